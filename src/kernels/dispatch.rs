@@ -1,0 +1,136 @@
+//! Compiles a loop once per instruction set, and picks the widest one at run time.
+//!
+//! Kernels are plain loops over arrays of a fixed number of lanes, which the compiler vectorises. The
+//! order of the arithmetic is in the source, so every instruction set gives the same bits.
+
+/// An instruction set that this machine is known to have.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Isa(Level);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Level {
+    /// What the target always has: SSE2, NEON or nothing.
+    Portable,
+    #[cfg(all(feature = "std", target_arch = "x86_64"))]
+    Avx2,
+    #[cfg(all(feature = "std", target_arch = "x86_64"))]
+    Avx512,
+}
+
+impl Isa {
+    pub(crate) const PORTABLE: Self = Self(Level::Portable);
+
+    /// Whether `mul_add` is one instruction, and not a library call.
+    #[inline(always)]
+    pub(crate) fn has_fma(self) -> bool {
+        self != Self::PORTABLE
+            || cfg!(all(feature = "std", any(target_arch = "aarch64", target_feature = "fma")))
+    }
+
+    /// The width of a vector register.
+    #[inline(always)]
+    pub(crate) fn vector_bytes(self) -> usize {
+        16 << self.0 as usize
+    }
+}
+
+/// Runs `kernel` with the widest instructions that the machine has.
+///
+/// Only inlined code gains, so mark the closure and all it calls `#[inline(always)]`. Its argument is
+/// then a constant.
+#[inline(always)]
+pub(crate) fn vectorized<R>(kernel: impl FnOnce(Isa) -> R) -> R {
+    #[cfg(all(feature = "std", target_arch = "x86_64"))]
+    match x86::selected().0 {
+        // SAFETY: `selected` returns a level only after detecting all of its features.
+        Level::Avx512 => return unsafe { x86::with_avx512(kernel) },
+        // SAFETY: as above.
+        Level::Avx2 => return unsafe { x86::with_avx2(kernel) },
+        Level::Portable => {}
+    }
+    kernel(Isa::PORTABLE)
+}
+
+/// Runs `test` once for each instruction set that the machine has, the portable one first.
+#[cfg(test)]
+pub(crate) fn for_each_isa(mut test: impl FnMut(Isa)) {
+    #[cfg(all(feature = "std", target_arch = "x86_64"))]
+    for isa in [Level::Portable, Level::Avx2, Level::Avx512].map(Isa) {
+        if isa <= x86::detect() {
+            x86::FORCED.set(Some(isa));
+            test(isa);
+            x86::FORCED.set(None);
+        }
+    }
+    #[cfg(not(all(feature = "std", target_arch = "x86_64")))]
+    test(Isa::PORTABLE);
+}
+
+#[cfg(all(feature = "std", target_arch = "x86_64"))]
+mod x86 {
+    use super::{Isa, Level};
+    use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
+    use std::is_x86_feature_detected as has;
+
+    static SELECTED: AtomicU8 = AtomicU8::new(u8::MAX);
+
+    #[cfg(test)]
+    std::thread_local!(pub(super) static FORCED: core::cell::Cell<Option<Isa>> = const { core::cell::Cell::new(None) });
+
+    #[inline]
+    pub(super) fn selected() -> Isa {
+        #[cfg(test)]
+        if let Some(isa) = FORCED.get() {
+            return isa;
+        }
+        match SELECTED.load(Relaxed) {
+            2 => Isa(Level::Avx512),
+            1 => Isa(Level::Avx2),
+            0 => Isa::PORTABLE,
+            _ => select(),
+        }
+    }
+
+    /// `RANKWISE_ISA` can lower the choice, to test or measure what an older machine would run.
+    #[cold]
+    fn select() -> Isa {
+        let limit = match std::env::var("RANKWISE_ISA").as_deref() {
+            Ok("portable") => Level::Portable,
+            Ok("avx2") => Level::Avx2,
+            _ => Level::Avx512,
+        };
+        let isa = detect().min(Isa(limit));
+        SELECTED.store(isa.0 as u8, Relaxed);
+        isa
+    }
+
+    pub(super) fn detect() -> Isa {
+        if !(has!("avx2") && has!("fma")) {
+            Isa::PORTABLE
+        } else if has!("avx512f") && has!("avx512vl") && has!("avx512dq") && has!("avx512bw") {
+            Isa(Level::Avx512)
+        } else {
+            Isa(Level::Avx2)
+        }
+    }
+
+    #[target_feature(enable = "avx2,fma")]
+    pub(super) fn with_avx2<R>(kernel: impl FnOnce(Isa) -> R) -> R {
+        kernel(Isa(Level::Avx2))
+    }
+
+    #[target_feature(enable = "avx2,fma,avx512f,avx512vl,avx512dq,avx512bw")]
+    pub(super) fn with_avx512<R>(kernel: impl FnOnce(Isa) -> R) -> R {
+        kernel(Isa(Level::Avx512))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn kernel_runs_on_each_instruction_set_in_turn() {
+        for_each_isa(|isa| assert_eq!(vectorized(|running| running), isa));
+    }
+}

@@ -1,0 +1,5 @@
+//! Loops over slices and strided memory. Nothing here knows about array types or shapes.
+
+pub(crate) mod dispatch;
+
+pub(crate) mod same_type;

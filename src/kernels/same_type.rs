@@ -1,0 +1,61 @@
+//! Lets a function that is generic over the element take a fast path for `f32` and `f64`, without
+//! making its callers write a `'static` bound. The comparison folds away in an optimised build.
+
+use core::mem::{ManuallyDrop, transmute_copy};
+
+/// A type with no lifetime in it, so that equal type ids prove equal types.
+///
+/// # Safety
+/// The type has no lifetime or type parameter.
+pub(crate) unsafe trait Primitive: Copy + 'static {}
+
+macro_rules! primitives {
+    ($($primitive:ty)*) => {$(
+        // SAFETY: a primitive number has no parameters.
+        unsafe impl Primitive for $primitive {}
+    )*};
+}
+primitives!(f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
+/// Proof that `T` is `P`.
+pub(crate) struct Same<T, P>(core::marker::PhantomData<fn(T, P) -> (T, P)>);
+
+impl<T, P> Clone for Same<T, P> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T, P> Copy for Same<T, P> {}
+
+impl<T, P: Primitive> Same<T, P> {
+    #[inline(always)]
+    pub(crate) fn check() -> Option<Self> {
+        let same = size_of::<T>() == size_of::<P>() && typeid::of::<T>() == core::any::TypeId::of::<P>();
+        if same { Some(Self(core::marker::PhantomData)) } else { None }
+    }
+
+    #[inline(always)]
+    pub(crate) fn value(self, value: T) -> P {
+        // SAFETY: `T` is `P`.
+        unsafe { transmute_copy(&ManuallyDrop::new(value)) }
+    }
+
+    #[inline(always)]
+    pub(crate) fn back(self, value: P) -> T {
+        // SAFETY: `T` is `P`.
+        unsafe { transmute_copy(&value) }
+    }
+
+    #[inline(always)]
+    pub(crate) fn slice(self, values: &[T]) -> &[P] {
+        // SAFETY: `T` is `P`.
+        unsafe { core::slice::from_raw_parts(values.as_ptr().cast(), values.len()) }
+    }
+
+    #[inline(always)]
+    pub(crate) fn slice_mut(self, values: &mut [T]) -> &mut [P] {
+        // SAFETY: `T` is `P`.
+        unsafe { core::slice::from_raw_parts_mut(values.as_mut_ptr().cast(), values.len()) }
+    }
+}
