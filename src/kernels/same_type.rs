@@ -18,7 +18,7 @@ macro_rules! primitives {
 primitives!(f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
 /// Proof that `T` is `P`.
-pub(crate) struct Same<T, P>(core::marker::PhantomData<fn(T, P) -> (T, P)>);
+pub(crate) struct Same<T, P>(core::marker::PhantomData<(*mut T, P)>);
 
 impl<T, P> Clone for Same<T, P> {
     fn clone(&self) -> Self {
