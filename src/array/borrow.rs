@@ -1,0 +1,125 @@
+//! Making views: of an array, of a slice, and by broadcasting.
+#![forbid(unsafe_code)]
+
+use super::{ArrayBase, ArrayView, ArrayViewMut};
+use crate::shape::{IntoShape, Order, Shape, ShapeError};
+use crate::storage::{Data, DataMut, View, ViewMut};
+
+impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
+    /// A view of the whole array.
+    #[inline(always)]
+    pub fn view(&self) -> ArrayView<'_, T, S> {
+        ArrayBase::new(View::of(&self.data))
+    }
+
+    /// A mutable view of the whole array.
+    #[inline(always)]
+    pub fn view_mut(&mut self) -> ArrayViewMut<'_, T, S>
+    where
+        D: DataMut,
+    {
+        ArrayBase::new(ViewMut::of(&mut self.data))
+    }
+
+    /// A view that repeats the array to fill `shape`, by NumPy's rule: axes are matched from the last one
+    /// back, and a length of 1 stretches. Nothing is copied.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let row = array![1, 2, 3];
+    /// assert_eq!(row.broadcast((2, 3))?, array![[1, 2, 3], [1, 2, 3]]);
+    /// # Ok::<(), rankwise::ShapeError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the array does not stretch to `shape`, or `shape` has more than `isize::MAX` elements. The check
+    /// is at run time, so that generic code can call `broadcast(other.raw_dim())` with no bounds.
+    #[inline(always)]
+    #[doc(alias = "broadcast_to")]
+    pub fn broadcast<Out: Shape>(
+        &self,
+        shape: impl IntoShape<Out>,
+    ) -> Result<ArrayView<'_, T, Out>, ShapeError> {
+        self.view().stretched("broadcast", Order::with_shape("broadcast", shape)?.0)
+    }
+}
+
+impl<'a, T, S: Shape> ArrayView<'a, T, S> {
+    /// Views a slice as an array of `shape`, row-major unless `shape` comes with an [`Order`].
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let samples = [1, 2, 3, 4, 5, 6];
+    /// let pairs = ArrayView::from_shape(shape![samples.len() / 2, 2], &samples)?;
+    /// assert_eq!(pairs.column(1), array![2, 4, 6]);
+    /// # Ok::<(), rankwise::ShapeError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the slice does not have exactly as many elements as `shape`.
+    #[inline]
+    pub fn from_shape(shape: impl IntoShape<S>, elements: &'a [T]) -> Result<Self, ShapeError> {
+        let (shape, order) = Order::with_shape("from_shape", shape)?;
+        View::over("from_shape", elements, shape, order).map(Self::new)
+    }
+
+    /// Views a slice with one stride for each axis, in elements. Strides may be zero or negative. The
+    /// lowest address that they reach is the start of the slice, and its end may go unused.
+    ///
+    /// # Errors
+    /// If the strides reach past the slice, or are not one for each axis.
+    #[doc(alias = "as_strided")]
+    pub fn from_shape_strides(
+        shape: impl IntoShape<S>,
+        strides: impl AsRef<[isize]>,
+        elements: &'a [T],
+    ) -> Result<Self, ShapeError> {
+        let (shape, _) = Order::with_shape("from_shape_strides", shape)?;
+        View::strided("from_shape_strides", elements, shape, strides.as_ref()).map(Self::new)
+    }
+
+    /// `broadcast` for the view's whole lifetime, on behalf of `operation`.
+    #[inline(always)]
+    pub(crate) fn stretched<Out: Shape>(
+        self,
+        operation: &'static str,
+        shape: Out,
+    ) -> Result<ArrayView<'a, T, Out>, ShapeError> {
+        self.data.broadcast(operation, shape).map(ArrayBase::new)
+    }
+}
+
+impl<'a, T, S: Shape> ArrayViewMut<'a, T, S> {
+    /// Views a mutable slice as an array of `shape`, row-major unless `shape` comes with an [`Order`].
+    ///
+    /// # Errors
+    /// If the slice does not have exactly as many elements as `shape`.
+    #[inline]
+    pub fn from_shape(shape: impl IntoShape<S>, elements: &'a mut [T]) -> Result<Self, ShapeError> {
+        let (shape, order) = Order::with_shape("from_shape", shape)?;
+        ViewMut::over("from_shape", elements, shape, order).map(Self::new)
+    }
+
+    /// Views a mutable slice with one stride for each axis, in elements. Strides may be negative. The
+    /// lowest address that they reach is the start of the slice, and its end may go unused.
+    ///
+    /// # Errors
+    /// If the strides reach past the slice, are not one for each axis, or could let two indices reach one
+    /// element: each stride must be larger than the span of all the smaller ones.
+    pub fn from_shape_strides(
+        shape: impl IntoShape<S>,
+        strides: impl AsRef<[isize]>,
+        elements: &'a mut [T],
+    ) -> Result<Self, ShapeError> {
+        let (shape, _) = Order::with_shape("from_shape_strides", shape)?;
+        ViewMut::strided("from_shape_strides", elements, shape, strides.as_ref()).map(Self::new)
+    }
+
+    /// Gives up writing, for a shared view with the same lifetime.
+    #[inline(always)]
+    pub fn into_view(self) -> ArrayView<'a, T, S> {
+        ArrayBase::new(self.data.into_shared())
+    }
+}

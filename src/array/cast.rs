@@ -1,0 +1,170 @@
+//! Plain-data elements as another type, through bytemuck.
+
+use super::{Array, ArrayBase, ArrayView, ArrayViewMut};
+use crate::shape::rules::{Pack, PushAxis};
+use crate::shape::{Fixed, Shape, ShapeError};
+use crate::storage::Repr;
+use bytemuck::{Pod, Zeroable};
+
+// SAFETY: the array is transparent over its representation, which the bound vouches for.
+unsafe impl<T: Zeroable, S: Shape> Zeroable for Array<T, S> where Repr<T, S>: Zeroable {}
+// SAFETY: as above. Only the nested Rust arrays of an inline array meet the bound.
+unsafe impl<T: Pod, S: Shape> Pod for Array<T, S> where Repr<T, S>: Pod {}
+
+/// The last axis of a shape as a Rust array of `T`.
+pub trait AsRun<T> {
+    type Run: Pod;
+
+    fn pack_owned<S: Shape, Out: Shape>(array: Array<T, S>) -> Array<Self::Run, Out>;
+    fn pack_view<'a, S: Shape, Out: Shape>(
+        view: ArrayView<'a, T, S>,
+    ) -> Result<ArrayView<'a, Self::Run, Out>, ShapeError>;
+    fn pack_view_mut<'a, S: Shape, Out: Shape>(
+        view: ArrayViewMut<'a, T, S>,
+    ) -> Result<ArrayViewMut<'a, Self::Run, Out>, ShapeError>;
+}
+
+impl<T: Pod, const N: usize> AsRun<T> for Fixed<N> {
+    type Run = [T; N];
+
+    #[inline]
+    fn pack_owned<S: Shape, Out: Shape>(array: Array<T, S>) -> Array<[T; N], Out> {
+        ArrayBase::new(array.data.pack())
+    }
+
+    #[inline]
+    fn pack_view<'a, S: Shape, Out: Shape>(
+        view: ArrayView<'a, T, S>,
+    ) -> Result<ArrayView<'a, [T; N], Out>, ShapeError> {
+        view.data.pack().map(ArrayBase::new)
+    }
+
+    #[inline]
+    fn pack_view_mut<'a, S: Shape, Out: Shape>(
+        view: ArrayViewMut<'a, T, S>,
+    ) -> Result<ArrayViewMut<'a, [T; N], Out>, ShapeError> {
+        view.data.pack().map(ArrayBase::new)
+    }
+}
+
+/// # Casts
+///
+/// Sizes that do not match are a build error. A heap array keeps its buffer if the two element types have
+/// the same alignment, and is copied otherwise, because memory must be freed as it was allocated.
+impl<T: Pod, S: Shape> Array<T, S> {
+    /// The bytes of each element as a `U` of the same size.
+    #[inline]
+    #[must_use]
+    pub fn cast<U: Pod>(self) -> Array<U, S> {
+        ArrayBase::new(self.data.cast())
+    }
+
+    /// Splits each element into `N` of `U`, on a new last axis.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let pixels = array![u32::from_ne_bytes([1, 2, 3, 4])];
+    /// let channels = pixels.unpack_as::<u8, 4>();
+    /// assert_eq!(channels, array![[1, 2, 3, 4]]);
+    /// assert_eq!(channels.pack_as::<u32>(), pixels);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn unpack_as<U: Pod, const N: usize>(self) -> Array<U, S::Unpacked>
+    where
+        S: PushAxisOf<N>,
+    {
+        ArrayBase::new(self.data.cast::<[U; N]>().unpack())
+    }
+
+    /// Joins each run of a fixed last axis into one `U`.
+    #[inline]
+    #[must_use]
+    pub fn pack_as<U: Pod>(self) -> Array<U, S::Packed>
+    where
+        S: PackRuns<T>,
+    {
+        S::Last::pack_owned::<S, S::Packed>(self).cast()
+    }
+}
+
+macro_rules! views {
+    ($($view:ident $pack:ident)*) => {$(
+        impl<'a, T: Pod, S: Shape> $view<'a, T, S> {
+            /// The bytes of each element as a `U`. Another size, or a stricter alignment, is a build error.
+            #[inline]
+            #[must_use]
+            pub fn cast<U: Pod>(self) -> $view<'a, U, S> {
+                ArrayBase::new(self.data.cast())
+            }
+
+            /// The bytes of each element as a `U` of the same size, which may need a stricter alignment.
+            ///
+            /// # Errors
+            /// If the elements are not aligned for `U`.
+            #[inline]
+            pub fn try_cast<U: Pod>(self) -> Result<$view<'a, U, S>, ShapeError> {
+                self.data.try_cast("try_cast").map(ArrayBase::new)
+            }
+
+            /// Splits each element into `N` of `U`, on a new last axis. Sizes that do not match, or a
+            /// stricter alignment, are a build error.
+            #[inline]
+            #[must_use]
+            pub fn unpack_as<U: Pod, const N: usize>(self) -> $view<'a, U, S::Unpacked>
+            where
+                S: PushAxisOf<N>,
+            {
+                ArrayBase::new(self.data.cast::<[U; N]>().unpack())
+            }
+
+            /// Joins each run of a fixed last axis into one `U`. Sizes that do not match are a build error.
+            ///
+            /// # Errors
+            /// If `pack` would fail, or the elements are not aligned for `U`.
+            #[inline]
+            pub fn pack_as<U: Pod>(self) -> Result<$view<'a, U, S::Packed>, ShapeError>
+            where
+                S: PackRuns<T>,
+            {
+                let runs = S::Last::$pack::<S, S::Packed>(self).map_err(|error| error.during("pack_as"))?;
+                runs.data.try_cast("pack_as").map(ArrayBase::new)
+            }
+        }
+    )*};
+}
+views!(ArrayView pack_view ArrayViewMut pack_view_mut);
+
+// The user names the type parameters of `unpack_as` and `pack_as`, so their results cannot be fresh
+// parameters. These two fold all their bounds into one, which keeps a mistake to one error.
+
+#[diagnostic::on_unimplemented(
+    message = "cannot add a last axis of length {N} to `{Self}`",
+    note = "the shape must be spelled out, and fixed ranks end at 8",
+    note = "call `into_dyn` first"
+)]
+pub trait PushAxisOf<const N: usize> {
+    type Unpacked: Shape;
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: PushAxis<Fixed<N>, Output: Shape>, const N: usize> PushAxisOf<N> for S {
+    type Unpacked = <S as PushAxis<Fixed<N>>>::Output;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "cannot pack `{Self}`: it has no last axis of fixed length",
+    note = "`pack_as` turns each run of a last axis `Fixed<N>` into one element",
+    note = "fix that length first, as in `into_dimensionality::<Shape![_, 3]>()`"
+)]
+pub trait PackRuns<T> {
+    type Last: AsRun<T>;
+    type Packed: Shape;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T, S: Pack<Last: AsRun<T>, Output: Shape>> PackRuns<T> for S {
+    type Last = S::Last;
+    type Packed = <S as Pack>::Output;
+}

@@ -1,0 +1,203 @@
+//! New arrays of a given shape.
+#![forbid(unsafe_code)]
+
+use super::ArrayBase;
+use crate::layout::{Layout, Offsets, Region, check_count, count, wrong_count};
+use crate::shape::{Detail, ErrorKind, IntoShape, OrPanic, Order, Shape, ShapeError, is_inline};
+use crate::storage::{DataOwned, Owned};
+use num_traits::{One, Zero};
+
+/// # Constructors
+///
+/// Each takes any [`IntoShape`], and lays a heap array out in the [`Order`] that comes with it. Those that
+/// return no `Result` panic if the size overflows `isize`.
+impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
+    /// An array of clones of `element`.
+    #[inline]
+    #[track_caller]
+    #[must_use]
+    #[doc(alias = "full")]
+    pub fn from_elem(shape: impl IntoShape<S>, element: T) -> Self
+    where
+        T: Clone,
+    {
+        let (shape, order) = Order::with_shape("from_elem", shape).or_panic();
+        Self::owning(Owned::repeated(shape, order, element))
+    }
+
+    /// An array of zeros.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let inline = Array::<f32, _>::zeros(shape![3, 3]);
+    /// let on_heap = Array2::<f32>::zeros(((3, 3), Order::ColumnMajor));
+    /// assert_eq!(inline, on_heap);
+    /// ```
+    #[inline]
+    #[track_caller]
+    #[must_use]
+    pub fn zeros(shape: impl IntoShape<S>) -> Self
+    where
+        T: Clone + Zero,
+    {
+        Self::from_elem(shape, T::zero())
+    }
+
+    /// An array of ones.
+    #[inline]
+    #[track_caller]
+    #[must_use]
+    pub fn ones(shape: impl IntoShape<S>) -> Self
+    where
+        T: Clone + One,
+    {
+        Self::from_elem(shape, T::one())
+    }
+
+    /// An array of default values. It is ndarray's `default(shape)`: here that name is the `Default` trait's.
+    #[inline]
+    #[track_caller]
+    #[must_use]
+    pub fn from_default(shape: impl IntoShape<S>) -> Self
+    where
+        T: Default,
+    {
+        Self::from_shape_simple_fn(shape, T::default)
+    }
+
+    /// An array of what `element` returns, called once for each position in memory order.
+    #[inline]
+    #[track_caller]
+    #[must_use]
+    pub fn from_shape_simple_fn(shape: impl IntoShape<S>, element: impl FnMut() -> T) -> Self {
+        let (shape, order) = Order::with_shape("from_shape_simple_fn", shape).or_panic();
+        Self::owning(Owned::build(shape, |filler| filler.finish_with(element)).laid_out(order))
+    }
+
+    /// An array of what `element` returns for each index, called in memory order.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let table = Array::from_shape_fn((2, 3), |(i, j)| 10 * i + j);
+    /// assert_eq!(table, array![[0, 1, 2], [10, 11, 12]]);
+    /// ```
+    #[inline]
+    #[track_caller]
+    #[must_use]
+    #[doc(alias = "fromfunction")]
+    pub fn from_shape_fn(shape: impl IntoShape<S>, mut element: impl FnMut(S::Index) -> T) -> Self {
+        let (shape, order) = Order::with_shape("from_shape_fn", shape).or_panic();
+        let column_major = order == Order::ColumnMajor && !is_inline::<S>();
+        let layout = Layout::contiguous("from_shape_fn", shape.to_raw(), Order::RowMajor).or_panic();
+        let mut positions =
+            Offsets::new(if column_major { *Region::whole(layout).reverse_axes().layout() } else { layout });
+        let owned = Owned::build(shape, |filler| {
+            filler.finish_with(|| {
+                let mut index = positions.front_index();
+                positions.next();
+                if column_major {
+                    index.as_mut().reverse();
+                }
+                element(S::index_from(index))
+            });
+        });
+        Self::owning(if const { is_inline::<S>() } { owned } else { owned.laid_out(order) })
+    }
+
+    /// An array of the items of `elements`, counted in the shape's order. An inline one needs no allocator.
+    ///
+    /// # Errors
+    /// If there are too few or too many items, or the size overflows `isize`.
+    #[inline]
+    #[doc(alias = "fromiter")]
+    pub fn from_shape_iter(
+        shape: impl IntoShape<S>,
+        elements: impl IntoIterator<Item = T>,
+    ) -> Result<Self, ShapeError> {
+        const OPERATION: &str = "from_shape_iter";
+        let (shape, order) = Order::with_shape(OPERATION, shape)?;
+        check_count(OPERATION, shape.lens(), size_of::<T>())?;
+        let (mut elements, needed) = (elements.into_iter(), count(shape.lens()));
+        if let Some(most) = elements.size_hint().1.filter(|&most| most < needed) {
+            return Err(wrong_count(OPERATION, elements.take(most).count(), shape.lens()));
+        }
+        let owned = Owned::try_build(shape, |filler| {
+            for taken in 0..needed {
+                filler.push(elements.next().ok_or_else(|| wrong_count(OPERATION, taken, shape.lens()))?);
+            }
+            let template = "shape {} needs {} elements, but got more";
+            let details = [Detail::Shape(shape.lens()), Detail::Count(needed)];
+            elements.next().map_or(Ok(()), |_| {
+                Err(ShapeError::new(ErrorKind::IncompatibleShape, OPERATION, template, &details))
+            })
+        })?;
+        Ok(Self::owning(owned.laid_out(order)))
+    }
+
+    /// An array of the elements of a `Vec`, counted in the shape's order. A heap array keeps the buffer.
+    ///
+    /// # Errors
+    /// If the `Vec` does not have exactly as many elements as `shape`.
+    #[cfg(feature = "alloc")]
+    pub fn from_shape_vec(
+        shape: impl IntoShape<S>,
+        elements: alloc::vec::Vec<T>,
+    ) -> Result<Self, ShapeError> {
+        let (shape, order) = Order::with_shape("from_shape_vec", shape)?;
+        let heap = crate::storage::Heap::from_vec("from_shape_vec", elements, shape.to_raw(), order)?;
+        Ok(Self::owning(Owned::from_heap(heap)))
+    }
+
+    /// An array over a `Vec` with one stride for each axis, as in
+    /// [`ArrayViewMut::from_shape_strides`](crate::ArrayViewMut#method.from_shape_strides-1).
+    ///
+    /// # Errors
+    /// If the strides reach past the `Vec`, are not one for each axis, or could let elements alias.
+    #[cfg(feature = "alloc")]
+    pub fn from_shape_strides_vec(
+        shape: impl IntoShape<S>,
+        strides: impl AsRef<[isize]>,
+        elements: alloc::vec::Vec<T>,
+    ) -> Result<Self, ShapeError> {
+        const OPERATION: &str = "from_shape_strides_vec";
+        let (shape, _) = Order::with_shape(OPERATION, shape)?;
+        let heap =
+            crate::storage::Heap::from_strided_vec(OPERATION, elements, shape.to_raw(), strides.as_ref())?;
+        Ok(Self::owning(Owned::from_heap(heap)))
+    }
+
+    #[inline(always)]
+    pub(crate) fn owning(owned: Owned<T, S>) -> Self {
+        Self::new(D::from_owned(owned))
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<T, D: DataOwned<Elem = T, Shape = crate::Rank<1>>> ArrayBase<T, D> {
+    /// A vector that keeps the buffer of `elements`.
+    ///
+    /// # Panics
+    /// If there are more than `isize::MAX` zero-sized elements.
+    #[track_caller]
+    #[must_use]
+    pub fn from_vec(elements: alloc::vec::Vec<T>) -> Self {
+        Self::from_shape_vec(elements.len(), elements).or_panic()
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<T, D: DataOwned<Elem = T, Shape = crate::Rank<1>>> FromIterator<T> for ArrayBase<T, D> {
+    fn from_iter<I: IntoIterator<Item = T>>(elements: I) -> Self {
+        Self::from_vec(elements.into_iter().collect())
+    }
+}
+
+/// Default elements, and length 0 on every run-time axis.
+impl<T: Default, S: Shape, D: DataOwned<Elem = T, Shape = S>> Default for ArrayBase<T, D> {
+    #[inline]
+    fn default() -> Self {
+        Self::owning(Owned::build(S::default(), |filler| filler.finish_with(T::default)))
+    }
+}

@@ -1,0 +1,262 @@
+//! Changing who owns the elements, or how much the type knows about the shape.
+#![forbid(unsafe_code)]
+
+use super::{Array, ArrayBase, ArrayView, ArrayViewMut, CowArray};
+use crate::shape::rules::{Convert, Loosen, Scalar};
+use crate::shape::{DynRank, Order, Shape, ShapeError, checked_shape};
+use crate::storage::{Cow, Data, DataMut, IntoIter, Owned, rearrange};
+#[cfg(feature = "alloc")]
+use {crate::layout::Region, alloc::vec::Vec};
+
+/// # Conversions
+impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
+    /// An owned copy. On the heap, a column-major array stays so, and any other becomes row-major.
+    #[inline(always)]
+    #[track_caller]
+    #[must_use]
+    #[doc(alias = "copy")]
+    pub fn to_owned(&self) -> Array<T, S>
+    where
+        T: Clone,
+    {
+        ArrayBase::new(Owned::cloned(self.view().data))
+    }
+
+    /// An owned array, which copies the elements only if they are borrowed or shared.
+    #[inline]
+    #[must_use]
+    pub fn into_owned(self) -> Array<T, S>
+    where
+        T: Clone,
+    {
+        ArrayBase::new(self.data.into_owned())
+    }
+
+    /// The array in row-major order without gaps: a view if it is so already, and otherwise a copy.
+    #[inline]
+    #[must_use]
+    #[doc(alias = "ascontiguousarray")]
+    pub fn as_standard_layout(&self) -> CowArray<'_, T, S>
+    where
+        T: Clone,
+    {
+        if self.is_standard_layout() {
+            self.view().into()
+        } else {
+            CowArray::owning(Owned::cloned_as(self.view().data, self.raw_dim(), Order::RowMajor))
+        }
+    }
+
+    /// A copy of the elements in row-major order.
+    #[cfg(feature = "alloc")]
+    #[must_use]
+    #[doc(alias = "tolist")]
+    pub fn to_vec(&self) -> Vec<T>
+    where
+        T: Clone,
+    {
+        let len = crate::Rank::<1>::from_raw([self.len()]);
+        Array::new(Owned::cloned_as(self.view().data, len, Order::RowMajor)).into_vec()
+    }
+
+    /// The array with a shape type that knows less, or that only moves it to or from the heap.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut points = array![[0.0, 0.0]].loosen::<Shape![_, 2]>();
+    /// points.push_row(&[1.0, 1.0])?;
+    /// # Ok::<(), rankwise::ShapeError>(())
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn loosen<To: Shape>(self) -> ArrayBase<T, D::With<To>>
+    where
+        S: Loosen<To>,
+    {
+        self.retyped("loosen")
+    }
+
+    /// The array with its rank known only at run time.
+    #[inline]
+    #[must_use]
+    pub fn into_dyn(self) -> ArrayBase<T, D::With<DynRank>> {
+        self.retyped("into_dyn")
+    }
+
+    /// The array with another shape type. It does not compile if it could never succeed.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let loaded = ArrayD::<f64>::zeros(vec![100, 3]);
+    /// assert!(loaded.view().into_dimensionality::<Shape![_, 2]>().is_err());
+    /// let points = loaded.into_dimensionality::<Shape![_, 3]>()?;
+    /// # Ok::<(), rankwise::ShapeError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the rank or a length differs from what `To` says. To keep an owned array, try a view first.
+    #[inline]
+    pub fn into_dimensionality<To: Shape>(self) -> Result<ArrayBase<T, D::With<To>>, ShapeError>
+    where
+        S: Convert<To>,
+    {
+        self.try_retyped("into_dimensionality")
+    }
+
+    /// The array with the shape type `To`, with no compile-time rule. It panics if that does not fit.
+    #[inline(always)]
+    #[track_caller]
+    pub(crate) fn retyped<To: Shape>(self, operation: &'static str) -> ArrayBase<T, D::With<To>> {
+        ArrayBase::new(rearrange(
+            operation,
+            self.data,
+            #[inline(always)]
+            |region| region.retyped(operation),
+        ))
+    }
+
+    /// The array with the shape type `To`, with no compile-time rule.
+    #[inline(always)]
+    pub(crate) fn try_retyped<To: Shape>(
+        self,
+        operation: &'static str,
+    ) -> Result<ArrayBase<T, D::With<To>>, ShapeError> {
+        checked_shape::<To>(operation, self.shape())?;
+        Ok(self.retyped(operation))
+    }
+
+    /// A copy that its clones will share.
+    #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+    #[must_use]
+    pub fn to_shared(&self) -> super::ArcArray<T, S>
+    where
+        T: Clone,
+    {
+        self.to_owned().into()
+    }
+
+    /// An array that its clones will share. It copies the elements only if they are borrowed or shared.
+    #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+    #[must_use]
+    pub fn into_shared(self) -> super::ArcArray<T, S>
+    where
+        T: Clone,
+    {
+        self.into_owned().into()
+    }
+}
+
+impl<T, S: Shape> Array<T, S> {
+    /// The only element of an array of rank 0.
+    #[inline]
+    #[must_use]
+    #[doc(alias = "item")]
+    pub fn into_scalar(self) -> T
+    where
+        S: Scalar,
+    {
+        let Some(element) = IntoIter::new(self.data).next() else { unreachable!("rank 0 has one element") };
+        element
+    }
+
+    /// The elements in row-major order. A heap array in that order keeps its buffer.
+    #[cfg(feature = "alloc")]
+    #[must_use]
+    pub fn into_vec(self) -> Vec<T> {
+        self.data.into_heap_always().into_vec(core::convert::identity)
+    }
+
+    /// The elements as they lie in memory, without any that were sliced away. A heap array that has none
+    /// of those keeps its buffer.
+    #[cfg(feature = "alloc")]
+    #[must_use]
+    pub fn into_raw_vec(self) -> Vec<T> {
+        self.data.into_heap_always().into_vec(Region::memory_order)
+    }
+
+    /// The whole buffer, with any elements that were sliced away, and the position in it of the element
+    /// at index zero, unless the array is empty. Read the strides before this call.
+    #[cfg(feature = "alloc")]
+    #[must_use]
+    pub fn into_raw_vec_and_offset(self) -> (Vec<T>, Option<usize>) {
+        let has_elements = !self.is_empty();
+        let (buffer, offset) = self.data.into_heap_always().into_buffer();
+        (buffer, has_elements.then_some(offset))
+    }
+}
+
+impl<T, S: Shape> CowArray<'_, T, S> {
+    /// Whether the elements are borrowed.
+    #[inline]
+    pub fn is_view(&self) -> bool {
+        self.data.is_view()
+    }
+
+    /// Whether the elements are owned.
+    #[inline]
+    pub fn is_owned(&self) -> bool {
+        !self.is_view()
+    }
+}
+
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+impl<T, S: Shape> super::ArcArray<T, S> {
+    /// Whether no clone shares the elements, so that writing will not copy them.
+    pub fn is_unique(&self) -> bool {
+        self.data.is_unique()
+    }
+
+    /// An owned array with the same buffer.
+    ///
+    /// # Errors
+    /// Gives the array back if a clone shares the elements.
+    pub fn try_into_owned_nocopy(self) -> Result<Array<T, S>, Self> {
+        self.data.into_heap().map(|heap| ArrayBase::new(Owned::from_heap(heap))).map_err(Self::new)
+    }
+}
+
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+impl<T, S: Shape> From<Array<T, S>> for super::ArcArray<T, S> {
+    fn from(array: Array<T, S>) -> Self {
+        Self::owning(array.data)
+    }
+}
+
+impl<T, S: Shape> From<Array<T, S>> for CowArray<'_, T, S> {
+    #[inline]
+    fn from(array: Array<T, S>) -> Self {
+        Self::owning(array.data)
+    }
+}
+
+impl<'a, T, S: Shape> From<ArrayView<'a, T, S>> for CowArray<'a, T, S> {
+    #[inline]
+    fn from(view: ArrayView<'a, T, S>) -> Self {
+        Self::new(Cow::borrowed(view.data))
+    }
+}
+
+impl<'a, T, S: Shape, D: Data<Elem = T, Shape = S>> From<&'a ArrayBase<T, D>> for CowArray<'a, T, S> {
+    #[inline]
+    fn from(array: &'a ArrayBase<T, D>) -> Self {
+        array.view().into()
+    }
+}
+
+impl<'a, T, S: Shape, D: Data<Elem = T, Shape = S>> From<&'a ArrayBase<T, D>> for ArrayView<'a, T, S> {
+    #[inline]
+    fn from(array: &'a ArrayBase<T, D>) -> Self {
+        array.view()
+    }
+}
+
+impl<'a, T, S: Shape, D: DataMut<Elem = T, Shape = S>> From<&'a mut ArrayBase<T, D>>
+    for ArrayViewMut<'a, T, S>
+{
+    #[inline]
+    fn from(array: &'a mut ArrayBase<T, D>) -> Self {
+        array.view_mut()
+    }
+}

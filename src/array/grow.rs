@@ -1,0 +1,138 @@
+//! Adding to an owned array along one axis.
+#![forbid(unsafe_code)]
+
+use super::{Array, ArrayLike, ArrayView};
+use crate::shape::rules::{Appendable, AxisOf, Grows, Matrix};
+use crate::shape::{Detail, Dyn, ErrorKind, Rank, Shape, ShapeError};
+use crate::storage::try_rearrange;
+
+/// # Growing
+///
+/// These work on any layout. The first call may lay the array out anew, with the growing axis outermost;
+/// more growth along that axis then costs amortised time in what is added. After an error, or a `clone`
+/// that panics, the array has the elements that it had.
+///
+/// Each returns an error if the other lengths differ, the size would overflow, or an [`Axis`](crate::Axis)
+/// is out of range or has a fixed length.
+impl<T, S: Shape> Array<T, S> {
+    /// Adds a row to a matrix.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut points = Array::<f64, Shape![_, 2]>::default();
+    /// points.push_row(&[1.0, 2.0])?;
+    /// points.push_row(&array![3.0, 4.0])?;
+    /// assert_eq!(points, array![[1.0, 2.0], [3.0, 4.0]]);
+    /// # Ok::<(), rankwise::ShapeError>(())
+    /// ```
+    #[inline]
+    pub fn push_row<M: Grows<S>, N, S2>(
+        &mut self,
+        row: impl ArrayLike<T, Shape = S2>,
+    ) -> Result<(), ShapeError>
+    where
+        T: Clone,
+        S: Matrix<Rows = M, Columns = N>,
+        Rank<1, N>: Appendable<S2>,
+    {
+        self.push_part("push_row", 0, &row)
+    }
+
+    /// Adds a column to a matrix.
+    #[inline]
+    pub fn push_column<M, N: Grows<S>, S2>(
+        &mut self,
+        column: impl ArrayLike<T, Shape = S2>,
+    ) -> Result<(), ShapeError>
+    where
+        T: Clone,
+        S: Matrix<Rows = M, Columns = N>,
+        Rank<1, M>: Appendable<S2>,
+    {
+        self.push_part("push_column", 1, &column)
+    }
+
+    /// Adds one position to `axis`. `part` has the array's shape without that axis.
+    #[inline]
+    pub fn push<E: Grows<S>, Part: Appendable<S2>, S2>(
+        &mut self,
+        axis: impl AxisOf<S, Extent = E, Removed = Part>,
+        part: impl ArrayLike<T, Shape = S2>,
+    ) -> Result<(), ShapeError>
+    where
+        T: Clone,
+    {
+        self.push_part("push", axis.within("push", self.shape())?, &part)
+    }
+
+    /// Adds all of `part` to the end of `axis`. It has the array's rank, and its lengths on other axes.
+    #[inline]
+    pub fn append<E: Grows<S>, Part: Appendable<S2>, S2: Shape>(
+        &mut self,
+        axis: impl AxisOf<S, Extent = E, Replaced<Dyn> = Part>,
+        part: impl ArrayLike<T, Shape = S2>,
+    ) -> Result<(), ShapeError>
+    where
+        T: Clone,
+    {
+        let (axis, part) = (axis.within("append", self.shape())?, ArrayView::of(&part));
+        let same_rank = part.try_retyped("append").map_err(|_| self.misfit("append", axis, part.shape()))?;
+        self.data.append("append", axis, same_rank.data)
+    }
+
+    /// Makes room for `additional` more positions along `axis`.
+    pub fn reserve<E: Grows<S>>(
+        &mut self,
+        axis: impl AxisOf<S, Extent = E>,
+        additional: usize,
+    ) -> Result<(), ShapeError> {
+        self.data.reserve("reserve", axis.within("reserve", self.shape())?, additional)
+    }
+
+    /// Makes room for `additional` more rows of a matrix.
+    pub fn reserve_rows<M: Grows<S>>(&mut self, additional: usize) -> Result<(), ShapeError>
+    where
+        S: Matrix<Rows = M>,
+    {
+        self.data.reserve("reserve_rows", 0, additional)
+    }
+
+    /// Makes room for `additional` more columns of a matrix.
+    pub fn reserve_columns<N: Grows<S>>(&mut self, additional: usize) -> Result<(), ShapeError>
+    where
+        S: Matrix<Columns = N>,
+    {
+        self.data.reserve("reserve_columns", 1, additional)
+    }
+
+    #[inline(always)]
+    fn push_part(
+        &mut self,
+        operation: &'static str,
+        axis: usize,
+        part: &impl ArrayLike<T>,
+    ) -> Result<(), ShapeError>
+    where
+        T: Clone,
+    {
+        let part = ArrayView::of(part);
+        let others = self.shape()[..axis].iter().chain(&self.shape()[axis + 1..]);
+        if !others.eq(part.shape()) {
+            return Err(self.misfit(operation, axis, part.shape()));
+        }
+        let with_axis = try_rearrange(operation, part.data, |region| region.insert_axis(operation, axis))?;
+        self.data.append(operation, axis, with_axis)
+    }
+
+    #[cold]
+    fn misfit(&self, operation: &'static str, axis: usize, part: &[usize]) -> ShapeError {
+        let details = [Detail::Shape(self.shape()), Detail::Count(axis), Detail::Shape(part)];
+        ShapeError::new(
+            ErrorKind::IncompatibleShape,
+            operation,
+            "cannot grow shape {} along axis {} by shape {}",
+            &details,
+        )
+    }
+}

@@ -1,0 +1,173 @@
+//! One element at a time.
+
+use super::{ArrayBase, ArrayView, ArrayViewMut};
+use crate::shape::{ArrayIndex, Detail, ErrorKind, Lens, Shape, ShapeError, fail};
+use crate::storage::{Data, DataMut, View, ViewMut};
+use core::ops::{Index, IndexMut};
+
+impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
+    /// The element at `index`, or `None` if it is out of bounds.
+    #[inline(always)]
+    pub fn get(&self, index: impl ArrayIndex<S>) -> Option<&T> {
+        index.with_positions(
+            #[inline(always)]
+            |positions| View::element_of(&self.data, positions),
+        )
+    }
+
+    /// The element at `index`, mutably, or `None` if it is out of bounds.
+    #[inline(always)]
+    pub fn get_mut(&mut self, index: impl ArrayIndex<S>) -> Option<&mut T>
+    where
+        D: DataMut,
+    {
+        index.with_positions(
+            #[inline(always)]
+            |positions| ViewMut::element_of(&mut self.data, positions),
+        )
+    }
+
+    /// The element at `index`, with no bounds check.
+    ///
+    /// # Safety
+    /// The index is in bounds.
+    #[inline(always)]
+    #[doc(alias = "get_unchecked")]
+    pub unsafe fn uget(&self, index: impl ArrayIndex<S>) -> &T {
+        // SAFETY: the caller promises that there is such an element.
+        unsafe { self.get(index).unwrap_unchecked() }
+    }
+
+    /// The element at `index`, mutably, with no bounds check.
+    ///
+    /// # Safety
+    /// The index is in bounds.
+    #[inline(always)]
+    #[doc(alias = "get_unchecked_mut")]
+    pub unsafe fn uget_mut(&mut self, index: impl ArrayIndex<S>) -> &mut T
+    where
+        D: DataMut,
+    {
+        // SAFETY: the caller promises that there is such an element.
+        unsafe { self.get_mut(index).unwrap_unchecked() }
+    }
+
+    /// The first element in row-major order, unless the array is empty.
+    #[inline]
+    pub fn first(&self) -> Option<&T> {
+        View::element_of(&self.data, self.raw_dim().to_raw().origin().as_ref())
+    }
+
+    /// The first element in row-major order, mutably, unless the array is empty.
+    #[inline]
+    pub fn first_mut(&mut self) -> Option<&mut T>
+    where
+        D: DataMut,
+    {
+        let origin = self.raw_dim().to_raw().origin();
+        ViewMut::element_of(&mut self.data, origin.as_ref())
+    }
+
+    /// The last element in row-major order, unless the array is empty.
+    #[inline]
+    pub fn last(&self) -> Option<&T> {
+        View::element_of(&self.data, self.last_index().as_ref())
+    }
+
+    /// The last element in row-major order, mutably, unless the array is empty.
+    #[inline]
+    pub fn last_mut(&mut self) -> Option<&mut T>
+    where
+        D: DataMut,
+    {
+        let index = self.last_index();
+        ViewMut::element_of(&mut self.data, index.as_ref())
+    }
+
+    /// Swaps two elements.
+    ///
+    /// # Panics
+    /// If an index is out of bounds.
+    #[inline]
+    #[track_caller]
+    pub fn swap<I: ArrayIndex<S>>(&mut self, first: I, second: I)
+    where
+        D: DataMut,
+    {
+        let (start, lens, strides) = self.data.parts_mut();
+        let offset_of =
+            |index: &I| index.with_positions(|positions| crate::layout::offset_of(lens, strides, positions));
+        match (offset_of(&first), offset_of(&second)) {
+            // SAFETY: both are in bounds and borrowed mutably, and `swap` allows them to be the same.
+            (Some(first), Some(second)) => unsafe { start.offset(first).swap(start.offset(second)) },
+            (None, _) => out_of_bounds(first, self.raw_dim()),
+            (_, None) => out_of_bounds(second, self.raw_dim()),
+        }
+    }
+
+    #[inline]
+    fn last_index(&self) -> S::Lens {
+        let mut index = self.raw_dim().to_raw();
+        index.as_mut().iter_mut().for_each(|len| *len = len.wrapping_sub(1));
+        index
+    }
+}
+
+impl<'a, T, S: Shape> ArrayView<'a, T, S> {
+    /// [`get`](Self::get) for the view's whole lifetime.
+    #[inline(always)]
+    #[doc(alias = "IndexLonger")]
+    pub fn into_element(self, index: impl ArrayIndex<S>) -> Option<&'a T> {
+        index.with_positions(|positions| self.data.into_element(positions))
+    }
+}
+
+impl<'a, T, S: Shape> ArrayViewMut<'a, T, S> {
+    /// [`get_mut`](Self::get_mut) for the view's whole lifetime.
+    #[inline(always)]
+    pub fn into_element(self, index: impl ArrayIndex<S>) -> Option<&'a mut T> {
+        index.with_positions(|positions| self.data.into_element(positions))
+    }
+}
+
+/// Panics if the index is out of bounds. [`get`](ArrayBase::get) does not.
+impl<T, S: Shape, D: Data<Elem = T, Shape = S>, I: ArrayIndex<S>> Index<I> for ArrayBase<T, D> {
+    type Output = T;
+
+    #[inline(always)]
+    #[track_caller]
+    fn index(&self, index: I) -> &T {
+        match self.get(index) {
+            Some(element) => element,
+            None => out_of_bounds(index, self.raw_dim()),
+        }
+    }
+}
+
+/// Panics if the index is out of bounds. [`get_mut`](ArrayBase::get_mut) does not.
+impl<T, S: Shape, D: DataMut<Elem = T, Shape = S>, I: ArrayIndex<S>> IndexMut<I> for ArrayBase<T, D> {
+    #[inline(always)]
+    #[track_caller]
+    fn index_mut(&mut self, index: I) -> &mut T {
+        let (start, lens, strides) = self.data.parts_mut();
+        match index.with_positions(
+            #[inline(always)]
+            |positions| crate::layout::offset_of(lens, strides, positions),
+        ) {
+            // SAFETY: the index is in bounds, and the array stays borrowed mutably.
+            Some(offset) => unsafe { start.offset(offset).as_mut() },
+            None => out_of_bounds(index, self.raw_dim()),
+        }
+    }
+}
+
+/// Takes both by value, so that a hot loop need not keep them in memory.
+#[cold]
+#[inline(never)]
+#[track_caller]
+fn out_of_bounds<S: Shape>(index: impl ArrayIndex<S>, shape: S) -> ! {
+    fail(&index.with_positions(|positions| {
+        let details = [Detail::Shape(positions), Detail::Shape(shape.lens())];
+        ShapeError::new(ErrorKind::OutOfBounds, "index", "{} is out of bounds for shape {}", &details)
+    }))
+}

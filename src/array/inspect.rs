@@ -1,0 +1,192 @@
+//! Questions about an array's shape and memory.
+#![forbid(unsafe_code)]
+
+use super::{ArrayBase, ArrayView, ArrayViewMut};
+use crate::layout::{count, is_contiguous};
+use crate::shape::rules::{AxisOf, Matrix};
+use crate::shape::{AxisArg, OrPanic, Order, Shape};
+use crate::storage::{Data, DataMut, rearrange};
+
+impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
+    /// The length of each axis.
+    #[inline(always)]
+    pub fn shape(&self) -> &[usize] {
+        self.data.parts().1
+    }
+
+    /// The shape as a value of its own type, to pass to a constructor or to `broadcast`.
+    #[inline(always)]
+    pub fn raw_dim(&self) -> S {
+        S::from_raw(self.data.raw().layout.raw_lens())
+    }
+
+    /// The lengths in a form to destructure: `let (rows, columns) = a.dim()`.
+    #[inline(always)]
+    pub fn dim(&self) -> S::Index {
+        S::index_from(self.raw_dim().to_raw())
+    }
+
+    /// The number of axes.
+    #[inline(always)]
+    pub fn ndim(&self) -> usize {
+        self.shape().len()
+    }
+
+    /// The number of elements.
+    #[inline(always)]
+    #[doc(alias = "size")]
+    pub fn len(&self) -> usize {
+        match S::COUNT {
+            Some(count) => count,
+            None => count(self.shape()),
+        }
+    }
+
+    /// Whether some axis has length 0.
+    #[inline(always)]
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// The length of one axis.
+    #[inline]
+    #[track_caller]
+    pub fn len_of(&self, axis: impl AxisOf<S>) -> usize {
+        self.shape()[self.axis_index("len_of", axis)]
+    }
+
+    /// The number of rows of a matrix.
+    #[inline]
+    pub fn nrows(&self) -> usize
+    where
+        S: Matrix,
+    {
+        self.shape()[0]
+    }
+
+    /// The number of columns of a matrix.
+    #[inline]
+    pub fn ncols(&self) -> usize
+    where
+        S: Matrix,
+    {
+        self.shape()[1]
+    }
+
+    /// Whether a matrix has as many rows as columns.
+    #[inline]
+    pub fn is_square(&self) -> bool
+    where
+        S: Matrix,
+    {
+        self.nrows() == self.ncols()
+    }
+
+    /// The distance between neighbours on each axis, in elements. An empty array's strides are zero.
+    #[inline(always)]
+    pub fn strides(&self) -> &[isize] {
+        self.data.parts().2
+    }
+
+    /// The distance between neighbours on one axis, in elements.
+    #[inline]
+    #[track_caller]
+    pub fn stride_of(&self, axis: impl AxisOf<S>) -> isize {
+        self.strides()[self.axis_index("stride_of", axis)]
+    }
+
+    /// Whether the elements lie in row-major order without gaps.
+    #[inline]
+    #[doc(alias = "c_contiguous")]
+    pub fn is_standard_layout(&self) -> bool {
+        is_contiguous(self.shape(), self.strides(), Order::RowMajor)
+    }
+
+    /// The address of the element at index zero.
+    #[inline(always)]
+    pub fn as_ptr(&self) -> *const T {
+        self.data.parts().0.as_ptr()
+    }
+
+    /// The address of the element at index zero, for writing. A `CowArray` or an `ArcArray` may copy its
+    /// elements first, so read the strides after this call.
+    #[inline(always)]
+    pub fn as_mut_ptr(&mut self) -> *mut T
+    where
+        D: DataMut,
+    {
+        self.data.parts_mut().0.as_ptr()
+    }
+
+    /// The elements as a slice, if they lie in row-major order without gaps.
+    #[inline(always)]
+    pub fn as_slice(&self) -> Option<&[T]> {
+        self.view().to_slice()
+    }
+
+    /// The elements as a mutable slice, if they lie in row-major order without gaps.
+    #[inline(always)]
+    pub fn as_slice_mut(&mut self) -> Option<&mut [T]>
+    where
+        D: DataMut,
+    {
+        self.view_mut().into_slice()
+    }
+
+    /// The elements as they lie in memory, if there are no gaps or repeats.
+    #[inline]
+    pub fn as_slice_memory_order(&self) -> Option<&[T]> {
+        self.view().to_slice_memory_order()
+    }
+
+    /// The elements as they lie in memory, mutably, if there are no gaps.
+    #[inline]
+    pub fn as_slice_memory_order_mut(&mut self) -> Option<&mut [T]>
+    where
+        D: DataMut,
+    {
+        self.view_mut().into_slice_memory_order()
+    }
+
+    /// The same elements with the axes sorted by stride and merged, so that the last axis is the longest
+    /// run in memory. Merged axes keep length 1.
+    #[inline]
+    pub(crate) fn into_memory_order(self) -> ArrayBase<T, D::With<S::Loose>> {
+        ArrayBase::new(rearrange("memory order", self.data, |region| Ok(region.memory_order().merged())))
+    }
+
+    /// The position of `axis`. It panics on behalf of `operation` if that is out of range.
+    #[inline(always)]
+    #[track_caller]
+    pub(crate) fn axis_index(&self, operation: &'static str, axis: impl AxisArg) -> usize {
+        axis.within(operation, self.shape()).or_panic()
+    }
+}
+
+impl<'a, T, S: Shape> ArrayView<'a, T, S> {
+    /// [`as_slice`](Self::as_slice) for the view's whole lifetime.
+    #[inline(always)]
+    pub fn to_slice(&self) -> Option<&'a [T]> {
+        self.data.into_slice().ok()
+    }
+
+    /// [`as_slice_memory_order`](Self::as_slice_memory_order) for the view's whole lifetime.
+    #[inline]
+    pub fn to_slice_memory_order(&self) -> Option<&'a [T]> {
+        self.to_slice().or_else(|| self.into_memory_order().to_slice())
+    }
+}
+
+impl<'a, T, S: Shape> ArrayViewMut<'a, T, S> {
+    /// [`as_slice_mut`](Self::as_slice_mut) for the view's whole lifetime.
+    #[inline(always)]
+    pub fn into_slice(self) -> Option<&'a mut [T]> {
+        self.data.into_slice().ok()
+    }
+
+    /// [`as_slice_memory_order_mut`](Self::as_slice_memory_order_mut) for the view's whole lifetime.
+    #[inline]
+    pub fn into_slice_memory_order(self) -> Option<&'a mut [T]> {
+        self.data.into_slice().map_or_else(|data| Self::new(data).into_memory_order().into_slice(), Some)
+    }
+}

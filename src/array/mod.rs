@@ -1,0 +1,83 @@
+//! The public array, with one file of methods for each topic.
+
+mod aliases;
+mod axes;
+mod borrow;
+mod cast;
+mod construct;
+mod convert;
+mod format;
+#[cfg(feature = "alloc")]
+mod grow;
+mod index;
+mod inspect;
+mod like;
+pub(crate) mod literal;
+mod reshape;
+mod slice;
+mod uninit;
+mod unpack;
+
+pub use aliases::*;
+pub use like::{ArrayLike, AsView};
+pub use unpack::Unpack;
+
+use crate::storage::{Cow, Owned, View, ViewMut};
+use core::marker::PhantomData;
+
+/// An n-dimensional array of `T` in the storage `D`. Every method of every kind of array is here.
+///
+/// Write it through an alias, with a [`Shape`](trait@crate::Shape) `S`:
+///
+/// | Alias | Like | Elements |
+/// |---|---|---|
+/// | [`Array<T, S>`] | `[T; N]` or `Vec<T>` | owned: inline if every length is fixed, else on the heap |
+/// | [`ArrayView<'a, T, S>`] | `&'a [T]` | borrowed, with any strides |
+/// | [`ArrayViewMut<'a, T, S>`] | `&'a mut [T]` | borrowed mutably |
+/// | [`CowArray<'a, T, S>`] | `Cow<'a, [T]>` | borrowed or owned |
+/// | `ArcArray<T, S>` | `Arc<[T]>` | shared, and copied on the first write |
+///
+/// A method that takes an axis panics if an [`Axis`](crate::Axis) is out of range.
+#[repr(transparent)]
+pub struct ArrayBase<T, D> {
+    pub(crate) data: D,
+    // `T` is a parameter of its own so that `array + scalar` and `array + array` cannot overlap.
+    element: PhantomData<fn() -> T>,
+}
+
+/// An array that owns its elements. Its methods are on [`ArrayBase`].
+///
+/// If every length of `S` is fixed, the array is inline: row-major, exactly the size of its elements, and
+/// `Copy` if they are. An inline array of more than 128 KiB is a build error; write `box` in its shape.
+pub type Array<T, S> = ArrayBase<T, Owned<T, S>>;
+
+/// A shared borrow of elements, with any strides. It is `Copy`. Its methods are on [`ArrayBase`].
+pub type ArrayView<'a, T, S> = ArrayBase<T, View<'a, T, S>>;
+
+/// A mutable borrow of elements, with any strides. Its methods are on [`ArrayBase`].
+pub type ArrayViewMut<'a, T, S> = ArrayBase<T, ViewMut<'a, T, S>>;
+
+/// A view or an owned array. Writing to a view copies it first. Its methods are on [`ArrayBase`].
+pub type CowArray<'a, T, S> = ArrayBase<T, Cow<'a, T, S>>;
+
+/// An array whose clones share their elements until one is written to. Its methods are on [`ArrayBase`].
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+pub type ArcArray<T, S> = ArrayBase<T, crate::storage::Shared<T, S>>;
+
+impl<T, D> ArrayBase<T, D> {
+    #[inline(always)]
+    pub(crate) const fn new(data: D) -> Self {
+        Self { data, element: PhantomData }
+    }
+}
+
+impl<T, D> crate::shape::Sealed for ArrayBase<T, D> {}
+
+impl<T, D: Clone> Clone for ArrayBase<T, D> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        Self::new(self.data.clone())
+    }
+}
+
+impl<T, D: Copy> Copy for ArrayBase<T, D> {}

@@ -1,0 +1,230 @@
+//! The same elements under other lengths. A result depends on the order asked for, never on the layout.
+#![forbid(unsafe_code)]
+
+use super::{Array, ArrayBase, CowArray};
+use crate::layout::count;
+use crate::shape::rules::Reshape;
+use crate::shape::{
+    Detail, DynRank, ErrorKind, IntoShape, Lens, OrPanic, Order, Rank, Shape, ShapeError, fail,
+};
+use crate::storage::{Data, Owned, rearrange};
+use core::ops::{Bound, RangeBounds};
+
+/// # Reshaping
+///
+/// Nothing is copied or moved whenever strides can express the result.
+impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
+    /// The elements in row-major order under the shape `To`. It compiles only if it cannot fail.
+    ///
+    /// `To` may have one `_`, which is inferred.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let count = 10;
+    /// let images = Array::<f32, _>::zeros(shape![count, 28, 28]);
+    /// let rows = images.reshape::<Shape![_, 784]>();
+    /// assert_eq!(rows.shape(), [10, 784]);
+    /// assert!(rows.is_view());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn reshape<To: Shape>(&self) -> CowArray<'_, T, To>
+    where
+        T: Clone,
+        S: Reshape<To>,
+    {
+        self.view_or_copy("reshape", inferred(self.len()), Order::RowMajor).or_panic()
+    }
+
+    /// The elements under `shape`, counted in row-major order or in the [`Order`] that comes with it.
+    /// [`is_view`](CowArray::is_view) tells whether they had to be copied.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![1, 2, 3, 4, 5, 6];
+    /// assert_eq!(a.to_shape(((2, 3), Order::ColumnMajor))?, array![[1, 3, 5], [2, 4, 6]]);
+    /// # Ok::<(), rankwise::ShapeError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `shape` has another number of elements.
+    #[inline]
+    pub fn to_shape<Out: Shape>(&self, shape: impl IntoShape<Out>) -> Result<CowArray<'_, T, Out>, ShapeError>
+    where
+        T: Clone,
+    {
+        let (shape, order) = Order::with_shape("to_shape", shape)?;
+        self.view_or_copy("to_shape", shape, order)
+    }
+
+    /// [`to_shape`](Self::to_shape) that keeps the kind of array, and clones nothing.
+    ///
+    /// # Errors
+    /// If `shape` has another number of elements, or if elements that are borrowed or shared would have to
+    /// move. An owned array moves them.
+    #[inline]
+    #[doc(alias = "into_shape_with_order", alias = "into_shape_clone")]
+    pub fn into_shape<Out: Shape>(
+        self,
+        shape: impl IntoShape<Out>,
+    ) -> Result<ArrayBase<T, D::With<Out>>, ShapeError> {
+        let (shape, order) = Order::with_shape("into_shape", shape)?;
+        self.restrided_or_moved("into_shape", shape, order)
+    }
+
+    /// The elements in row-major order, as a vector.
+    #[inline]
+    #[must_use]
+    #[doc(alias = "ravel")]
+    pub fn flatten(&self) -> CowArray<'_, T, Rank<1>>
+    where
+        T: Clone,
+    {
+        self.flatten_with_order(Order::RowMajor)
+    }
+
+    /// The elements in `order`, as a vector.
+    #[inline]
+    #[must_use]
+    pub fn flatten_with_order(&self, order: Order) -> CowArray<'_, T, Rank<1>>
+    where
+        T: Clone,
+    {
+        self.view_or_copy("flatten", inferred(self.len()), order).or_panic()
+    }
+
+    /// Merges a run of adjacent axes into one, in row-major order.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(Array4::<f32>::zeros((2, 3, 4, 5)).flatten_axes(1..=2).shape(), [2, 12, 5]);
+    /// ```
+    ///
+    /// # Panics
+    /// If `axes` is empty or out of range.
+    #[track_caller]
+    #[must_use]
+    pub fn flatten_axes(&self, axes: impl RangeBounds<usize>) -> CowArray<'_, T, DynRank>
+    where
+        T: Clone,
+    {
+        self.flatten_axes_with_order(axes, Order::RowMajor)
+    }
+
+    /// Merges a run of adjacent axes into one, in `order`.
+    ///
+    /// # Panics
+    /// If `axes` is empty or out of range.
+    #[track_caller]
+    #[must_use]
+    pub fn flatten_axes_with_order(
+        &self,
+        axes: impl RangeBounds<usize>,
+        order: Order,
+    ) -> CowArray<'_, T, DynRank>
+    where
+        T: Clone,
+    {
+        let shape = with_merged_axes(self.shape(), axes.start_bound().cloned(), axes.end_bound().cloned());
+        self.view_or_copy("flatten_axes", shape, order).or_panic()
+    }
+
+    #[inline(always)]
+    fn view_or_copy<Out: Shape>(
+        &self,
+        operation: &'static str,
+        shape: Out,
+        order: Order,
+    ) -> Result<CowArray<'_, T, Out>, ShapeError>
+    where
+        T: Clone,
+    {
+        let view = self.view().data;
+        Ok(match view.region().reshape(operation, shape.to_raw(), order)? {
+            Some(region) => ArrayBase::new(rearrange::<_, Out>(operation, view, |_| Ok(region))).into(),
+            None => CowArray::owning(Owned::cloned_as(view, shape, order).laid_out(order)),
+        })
+    }
+
+    #[inline(always)]
+    fn restrided_or_moved<Out: Shape>(
+        self,
+        operation: &'static str,
+        shape: Out,
+        order: Order,
+    ) -> Result<ArrayBase<T, D::With<Out>>, ShapeError> {
+        let old = self.data.region();
+        if let Some(region) = old.reshape(operation, shape.to_raw(), order)? {
+            return Ok(ArrayBase::new(rearrange(operation, self.data, |_| Ok(region))));
+        }
+        self.data.repack(shape, order).map(ArrayBase::new).ok_or_else(|| {
+            let details =
+                [Detail::Shape(old.lens()), Detail::Strides(old.strides()), Detail::Shape(shape.lens())];
+            let template = "shape {} with strides {} cannot be viewed as {}; `to_shape` would copy it";
+            ShapeError::new(ErrorKind::IncompatibleLayout, operation, template, &details)
+        })
+    }
+}
+
+impl<T, S: Shape> Array<T, S> {
+    /// [`reshape`](Self::reshape) for an owned array. It clones nothing.
+    #[inline]
+    #[must_use]
+    pub fn into_reshaped<To: Shape>(self) -> Array<T, To>
+    where
+        S: Reshape<To>,
+    {
+        let shape = inferred(self.len());
+        self.restrided_or_moved("into_reshaped", shape, Order::RowMajor).or_panic()
+    }
+
+    /// [`flatten`](Self::flatten) for an owned array. It clones nothing.
+    #[inline]
+    #[must_use]
+    pub fn into_flat(self) -> Array<T, Rank<1>> {
+        let shape = inferred(self.len());
+        self.restrided_or_moved("into_flat", shape, Order::RowMajor).or_panic()
+    }
+}
+
+/// The shape of `elements` elements, for a type of known rank with at most one run-time length.
+#[inline(always)]
+fn inferred<S: Shape>(elements: usize) -> S {
+    let mut lens = S::default().to_raw();
+    lens.as_mut().fill(1);
+    let known = count(S::from_raw(lens).lens());
+    lens.as_mut().fill(elements / known.max(1));
+    S::from_raw(lens)
+}
+
+#[track_caller]
+fn with_merged_axes(lens: &[usize], start: Bound<usize>, end: Bound<usize>) -> DynRank {
+    let start = match start {
+        Bound::Included(axis) => axis,
+        Bound::Excluded(axis) => axis.saturating_add(1),
+        Bound::Unbounded => 0,
+    };
+    let end = match end {
+        Bound::Included(axis) => axis.saturating_add(1),
+        Bound::Excluded(axis) => axis,
+        Bound::Unbounded => lens.len(),
+    };
+    let merged = lens.get(start..end).filter(|run| !run.is_empty());
+    let Some((run, mut result)) =
+        merged.and_then(|run| Some((run, <DynRank as Shape>::Lens::zeros(lens.len() + 1 - run.len())?)))
+    else {
+        let details = [Detail::Count(start), Detail::Count(end), Detail::Shape(lens)];
+        fail(&ShapeError::new(
+            ErrorKind::OutOfBounds,
+            "flatten_axes",
+            "{}..{} is not a run of axes of shape {}",
+            &details,
+        ));
+    };
+    let new_lens = lens[..start].iter().copied().chain([count(run)]).chain(lens[end..].iter().copied());
+    result.as_mut().iter_mut().zip(new_lens).for_each(|(slot, len)| *slot = len);
+    DynRank::from_raw(result)
+}

@@ -1,0 +1,16 @@
+//! Iterators over elements and subviews, and the producers that [`Zip`](crate::Zip) walks in lock step.
+
+mod azip;
+mod elements;
+mod indices;
+mod lanes;
+mod producer;
+mod subviews;
+mod zip;
+
+pub use crate::storage::IntoIter;
+pub use elements::{Elements, Indexed, IndexedIter, IndexedIterMut, Iter, IterMut};
+pub use indices::{Indices, indices, indices_of};
+pub use producer::Producer;
+pub use subviews::Subviews;
+pub use zip::{FoldWhile, Zip};

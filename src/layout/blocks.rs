@@ -1,0 +1,174 @@
+//! Plans a traversal of several layouts with the same lengths: order the axes by stride, merge them,
+//! and tile where the operands disagree. The plan is a sequence of two-dimensional blocks.
+
+use crate::shape::Lens;
+
+/// The order in which a traversal may visit the elements.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Visit {
+    /// Whatever suits the memory.
+    AnyOrder,
+    RowMajor,
+}
+
+/// `rows` times `columns` positions of `N` operands.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Block<const N: usize> {
+    pub(crate) start: [isize; N],
+    pub(crate) rows: usize,
+    pub(crate) columns: usize,
+    pub(crate) row_steps: [isize; N],
+    pub(crate) column_steps: [isize; N],
+}
+
+/// A tile's rows are the inner axis of the operand that disagrees, so they use whole cache lines of it.
+const TILE_ROWS: usize = 64;
+const TILE_COLUMNS: usize = 16;
+
+/// Covers every index exactly once.
+pub(crate) struct Blocks<L: Lens, const N: usize> {
+    /// The merged axes, fastest first. Those from `rank` on are unused.
+    lens: L,
+    strides: [L::Strides; N],
+    rank: usize,
+    /// Where the next block starts on each merged axis.
+    index: L,
+    /// The most columns and rows in a block.
+    tile: [usize; 2],
+    done: bool,
+}
+
+impl<L: Lens, const N: usize> Blocks<L, N> {
+    pub(crate) fn new(lens: L, strides: [L::Strides; N], visit: Visit) -> Self {
+        let (rank, done) = (lens.as_ref().len(), lens.as_ref().contains(&0));
+        let mut plan = Self { lens, strides, rank, index: lens.origin(), tile: [usize::MAX; 2], done };
+        (0..rank / 2).for_each(|axis| plan.swap(axis, rank - 1 - axis));
+        if visit == Visit::AnyOrder {
+            plan.sort();
+        }
+        plan.merge();
+        if visit == Visit::AnyOrder {
+            plan.choose_tile();
+        }
+        plan
+    }
+
+    #[inline(always)]
+    fn len(&self, axis: usize) -> usize {
+        if axis < self.rank { self.lens.as_ref()[axis] } else { 1 }
+    }
+
+    #[inline(always)]
+    fn steps(&self, axis: usize) -> [isize; N] {
+        let mut steps = [0; N];
+        if axis < self.rank {
+            for (step, strides) in steps.iter_mut().zip(&self.strides) {
+                *step = strides.as_ref()[axis];
+            }
+        }
+        steps
+    }
+
+    #[inline(always)]
+    fn swap(&mut self, first: usize, second: usize) {
+        self.lens.as_mut().swap(first, second);
+        for strides in &mut self.strides {
+            strides.as_mut().swap(first, second);
+        }
+    }
+
+    /// Stable, so that operands that are all row-major are visited in row-major order.
+    fn sort(&mut self) {
+        let cost = |steps: [isize; N]| {
+            steps.iter().fold(0_usize, |sum, step| sum.saturating_add(step.unsigned_abs()))
+        };
+        for axis in 1..self.rank {
+            for later in (1..=axis).rev() {
+                let (inner, outer) = (self.steps(later - 1), self.steps(later));
+                // A broadcast operand has no view on which of the two axes is the faster.
+                let undecided = inner.iter().zip(&outer).all(|(&a, &b)| a == 0 || b == 0);
+                if self.len(later - 1) > 1 && self.len(later) > 1 && (undecided || cost(inner) <= cost(outer))
+                {
+                    break;
+                }
+                if self.len(later) == 1 {
+                    break;
+                }
+                self.swap(later - 1, later);
+            }
+        }
+    }
+
+    fn merge(&mut self) {
+        let mut kept = 0_usize;
+        for axis in 0..self.rank {
+            if self.len(axis) == 1 {
+                continue;
+            }
+            let continues = |inner: usize| {
+                let len = self.len(inner) as isize;
+                self.steps(inner)
+                    .iter()
+                    .zip(self.steps(axis))
+                    .all(|(step, next)| step.checked_mul(len) == Some(next))
+            };
+            if kept > 0 && continues(kept - 1) {
+                self.lens.as_mut()[kept - 1] *= self.len(axis);
+            } else {
+                self.swap(kept, axis);
+                kept += 1;
+            }
+        }
+        self.rank = kept;
+    }
+
+    fn choose_tile(&mut self) {
+        if self.len(0) <= 4 * TILE_COLUMNS {
+            return;
+        }
+        for (operand, column_step) in self.steps(0).map(isize::unsigned_abs).into_iter().enumerate() {
+            let step_on = |axis: usize| self.strides[operand].as_ref()[axis].unsigned_abs();
+            let fastest = (1..self.rank).filter(|&axis| step_on(axis) != 0).min_by_key(|&axis| step_on(axis));
+            if let Some(axis) = fastest.filter(|&axis| step_on(axis) < column_step / 8) {
+                self.swap(1, axis);
+                self.tile = [TILE_COLUMNS, TILE_ROWS];
+                return;
+            }
+        }
+    }
+}
+
+impl<L: Lens, const N: usize> Iterator for Blocks<L, N> {
+    type Item = Block<N>;
+
+    fn next(&mut self) -> Option<Block<N>> {
+        if self.done {
+            return None;
+        }
+        let mut start = [0; N];
+        let mut size = [1; 2];
+        // The index counts up like an odometer. `done` is its carry.
+        self.done = true;
+        for axis in 0..self.rank {
+            let (at, len) = (self.index.as_ref()[axis], self.len(axis));
+            for (start, step) in start.iter_mut().zip(self.steps(axis)) {
+                *start += at as isize * step;
+            }
+            let taken = self.tile.get(axis).map_or(1, |&most| most.min(len - at));
+            if let Some(size) = size.get_mut(axis) {
+                *size = taken;
+            }
+            if self.done {
+                self.done = at + taken == len;
+                self.index.as_mut()[axis] = if self.done { 0 } else { at + taken };
+            }
+        }
+        Some(Block {
+            start,
+            columns: size[0],
+            rows: size[1],
+            column_steps: self.steps(0),
+            row_steps: self.steps(1),
+        })
+    }
+}

@@ -1,0 +1,197 @@
+//! Arithmetic on lengths and strides. No pointers and no elements, so all of it is safe code.
+//!
+//! The storage layer's soundness rests on two promises made here. Every [`Layout`] has a product of
+//! non-zero lengths of at most `isize::MAX`, and has zero strides if it is empty. Every method of a
+//! [`Region`] returns some of the positions that it was given, and none of them twice.
+#![forbid(unsafe_code)]
+
+mod blocks;
+mod broadcast;
+mod offsets;
+mod partition;
+mod region;
+mod reshape;
+mod slice;
+mod validate;
+
+pub(crate) use blocks::{Block, Blocks, Visit};
+pub(crate) use broadcast::common_shape;
+pub(crate) use offsets::Offsets;
+pub(crate) use partition::Partition;
+pub(crate) use region::Region;
+pub(crate) use reshape::wrong_count;
+pub(crate) use validate::Access;
+
+use crate::shape::{Detail, ErrorKind, Lens, Order, Shape, ShapeError};
+
+/// Maps each index to an offset, in elements, from the element at index zero.
+#[derive(Clone, Copy, Debug)]
+pub struct Layout<L: Lens> {
+    lens: L,
+    strides: L::Strides,
+}
+
+impl<L: Lens> Layout<L> {
+    /// The layout of an inline array.
+    #[inline(always)]
+    pub(crate) fn inline<S: Shape<Lens = L>>() -> Self {
+        let (lens, strides) = const { *S::INLINE_LAYOUT };
+        Self { lens, strides }
+    }
+
+    /// The layout without gaps, or an error if there would be too many elements.
+    #[inline]
+    pub(crate) fn contiguous(operation: &'static str, lens: L, order: Order) -> Result<Self, ShapeError> {
+        check_count(operation, lens.as_ref(), 1)?;
+        Ok(Self { lens, strides: lens.zero_strides() }.packed(order))
+    }
+
+    /// The same lengths, without gaps.
+    #[inline]
+    pub(crate) fn packed(mut self, order: Order) -> Self {
+        let mut stride = isize::from(!self.is_empty());
+        for step in 0..self.rank() {
+            let axis = nth_fastest(step, self.rank(), order);
+            self.strides.as_mut()[axis] = stride;
+            stride *= self.lens()[axis] as isize;
+        }
+        self
+    }
+
+    /// The same layout, with the lengths that `S` knows as constants for the optimiser. It must fit `S`.
+    #[inline(always)]
+    pub(crate) fn known_as<S: Shape<Lens = L>>(self) -> Self {
+        let lens = S::from_raw(self.lens).to_raw();
+        debug_assert!(lens == self.lens);
+        Self { lens, strides: self.strides }
+    }
+
+    #[inline(always)]
+    pub(crate) fn lens(&self) -> &[usize] {
+        self.lens.as_ref()
+    }
+
+    #[inline(always)]
+    pub(crate) fn strides(&self) -> &[isize] {
+        self.strides.as_ref()
+    }
+
+    #[inline(always)]
+    pub(crate) fn raw_lens(&self) -> L {
+        self.lens
+    }
+
+    #[inline(always)]
+    pub(crate) fn raw_strides(&self) -> L::Strides {
+        self.strides
+    }
+
+    #[inline(always)]
+    pub(crate) fn rank(&self) -> usize {
+        self.lens().len()
+    }
+
+    #[inline(always)]
+    pub(crate) fn count(&self) -> usize {
+        count(self.lens())
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_empty(&self) -> bool {
+        self.count() == 0
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_contiguous(&self, order: Order) -> bool {
+        is_contiguous(self.lens(), self.strides(), order)
+    }
+
+    /// Restores the promise that an empty layout has zero strides.
+    #[inline(always)]
+    fn settled(mut self) -> Self {
+        if self.is_empty() {
+            self.strides = self.lens.zero_strides();
+        }
+        self
+    }
+}
+
+/// The number of elements of a layout with these lengths.
+#[inline(always)]
+pub(crate) fn count(lens: &[usize]) -> usize {
+    let (mut count, mut axis) = (1_usize, 0);
+    while axis < lens.len() {
+        count = count.wrapping_mul(lens[axis]);
+        axis += 1;
+    }
+    count
+}
+
+/// `strides` in the type that goes with `lens`, which has the same rank.
+#[inline(always)]
+pub(crate) fn copy_strides<L: Lens>(lens: &L, strides: &[isize]) -> L::Strides {
+    let mut copy = lens.zero_strides();
+    copy.as_mut().copy_from_slice(strides);
+    copy
+}
+
+/// Whether counting the elements in `order` gives the offsets 0, 1, 2 and so on.
+#[inline(always)]
+pub(crate) fn is_contiguous(lens: &[usize], strides: &[isize], order: Order) -> bool {
+    let (mut expected, mut contiguous, mut step) = (1_isize, true, 0);
+    while step < lens.len() {
+        let axis = nth_fastest(step, lens.len(), order);
+        contiguous &= (lens[axis] == 1) | (strides[axis] == expected);
+        expected = expected.wrapping_mul(lens[axis] as isize);
+        step += 1;
+    }
+    contiguous | (expected == 0)
+}
+
+/// The offset of `index`, if it is in bounds.
+#[inline(always)]
+pub(crate) fn offset_of(lens: &[usize], strides: &[isize], index: &[usize]) -> Option<isize> {
+    if index.len() != lens.len() {
+        return None;
+    }
+    let (mut offset, mut axis) = (0_isize, 0);
+    while axis < index.len() {
+        if index[axis] >= lens[axis] {
+            return None;
+        }
+        offset = offset.wrapping_add((index[axis] as isize).wrapping_mul(strides[axis]));
+        axis += 1;
+    }
+    Some(offset)
+}
+
+/// Refuses lengths whose non-zero product, times `element_size`, is more than `isize::MAX`.
+#[inline]
+pub(crate) fn check_count(
+    operation: &'static str,
+    lens: &[usize],
+    element_size: usize,
+) -> Result<(), ShapeError> {
+    let (mut product, mut empty) = (1_usize, false);
+    for &len in lens {
+        product = product.saturating_mul(len.max(1));
+        empty |= len == 0;
+    }
+    let size = product.saturating_mul(if empty { 1 } else { element_size.max(1) });
+    if size <= isize::MAX as usize { Ok(()) } else { Err(too_large(operation, lens)) }
+}
+
+#[cold]
+pub(crate) fn too_large(operation: &'static str, lens: &[usize]) -> ShapeError {
+    let template = "shape {} is too large: its size overflows `isize`";
+    ShapeError::new(ErrorKind::Overflow, operation, template, &[Detail::Shape(lens)])
+}
+
+/// The axis that changes `step` places slower than the fastest one.
+#[inline(always)]
+fn nth_fastest(step: usize, rank: usize, order: Order) -> usize {
+    match order {
+        Order::RowMajor => rank - 1 - step,
+        Order::ColumnMajor => step,
+    }
+}

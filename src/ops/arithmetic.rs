@@ -1,0 +1,306 @@
+//! The operators. They are eager, broadcast both ways, and reuse an owned operand's heap buffer.
+#![forbid(unsafe_code)]
+
+use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
+use crate::layout::common_shape;
+use crate::shape::rules::{Broadcast, BroadcastFrom};
+use crate::shape::{OrPanic, Shape, ShapeError, is_inline};
+use crate::storage::{Data, DataMut, Owned};
+use core::ops::*;
+
+impl<T: Clone, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
+    /// The array as one of shape type `Out` with the same heap buffer, if it has one to itself.
+    #[inline(always)]
+    fn into_reusable<Out: Shape>(self) -> Result<Array<T, Out>, Self> {
+        if const { is_inline::<Out>() || is_inline::<S>() } {
+            return Err(self);
+        }
+        match self.data.into_heap() {
+            Ok(heap) => Ok(ArrayBase::new(Owned::from_heap(heap.retyped()))),
+            Err(data) => Err(Self::new(data)),
+        }
+    }
+
+    /// [`into_reusable`](Self::into_reusable), if `other` would not stretch the array.
+    #[inline(always)]
+    fn into_result_of<Out: Shape>(self, other: &[usize]) -> Result<Array<T, Out>, Self> {
+        let keeps_shape =
+            || common_shape::<Out>("", self.shape(), other).is_ok_and(|shape| shape.lens() == self.shape());
+        if const { !is_inline::<Out>() } && keeps_shape() { self.into_reusable() } else { Err(self) }
+    }
+
+    /// Replaces each element with `f` of it and the matching element of `other`.
+    #[inline(always)]
+    #[track_caller]
+    fn updated<S2: Shape>(
+        mut self,
+        operation: &'static str,
+        other: ArrayView<'_, T, S2>,
+        f: impl Fn(T, T) -> T,
+    ) -> Self
+    where
+        D: DataMut,
+    {
+        self.update(
+            operation,
+            other,
+            #[inline(always)]
+            move |mine, theirs| *mine = f(mine.clone(), theirs.clone()),
+        )
+        .or_panic();
+        self
+    }
+
+    #[inline(always)]
+    #[track_caller]
+    fn combine_values<S2: Shape, Out: Shape>(
+        &self,
+        operation: &'static str,
+        other: ArrayView<'_, T, S2>,
+        f: impl Fn(T, T) -> T,
+    ) -> Result<Array<T, Out>, ShapeError> {
+        self.combine(
+            operation,
+            other,
+            #[inline(always)]
+            move |left, right| f(left.clone(), right.clone()),
+        )
+    }
+
+    #[inline(always)]
+    #[track_caller]
+    fn combine_into_left<S2: Shape, Out: Shape>(
+        self,
+        operation: &'static str,
+        right: ArrayView<'_, T, S2>,
+        f: impl Fn(T, T) -> T,
+    ) -> Array<T, Out> {
+        match self.into_result_of::<Out>(right.shape()) {
+            Ok(left) => left.updated(operation, right, f),
+            Err(left) => left.view().combine_values(operation, right, f).or_panic(),
+        }
+    }
+
+    #[inline(always)]
+    #[track_caller]
+    fn combine_into_right<S1: Shape, Out: Shape>(
+        self,
+        operation: &'static str,
+        left: ArrayView<'_, T, S1>,
+        f: impl Fn(T, T) -> T,
+    ) -> Array<T, Out> {
+        match self.into_result_of::<Out>(left.shape()) {
+            Ok(right) => right.updated(
+                operation,
+                left,
+                #[inline(always)]
+                move |right, left| f(left, right),
+            ),
+            Err(right) => left.combine_values(operation, right.view(), f).or_panic(),
+        }
+    }
+
+    #[inline(always)]
+    #[track_caller]
+    fn combine_into_either<D2: Data<Elem = T>, Out: Shape>(
+        self,
+        operation: &'static str,
+        right: ArrayBase<T, D2>,
+        f: impl Fn(T, T) -> T,
+    ) -> Array<T, Out> {
+        match self.into_result_of::<Out>(right.shape()) {
+            Ok(left) => left.updated(operation, right.view(), f),
+            Err(left) => right.combine_into_right(operation, left.view(), f),
+        }
+    }
+
+    /// `mapv`, in the array's own heap buffer if it has one to itself.
+    #[inline(always)]
+    #[track_caller]
+    pub(crate) fn mapv_reusing(self, f: impl Fn(T) -> T) -> Array<T, S> {
+        match self.into_reusable::<S>() {
+            Ok(owned) => owned.mapv_into(f),
+            Err(other) => other.mapv(f),
+        }
+    }
+}
+
+macro_rules! array_operators {
+    ($operator:ident $method:ident: $($left:ty, $right:ty, |$l:ident, $r:ident| $result:expr;)*) => {$(
+        /// Panics if lengths that are known only at run time do not broadcast.
+        impl<T, D, D2, Out: Shape> $operator<$right> for $left
+        where
+            T: Clone + $operator<Output = T>,
+            D: Data<Elem = T, Shape: Broadcast<D2::Shape, Output = Out>>,
+            D2: Data<Elem = T>,
+        {
+            type Output = Array<T, Out>;
+
+            #[inline]
+            #[track_caller]
+            fn $method(self, $r: $right) -> Array<T, Out> {
+                let $l = self;
+                $result
+            }
+        }
+    )*};
+}
+
+macro_rules! operators {
+    ($($sign:literal $operator:ident $method:ident $try:ident $assign:ident $assign_method:ident $try_assign:ident;)*) => {
+        $(
+            array_operators! { $operator $method:
+                &ArrayBase<T, D>, &ArrayBase<T, D2>,
+                    |left, right| left.view().combine_values(stringify!($method), right.view(), T::$method).or_panic();
+                ArrayBase<T, D>, &ArrayBase<T, D2>,
+                    |left, right| left.combine_into_left(stringify!($method), right.view(), T::$method);
+                &ArrayBase<T, D>, ArrayBase<T, D2>,
+                    |left, right| right.combine_into_right(stringify!($method), left.view(), T::$method);
+                ArrayBase<T, D>, ArrayBase<T, D2>,
+                    |left, right| left.combine_into_either(stringify!($method), right, T::$method);
+            }
+
+            impl<T: Clone + $operator<Output = T>, D: Data<Elem = T>> $operator<T> for &ArrayBase<T, D> {
+                type Output = Array<T, D::Shape>;
+
+                #[inline]
+                fn $method(self, scalar: T) -> Self::Output {
+                    self.mapv(move |element| element.$method(scalar.clone()))
+                }
+            }
+
+            impl<T: Clone + $operator<Output = T>, D: Data<Elem = T>> $operator<T> for ArrayBase<T, D> {
+                type Output = Array<T, D::Shape>;
+
+                #[inline]
+                fn $method(self, scalar: T) -> Self::Output {
+                    self.mapv_reusing(move |element| element.$method(scalar.clone()))
+                }
+            }
+
+            /// Panics if the right side does not stretch to the left one.
+            impl<T: Clone + $assign, D, D2: Data<Elem = T>> $assign<&ArrayBase<T, D2>> for ArrayBase<T, D>
+            where
+                D: DataMut<Elem = T, Shape: BroadcastFrom<D2::Shape>>,
+            {
+                #[inline]
+                #[track_caller]
+                fn $assign_method(&mut self, right: &ArrayBase<T, D2>) {
+                    self.$try_assign(right).or_panic();
+                }
+            }
+
+            /// Panics if the right side does not stretch to the left one.
+            impl<T: Clone + $assign, D, D2: Data<Elem = T>> $assign<ArrayBase<T, D2>> for ArrayBase<T, D>
+            where
+                D: DataMut<Elem = T, Shape: BroadcastFrom<D2::Shape>>,
+            {
+                #[inline]
+                #[track_caller]
+                fn $assign_method(&mut self, right: ArrayBase<T, D2>) {
+                    self.$try_assign(&right).or_panic();
+                }
+            }
+
+            impl<T: Clone + $assign, D: DataMut<Elem = T>> $assign<T> for ArrayBase<T, D> {
+                #[inline]
+                fn $assign_method(&mut self, scalar: T) {
+                    self.map_inplace(move |element| element.$assign_method(scalar.clone()));
+                }
+            }
+        )*
+
+        /// # Operators that return their error
+        ///
+        /// The error is for lengths that are known only at run time and do not broadcast. The array is
+        /// then as it was.
+        impl<T: Clone, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {$(
+            #[doc = concat!("`&self ", $sign, " other`.")]
+            #[inline(always)]
+            pub fn $try<S2: Shape, Out: Shape>(&self, other: impl ArrayLike<T, Shape = S2>) -> Result<Array<T, Out>, ShapeError>
+            where
+                T: $operator<Output = T>,
+                S: Broadcast<S2, Output = Out>,
+            {
+                self.view().combine_values(stringify!($method), ArrayView::of(&other), T::$method)
+            }
+
+            #[doc = concat!("`self ", $sign, "= other`.")]
+            #[inline(always)]
+            pub fn $try_assign<S2: Shape>(&mut self, other: impl ArrayLike<T, Shape = S2>) -> Result<(), ShapeError>
+            where
+                T: $assign,
+                S: BroadcastFrom<S2>,
+                D: DataMut,
+            {
+                self.update(stringify!($assign_method), ArrayView::of(&other), |left, right| left.$assign_method(right.clone()))
+            }
+        )*}
+    };
+}
+
+operators! {
+    "+" Add add try_add AddAssign add_assign try_add_assign;
+    "-" Sub sub try_sub SubAssign sub_assign try_sub_assign;
+    "*" Mul mul try_mul MulAssign mul_assign try_mul_assign;
+    "/" Div div try_div DivAssign div_assign try_div_assign;
+    "%" Rem rem try_rem RemAssign rem_assign try_rem_assign;
+    "&" BitAnd bitand try_bitand BitAndAssign bitand_assign try_bitand_assign;
+    "|" BitOr bitor try_bitor BitOrAssign bitor_assign try_bitor_assign;
+    "^" BitXor bitxor try_bitxor BitXorAssign bitxor_assign try_bitxor_assign;
+    "<<" Shl shl try_shl ShlAssign shl_assign try_shl_assign;
+    ">>" Shr shr try_shr ShrAssign shr_assign try_shr_assign;
+}
+
+/// Coherence allows a scalar on the left only type by type.
+macro_rules! scalar_on_the_left {
+    ($operators:tt for $($scalar:ty)*) => { $(scalar_on_the_left!($scalar: $operators);)* };
+    ($scalar:ty: [$($operator:ident $method:ident)*]) => {$(
+        #[doc(hidden)]
+        impl<D: Data<Elem = $scalar>> core::ops::$operator<&ArrayBase<$scalar, D>> for $scalar {
+            type Output = Array<$scalar, D::Shape>;
+
+            #[inline]
+            fn $method(self, array: &ArrayBase<$scalar, D>) -> Self::Output {
+                array.mapv(move |element| <$scalar as core::ops::$operator>::$method(self, element))
+            }
+        }
+
+        #[doc(hidden)]
+        impl<D: Data<Elem = $scalar>> core::ops::$operator<ArrayBase<$scalar, D>> for $scalar {
+            type Output = Array<$scalar, D::Shape>;
+
+            #[inline]
+            fn $method(self, array: ArrayBase<$scalar, D>) -> Self::Output {
+                array.mapv_reusing(move |element| <$scalar as core::ops::$operator>::$method(self, element))
+            }
+        }
+    )*};
+}
+
+scalar_on_the_left!([Add add Sub sub Mul mul Div div Rem rem] for f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+scalar_on_the_left!([BitAnd bitand BitOr bitor BitXor bitxor] for bool i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+scalar_on_the_left!([Shl shl Shr shr] for i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
+macro_rules! unary_operators {
+    ($($operator:ident $method:ident)*) => {$(
+        impl<T: Clone + $operator<Output = T>, D: Data<Elem = T>> $operator for &ArrayBase<T, D> {
+            type Output = Array<T, D::Shape>;
+
+            #[inline]
+            fn $method(self) -> Self::Output {
+                self.mapv(T::$method)
+            }
+        }
+
+        impl<T: Clone + $operator<Output = T>, D: Data<Elem = T>> $operator for ArrayBase<T, D> {
+            type Output = Array<T, D::Shape>;
+
+            #[inline]
+            fn $method(self) -> Self::Output {
+                self.mapv_reusing(T::$method)
+            }
+        }
+    )*};
+}
+unary_operators!(Neg neg Not not);

@@ -1,0 +1,7 @@
+//! Operators, element-wise maths, reductions and products, built on `Zip` and the kernels.
+
+#[cfg(feature = "approx")]
+mod approx;
+mod arithmetic;
+mod equality;
+mod map;

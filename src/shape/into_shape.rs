@@ -1,0 +1,111 @@
+//! The values that users pass where a shape is expected.
+
+use super::{DynRank, Rank, Shape, ShapeError, checked_shape};
+
+/// The order in which elements are counted, or laid out in memory.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Order {
+    /// The last axis changes fastest.
+    #[default]
+    RowMajor,
+    /// The first axis changes fastest.
+    ColumnMajor,
+}
+
+impl Order {
+    /// Row-major, as in C.
+    pub const C: Self = Self::RowMajor;
+    /// Column-major, as in Fortran.
+    pub const F: Self = Self::ColumnMajor;
+}
+
+mod private {
+    /// Only this crate can name it, so only this crate can implement or call `IntoShape`.
+    pub struct Request(pub(super) &'static str);
+}
+use private::Request;
+
+/// A value that gives a shape of type `S`, and perhaps an [`Order`]. This trait is sealed.
+///
+/// | Value | `S` |
+/// |---|---|
+/// | [`shape![n, 3]`](crate::shape!), `array.raw_dim()` | its own type |
+/// | `()`, `n`, `(m, n)`, `[m, n]`, … | `Rank<R>` |
+/// | `&[usize]`, `Vec<usize>` | [`DynRank`] |
+/// | `(shape, order)` | that of `shape` |
+#[diagnostic::on_unimplemented(
+    message = "cannot use `{Self}` as the shape `{S}`",
+    note = "`n`, `(m, n)` and `[m, n]` of `usize` give run-time lengths, and `&[usize]` gives `DynRank`",
+    note = "for lengths known at compile time, write `shape![n, 3]` to match `Shape![_, 3]`"
+)]
+#[doc(alias = "ShapeBuilder", alias = "IntoDimension")]
+pub trait IntoShape<S> {
+    #[doc(hidden)]
+    fn shape_and_order(self, request: Request) -> Result<(S, Order), ShapeError>;
+}
+
+impl Order {
+    /// Reads a shape argument on behalf of `operation`.
+    #[inline(always)]
+    pub(crate) fn with_shape<S>(
+        operation: &'static str,
+        shape: impl IntoShape<S>,
+    ) -> Result<(S, Self), ShapeError> {
+        shape.shape_and_order(Request(operation))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: Shape> IntoShape<S> for S {
+    #[inline(always)]
+    fn shape_and_order(self, _: Request) -> Result<(S, Order), ShapeError> {
+        Ok((self, Order::RowMajor))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S, Lengths: IntoShape<S>> IntoShape<S> for (Lengths, Order) {
+    #[inline(always)]
+    fn shape_and_order(self, request: Request) -> Result<(S, Order), ShapeError> {
+        Ok((self.0.shape_and_order(request)?.0, self.1))
+    }
+}
+
+macro_rules! from_lens {
+    ($([$($generics:tt)*] $value:ty => $shape:ty, |$pattern:pat_param| $lens:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> IntoShape<$shape> for $value
+        where
+            $shape: Shape,
+        {
+            #[inline(always)]
+            fn shape_and_order(self, request: Request) -> Result<($shape, Order), ShapeError> {
+                let $pattern = self;
+                Ok((checked_shape(request.0, $lens)?, Order::RowMajor))
+            }
+        }
+    )*};
+}
+
+from_lens! {
+    [] () => Rank<0>, |()| &[];
+    [] usize => Rank<1>, |a| &[a];
+    [] (usize,) => Rank<1>, |(a,)| &[a];
+    [] (usize, usize) => Rank<2>, |lens| &<[usize; 2]>::from(lens);
+    [] (usize, usize, usize) => Rank<3>, |lens| &<[usize; 3]>::from(lens);
+    [] (usize, usize, usize, usize) => Rank<4>, |lens| &<[usize; 4]>::from(lens);
+    [] (usize, usize, usize, usize, usize) => Rank<5>, |lens| &<[usize; 5]>::from(lens);
+    [] (usize, usize, usize, usize, usize, usize) => Rank<6>, |lens| &<[usize; 6]>::from(lens);
+    [] (usize, usize, usize, usize, usize, usize, usize) => Rank<7>, |lens| &<[usize; 7]>::from(lens);
+    [] (usize, usize, usize, usize, usize, usize, usize, usize) => Rank<8>, |lens| &<[usize; 8]>::from(lens);
+    [const R: usize] [usize; R] => Rank<R>, |lens| &lens;
+    [] &[usize] => DynRank, |lens| lens;
+    [] super::DynIndex => DynRank, |lens| &lens;
+}
+
+#[cfg(feature = "alloc")]
+from_lens! {
+    [] alloc::vec::Vec<usize> => DynRank, |lens| &lens;
+    [] &alloc::vec::Vec<usize> => DynRank, |lens| lens;
+}

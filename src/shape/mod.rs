@@ -1,0 +1,180 @@
+//! Shapes as types and as values, and the rules that relate them. Nothing here touches an element.
+#![forbid(unsafe_code)]
+
+mod axis;
+pub(crate) mod build_error;
+mod dyn_rank;
+mod error;
+mod extent;
+mod home;
+mod index;
+mod into_shape;
+mod lens;
+mod list;
+mod macros;
+mod rank;
+pub mod rules;
+pub(crate) mod slice;
+
+pub use axis::{Ax, Axis, AxisArg};
+pub use dyn_rank::{DynIndex, DynRank};
+pub(crate) use error::Detail;
+pub use error::{ErrorKind, ShapeError};
+pub(crate) use error::{OrPanic, fail};
+pub use extent::{Boxed, Dyn, Extent, Fixed, Unit};
+pub(crate) use home::Home;
+pub use index::ArrayIndex;
+pub use into_shape::{IntoShape, Order};
+pub(crate) use lens::{Lens, StridesOf};
+pub use macros::shape_value;
+pub use rank::Rank;
+pub use slice::{NewAxis, Slice, SliceElem, SliceSpec};
+
+use core::fmt::Debug;
+use core::hash::Hash;
+use rules::{Appendable, Broadcast, BroadcastFrom, Compare, Convert, Equate, Loosen, Weights, ZipWith};
+
+/// Keeps other crates from implementing a public trait.
+pub trait Sealed {}
+
+/// The shape of an array: a [`Rank`], usually written with [`Shape!`](crate::Shape!), or [`DynRank`].
+///
+/// The type holds what is known at compile time, and a value holds every length. `S: Shape` is the only
+/// bound that generic code needs: the supertraits say that a shape agrees with itself under every rule.
+/// This trait is sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a shape",
+    note = "write a shape type as `Shape![2, _]`, `Rank<2>` or `DynRank`; fixed ranks run from 0 to 8",
+    note = "in code that is generic over the rank `R`, add `where Rank<R>: Shape`"
+)]
+pub trait Shape:
+    Sealed
+    + Copy
+    + Eq
+    + Hash
+    + Debug
+    + Default
+    + Send
+    + Sync
+    + Unpin
+    + 'static
+    + core::ops::Index<usize, Output = usize>
+    + ZipWith<Self, Output = Self>
+    + Weights<Self, Output = Self>
+    + Compare<Self, Output = Self>
+    + Equate<Self, Output = Self>
+    + Convert<Self, Output = Self>
+    + Appendable<Self, Output = Self>
+    + Broadcast<Self, Output = Self>
+    + BroadcastFrom<Self>
+    + Loosen<Self>
+{
+    /// The number of axes, if it is known at compile time.
+    const RANK: Option<usize>;
+
+    /// The number of elements, if every length is known at compile time.
+    const COUNT: Option<usize>;
+
+    /// The position of one element: `usize` for rank 1, a tuple for other ranks, or [`DynIndex`].
+    type Index: ArrayIndex<Self> + Copy + Eq + Hash + Debug + Send + Sync + 'static;
+
+    /// The same rank, with every length known only at run time.
+    type Loose: Shape<Loose = Self::Loose, Lens = Self::Lens> + Appendable<Self>;
+
+    /// One axis fewer, with run-time lengths.
+    type Smaller: Shape;
+
+    /// One axis more, with run-time lengths.
+    type Larger: Shape;
+
+    /// The same axes in the opposite order.
+    type Reversed: Shape<Reversed = Self, Lens = Self::Lens>;
+
+    /// The length of each axis.
+    fn lens(&self) -> &[usize];
+
+    /// The number of axes.
+    #[inline(always)]
+    fn ndim(&self) -> usize {
+        self.lens().len()
+    }
+
+    /// The number of elements, or `None` if it overflows `usize`.
+    #[inline]
+    fn size_checked(&self) -> Option<usize> {
+        if self.lens().contains(&0) {
+            return Some(0);
+        }
+        self.lens().iter().try_fold(1_usize, |count, &len| count.checked_mul(len))
+    }
+
+    /// The shape with these lengths.
+    ///
+    /// # Errors
+    /// If the rank or a length differs from what the type says.
+    #[inline]
+    fn from_lens(lens: &[usize]) -> Result<Self, ShapeError> {
+        checked_shape("from_lens", lens)
+    }
+
+    #[doc(hidden)]
+    type Lens: Lens;
+
+    #[doc(hidden)]
+    type Home: Home;
+
+    /// What the type says of each length. Empty for `DynRank`.
+    #[doc(hidden)]
+    const KNOWN: &'static [Option<usize>];
+
+    /// The lengths and row-major strides of an inline array. Meaningless for other shapes.
+    #[doc(hidden)]
+    const INLINE_LAYOUT: &'static (Self::Lens, StridesOf<Self>);
+
+    /// Takes the run-time lengths from `lens`, and the others from the type.
+    #[doc(hidden)]
+    fn from_raw(lens: Self::Lens) -> Self;
+
+    /// The lengths, with those in the type as constants that the optimiser can see.
+    #[doc(hidden)]
+    fn to_raw(self) -> Self::Lens;
+
+    #[doc(hidden)]
+    fn index_from(positions: Self::Lens) -> Self::Index;
+}
+
+/// Whether an owned array of shape `S` holds its elements directly.
+#[inline(always)]
+pub(crate) const fn is_inline<S: Shape>() -> bool {
+    <S::Home as Home>::INLINE
+}
+
+/// The shape with these lengths, or an error on behalf of `operation`.
+#[inline(always)]
+pub(crate) fn checked_shape<S: Shape>(operation: &'static str, lens: &[usize]) -> Result<S, ShapeError> {
+    if let Some(raw) = S::Lens::from_slice(lens) {
+        let shape = S::from_raw(raw);
+        if shape.to_raw() == raw {
+            return Ok(shape);
+        }
+    }
+    Err(misfit(operation, lens, S::RANK.map(|_| S::KNOWN)))
+}
+
+#[cold]
+fn misfit(operation: &'static str, lens: &[usize], known: Option<&[Option<usize>]>) -> ShapeError {
+    match known {
+        Some(known) => ShapeError::new(
+            ErrorKind::IncompatibleShape,
+            operation,
+            "shape {} does not fit the type's {}",
+            &[Detail::Shape(lens), Detail::Pattern(known)],
+        ),
+        None => ShapeError::new(
+            ErrorKind::TooManyAxes,
+            operation,
+            "{} axes are more than the limit of {}",
+            &[Detail::Count(lens.len()), Detail::Count(DynRank::MAX_RANK)],
+        ),
+    }
+}

@@ -1,0 +1,148 @@
+//! The one struct that spells every shape of known rank.
+
+use super::home::Single;
+use super::{Dyn, DynRank, Extent, Sealed, Shape};
+use core::fmt;
+use core::marker::PhantomData;
+use core::ops::Index;
+
+/// A shape with `R` axes, and an [`Extent`] for each. [`Shape!`](crate::Shape!) writes it for you.
+///
+/// `Rank<2>` has two run-time lengths, and `Rank<2, Dyn, Fixed<3>>` is `Shape![_, 3]`. The parameters
+/// past the rank stay `Dyn`. Values come from [`shape!`](crate::shape!) and from an array's `raw_dim`.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[doc(alias = "Dim")]
+#[allow(clippy::type_complexity)]
+pub struct Rank<const R: usize, A = Dyn, B = Dyn, C = Dyn, D = Dyn, E = Dyn, F = Dyn, G = Dyn, H = Dyn> {
+    lens: [usize; R],
+    extents: PhantomData<(A, B, C, D, E, F, G, H)>,
+}
+
+impl<const R: usize, A, B, C, D, E, F, G, H> Sealed for Rank<R, A, B, C, D, E, F, G, H> {}
+
+impl<const R: usize, A, B, C, D, E, F, G, H> fmt::Debug for Rank<R, A, B, C, D, E, F, G, H> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.lens.fmt(f)
+    }
+}
+
+impl<const R: usize, A, B, C, D, E, F, G, H> Index<usize> for Rank<R, A, B, C, D, E, F, G, H> {
+    type Output = usize;
+
+    #[inline]
+    #[track_caller]
+    fn index(&self, axis: usize) -> &usize {
+        &self.lens[axis]
+    }
+}
+
+#[inline(always)]
+const fn known_or(known: Option<usize>, len: usize) -> usize {
+    match known {
+        Some(known) => known,
+        None => len,
+    }
+}
+
+/// The element count, if every length is known and the lengths are small enough for an array.
+const fn known_count(known: &[Option<usize>]) -> Option<usize> {
+    let (mut count, mut empty, mut axis) = (1_usize, false, 0);
+    while axis < known.len() {
+        match known[axis] {
+            None => return None,
+            Some(0) => empty = true,
+            Some(len) => count = count.saturating_mul(len),
+        }
+        axis += 1;
+    }
+    match (count <= isize::MAX as usize, empty) {
+        (false, _) => None,
+        (true, true) => Some(0),
+        (true, false) => Some(count),
+    }
+}
+
+const fn inline_layout<const R: usize>(known: &[Option<usize>]) -> ([usize; R], [isize; R]) {
+    let (mut lens, mut strides, mut axis) = ([0; R], [0; R], R);
+    // An empty layout has zero strides.
+    let mut stride = matches!(known_count(known), Some(1..)) as isize;
+    while axis > 0 {
+        axis -= 1;
+        lens[axis] = known_or(known[axis], 0);
+        strides[axis] = stride;
+        stride *= lens[axis] as isize;
+    }
+    (lens, strides)
+}
+
+macro_rules! home {
+    () => { Single };
+    ($first:ident $($rest:ident)*) => { $first::Around<home!($($rest)*)> };
+}
+
+macro_rules! index {
+    (type $only:ident) => { usize };
+    (type $($axis:ident)*) => { ($(index!(type $axis),)*) };
+    (value $only:ident) => { $only };
+    (value $($axis:ident)*) => { ($($axis,)*) };
+}
+
+macro_rules! ranks {
+    ($($rank:literal, $smaller:ty, $larger:ty, [$($extent:ident $len:ident)*], [$($reversed:ident)*];)*) => {$(
+        impl<$($extent: Extent),*> Shape for Rank<$rank, $($extent),*> {
+            const RANK: Option<usize> = Some($rank);
+            const COUNT: Option<usize> = known_count(Self::KNOWN);
+            const KNOWN: &'static [Option<usize>] = &[$($extent::LEN),*];
+            const INLINE_LAYOUT: &'static ([usize; $rank], [isize; $rank]) = &inline_layout(Self::KNOWN);
+
+            type Index = index!(type $($len)*);
+            type Loose = Rank<$rank>;
+            type Smaller = $smaller;
+            type Larger = $larger;
+            type Reversed = Rank<$rank, $($reversed),*>;
+            type Lens = [usize; $rank];
+            type Home = home!($($extent)*);
+
+            #[inline(always)]
+            fn lens(&self) -> &[usize] {
+                &self.lens
+            }
+
+            #[inline(always)]
+            fn from_raw([$($len),*]: [usize; $rank]) -> Self {
+                Self { lens: [$(known_or($extent::LEN, $len)),*], extents: PhantomData }
+            }
+
+            #[inline(always)]
+            fn to_raw(self) -> [usize; $rank] {
+                Self::from_raw(self.lens).lens
+            }
+
+            #[inline(always)]
+            #[allow(clippy::unused_unit)]
+            fn index_from([$($len),*]: [usize; $rank]) -> Self::Index {
+                index!(value $($len)*)
+            }
+        }
+
+        /// Every run-time length is 0.
+        impl<$($extent: Extent),*> Default for Rank<$rank, $($extent),*> {
+            #[inline(always)]
+            fn default() -> Self {
+                Self::from_raw([0; $rank])
+            }
+        }
+    )*};
+}
+
+ranks! {
+    0, Rank<0>, Rank<1>, [], [];
+    1, Rank<0>, Rank<2>, [A a], [A];
+    2, Rank<1>, Rank<3>, [A a B b], [B A];
+    3, Rank<2>, Rank<4>, [A a B b C c], [C B A];
+    4, Rank<3>, Rank<5>, [A a B b C c D d], [D C B A];
+    5, Rank<4>, Rank<6>, [A a B b C c D d E e], [E D C B A];
+    6, Rank<5>, Rank<7>, [A a B b C c D d E e F f], [F E D C B A];
+    7, Rank<6>, Rank<8>, [A a B b C c D d E e F f G g], [G F E D C B A];
+    8, Rank<7>, DynRank, [A a B b C c D d E e F f G g H h], [H G F E D C B A];
+}

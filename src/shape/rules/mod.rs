@@ -1,0 +1,44 @@
+//! The compile-time rules that relate shapes. Each trait owns the error message for one kind of mistake.
+//!
+//! Code that works on one shape needs none of them. Name one as a bound only to relate two different
+//! generic shapes, as in `S: Broadcast<S2, Output = Out>`. They are implemented for every pair of shapes
+//! that could agree, and what is left open is checked at run time.
+
+// A rule is one public trait with the message, over one blanket impl marked `do_not_recommend`, so that
+// the list machinery behind it never shows. A signature takes the result as a fresh type parameter and
+// not as a projection: after a mismatch, rustc then reports nothing else.
+
+/// Implements a rule on pairs of extents.
+macro_rules! extent_pairs {
+    ($rule:ident: $([$($len:ident)?] $left:ty, $right:ty $(=> $output:ty)?;)*) => {$(
+        impl<$(const $len: usize)?> $rule<$right> for $left {
+            $(type Output = $output;)?
+        }
+    )*};
+}
+
+mod axis;
+mod broadcast;
+mod ends;
+mod grow;
+mod loosen;
+mod matrix;
+mod not_one;
+mod pack;
+mod reshape;
+mod same;
+mod slice;
+
+pub use axis::{AxisOf, InsertAxis, Squeezable};
+pub use broadcast::{Broadcast, BroadcastFrom};
+pub(super) use broadcast::{StretchExtent, StretchesFrom};
+pub use ends::EndAxes;
+pub use grow::Grows;
+pub(super) use loosen::FitsExtent;
+pub use loosen::Loosen;
+pub use matrix::{Matrix, Scalar};
+pub use pack::{Pack, PushAxis};
+pub use reshape::Reshape;
+pub(super) use same::SameExtent;
+pub use same::{Appendable, Compare, Convert, Equate, Weights, WeightsAlong, ZipWith};
+pub use slice::SliceArg;

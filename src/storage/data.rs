@@ -1,0 +1,170 @@
+//! What the kinds of storage have in common.
+
+use super::{Heap, LensOf, Owned, RawView};
+use crate::layout::Region;
+use crate::shape::{Detail, ErrorKind, OrPanic, Order, Sealed, Shape, ShapeError, checked_shape};
+use core::ptr::NonNull;
+
+/// The storage of an [`ArrayBase`](crate::ArrayBase). This trait is sealed.
+///
+/// A function that only reads is simpler with an [`ArrayView`](crate::ArrayView) or an
+/// [`AsView`](crate::AsView) argument than with this bound.
+pub trait Data: Sealed + Sized {
+    /// The type of the elements.
+    type Elem;
+    /// The type of the shape.
+    type Shape: Shape;
+    /// The same kind of storage with another shape.
+    type With<S2: Shape>: Data<Elem = Self::Elem, Shape = S2>;
+
+    /// The element at index zero, the lengths and the strides. The pointer is only for reading.
+    #[doc(hidden)]
+    fn parts(&self) -> (NonNull<Self::Elem>, &[usize], &[isize]);
+
+    /// The pointer is only for reading.
+    #[doc(hidden)]
+    fn raw(&self) -> RawView<Self::Elem, LensOf<Self>>;
+
+    /// The elements' positions, in the terms that `narrow` takes.
+    #[doc(hidden)]
+    fn region(&self) -> Region<LensOf<Self>>;
+
+    /// # Safety
+    /// `region` was derived from `self.region()`, and its lengths fit `Out`.
+    #[doc(hidden)]
+    unsafe fn narrow<Out: Shape>(self, region: Region<Out::Lens>) -> Self::With<Out>;
+
+    /// # Safety
+    /// As for `narrow`.
+    #[doc(hidden)]
+    unsafe fn narrow_in_place(&mut self, region: Region<LensOf<Self>>);
+
+    /// Moves the elements, in `order`, into `shape`, which has as many. `None` if they are not ours to move.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn repack<Out: Shape>(self, _shape: Out, _order: Order) -> Option<Self::With<Out>> {
+        None
+    }
+
+    /// The heap buffer, if there is one and nobody else uses it.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn into_heap(self) -> Result<Heap<Self::Elem, LensOf<Self>>, Self> {
+        Err(self)
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn into_owned(self) -> Owned<Self::Elem, Self::Shape>
+    where
+        Self::Elem: Clone,
+    {
+        match self.into_heap() {
+            Ok(heap) => Owned::from_heap(heap),
+            Err(borrowed) => Owned::cloned(super::View::of(&borrowed)),
+        }
+    }
+}
+
+/// Storage whose elements can be changed. This trait is sealed.
+#[diagnostic::on_unimplemented(
+    message = "cannot change the elements of a read-only view",
+    note = "`view`, `slice`, `t` and `broadcast` only read; use `view_mut` or `slice_mut` on the array",
+    note = "a broadcast repeats its elements, so it is never mutable; `to_owned` makes a copy that is"
+)]
+pub trait DataMut: Data {
+    /// Makes the elements ours alone, which may change the strides.
+    #[doc(hidden)]
+    fn raw_mut(&mut self) -> RawView<Self::Elem, LensOf<Self>>;
+
+    /// As `parts`, after making the elements ours alone.
+    #[doc(hidden)]
+    fn parts_mut(&mut self) -> (NonNull<Self::Elem>, &[usize], &[isize]);
+}
+
+/// Storage that can own new elements. This trait is sealed.
+pub trait DataOwned: Data {
+    #[doc(hidden)]
+    fn from_owned(owned: Owned<Self::Elem, Self::Shape>) -> Self;
+}
+
+/// Storage that borrows its elements: that of a view or a mutable view. This trait is sealed.
+pub trait DataView: Data {
+    /// The same borrow with another shape.
+    type Part<S2: Shape>: DataView<Elem = Self::Elem, Shape = S2>;
+
+    /// # Safety
+    /// `raw` keeps the storage invariants, for the lifetime and the access of `Self`.
+    #[doc(hidden)]
+    unsafe fn from_raw(raw: RawView<Self::Elem, LensOf<Self>>) -> Self;
+
+    /// The pointer carries the whole borrow, for writing too if the view is mutable.
+    #[doc(hidden)]
+    fn into_raw(self) -> RawView<Self::Elem, LensOf<Self>>;
+}
+
+/// Keeps the positions that `pick` returns, in its arrangement. Views and heap arrays move nothing.
+///
+/// `pick` must make its result from its argument, with the methods of [`Region`].
+#[inline(always)]
+pub(crate) fn try_rearrange<D: Data, Out: Shape>(
+    operation: &'static str,
+    data: D,
+    pick: impl FnOnce(Region<LensOf<D>>) -> Result<Region<Out::Lens>, ShapeError>,
+) -> Result<D::With<Out>, ShapeError> {
+    let region = pick(data.region())?;
+    checked_shape::<Out>(operation, region.lens())?;
+    // SAFETY: the region comes from `data`'s own, and its lengths were just checked.
+    Ok(unsafe { data.narrow(region) })
+}
+
+/// [`try_rearrange`] that panics. It spares an inline array the copy through a `Result`.
+#[inline(always)]
+#[track_caller]
+pub(crate) fn rearrange<D: Data, Out: Shape>(
+    operation: &'static str,
+    data: D,
+    pick: impl FnOnce(Region<LensOf<D>>) -> Result<Region<Out::Lens>, ShapeError>,
+) -> D::With<Out> {
+    let region = pick(data.region()).or_panic();
+    checked_shape::<Out>(operation, region.lens()).or_panic();
+    // SAFETY: the region comes from `data`'s own, and its lengths were just checked.
+    unsafe { data.narrow(region) }
+}
+
+/// [`try_rearrange`] without a change of type. After an error, `data` is as it was.
+#[inline]
+pub(crate) fn rearrange_in_place<D: Data>(
+    operation: &'static str,
+    data: &mut D,
+    pick: impl FnOnce(Region<LensOf<D>>) -> Result<Region<LensOf<D>>, ShapeError>,
+) -> Result<(), ShapeError> {
+    let region = pick(data.region())?;
+    if checked_shape::<D::Shape>(operation, region.lens()).is_err() {
+        let details = [Detail::Shape(region.lens()), Detail::Pattern(<D::Shape as Shape>::KNOWN)];
+        let template = "the shape would become {}, but the type fixes {}";
+        return Err(ShapeError::new(ErrorKind::FixedAxis, operation, template, &details));
+    }
+    // SAFETY: the region comes from `data`'s own, and its lengths were just checked.
+    unsafe { data.narrow_in_place(region) };
+    Ok(())
+}
+
+/// Cuts a borrow in two at position `index` of `axis`, which is in range.
+#[inline]
+#[track_caller]
+pub(crate) fn split<D: DataView, Out: Shape>(
+    view: D,
+    axis: usize,
+    index: usize,
+) -> (D::Part<Out>, D::Part<Out>) {
+    const OPERATION: &str = "split_at";
+    let whole = view.into_raw();
+    let part = |start: usize, len: usize| {
+        let region = whole.region().narrow_axis(OPERATION, axis, start, len)?.retyped(OPERATION)?;
+        checked_shape::<Out>(OPERATION, region.lens())?;
+        // SAFETY: the region lies in the borrow that was given up, and the two calls cut disjoint ones.
+        Ok(unsafe { D::Part::<Out>::from_raw(RawView::new(whole.ptr, region)) })
+    };
+    (part(0, index).or_panic(), part(index, whole.layout.lens()[axis] - index).or_panic())
+}

@@ -1,0 +1,69 @@
+//! Writes new elements in order, and drops them again if it is not finished.
+
+use core::marker::PhantomData;
+use core::ptr::NonNull;
+
+pub(crate) struct Filler<'a, T> {
+    start: NonNull<T>,
+    len: usize,
+    capacity: usize,
+    memory: PhantomData<&'a mut T>,
+}
+
+impl<T> Filler<'_, T> {
+    /// Lets `fill` write `capacity` elements from `start` on. If it fails or panics, none are left.
+    ///
+    /// # Safety
+    /// That memory is valid for writes, and nothing else uses it meanwhile.
+    #[inline(always)]
+    pub(super) unsafe fn run<E>(
+        start: NonNull<T>,
+        capacity: usize,
+        fill: impl FnOnce(&mut Filler<'_, T>) -> Result<(), E>,
+    ) -> Result<(), E> {
+        let mut filler = Filler { start, len: 0, capacity, memory: PhantomData };
+        fill(&mut filler)?;
+        assert!(filler.remaining() == 0, "too few elements for the shape");
+        core::mem::forget(filler);
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub(crate) fn remaining(&self) -> usize {
+        self.capacity - self.len
+    }
+
+    #[inline(always)]
+    pub(crate) fn push(&mut self, value: T) {
+        assert!(self.len < self.capacity, "too many elements for the shape");
+        // SAFETY: just checked.
+        unsafe { self.push_unchecked(value) }
+    }
+
+    /// # Safety
+    /// There is room.
+    #[inline(always)]
+    pub(crate) unsafe fn push_unchecked(&mut self, value: T) {
+        // SAFETY: the caller promises that `len` is below the capacity.
+        unsafe { self.start.add(self.len).write(value) };
+        self.len += 1;
+    }
+
+    /// Fills what is left.
+    #[inline(always)]
+    pub(crate) fn finish_with(&mut self, mut next: impl FnMut() -> T) {
+        while self.len < self.capacity {
+            let value = next();
+            // SAFETY: the loop's condition.
+            unsafe { self.push_unchecked(value) };
+        }
+    }
+}
+
+impl<T> Drop for Filler<'_, T> {
+    #[inline]
+    fn drop(&mut self) {
+        // SAFETY: the first `len` elements were written, and nobody has taken them over.
+        unsafe { NonNull::slice_from_raw_parts(self.start, self.len).drop_in_place() }
+    }
+}

@@ -1,0 +1,113 @@
+//! Growing a heap array along one axis.
+
+use super::heap::clone_to;
+use super::relocate::Donor;
+use super::{Data, Heap, Owned, View};
+use crate::layout::{Layout, Region, check_count, too_large};
+use crate::shape::{Detail, ErrorKind, Lens, Order, Shape, ShapeError};
+
+impl<T, S: Shape> Owned<T, S> {
+    /// Makes room for `additional` more positions along `axis`, which is in range.
+    pub(crate) fn reserve(
+        &mut self,
+        operation: &'static str,
+        axis: usize,
+        additional: usize,
+    ) -> Result<(), ShapeError> {
+        self.growing(operation, axis)?.reserve(operation, axis, additional).map(drop)
+    }
+
+    /// Clones `part` onto the end of `axis`, which is in range. An error or a panic changes no element.
+    #[inline]
+    pub(crate) fn append(
+        &mut self,
+        operation: &'static str,
+        axis: usize,
+        part: View<'_, T, S::Loose>,
+    ) -> Result<(), ShapeError>
+    where
+        T: Clone,
+    {
+        let heap = self.growing(operation, axis)?;
+        let (lens, added) = (heap.region.lens(), part.region());
+        let fits = |other: usize| other == axis || lens[other] == added.lens()[other];
+        if lens.len() != added.lens().len() || !(0..lens.len()).all(fits) {
+            let details = [Detail::Shape(lens), Detail::Count(axis), Detail::Shape(added.lens())];
+            let template = "cannot grow shape {} along axis {} by shape {}";
+            return Err(ShapeError::new(ErrorKind::IncompatibleShape, operation, template, &details));
+        }
+        let grown = heap.reserve(operation, axis, added.lens()[axis])?;
+        // SAFETY: the region is the view's own, and a loose shape takes any lengths. `reserve` left room
+        // after the last element, and with `axis` outermost the new elements follow in just this order.
+        unsafe {
+            let part = part.narrow::<S::Loose>(added.move_axis(axis, 0));
+            let Ok(()) = clone_to(part, heap.base_mut().add(heap.buffer.len()), Order::RowMajor);
+            heap.buffer.set_len(grown.layout().count());
+        }
+        heap.region = grown;
+        Ok(())
+    }
+
+    #[inline]
+    fn growing(&mut self, operation: &'static str, axis: usize) -> Result<&mut Heap<T, S::Lens>, ShapeError> {
+        let fixed = matches!(S::KNOWN.get(axis), Some(Some(_)));
+        self.heap_mut().filter(|_| !fixed).ok_or_else(|| {
+            let details = [Detail::Count(axis), Detail::Pattern(S::KNOWN)];
+            ShapeError::new(
+                ErrorKind::FixedAxis,
+                operation,
+                "cannot grow axis {}, which the type fixes in {}",
+                &details,
+            )
+        })
+    }
+}
+
+impl<T, L: Lens> Heap<T, L> {
+    /// Lays the buffer out with `axis` outermost, makes room, and returns the region that would fill it.
+    #[inline]
+    fn reserve(
+        &mut self,
+        operation: &'static str,
+        axis: usize,
+        additional: usize,
+    ) -> Result<Region<L>, ShapeError> {
+        let mut lens = self.region.layout().raw_lens();
+        let len = &mut lens.as_mut()[axis];
+        *len = len.checked_add(additional).ok_or_else(|| too_large(operation, self.region.lens()))?;
+        check_count(operation, lens.as_ref(), size_of::<T>())?;
+        let grown = outermost(Layout::contiguous(operation, lens, Order::RowMajor)?, axis);
+        if !self.is_exactly(&self.region.move_axis(axis, 0)) {
+            self.lay_out_along(axis, grown.layout().count());
+        }
+        if grown.layout().count() > self.buffer.capacity() {
+            self.buffer.reserve(grown.layout().count() - self.buffer.len());
+            super::buffer::prefer_huge_pages(&self.buffer);
+        }
+        Ok(grown)
+    }
+
+    #[cold]
+    fn lay_out_along(&mut self, axis: usize, capacity: usize) {
+        let (old, count) = (self.region.move_axis(axis, 0), self.region.layout().count());
+        let new = Self {
+            buffer: super::buffer::allocate(capacity),
+            region: outermost(*self.region.layout(), axis),
+        };
+        let donor = Donor::from_heap(core::mem::replace(self, new));
+        // SAFETY: the new buffer has room for the visible elements, and nothing panics before they are
+        // in it. The hidden ones go last, so the array is whole if one of their drops panics.
+        unsafe {
+            let Ok(()) = donor.move_to(old, self.base_mut(), Order::RowMajor);
+            self.buffer.set_len(count);
+            donor.drop_all_but(old);
+        }
+    }
+}
+
+/// The same lengths without gaps: `axis` outermost, and the others in row-major order.
+#[inline(always)]
+fn outermost<L: Lens>(layout: Layout<L>, axis: usize) -> Region<L> {
+    Region::whole(Region::whole(layout).move_axis(axis, 0).layout().packed(Order::RowMajor))
+        .move_axis(0, axis)
+}

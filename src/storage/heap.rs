@@ -1,0 +1,155 @@
+//! Elements in an allocation of their own.
+
+use super::buffer::{Buffer, allocate};
+use super::{Data, Filler, RawView, View, traverse};
+use crate::layout::{Layout, Region, Visit};
+use crate::shape::{Lens, Order, Shape};
+use core::convert::Infallible;
+use core::mem::needs_drop;
+use core::ptr::NonNull;
+
+/// Every element of `buffer` is initialised. `region` says which are visible; slicing in place hides the
+/// others until the buffer is dropped or compacted.
+pub struct Heap<T, L: Lens> {
+    pub(super) buffer: Buffer<T>,
+    pub(super) region: Region<L>,
+}
+
+impl<T, L: Lens> Heap<T, L> {
+    /// # Safety
+    /// `layout` has no gaps and positive strides, and `init` initialises all of its elements or none.
+    #[inline(always)]
+    pub(super) unsafe fn write<E>(
+        layout: Layout<L>,
+        init: impl FnOnce(NonNull<T>) -> Result<(), E>,
+    ) -> Result<Self, E> {
+        let mut heap = Self { buffer: allocate(layout.count()), region: Region::whole(layout) };
+        init(heap.base_mut())?;
+        // SAFETY: `init` succeeded, so it wrote `count` elements.
+        unsafe { heap.buffer.set_len(layout.count()) };
+        Ok(heap)
+    }
+
+    /// A copy of the elements of `view`.
+    pub(super) fn cloned<S: Shape<Lens = L>>(view: View<'_, T, S>, order: Order) -> Self
+    where
+        T: Clone,
+    {
+        let layout = view.raw().layout.packed(order);
+        // SAFETY: the layout is packed, and `clone_to` writes all of it or nothing.
+        let Ok(heap) = unsafe { Self::write(layout, |start| clone_to(view, start, order)) };
+        heap
+    }
+
+    /// The same array in another type of the same rank.
+    #[inline(always)]
+    pub(crate) fn retyped<To: Lens>(self) -> Heap<T, To> {
+        Heap { region: crate::shape::OrPanic::or_panic(self.region.retyped("retype")), buffer: self.buffer }
+    }
+
+    #[inline(always)]
+    pub(super) fn base(&self) -> NonNull<T> {
+        // SAFETY: a buffer's pointer is never null.
+        unsafe { NonNull::new_unchecked(self.buffer.as_ptr().cast_mut()) }
+    }
+
+    #[inline(always)]
+    pub(super) fn base_mut(&mut self) -> NonNull<T> {
+        // SAFETY: a buffer's pointer is never null.
+        unsafe { NonNull::new_unchecked(self.buffer.as_mut_ptr()) }
+    }
+
+    #[inline(always)]
+    pub(super) fn raw_mut(&mut self) -> RawView<T, L> {
+        // SAFETY: the region lies in the buffer.
+        unsafe { RawView::new(self.base_mut(), self.region) }
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<T, L: Lens> Heap<T, L> {
+    /// Takes over all of `buffer`, which must hold as many elements as `lens`.
+    pub(crate) fn from_vec(
+        operation: &'static str,
+        buffer: Buffer<T>,
+        lens: L,
+        order: Order,
+    ) -> Result<Self, crate::ShapeError> {
+        let layout = Layout::contiguous(operation, lens, order)?;
+        if layout.count() != buffer.len() {
+            return Err(crate::layout::wrong_count(operation, buffer.len(), layout.lens()));
+        }
+        Ok(Self { buffer, region: Region::whole(layout) })
+    }
+
+    pub(crate) fn from_strided_vec(
+        operation: &'static str,
+        buffer: Buffer<T>,
+        lens: L,
+        strides: &[isize],
+    ) -> Result<Self, crate::ShapeError> {
+        crate::layout::check_count(operation, &[buffer.len()], 1)?;
+        let region = Region::strided(operation, lens, strides, buffer.len(), crate::layout::Access::Unique)?;
+        Ok(Self { buffer, region })
+    }
+
+    /// Copies of `value`. For zeros of a primitive type, `vec!` gets untouched pages from the system.
+    pub(crate) fn repeated(layout: Layout<L>, order: Order, value: T) -> Self
+    where
+        T: Clone,
+    {
+        let buffer = alloc::vec![value; layout.count()];
+        super::buffer::prefer_huge_pages(&buffer);
+        Self { buffer, region: Region::whole(layout.packed(order)) }
+    }
+
+    /// The whole buffer with its hidden elements, and the position of the element at index zero.
+    pub(crate) fn into_buffer(self) -> (Buffer<T>, usize) {
+        (self.buffer, self.region.offset() as usize)
+    }
+}
+
+/// The order for a copy of `layout` that reads and writes in the same sequence, if there is one.
+#[inline(always)]
+pub(super) fn natural_order<L: Lens>(layout: &Layout<L>) -> Order {
+    if !layout.is_contiguous(Order::RowMajor) && layout.is_contiguous(Order::ColumnMajor) {
+        Order::ColumnMajor
+    } else {
+        Order::RowMajor
+    }
+}
+
+/// Clones the elements of `view`, counted in `order`, to `start` and on. A panic leaves none of them.
+///
+/// # Safety
+/// That memory is valid for writes, and nothing else uses it meanwhile.
+#[inline(always)]
+pub(super) unsafe fn clone_to<T: Clone, S: Shape>(
+    view: View<'_, T, S>,
+    start: NonNull<T>,
+    order: Order,
+) -> Result<(), Infallible> {
+    let RawView { ptr, layout } = view.raw();
+    if const { needs_drop::<T>() } {
+        let region = Region::whole(layout);
+        let region = if order == Order::ColumnMajor { region.reverse_axes() } else { region };
+        // SAFETY: the region is the view's own, and a loose shape takes any lengths.
+        let in_order = unsafe { view.narrow::<S::Loose>(region) };
+        // SAFETY: the caller provides room for each element of the view.
+        return unsafe {
+            Filler::run(start, layout.count(), |filler| {
+                in_order.for_each(Visit::RowMajor, |element| filler.push_unchecked(element.clone()));
+                Ok(())
+            })
+        };
+    }
+    traverse::for_each(
+        view.shape(),
+        [layout.packed(order).raw_strides(), layout.raw_strides()],
+        Visit::AnyOrder,
+        // SAFETY: both offsets belong to an index in bounds. After a panic there is nothing to drop.
+        #[inline(always)]
+        move |[to, from]| unsafe { start.offset(to).write(ptr.offset(from).as_ref().clone()) },
+    );
+    Ok(())
+}

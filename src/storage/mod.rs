@@ -1,0 +1,44 @@
+//! Who owns the elements, and the pointer work that follows from it.
+//!
+//! Every kind of storage keeps these invariants:
+//! - each index within its lengths reaches an initialised element of one allocation;
+//! - its pointer is aligned and not null, even if it is empty;
+//! - its lengths fit its shape type;
+//! - unless it is a shared view, no two indices reach the same element.
+
+mod buffer;
+mod cow;
+mod data;
+mod filler;
+mod heap;
+mod limits;
+mod owned;
+mod raw;
+mod reinterpret;
+mod relocate;
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+mod shared;
+pub(crate) mod traverse;
+mod view;
+
+#[cfg(feature = "alloc")]
+mod grow;
+mod into_iter;
+
+pub use cow::Cow;
+pub use data::{Data, DataMut, DataOwned, DataView};
+pub(crate) use data::{rearrange, rearrange_in_place, split, try_rearrange};
+pub(crate) use filler::Filler;
+pub(crate) use heap::Heap;
+pub use into_iter::IntoIter;
+pub use owned::Owned;
+pub(crate) use owned::Repr;
+pub(crate) use raw::RawView;
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+pub use shared::Shared;
+pub use view::{View, ViewMut};
+
+use crate::shape::Shape;
+
+/// The lengths of a kind of storage.
+pub(crate) type LensOf<D> = <<D as Data>::Shape as Shape>::Lens;

@@ -1,0 +1,301 @@
+//! Owned elements: inline if every length is fixed, and otherwise on the heap.
+
+use super::heap::{clone_to, natural_order};
+use super::limits::assert_storable;
+use super::relocate::{Donor, permute_inline};
+use super::{Data, DataMut, DataOwned, Filler, Heap, RawView, View};
+use crate::layout::{Layout, Region, check_count};
+use crate::shape::{Home, OrPanic, Order, Sealed, Shape, checked_shape, is_inline};
+use core::convert::Infallible;
+use core::mem::{ManuallyDrop, MaybeUninit};
+use core::panic::{RefUnwindSafe, UnwindSafe};
+use core::ptr::NonNull;
+
+/// Nested Rust arrays if `S` is inline, and otherwise exactly a `Heap`.
+pub(crate) type Repr<T, S> = <<S as Shape>::Home as Home>::Choose<T, Heap<T, <S as Shape>::Lens>>;
+
+/// The storage of an [`Array`](crate::Array).
+#[repr(transparent)]
+pub struct Owned<T, S: Shape>(Repr<T, S>);
+
+// These are written out so that code generic over `S` needs no bound on the representation.
+// SAFETY: both representations own their elements, as a `Vec<T>` does.
+unsafe impl<T: Send, S: Shape> Send for Owned<T, S> {}
+// SAFETY: as above.
+unsafe impl<T: Sync, S: Shape> Sync for Owned<T, S> {}
+impl<T: Unpin, S: Shape> Unpin for Owned<T, S> {}
+impl<T: UnwindSafe, S: Shape> UnwindSafe for Owned<T, S> {}
+impl<T: RefUnwindSafe, S: Shape> RefUnwindSafe for Owned<T, S> {}
+
+impl<T: Clone, S: Shape> Clone for Owned<T, S> {
+    #[inline]
+    fn clone(&self) -> Self {
+        Self::cloned(View::of(self))
+    }
+}
+
+impl<T: Copy, S: Shape> Copy for Owned<T, S> where Repr<T, S>: Copy {}
+
+impl<T, S: Shape> Owned<T, S> {
+    #[inline(always)]
+    pub(crate) const fn from_repr(repr: Repr<T, S>) -> Self {
+        const { assert_storable::<T, S>() };
+        Self(repr)
+    }
+
+    #[inline(always)]
+    pub(super) fn heap(&self) -> Option<&Heap<T, S::Lens>> {
+        // SAFETY: unless it is inline, the representation is this type.
+        if const { is_inline::<S>() } { None } else { Some(unsafe { NonNull::from(self).cast().as_ref() }) }
+    }
+
+    /// The caller must leave it with lengths that fit `S`.
+    #[inline(always)]
+    pub(super) fn heap_mut(&mut self) -> Option<&mut Heap<T, S::Lens>> {
+        // SAFETY: unless it is inline, the representation is this type.
+        if const { is_inline::<S>() } { None } else { Some(unsafe { NonNull::from(self).cast().as_mut() }) }
+    }
+
+    /// Takes over the buffer, or moves the elements out of it if `S` is inline.
+    #[inline(always)]
+    pub(crate) fn from_heap(heap: Heap<T, S::Lens>) -> Self {
+        const { assert_storable::<T, S>() };
+        let shape = checked_shape::<S>("from_heap", heap.region.lens()).or_panic();
+        if const { is_inline::<S>() } {
+            let region = heap.region;
+            // SAFETY: the region is the heap's own, and has the lengths of `shape`.
+            unsafe { Donor::from_heap(heap).give(region, shape, Order::RowMajor) }
+        } else {
+            // SAFETY: the representation is this type, and the original is not dropped.
+            unsafe { NonNull::from(&*ManuallyDrop::new(heap)).cast().read() }
+        }
+    }
+
+    /// A row-major array whose memory `init` initialises. It panics if `shape` is too large.
+    ///
+    /// # Safety
+    /// `init` initialises every element if it succeeds, and leaves none to drop if it does not.
+    #[inline(always)]
+    #[track_caller]
+    pub(crate) unsafe fn write<E>(
+        shape: S,
+        init: impl FnOnce(NonNull<T>) -> Result<(), E>,
+    ) -> Result<Self, E> {
+        const { assert_storable::<T, S>() };
+        if const { is_inline::<S>() } {
+            let mut slot = MaybeUninit::<Self>::uninit();
+            init(NonNull::from(&mut slot).cast())?;
+            // SAFETY: nested arrays are their elements in row-major order, and those were all written.
+            Ok(unsafe { slot.assume_init() })
+        } else {
+            // SAFETY: the layout is contiguous, and the caller answers for `init`.
+            unsafe { Heap::write(Self::new_layout(shape), init) }.map(Self::from_heap)
+        }
+    }
+
+    #[inline(always)]
+    #[track_caller]
+    fn new_layout(shape: S) -> Layout<S::Lens> {
+        check_count("new array", shape.lens(), size_of::<T>()).or_panic();
+        Layout::contiguous("new array", shape.to_raw(), Order::RowMajor).or_panic()
+    }
+
+    /// A row-major array of what `fill` pushes, which must be exactly enough.
+    #[inline(always)]
+    #[track_caller]
+    pub(crate) fn try_build<E>(
+        shape: S,
+        fill: impl FnOnce(&mut Filler<'_, T>) -> Result<(), E>,
+    ) -> Result<Self, E> {
+        let count = crate::layout::count(shape.to_raw().as_ref());
+        // SAFETY: the memory is for `count` elements, and a filler leaves all of them or none.
+        unsafe { Self::write(shape, |start| Filler::run(start, count, fill)) }
+    }
+
+    #[inline(always)]
+    #[track_caller]
+    pub(crate) fn build(shape: S, fill: impl FnOnce(&mut Filler<'_, T>)) -> Self {
+        let Ok(owned) = Self::try_build::<Infallible>(shape, |filler| {
+            fill(filler);
+            Ok(())
+        });
+        owned
+    }
+
+    #[inline(always)]
+    #[track_caller]
+    pub(crate) fn repeated(shape: S, order: Order, value: T) -> Self
+    where
+        T: Clone,
+    {
+        #[cfg(feature = "alloc")]
+        if const { !is_inline::<S>() } {
+            return Self::from_heap(Heap::repeated(Self::new_layout(shape), order, value));
+        }
+        let _ = order;
+        Self::build(shape, |filler| filler.finish_with(|| value.clone()))
+    }
+
+    /// A copy of `view`, which stays column-major on the heap if it is so now.
+    #[inline(always)]
+    #[track_caller]
+    pub(crate) fn cloned(view: View<'_, T, S>) -> Self
+    where
+        T: Clone,
+    {
+        if const { is_inline::<S>() } {
+            Self::cloned_as(view, view.shape(), Order::RowMajor)
+        } else {
+            let order = natural_order(&view.raw().layout);
+            Self::cloned_as(view, view.shape(), order).laid_out(order)
+        }
+    }
+
+    /// The elements of `view`, counted in `order`, as the memory of a row-major array of `shape`.
+    #[inline(always)]
+    #[track_caller]
+    pub(crate) fn cloned_as<From: Shape>(view: View<'_, T, From>, shape: S, order: Order) -> Self
+    where
+        T: Clone,
+    {
+        assert!(crate::layout::count(shape.to_raw().as_ref()) == view.raw().layout.count());
+        // SAFETY: the counts are equal, and `clone_to` writes all the elements or none.
+        let Ok(owned) = unsafe { Self::write(shape, |start| clone_to(view, start, order)) };
+        owned
+    }
+
+    /// Takes the memory of a newly built array to be in `order`. An inline array moves its elements.
+    #[inline(always)]
+    pub(crate) fn laid_out(mut self, order: Order) -> Self {
+        if order != Order::RowMajor {
+            let region = Region::whole(self.region().layout().packed(order));
+            assert!(self.heap().is_none_or(|heap| heap.buffer.len() == region.layout().count()));
+            // SAFETY: the buffer is exactly the visible elements, and so is any packed layout of them.
+            unsafe { self.narrow_in_place(region) };
+        }
+        self
+    }
+}
+
+impl<T, S: Shape> Owned<MaybeUninit<T>, S> {
+    #[inline(always)]
+    #[track_caller]
+    pub(crate) fn uninit(shape: S) -> Self {
+        // SAFETY: a `MaybeUninit` needs no initialising.
+        let Ok(owned) = unsafe { Self::write::<Infallible>(shape, |_| Ok(())) };
+        owned
+    }
+}
+
+impl<T, S: Shape> Sealed for Owned<T, S> {}
+
+impl<T, S: Shape> Data for Owned<T, S> {
+    type Elem = T;
+    type Shape = S;
+    type With<S2: Shape> = Owned<T, S2>;
+
+    #[inline(always)]
+    fn parts(&self) -> (NonNull<T>, &[usize], &[isize]) {
+        match self.heap() {
+            // SAFETY: the region lies in the buffer.
+            Some(heap) => (
+                unsafe { heap.base().offset(heap.region.offset()) },
+                heap.region.lens(),
+                heap.region.strides(),
+            ),
+            None => (NonNull::from(self).cast(), S::INLINE_LAYOUT.0.as_ref(), S::INLINE_LAYOUT.1.as_ref()),
+        }
+    }
+
+    #[inline(always)]
+    fn raw(&self) -> RawView<T, S::Lens> {
+        let layout = match self.heap() {
+            Some(heap) => heap.region.layout().known_as::<S>(),
+            None => Layout::inline::<S>(),
+        };
+        RawView { ptr: self.parts().0, layout }
+    }
+
+    #[inline(always)]
+    fn region(&self) -> Region<S::Lens> {
+        match self.heap() {
+            Some(heap) => heap.region,
+            None => Region::whole(Layout::inline::<S>()),
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn narrow<Out: Shape>(self, region: Region<Out::Lens>) -> Owned<T, Out> {
+        let mut this = ManuallyDrop::new(self);
+        // SAFETY: `this` is not used or dropped again, and the caller passes some of its own positions.
+        unsafe {
+            match this.heap() {
+                Some(heap) => Owned::from_heap(Heap { buffer: core::ptr::read(&heap.buffer), region }),
+                None => Donor::from_owned(&mut this).give(
+                    region,
+                    Out::from_raw(region.layout().raw_lens()),
+                    Order::RowMajor,
+                ),
+            }
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn narrow_in_place(&mut self, region: Region<S::Lens>) {
+        if const { is_inline::<S>() } {
+            // SAFETY: the lengths stay, so the region is all of our positions in some order.
+            unsafe { permute_inline(self, region) }
+        } else if let Some(heap) = self.heap_mut() {
+            heap.region = region;
+        }
+    }
+
+    #[inline(always)]
+    fn repack<Out: Shape>(self, shape: Out, order: Order) -> Option<Owned<T, Out>> {
+        let region = self.region();
+        region.check_same_count("repack", shape.lens()).ok()?;
+        // SAFETY: `self` is not used or dropped again, the region is its own, and the counts are equal.
+        Some(
+            unsafe { Donor::from_owned(&mut ManuallyDrop::new(self)).give(region, shape, order) }
+                .laid_out(order),
+        )
+    }
+
+    #[inline(always)]
+    fn into_heap(self) -> Result<Heap<T, S::Lens>, Self> {
+        if const { is_inline::<S>() } {
+            return Err(self);
+        }
+        // SAFETY: the representation is this type, and the original is not dropped.
+        Ok(unsafe { NonNull::from(&*ManuallyDrop::new(self)).cast().read() })
+    }
+
+    #[inline(always)]
+    fn into_owned(self) -> Self {
+        self
+    }
+}
+
+impl<T, S: Shape> DataMut for Owned<T, S> {
+    #[inline(always)]
+    fn raw_mut(&mut self) -> RawView<T, S::Lens> {
+        let layout = self.raw().layout;
+        RawView { ptr: self.parts_mut().0, layout }
+    }
+
+    #[inline(always)]
+    fn parts_mut(&mut self) -> (NonNull<T>, &[usize], &[isize]) {
+        if const { is_inline::<S>() } {
+            return (NonNull::from(self).cast(), S::INLINE_LAYOUT.0.as_ref(), S::INLINE_LAYOUT.1.as_ref());
+        }
+        let Some(heap) = self.heap_mut() else { unreachable!() };
+        (heap.raw_mut().ptr, heap.region.lens(), heap.region.strides())
+    }
+}
+
+impl<T, S: Shape> DataOwned for Owned<T, S> {
+    #[inline(always)]
+    fn from_owned(owned: Self) -> Self {
+        owned
+    }
+}

@@ -1,0 +1,211 @@
+//! The one traversal engine. It hands the offsets of `N` operands to a closure, index by index.
+//!
+//! It is safe code, but unsafe code relies on it to visit each index exactly once.
+#![forbid(unsafe_code)]
+
+use crate::kernels::dispatch::vectorized;
+use crate::layout::{Block, Blocks, Visit, count, is_contiguous};
+use crate::shape::{Lens, Order, Shape, is_inline};
+use core::ops::ControlFlow::{self, Continue};
+
+/// Shorter runs do not pay for choosing an instruction set.
+const WIDE_RUN: usize = 64;
+
+/// Folds over the offsets of every index of `shape`, until `step` breaks.
+#[inline(always)]
+pub(crate) fn try_fold<S: Shape, const N: usize, Acc, Stop>(
+    shape: S,
+    strides: [<S::Lens as Lens>::Strides; N],
+    visit: Visit,
+    acc: Acc,
+    mut step: impl FnMut(Acc, [isize; N]) -> ControlFlow<Stop, Acc>,
+) -> ControlFlow<Stop, Acc> {
+    let lens = shape.to_raw();
+    // Loops with constant bounds unroll. On a small target they also keep the planner out of the binary.
+    if const { is_inline::<S>() && (!cfg!(feature = "std") || matches!(S::COUNT, Some(..=WIDE_RUN))) } {
+        try_fold_indexed(
+            lens,
+            strides,
+            acc,
+            #[inline(always)]
+            move |acc, offsets, _| step(acc, offsets),
+        )
+    } else if const { is_inline::<S>() } {
+        if is_flat(&lens, &strides) {
+            unit_rows(&flat_block(count(lens.as_ref())), acc, &mut step)
+        } else {
+            try_fold_indexed(
+                lens,
+                strides,
+                acc,
+                #[inline(always)]
+                move |acc, offsets, _| step(acc, offsets),
+            )
+        }
+    } else {
+        try_fold_planned(lens, strides, visit, acc, step)
+    }
+}
+
+/// Calls `step` with the offsets of every index of `shape`.
+#[inline(always)]
+pub(crate) fn for_each<S: Shape, const N: usize>(
+    shape: S,
+    strides: [<S::Lens as Lens>::Strides; N],
+    visit: Visit,
+    mut step: impl FnMut([isize; N]),
+) {
+    let Continue(()) = try_fold::<S, N, (), core::convert::Infallible>(
+        shape,
+        strides,
+        visit,
+        (),
+        #[inline(always)]
+        move |(), offsets| {
+            step(offsets);
+            Continue(())
+        },
+    );
+}
+
+/// Visits in row-major order, and passes the index as well.
+#[inline(always)]
+pub(crate) fn try_fold_indexed<L: Lens, const N: usize, Acc, Stop>(
+    lens: L,
+    strides: [L::Strides; N],
+    mut acc: Acc,
+    mut step: impl FnMut(Acc, [isize; N], &L) -> ControlFlow<Stop, Acc>,
+) -> ControlFlow<Stop, Acc> {
+    let mut index = lens.origin();
+    let Some((&columns, outer)) = lens.as_ref().split_last() else { return step(acc, [0; N], &index) };
+    let last = outer.len();
+    let rows = if columns == 0 { 0 } else { count(outer) };
+    let mut column_steps = [0; N];
+    for operand in 0..N {
+        column_steps[operand] = strides[operand].as_ref()[last];
+    }
+    for row in 0..rows {
+        let (mut start, mut rest, mut axis) = ([0; N], row, last);
+        while axis > 0 {
+            axis -= 1;
+            let len = outer[axis].max(1);
+            let at = if axis == 0 { rest } else { rest % len };
+            rest /= len;
+            index.as_mut()[axis] = at;
+            for operand in 0..N {
+                start[operand] += at as isize * strides[operand].as_ref()[axis];
+            }
+        }
+        for column in 0..columns {
+            index.as_mut()[last] = column;
+            acc = step(acc, stepped(start, column_steps, column), &index)?;
+        }
+    }
+    Continue(acc)
+}
+
+#[inline]
+fn try_fold_planned<L: Lens, const N: usize, Acc, Stop>(
+    lens: L,
+    strides: [L::Strides; N],
+    visit: Visit,
+    mut acc: Acc,
+    mut step: impl FnMut(Acc, [isize; N]) -> ControlFlow<Stop, Acc>,
+) -> ControlFlow<Stop, Acc> {
+    if is_flat(&lens, &strides) {
+        return unit_rows(&flat_block(count(lens.as_ref())), acc, &mut step);
+    }
+    for block in Blocks::new(lens, strides, visit) {
+        acc = if block.columns >= 8 && block.column_steps == [1; N] {
+            unit_rows(&block, acc, &mut step)?
+        } else {
+            rows(&block, block.column_steps, acc, &mut step)?
+        };
+    }
+    Continue(acc)
+}
+
+#[inline(always)]
+fn is_flat<L: Lens, const N: usize>(lens: &L, strides: &[L::Strides; N]) -> bool {
+    let mut flat = true;
+    for strides in strides {
+        flat &= is_contiguous(lens.as_ref(), strides.as_ref(), Order::RowMajor);
+    }
+    flat
+}
+
+#[inline(always)]
+fn flat_block<const N: usize>(columns: usize) -> Block<N> {
+    Block { start: [0; N], rows: 1, columns, row_steps: [0; N], column_steps: [1; N] }
+}
+
+/// A block whose rows are runs in every operand, which the compiler can vectorise.
+#[inline]
+fn unit_rows<const N: usize, Acc, Stop>(
+    block: &Block<N>,
+    acc: Acc,
+    step: &mut impl FnMut(Acc, [isize; N]) -> ControlFlow<Stop, Acc>,
+) -> ControlFlow<Stop, Acc> {
+    // A debug build would compile the copies and gain nothing from them.
+    if cfg!(debug_assertions) || block.columns < WIDE_RUN {
+        rows(block, [1; N], acc, step)
+    } else {
+        vectorized(
+            #[inline(always)]
+            move |_| rows(block, [1; N], acc, step),
+        )
+    }
+}
+
+#[inline(always)]
+fn rows<const N: usize, Acc, Stop>(
+    block: &Block<N>,
+    column_steps: [isize; N],
+    mut acc: Acc,
+    step: &mut impl FnMut(Acc, [isize; N]) -> ControlFlow<Stop, Acc>,
+) -> ControlFlow<Stop, Acc> {
+    // `while` and `match`, because a debug build does not inline ranges or `?`.
+    let Block { start, rows, columns, row_steps, .. } = *block;
+    let mut row = 0;
+    while row < rows {
+        let (start, mut column) = (stepped(start, row_steps, row), 0);
+        while column < columns {
+            match step(acc, stepped(start, column_steps, column)) {
+                Continue(next) => acc = next,
+                stop => return stop,
+            }
+            column += 1;
+        }
+        row += 1;
+    }
+    Continue(acc)
+}
+
+#[inline(always)]
+fn stepped<const N: usize>(mut offsets: [isize; N], steps: [isize; N], count: usize) -> [isize; N] {
+    let mut operand = 0;
+    while operand < N {
+        offsets[operand] += steps[operand] * count as isize;
+        operand += 1;
+    }
+    offsets
+}
+
+/// [`for_each`] for a caller that has lengths but no shape type.
+#[inline]
+pub(crate) fn for_each_of_rank<L: Lens, const N: usize>(
+    lens: L,
+    strides: [L::Strides; N],
+    visit: Visit,
+    mut step: impl FnMut([isize; N]),
+) {
+    let mut step = move |(), offsets| {
+        step(offsets);
+        Continue::<core::convert::Infallible, ()>(())
+    };
+    let Continue(()) = if cfg!(feature = "alloc") {
+        try_fold_planned(lens, strides, visit, (), step)
+    } else {
+        try_fold_indexed(lens, strides, (), |(), offsets, _| step((), offsets))
+    };
+}
