@@ -20,6 +20,15 @@ enum Level {
 impl Isa {
     pub(crate) const PORTABLE: Self = Self(Level::Portable);
 
+    /// The one that `vectorized` runs.
+    #[inline(always)]
+    pub(crate) fn selected() -> Self {
+        #[cfg(all(feature = "std", target_arch = "x86_64"))]
+        return x86::selected();
+        #[cfg(not(all(feature = "std", target_arch = "x86_64")))]
+        Self::PORTABLE
+    }
+
     /// Whether `mul_add` is one instruction, and not a library call.
     #[inline(always)]
     pub(crate) fn has_fma(self) -> bool {

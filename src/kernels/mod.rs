@@ -2,4 +2,8 @@
 
 pub(crate) mod dispatch;
 
+pub(crate) mod exp_ln;
+
+pub(crate) mod product;
+
 pub(crate) mod same_type;

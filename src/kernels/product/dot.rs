@@ -1,0 +1,97 @@
+//! The dot product of two runs of floats.
+
+use super::vector::{Lane, Vector, with_widest_vector};
+
+/// A run that would put more terms in one sum is halved, so that rounding errors grow with the logarithm of
+/// the length.
+const MOST_TERMS: usize = 256;
+
+/// From this many vectors on, it pays to read one side from aligned addresses.
+const WORTH_ALIGNING: usize = 16;
+
+/// Needs `len` readable elements at each pointer, the given strides apart.
+#[inline(always)]
+pub(super) unsafe fn dot<F: Lane>(len: usize, a: (*const F, isize), b: (*const F, isize)) -> F {
+    // SAFETY: the caller vouches for the elements; two reversed runs pair the same ones from their far end.
+    unsafe {
+        let start = match (a.1, b.1) {
+            (1, 1) => 0,
+            (-1, -1) => 1 - len as isize,
+            _ => return strided(len, a, b),
+        };
+        with_widest_vector!(F, contiguous(len, a.0.wrapping_offset(start), b.0.wrapping_offset(start)))
+    }
+}
+
+/// Needs the instruction set of `V`, and `len` readable elements at each pointer.
+unsafe fn contiguous<V: Vector>(len: usize, a: *const V::Elem, b: *const V::Elem) -> V::Elem {
+    // SAFETY: both halves lie within the run.
+    unsafe {
+        let longest = MOST_TERMS * 4 * V::LANES;
+        if len > longest {
+            let half = (len / 2).next_multiple_of(longest);
+            return contiguous::<V>(half, a, b) + contiguous::<V>(len - half, a.add(half), b.add(half));
+        }
+        V::enable(
+            #[inline(always)]
+            move || run::<V>(len, a, b),
+        )
+    }
+}
+
+/// Element `i` goes to lane `i + skip` of a ring of four vectors. The ring is summed in a way that no
+/// rotation changes, so the result does not depend on the address.
+///
+/// Needs what `contiguous` needs.
+#[inline(always)]
+unsafe fn run<V: Vector>(len: usize, a: *const V::Elem, b: *const V::Elem) -> V::Elem {
+    let lanes = V::LANES;
+    // SAFETY: every load is of lanes `at..` with `at` below `len`, and is masked where it would pass an end.
+    unsafe {
+        let mut sums = [V::splat(num_traits::zero()); 4];
+        let mut at = 0;
+        let skip = a.addr() / size_of::<V::Elem>() % lanes;
+        if len >= WORTH_ALIGNING * lanes && skip != 0 {
+            let (a, b) = (a.wrapping_sub(skip), b.wrapping_sub(skip));
+            sums[3] = V::load_lanes(a, skip..lanes).mul_add(V::load_lanes(b, skip..lanes), sums[3]);
+            at = lanes - skip;
+        }
+        while at + 4 * lanes <= len {
+            for sum in &mut sums {
+                *sum = V::load(a.add(at)).mul_add(V::load(b.add(at)), *sum);
+                at += lanes;
+            }
+        }
+        for sum in &mut sums {
+            if at + lanes <= len {
+                *sum = V::load(a.add(at)).mul_add(V::load(b.add(at)), *sum);
+            } else if at < len {
+                let rest = len - at;
+                *sum = V::load_lanes(a.add(at), 0..rest).mul_add(V::load_lanes(b.add(at), 0..rest), *sum);
+            }
+            at += lanes;
+        }
+        sums[0].add(sums[2]).add(sums[1].add(sums[3])).total()
+    }
+}
+
+/// Needs what `dot` needs.
+unsafe fn strided<F: Lane>(len: usize, a: (*const F, isize), b: (*const F, isize)) -> F {
+    let from =
+        |(start, stride): (*const F, isize), at: usize| (start.wrapping_offset(at as isize * stride), stride);
+    // SAFETY: only elements below `len` are read.
+    unsafe {
+        if len > MOST_TERMS * 4 {
+            let half = len / 2;
+            return strided(half, a, b) + strided(len - half, from(a, half), from(b, half));
+        }
+        let term = |at| *from(a, at).0 * *from(b, at).0;
+        let mut sums = [F::zero(); 4];
+        for group in 0..len / 4 {
+            for (lane, sum) in sums.iter_mut().enumerate() {
+                *sum = *sum + term(4 * group + lane);
+            }
+        }
+        (len / 4 * 4..len).fold((sums[0] + sums[2]) + (sums[1] + sums[3]), |sum, at| sum + term(at))
+    }
+}

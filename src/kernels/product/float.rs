@@ -1,0 +1,129 @@
+//! Chooses the kernel for a product of `f32` or `f64`. The entry points are not generic, so they are
+//! compiled once, here, and not in each program.
+
+use super::dot::dot;
+use super::matrix::{Grid, Product};
+use super::tiles::multiply as multiply_in_tiles;
+use super::vector::{Lane, with_widest_vector};
+use crate::kernels::same_type::Primitive;
+
+/// A float type that has kernels of its own.
+pub(super) trait Kernels: Lane + Primitive {
+    /// Needs `len` readable elements at each pointer, the given strides apart.
+    unsafe fn dot(len: usize, a: (*const Self, isize), b: (*const Self, isize)) -> Self;
+
+    /// Never allocates. Needs a valid product.
+    unsafe fn multiply(product: &Product<Self>);
+
+    /// May allocate working space. Needs a valid product.
+    unsafe fn multiply_large(product: &Product<Self>);
+}
+
+macro_rules! kernels {
+    ($($float:ty: $gemm:ident),*) => {$(
+        impl Kernels for $float {
+            unsafe fn dot(len: usize, a: (*const Self, isize), b: (*const Self, isize)) -> Self {
+                // SAFETY: the caller's promise is the same.
+                unsafe { dot(len, a, b) }
+            }
+
+            unsafe fn multiply(product: &Product<Self>) {
+                // SAFETY: the caller's promise is the same.
+                unsafe { multiply(product) }
+            }
+
+            unsafe fn multiply_large(product: &Product<Self>) {
+                #[cfg(feature = "std")]
+                if suits_matrixmultiply(product) {
+                    let Product { rows, inner, columns, alpha, a, b, beta, c } = *product;
+                    // SAFETY: it asks for what makes a product valid, and does not read `c` if `beta` is zero.
+                    return unsafe {
+                        matrixmultiply::$gemm(
+                            rows, inner, columns,
+                            alpha,
+                            a.origin, a.row_stride, a.column_stride,
+                            b.origin, b.row_stride, b.column_stride,
+                            beta,
+                            c.origin, c.row_stride, c.column_stride,
+                        )
+                    };
+                }
+                // SAFETY: the caller's promise is the same.
+                unsafe { Self::multiply(product) }
+            }
+        }
+    )*};
+}
+kernels!(f32: sgemm, f64: dgemm);
+
+/// Whether the product is large enough to repay copying both factors into blocks that fit the caches.
+#[cfg(feature = "std")]
+fn suits_matrixmultiply<F>(product: &Product<F>) -> bool {
+    let Product { rows, inner, columns, c, .. } = *product;
+    let work = rows.saturating_mul(inner).saturating_mul(columns);
+    // Tiles on other machines are not tuned, and cannot write to a result with no contiguous axis.
+    let tiles_compete = crate::kernels::dispatch::Isa::selected().vector_bytes() > 16
+        && (c.row_stride == 1 || c.column_stride == 1);
+    let (thinnest, least_work) = if tiles_compete { (32, 1 << 25) } else { (4, 1 << 14) };
+    rows.min(columns) > thinnest && (work > least_work || rows * columns > 1 << 18)
+}
+
+/// Needs a valid product.
+#[inline(always)]
+unsafe fn multiply<F: Kernels>(product: &Product<F>) {
+    let Product { rows, inner, columns, a, b, c, .. } = *product;
+    let (by_rows, by_columns) = (c.column_stride == 1 || columns == 1, c.row_stride == 1 || rows == 1);
+    // Against a vector, a matrix that is contiguous along the summed axis is a series of dot products.
+    let dots = (columns == 1 && (a.column_stride == 1 || rows < 4))
+        || (rows == 1 && (b.row_stride == 1 || columns < 2));
+    // SAFETY: the product is valid and so is its transpose; tiles get no empty length, and contiguous rows.
+    unsafe {
+        if rows == 0 || columns == 0 {
+            // Nothing to write, however long the other axes are.
+        } else if dots || inner == 0 || !(by_rows || by_columns) {
+            multiply_by_dots(product);
+        } else if by_rows && !(by_columns && columns == 1) {
+            with_widest_vector!(F, multiply_in_tiles(product));
+        } else {
+            with_widest_vector!(F, multiply_in_tiles(&product.transposed()));
+        }
+    }
+}
+
+/// Needs a valid product.
+#[inline(never)]
+unsafe fn multiply_by_dots<F: Kernels>(product: &Product<F>) {
+    let product = if product.columns == 1 { product.transposed() } else { *product };
+    let Product { inner, a, b, .. } = product;
+    // SAFETY: `fill` passes only a row of `a` and a column of `b`, which have `inner` elements each.
+    unsafe {
+        let short = |len, row, column| {
+            let term = |step| *a.at(row, step) * *b.at(step, column);
+            (1..len).fold(term(0), |sum, step| sum + term(step))
+        };
+        match inner {
+            // Points in space are common enough to deserve unrolled loops.
+            2 => fill(&product, |row, column| short(2, row, column)),
+            3 => fill(&product, |row, column| short(3, row, column)),
+            4 => fill(&product, |row, column| short(4, row, column)),
+            1..8 => fill(&product, |row, column| short(inner, row, column)),
+            // The kernel aligns its first operand, and `b` is the matrix when there is one.
+            _ => fill(&product, |row, column| {
+                F::dot(inner, (b.at(0, column), b.row_stride), (a.at(row, 0), a.column_stride))
+            }),
+        }
+    }
+}
+
+/// Needs a valid product. `sum` gives the elements of `a · b`.
+#[inline(always)]
+unsafe fn fill<F: Kernels>(product: &Product<F>, sum: impl Fn(usize, usize) -> F) {
+    let Product { rows, columns, alpha, beta, c, .. } = *product;
+    for row in 0..rows {
+        for column in 0..columns {
+            let (target, value) = (c.at(row, column), alpha * sum(row, column));
+            // SAFETY: the element is in range, and is read only if `beta` is not zero.
+            unsafe { target.write(if beta.is_zero() { value } else { value + beta * *target }) };
+        }
+    }
+}

@@ -1,0 +1,297 @@
+//! One vector register of floats. Products keep a tile of sums in registers and mask their edges,
+//! neither of which the compiler does reliably for plain loops.
+
+use core::ops::Range;
+
+use num_traits::Float;
+
+/// The most lanes that any vector has.
+const MAX_LANES: usize = 16;
+
+/// Every method needs the machine to have the vector's instruction set. Those that take a pointer also
+/// need it to be valid for the lanes that they touch.
+pub(super) trait Vector: Copy {
+    type Elem: Float;
+    const LANES: usize;
+    /// How many vectors wide a tile of four rows can be and still fit in the registers.
+    const TILE_VECTORS: usize;
+    /// Whether `load_lanes` is cheap enough for an inner loop.
+    const FREE_MASKS: bool;
+
+    /// Runs `kernel` in a function of its own that is compiled for the instruction set.
+    unsafe fn enable<R>(kernel: impl FnOnce() -> R) -> R;
+    unsafe fn splat(value: Self::Elem) -> Self;
+    /// Touches only `lanes`, and makes the others zero.
+    unsafe fn load_lanes(source: *const Self::Elem, lanes: Range<usize>) -> Self;
+    /// Touches only the first `count` lanes.
+    unsafe fn store_first(self, target: *mut Self::Elem, count: usize);
+    unsafe fn add(self, other: Self) -> Self;
+    unsafe fn mul(self, other: Self) -> Self;
+    unsafe fn mul_add(self, factor: Self, addend: Self) -> Self;
+
+    #[inline(always)]
+    unsafe fn load(source: *const Self::Elem) -> Self {
+        // SAFETY: a vector is `LANES` elements, which the caller vouches for.
+        unsafe { source.cast::<Self>().read_unaligned() }
+    }
+
+    #[inline(always)]
+    unsafe fn store(self, target: *mut Self::Elem) {
+        // SAFETY: as in `load`.
+        unsafe { target.cast::<Self>().write_unaligned(self) }
+    }
+
+    /// Adds the upper half to the lower until one lane is left, so rotating the lanes changes nothing.
+    #[inline(always)]
+    unsafe fn total(self) -> Self::Elem {
+        let mut lanes = [num_traits::zero(); MAX_LANES];
+        // SAFETY: the array has room for any vector.
+        unsafe { self.store(lanes.as_mut_ptr()) };
+        for half in [8, 4, 2, 1] {
+            if half < Self::LANES {
+                for lane in 0..half {
+                    lanes[lane] = lanes[lane] + lanes[lane + half];
+                }
+            }
+        }
+        lanes[0]
+    }
+}
+
+/// The 16-byte vectors that the target always has.
+impl<F: Float, const N: usize> Vector for [F; N] {
+    type Elem = F;
+    const LANES: usize = N;
+    const TILE_VECTORS: usize = 2;
+    const FREE_MASKS: bool = false;
+
+    #[inline(never)]
+    unsafe fn enable<R>(kernel: impl FnOnce() -> R) -> R {
+        kernel()
+    }
+
+    #[inline(always)]
+    unsafe fn splat(value: F) -> Self {
+        [value; N]
+    }
+
+    #[inline(always)]
+    unsafe fn load_lanes(source: *const F, lanes: Range<usize>) -> Self {
+        let mut vector = [F::zero(); N];
+        for (lane, value) in vector.iter_mut().enumerate() {
+            if lanes.contains(&lane) {
+                // SAFETY: the caller vouches for this lane.
+                *value = unsafe { *source.wrapping_add(lane) };
+            }
+        }
+        vector
+    }
+
+    #[inline(always)]
+    unsafe fn store_first(self, target: *mut F, count: usize) {
+        for (lane, &value) in self.iter().enumerate() {
+            if lane < count {
+                // SAFETY: the caller vouches for this lane.
+                unsafe { target.add(lane).write(value) };
+            }
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn add(mut self, other: Self) -> Self {
+        for lane in 0..N {
+            self[lane] = self[lane] + other[lane];
+        }
+        self
+    }
+
+    #[inline(always)]
+    unsafe fn mul(mut self, other: Self) -> Self {
+        for lane in 0..N {
+            self[lane] = self[lane] * other[lane];
+        }
+        self
+    }
+
+    #[inline(always)]
+    unsafe fn mul_add(mut self, factor: Self, addend: Self) -> Self {
+        let fused = crate::kernels::dispatch::Isa::PORTABLE.has_fma();
+        for lane in 0..N {
+            let (a, b, c) = (self[lane], factor[lane], addend[lane]);
+            self[lane] = if fused { a.mul_add(b, c) } else { a * b + c };
+        }
+        self
+    }
+}
+
+/// A float type, and its vector for each instruction set.
+pub(super) trait Lane: Float {
+    type Portable: Vector<Elem = Self>;
+    #[cfg(all(feature = "std", target_arch = "x86_64"))]
+    type Avx2: Vector<Elem = Self>;
+    #[cfg(all(feature = "std", target_arch = "x86_64"))]
+    type Avx512: Vector<Elem = Self>;
+}
+
+impl Lane for f32 {
+    type Portable = [f32; 4];
+    #[cfg(all(feature = "std", target_arch = "x86_64"))]
+    type Avx2 = core::arch::x86_64::__m256;
+    #[cfg(all(feature = "std", target_arch = "x86_64"))]
+    type Avx512 = core::arch::x86_64::__m512;
+}
+
+impl Lane for f64 {
+    type Portable = [f64; 2];
+    #[cfg(all(feature = "std", target_arch = "x86_64"))]
+    type Avx2 = core::arch::x86_64::__m256d;
+    #[cfg(all(feature = "std", target_arch = "x86_64"))]
+    type Avx512 = core::arch::x86_64::__m512d;
+}
+
+/// Calls an unsafe function that is generic over the vector, with the widest one that the machine has.
+macro_rules! with_widest_vector {
+    ($float:ty, $function:ident($($argument:expr),*)) => {
+        match $crate::kernels::dispatch::Isa::selected().vector_bytes() {
+            #[cfg(all(feature = "std", target_arch = "x86_64"))]
+            64 => $function::<<$float as Lane>::Avx512>($($argument),*),
+            #[cfg(all(feature = "std", target_arch = "x86_64"))]
+            32 => $function::<<$float as Lane>::Avx2>($($argument),*),
+            _ => $function::<<$float as Lane>::Portable>($($argument),*),
+        }
+    };
+}
+pub(super) use with_widest_vector;
+
+#[cfg(all(feature = "std", target_arch = "x86_64"))]
+mod x86 {
+    use core::arch::x86_64::*;
+    use core::ops::Range;
+
+    use super::Vector;
+
+    macro_rules! arithmetic {
+        ($features:literal, $elem:ty, $splat:ident, $add:ident, $mul:ident, $mul_add:ident) => {
+            type Elem = $elem;
+            const LANES: usize = size_of::<Self>() / size_of::<$elem>();
+            const TILE_VECTORS: usize = if size_of::<Self>() == 64 { 4 } else { 3 };
+            const FREE_MASKS: bool = size_of::<Self>() == 64;
+
+            #[target_feature(enable = $features)]
+            #[inline(never)]
+            unsafe fn enable<R>(kernel: impl FnOnce() -> R) -> R {
+                kernel()
+            }
+
+            #[inline(always)]
+            unsafe fn splat(value: $elem) -> Self {
+                // SAFETY: the caller vouches for the instruction set.
+                unsafe { $splat(value) }
+            }
+
+            #[inline(always)]
+            unsafe fn add(self, other: Self) -> Self {
+                // SAFETY: as in `splat`.
+                unsafe { $add(self, other) }
+            }
+
+            #[inline(always)]
+            unsafe fn mul(self, other: Self) -> Self {
+                // SAFETY: as in `splat`.
+                unsafe { $mul(self, other) }
+            }
+
+            #[inline(always)]
+            unsafe fn mul_add(self, factor: Self, addend: Self) -> Self {
+                // SAFETY: as in `splat`.
+                unsafe { $mul_add(self, factor, addend) }
+            }
+        };
+    }
+
+    macro_rules! masked {
+        ($mask:ident, |$source:ident, $to_load:ident| $load:expr, $store:ident) => {
+            #[inline(always)]
+            unsafe fn load_lanes($source: *const Self::Elem, lanes: Range<usize>) -> Self {
+                // SAFETY: lanes outside the mask are not accessed, and the caller vouches for the rest.
+                unsafe {
+                    let $to_load = $mask::<Self>(lanes);
+                    $load
+                }
+            }
+
+            #[inline(always)]
+            unsafe fn store_first(self, target: *mut Self::Elem, count: usize) {
+                // SAFETY: as in `load_lanes`.
+                unsafe {
+                    // A masked store is slow on some machines, and delays a load that follows on all.
+                    if count == Self::LANES {
+                        self.store(target)
+                    } else {
+                        $store(target, $mask::<Self>(0..count), self)
+                    }
+                }
+            }
+        };
+    }
+
+    /// All ones in `lanes`. Needs AVX2.
+    #[inline(always)]
+    unsafe fn lane_mask<V: Vector>(lanes: Range<usize>) -> __m256i {
+        let words = 8 / V::LANES;
+        // SAFETY: the caller vouches for the instruction set.
+        unsafe {
+            let index = _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7);
+            let before = _mm256_cmpgt_epi32(_mm256_set1_epi32((lanes.start * words) as i32), index);
+            _mm256_andnot_si256(
+                before,
+                _mm256_cmpgt_epi32(_mm256_set1_epi32((lanes.end * words) as i32), index),
+            )
+        }
+    }
+
+    #[inline(always)]
+    fn sixteen_bits<V: Vector>(lanes: Range<usize>) -> u16 {
+        debug_assert!(lanes.end <= V::LANES);
+        ((1_u32 << lanes.end) - (1 << lanes.start)) as u16
+    }
+
+    #[inline(always)]
+    fn eight_bits<V: Vector>(lanes: Range<usize>) -> u8 {
+        sixteen_bits::<V>(lanes) as u8
+    }
+
+    impl Vector for __m256 {
+        arithmetic!("avx2,fma", f32, _mm256_set1_ps, _mm256_add_ps, _mm256_mul_ps, _mm256_fmadd_ps);
+        masked!(lane_mask, |source, mask| _mm256_maskload_ps(source, mask), _mm256_maskstore_ps);
+    }
+
+    impl Vector for __m256d {
+        arithmetic!("avx2,fma", f64, _mm256_set1_pd, _mm256_add_pd, _mm256_mul_pd, _mm256_fmadd_pd);
+        masked!(lane_mask, |source, mask| _mm256_maskload_pd(source, mask), _mm256_maskstore_pd);
+    }
+
+    impl Vector for __m512 {
+        arithmetic!(
+            "avx512f,avx512vl,avx512dq",
+            f32,
+            _mm512_set1_ps,
+            _mm512_add_ps,
+            _mm512_mul_ps,
+            _mm512_fmadd_ps
+        );
+        masked!(sixteen_bits, |source, mask| _mm512_maskz_loadu_ps(mask, source), _mm512_mask_storeu_ps);
+    }
+
+    impl Vector for __m512d {
+        arithmetic!(
+            "avx512f,avx512vl,avx512dq",
+            f64,
+            _mm512_set1_pd,
+            _mm512_add_pd,
+            _mm512_mul_pd,
+            _mm512_fmadd_pd
+        );
+        masked!(eight_bits, |source, mask| _mm512_maskz_loadu_pd(mask, source), _mm512_mask_storeu_pd);
+    }
+}
