@@ -2,10 +2,12 @@
 //! 1 ulp. They rely on a fused multiply-add; a machine without one runs the platform's functions.
 
 use core::mem::MaybeUninit;
+use core::slice::from_raw_parts_mut;
 
 use num_traits::Float;
 
 use super::dispatch::vectorized;
+use super::same_type::Same;
 
 /// The constants and bit manipulation of one float format.
 trait Format: Float + 'static {
@@ -164,41 +166,94 @@ impl Function {
         }
     }
 
-    /// Initialises as many elements of `output` as there are in `input`.
-    pub(crate) fn apply_f32(self, input: &[f32], output: &mut [MaybeUninit<f32>]) {
-        self.apply(input, output);
+    /// Whether `T` has a vector kernel.
+    #[inline(always)]
+    pub(crate) fn is_vectorized_for<T>() -> bool {
+        cfg!(feature = "std") && (Same::<T, f64>::check().is_some() || Same::<T, f32>::check().is_some())
     }
 
     /// Initialises as many elements of `output` as there are in `input`.
-    pub(crate) fn apply_f64(self, input: &[f64], output: &mut [MaybeUninit<f64>]) {
-        self.apply(input, output);
+    #[inline(always)]
+    pub(crate) fn write<T: Float>(self, input: &[T], output: &mut [MaybeUninit<T>]) {
+        let (start, len) = (output.as_mut_ptr(), output.len());
+        if let Some(same) = Same::<T, f64>::check() {
+            // SAFETY: `T` is `f64`.
+            self.write_f64(same.slice(input), unsafe { from_raw_parts_mut(start.cast(), len) });
+        } else if let Some(same) = Same::<T, f32>::check() {
+            // SAFETY: `T` is `f32`.
+            self.write_f32(same.slice(input), unsafe { from_raw_parts_mut(start.cast(), len) });
+        } else {
+            self.write_each(input, output);
+        }
+    }
+
+    pub(crate) fn apply_in_place<T: Float>(self, values: &mut [T]) {
+        let mut results = [MaybeUninit::uninit(); 512];
+        for chunk in values.chunks_mut(results.len()) {
+            self.write(chunk, &mut results);
+            for (value, result) in chunk.iter_mut().zip(&results) {
+                // SAFETY: there is a result for each element of the chunk.
+                *value = unsafe { result.assume_init() };
+            }
+        }
+    }
+
+    fn write_each<T: Float>(self, input: &[T], output: &mut [MaybeUninit<T>]) {
+        for (&x, slot) in input.iter().zip(output) {
+            slot.write(self.of(x));
+        }
+    }
+
+    fn write_f32(self, input: &[f32], output: &mut [MaybeUninit<f32>]) {
+        self.write_vectors(input, output);
+    }
+
+    fn write_f64(self, input: &[f64], output: &mut [MaybeUninit<f64>]) {
+        self.write_vectors(input, output);
     }
 
     #[inline(always)]
-    fn apply<F: Format>(self, input: &[F], output: &mut [MaybeUninit<F>]) {
+    fn write_vectors<F: Format>(self, input: &[F], output: &mut [MaybeUninit<F>]) {
         vectorized(
             #[inline(always)]
-            move |isa| {
-                let pairs = input.iter().zip(output);
-                match self {
-                    Self::Exp if isa.has_fma() => {
-                        for (&x, slot) in pairs {
-                            slot.write(exp(x));
-                        }
-                    }
-                    Self::Ln if isa.has_fma() => {
-                        for (&x, slot) in pairs {
-                            slot.write(ln(x));
-                        }
-                    }
-                    _ => {
-                        for (&x, slot) in pairs {
-                            slot.write(self.of(x));
-                        }
-                    }
-                }
+            move |isa| match self {
+                Self::Exp if isa.has_fma() => map(
+                    input,
+                    output,
+                    #[inline(always)]
+                    |x| exp(x),
+                ),
+                Self::Ln if isa.has_fma() => map(
+                    input,
+                    output,
+                    #[inline(always)]
+                    |x| ln(x),
+                ),
+                _ => self.write_each(input, output),
             },
         );
+    }
+}
+
+/// The last few elements are padded to four, which costs one vector where it would cost a chain of scalars.
+#[inline(always)]
+fn map<F: Format>(input: &[F], output: &mut [MaybeUninit<F>], function: impl Fn(F) -> F) {
+    let (body, tail) = input.split_at(input.len() / 4 * 4);
+    for (&x, slot) in body.iter().zip(&mut *output) {
+        slot.write(function(x));
+    }
+    if let Some(&first) = tail.first() {
+        let mut lanes = [first, *tail.get(1).unwrap_or(&first), *tail.get(2).unwrap_or(&first), first];
+        for lane in &mut lanes {
+            *lane = function(*lane);
+        }
+        // Keeps the compiler from dropping the unused lane, and with it the vector.
+        let lanes = core::hint::black_box(lanes);
+        for (lane, &value) in lanes.iter().enumerate() {
+            if let Some(slot) = output.get_mut(body.len() + lane).filter(|_| lane < tail.len()) {
+                slot.write(value);
+            }
+        }
     }
 }
 

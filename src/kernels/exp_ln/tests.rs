@@ -3,7 +3,7 @@
 use core::ops::{Add, Div, Mul};
 use std::vec::Vec;
 
-use super::{Format, Function, MaybeUninit};
+use super::{Format, Function};
 use crate::kernels::dispatch::for_each_isa;
 
 /// The unevaluated sum of two floats.
@@ -69,10 +69,9 @@ fn reference(function: Function, x: f64) -> (Wide, i32) {
 }
 
 fn apply<F: Format>(function: Function, input: &[F]) -> Vec<F> {
-    let mut output = std::vec![MaybeUninit::new(F::one()); input.len()];
-    function.apply(input, &mut output);
-    // SAFETY: every element started out initialised.
-    output.iter().map(|slot| unsafe { slot.assume_init() }).collect()
+    let mut values = input.to_vec();
+    function.apply_in_place(&mut values);
+    values
 }
 
 fn assert_within_one_ulp<F: Format + Into<f64>>(function: Function, input: &[F]) {
@@ -161,8 +160,8 @@ fn assert_special_values<F: Format + core::fmt::Debug>(first_to_overflow: F) {
     for_each_isa(|isa| {
         for (function, arguments, expected) in cases {
             // Long enough to pass through the vector loop and its remainder.
-            let input = arguments.repeat(35);
-            for (x, y) in input.iter().zip(apply(function, &input)) {
+            let input = &arguments.repeat(35)[1..];
+            for (x, y) in input.iter().zip(apply(function, input)) {
                 let same_bits = y.integer_decode() == expected.integer_decode();
                 assert!(
                     same_bits || y.is_nan() && expected.is_nan(),

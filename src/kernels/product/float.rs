@@ -2,7 +2,7 @@
 //! compiled once, here, and not in each program.
 
 use super::dot::dot;
-use super::matrix::{Grid, Product};
+use super::matrix::{Factors, Product};
 use super::tiles::multiply as multiply_in_tiles;
 use super::vector::{Lane, with_widest_vector};
 use crate::kernels::same_type::Primitive;
@@ -14,6 +14,10 @@ pub(super) trait Kernels: Lane + Primitive {
 
     /// Never allocates. Needs a valid product.
     unsafe fn multiply(product: &Product<Self>);
+
+    /// `multiply` into row-major memory. With the target as an argument of its own, the compiler can build
+    /// an inline result in place, and not copy it there.
+    unsafe fn write(factors: &Factors<Self>, target: *mut Self);
 
     /// May allocate working space. Needs a valid product.
     unsafe fn multiply_large(product: &Product<Self>);
@@ -30,6 +34,12 @@ macro_rules! kernels {
             unsafe fn multiply(product: &Product<Self>) {
                 // SAFETY: the caller's promise is the same.
                 unsafe { multiply(product) }
+            }
+
+            #[inline(never)]
+            unsafe fn write(factors: &Factors<Self>, target: *mut Self) {
+                // SAFETY: the caller's promise is the same.
+                unsafe { Self::multiply(&factors.written_to(target)) }
             }
 
             unsafe fn multiply_large(product: &Product<Self>) {

@@ -38,10 +38,57 @@ impl<T> Grid<T> {
     }
 }
 
+/// The two sides of a product. They are *readable* when `a` is as `rows × inner`, and `b` as `inner × columns`.
+pub(crate) struct Factors<T> {
+    pub(crate) rows: usize,
+    pub(crate) inner: usize,
+    pub(crate) columns: usize,
+    pub(crate) a: Grid<T>,
+    pub(crate) b: Grid<T>,
+}
+
+impl<T> Factors<T> {
+    /// An empty product may have any number of rows, and a loop over them would not end in time.
+    #[inline(always)]
+    pub(crate) fn rows_to_visit(&self) -> usize {
+        if self.columns == 0 { 0 } else { self.rows }
+    }
+
+    #[inline(always)]
+    pub(super) fn cast<U>(&self) -> Factors<U> {
+        Factors {
+            rows: self.rows,
+            inner: self.inner,
+            columns: self.columns,
+            a: self.a.cast(),
+            b: self.b.cast(),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn assigned(&self, alpha: T, beta: T, c: Grid<T>) -> Product<T> {
+        let Self { rows, inner, columns, a, b } = *self;
+        Product { rows, inner, columns, alpha, a, b, beta, c }
+    }
+
+    /// Overwrites row-major memory.
+    #[inline(always)]
+    pub(super) fn written_to(&self, origin: *mut T) -> Product<T>
+    where
+        T: num_traits::Float,
+    {
+        self.assigned(
+            T::one(),
+            T::zero(),
+            Grid { origin, row_stride: self.columns as isize, column_stride: 1 },
+        )
+    }
+}
+
 /// The assignment `c = alpha · a · b + beta · c`.
 ///
-/// It is *valid* when `a` is readable as `rows × inner` and `b` as `inner × columns`, and `c` is writable as
-/// `rows × columns` distinct elements that overlap neither. If `beta` is zero, `c` is never read.
+/// It is *valid* when its factors are readable, and `c` is writable as `rows × columns` distinct elements
+/// that overlap neither. If `beta` is zero, `c` is never read.
 #[derive(Clone, Copy)]
 pub(super) struct Product<F> {
     pub(super) rows: usize,

@@ -1,4 +1,7 @@
 //! Dot products and matrix products over strided memory.
+//!
+//! `f32` and `f64` have vector kernels. Every other type, every tiny product and every target without
+//! vectors gets plain loops, which keep each left factor on the left and add the terms in order.
 
 mod dot;
 mod float;
@@ -6,5 +9,195 @@ mod matrix;
 mod tiles;
 mod vector;
 
-/// Below this length a plain loop beats a call to the vector kernel.
-const SHORT_DOT: usize = 12;
+pub(crate) use matrix::{Factors, Grid};
+
+use core::ops::Mul;
+
+use num_traits::Zero;
+
+use super::same_type::Same;
+use float::Kernels;
+
+/// Without vectors the kernels would only make a firmware larger.
+const HAS_KERNELS: bool =
+    cfg!(any(feature = "std", target_feature = "sse2", target_feature = "neon", target_feature = "simd128"));
+
+/// Up to this many multiplications, a loop with run-time bounds beats a call to a kernel.
+const TINY: usize = 16;
+
+/// What a caller's types say about how to multiply.
+#[derive(Clone, Copy)]
+pub(crate) enum Method {
+    /// The lengths are small constants, so plain loops unroll.
+    Unrolled,
+    WithoutAllocating,
+    Fastest,
+}
+
+impl Method {
+    /// Takes the rows, inner length and columns that are known at compile time.
+    pub(crate) const fn choose(known: [Option<usize>; 3], may_allocate: bool) -> Self {
+        match known {
+            // One long sum is a chain of additions that unrolling does not shorten.
+            [Some(rows @ ..=16), Some(inner @ ..=16), Some(columns @ ..=16)]
+                if rows * inner * columns <= 216 =>
+            {
+                Self::Unrolled
+            }
+            _ if may_allocate => Self::Fastest,
+            _ => Self::WithoutAllocating,
+        }
+    }
+}
+
+impl<T: Clone + Zero + Mul<Output = T>> Factors<T> {
+    /// One element of the product. Needs readable factors, and a position within the product.
+    #[inline(always)]
+    pub(crate) unsafe fn element(&self, row: usize, column: usize) -> T {
+        if self.inner == 0 {
+            return T::zero();
+        }
+        // SAFETY: the caller vouches for the position, and each step is below `inner`.
+        unsafe {
+            let mut sum = self.term(row, 0, column);
+            for step in 1..self.inner {
+                sum = sum + self.term(row, step, column);
+            }
+            sum
+        }
+    }
+
+    /// Needs readable factors, and indices in range.
+    #[inline(always)]
+    unsafe fn term(&self, row: usize, step: usize, column: usize) -> T {
+        // SAFETY: the caller's promise.
+        unsafe { (*self.a.at(row, step)).clone() * (*self.b.at(step, column)).clone() }
+    }
+
+    #[inline(always)]
+    fn wants_kernel(&self, method: Method) -> bool {
+        // Two of the lengths are those of an array, so only the second multiplication can overflow.
+        HAS_KERNELS
+            && !matches!(method, Method::Unrolled)
+            && (self.rows * self.inner).saturating_mul(self.columns) > TINY
+    }
+
+    /// The product of one row and one column. Needs readable factors of that shape.
+    #[inline(always)]
+    pub(crate) unsafe fn dot(&self, method: Method) -> T {
+        // SAFETY: the caller's promise.
+        unsafe {
+            if HAS_KERNELS && !matches!(method, Method::Unrolled) && self.inner >= TINY / 2 {
+                if let Some(same) = Same::<T, f64>::check() {
+                    return same.back(self.cast::<f64>().vector_dot());
+                } else if let Some(same) = Same::<T, f32>::check() {
+                    return same.back(self.cast::<f32>().vector_dot());
+                }
+            }
+            self.element(0, 0)
+        }
+    }
+
+    /// Writes the product in row-major order. A panic leaks what was written.
+    ///
+    /// Needs readable factors, and room at `target` that overlaps neither.
+    #[inline(always)]
+    pub(crate) unsafe fn write(&self, target: *mut T, method: Method) {
+        // SAFETY: the caller's promise, and a `Same` proves the casts.
+        unsafe {
+            if self.wants_kernel(method) {
+                if Same::<T, f64>::check().is_some() {
+                    return self.cast::<f64>().write_floats(target.cast(), method);
+                } else if Same::<T, f32>::check().is_some() {
+                    return self.cast::<f32>().write_floats(target.cast(), method);
+                } else if self.b.column_stride == 1 && self.columns >= 8 {
+                    return self.write_by_rows(target);
+                }
+            }
+            for row in 0..self.rows_to_visit() {
+                for column in 0..self.columns {
+                    target.add(row * self.columns + column).write(self.element(row, column));
+                }
+            }
+        }
+    }
+
+    /// Adds multiples of the rows of `b`, which vectorises. Needs what `write` needs, an inner length that
+    /// is not zero, and contiguous rows in `b`.
+    unsafe fn write_by_rows(&self, target: *mut T) {
+        for row in 0..self.rows {
+            for step in 0..self.inner {
+                // SAFETY: all indices are in range, and the first step initialises what later ones read.
+                unsafe {
+                    let factor = (*self.a.at(row, step)).clone();
+                    let right = core::slice::from_raw_parts(self.b.at(step, 0), self.columns);
+                    for (column, value) in right.iter().enumerate() {
+                        let (sum, term) =
+                            (target.add(row * self.columns + column), factor.clone() * value.clone());
+                        sum.write(if step == 0 { term } else { sum.read() + term });
+                    }
+                }
+            }
+        }
+    }
+
+    /// Sets `c` to `alpha · a · b + beta · c`, or to `alpha · a · b` if `beta` is zero.
+    ///
+    /// Needs readable factors, and distinct initialised elements in `c` that overlap neither.
+    #[inline(always)]
+    pub(crate) unsafe fn update(&self, alpha: T, beta: T, c: Grid<T>, method: Method) {
+        // SAFETY: the caller's promise, and a `Same` proves the casts.
+        unsafe {
+            if self.wants_kernel(method) {
+                if let Some(same) = Same::<T, f64>::check() {
+                    return self.cast().update_floats(same.value(alpha), same.value(beta), c.cast(), method);
+                } else if let Some(same) = Same::<T, f32>::check() {
+                    return self.cast().update_floats(same.value(alpha), same.value(beta), c.cast(), method);
+                }
+            }
+            for row in 0..self.rows_to_visit() {
+                for column in 0..self.columns {
+                    let (old, new) = (&mut *c.at(row, column), alpha.clone() * self.element(row, column));
+                    *old = if beta.is_zero() { new } else { new + beta.clone() * old.clone() };
+                }
+            }
+        }
+    }
+}
+
+#[allow(private_bounds)]
+impl<F: Kernels> Factors<F> {
+    /// Needs what `dot` needs.
+    #[inline(always)]
+    unsafe fn vector_dot(self) -> F {
+        let Self { inner, a, b, .. } = self;
+        // SAFETY: the row and the column have `inner` elements each.
+        unsafe { F::dot(inner, (a.origin, a.column_stride), (b.origin, b.row_stride)) }
+    }
+
+    /// Needs what `write` needs.
+    #[inline(always)]
+    unsafe fn write_floats(self, target: *mut F, method: Method) {
+        // SAFETY: the caller's promise.
+        unsafe {
+            if let Method::Fastest = method {
+                F::multiply_large(&self.written_to(target));
+            } else {
+                F::write(&self, target);
+            }
+        }
+    }
+
+    /// Needs what `update` needs.
+    #[inline(always)]
+    unsafe fn update_floats(self, alpha: F, beta: F, c: Grid<F>, method: Method) {
+        let product = self.assigned(alpha, beta, c);
+        // SAFETY: the caller's promise makes the product valid.
+        unsafe {
+            if let Method::Fastest = method { F::multiply_large(&product) } else { F::multiply(&product) }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests;
