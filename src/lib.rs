@@ -26,6 +26,7 @@ pub mod prelude;
 
 pub use array::*;
 pub use iter::{FoldWhile, Zip, indices, indices_of};
+pub use ops::linalg;
 pub use shape::{
     ArrayIndex, Ax, Axis, AxisArg, Boxed, Dyn, DynIndex, DynRank, ErrorKind, Extent, Fixed, IntoShape,
     NewAxis, Order, Rank, Shape, ShapeError, Slice, SliceElem, SliceSpec, Unit, rules,

@@ -1,6 +1,7 @@
 //! `exp` and `ln` without branches or tables, so that a loop over them vectorises. Both are within
 //! 1 ulp. They rely on a fused multiply-add; a machine without one runs the platform's functions.
 
+use core::convert::Infallible;
 use core::mem::MaybeUninit;
 use core::slice::from_raw_parts_mut;
 
@@ -8,6 +9,9 @@ use num_traits::Float;
 
 use super::dispatch::vectorized;
 use super::same_type::Same;
+use crate::layout::count;
+use crate::shape::Shape;
+use crate::storage::Owned;
 
 /// The constants and bit manipulation of one float format.
 trait Format: Float + 'static {
@@ -169,12 +173,26 @@ impl Function {
     /// Whether `T` has a vector kernel.
     #[inline(always)]
     pub(crate) fn is_vectorized_for<T>() -> bool {
-        cfg!(feature = "std") && (Same::<T, f64>::check().is_some() || Same::<T, f32>::check().is_some())
+        Same::<T, f64>::check().is_some() || Same::<T, f32>::check().is_some()
+    }
+
+    /// A row-major array of the results. `shape` must hold as many elements as `input`.
+    #[inline(always)]
+    pub(crate) fn collect<T: Float, S: Shape>(self, shape: S, input: &[T]) -> Owned<T, S> {
+        assert!(count(shape.lens()) == input.len());
+        // SAFETY: the new memory is as long as `input`, so all of it is written, and floats need no dropping.
+        let Ok(owned) = unsafe {
+            Owned::<T, S>::write::<Infallible>(shape, |start| {
+                self.write(input, from_raw_parts_mut(start.as_ptr().cast(), input.len()));
+                Ok(())
+            })
+        };
+        owned
     }
 
     /// Initialises as many elements of `output` as there are in `input`.
     #[inline(always)]
-    pub(crate) fn write<T: Float>(self, input: &[T], output: &mut [MaybeUninit<T>]) {
+    fn write<T: Float>(self, input: &[T], output: &mut [MaybeUninit<T>]) {
         let (start, len) = (output.as_mut_ptr(), output.len());
         if let Some(same) = Same::<T, f64>::check() {
             // SAFETY: `T` is `f64`.

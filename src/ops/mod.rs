@@ -4,4 +4,7 @@
 mod approx;
 mod arithmetic;
 mod equality;
+pub mod linalg;
 mod map;
+mod maths;
+mod product;

@@ -13,6 +13,7 @@ mod filler;
 mod heap;
 mod limits;
 mod owned;
+pub(crate) mod product;
 mod raw;
 mod reinterpret;
 mod relocate;

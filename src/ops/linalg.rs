@@ -1,0 +1,185 @@
+//! The products that are functions. The others are methods: [`dot`](ArrayBase::dot),
+//! [`matmul`](ArrayBase::matmul), [`outer`](ArrayBase::outer), [`cross`](ArrayBase::cross),
+//! [`trace`](ArrayBase::trace) and [`scaled_add`](ArrayBase::scaled_add).
+//!
+//! # Cost
+//! A product whose result has only fixed lengths never allocates, and up to 6×6 it is plain loops that
+//! unroll. Larger `f32` and `f64` products use vector instructions and up to 24 KiB of stack. The largest go
+//! to `matrixmultiply` when the `std` feature is on, which allocates working space.
+//!
+//! # Rounding
+//! Float products reorder their sums and fuse multiplications with additions, so their last bits depend on
+//! the machine, the sizes and the layout. Other types are summed in order, with the left factor on the left.
+#![forbid(unsafe_code)]
+
+pub use super::product::DotShape;
+
+use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
+use crate::shape::rules::{HoldsMatMul, HoldsMatVecMul, Kron};
+use crate::shape::{Detail, fail};
+use crate::shape::{ErrorKind, OrPanic, Rank, Shape, ShapeError};
+use crate::storage::{DataMut, Owned};
+use core::ops::Mul;
+use num_traits::Zero;
+
+/// Sets the matrix `c` to `alpha * a.dot(b) + beta * c`. If `beta` is zero, the old values are ignored,
+/// even NaN.
+///
+/// ```
+/// use rankwise::{linalg::general_mat_mul, prelude::*};
+///
+/// let a = array![[1.0, 2.0], [3.0, 4.0]];
+/// let mut c = array![[1.0, 0.0], [0.0, 1.0]];
+/// general_mat_mul(1.0, &a, &a, 100.0, &mut c);
+/// assert_eq!(c, array![[107.0, 10.0], [15.0, 122.0]]);
+/// ```
+///
+/// # Panics
+/// If the shapes are not m × k, k × n and m × n.
+#[inline(always)]
+#[track_caller]
+#[doc(alias = "gemm")]
+pub fn general_mat_mul<
+    T: Clone + Zero + Mul<Output = T>,
+    A: Shape,
+    B: Shape,
+    C: Shape + HoldsMatMul<A, B>,
+>(
+    alpha: T,
+    a: impl ArrayLike<T, Shape = A>,
+    b: impl ArrayLike<T, Shape = B>,
+    beta: T,
+    c: &mut ArrayBase<T, impl DataMut<Elem = T, Shape = C>>,
+) {
+    try_general_mat_mul(alpha, a, b, beta, c).or_panic();
+}
+
+/// [`general_mat_mul`] that returns its error, and then changes nothing.
+#[inline(always)]
+pub fn try_general_mat_mul<
+    T: Clone + Zero + Mul<Output = T>,
+    A: Shape,
+    B: Shape,
+    C: Shape + HoldsMatMul<A, B>,
+>(
+    alpha: T,
+    a: impl ArrayLike<T, Shape = A>,
+    b: impl ArrayLike<T, Shape = B>,
+    beta: T,
+    c: &mut ArrayBase<T, impl DataMut<Elem = T, Shape = C>>,
+) -> Result<(), ShapeError> {
+    c.view_mut().data.add_product("general_mat_mul", (alpha, a.borrow_elements(), b.borrow_elements()), beta)
+}
+
+/// Sets the vector `y` to `alpha * a.dot(x) + beta * y`. If `beta` is zero, the old values are ignored,
+/// even NaN.
+///
+/// ```
+/// use rankwise::{linalg::general_mat_vec_mul, prelude::*};
+///
+/// let mut residual = array![6.0, 12.0];
+/// general_mat_vec_mul(-1.0, &[[1.0, 2.0], [3.0, 4.0]], &[1.0, 2.0], 1.0, &mut residual);
+/// assert_eq!(residual, array![1.0, 1.0]);
+/// ```
+///
+/// # Panics
+/// If the shapes are not m × k, k and m.
+#[inline(always)]
+#[track_caller]
+#[doc(alias = "gemv")]
+pub fn general_mat_vec_mul<
+    T: Clone + Zero + Mul<Output = T>,
+    A: Shape,
+    X: Shape,
+    Y: Shape + HoldsMatVecMul<A, X>,
+>(
+    alpha: T,
+    a: impl ArrayLike<T, Shape = A>,
+    x: impl ArrayLike<T, Shape = X>,
+    beta: T,
+    y: &mut ArrayBase<T, impl DataMut<Elem = T, Shape = Y>>,
+) {
+    try_general_mat_vec_mul(alpha, a, x, beta, y).or_panic();
+}
+
+/// [`general_mat_vec_mul`] that returns its error, and then changes nothing.
+#[inline(always)]
+pub fn try_general_mat_vec_mul<
+    T: Clone + Zero + Mul<Output = T>,
+    A: Shape,
+    X: Shape,
+    Y: Shape + HoldsMatVecMul<A, X>,
+>(
+    alpha: T,
+    a: impl ArrayLike<T, Shape = A>,
+    x: impl ArrayLike<T, Shape = X>,
+    beta: T,
+    y: &mut ArrayBase<T, impl DataMut<Elem = T, Shape = Y>>,
+) -> Result<(), ShapeError> {
+    y.view_mut().data.add_product(
+        "general_mat_vec_mul",
+        (alpha, a.borrow_elements(), x.borrow_elements()),
+        beta,
+    )
+}
+
+/// The Kronecker product: a matrix of blocks, where block `(i, j)` is `a[[i, j]] * b`.
+///
+/// The result is on the heap. For one of fixed shape, use [`kron_as`](ArrayBase::kron_as).
+///
+/// ```
+/// use rankwise::{linalg::kron, prelude::*};
+///
+/// assert_eq!(kron(&array![[1], [-1]], &array![[1, 2]]), array![[1, 2], [-1, -2]]);
+/// ```
+///
+/// # Panics
+/// If the size of the result overflows `isize`.
+#[inline]
+#[track_caller]
+#[must_use]
+pub fn kron<T: Clone + Mul<Output = T>, A: Shape + Kron<B>, B: Shape>(
+    a: impl ArrayLike<T, Shape = A>,
+    b: impl ArrayLike<T, Shape = B>,
+) -> Array<T, Rank<2>> {
+    let (a, b) = (ArrayView::of(&a).retyped::<Rank<2>>("kron"), ArrayView::of(&b).retyped::<Rank<2>>("kron"));
+    let lens = [a.nrows().saturating_mul(b.nrows()), a.ncols().saturating_mul(b.ncols())];
+    if crate::layout::check_count("kron", &lens, size_of::<T>()).is_err() {
+        let template = "the product of shapes {} and {} is too large: its size overflows `isize`";
+        fail(&ShapeError::new(
+            ErrorKind::Overflow,
+            "kron",
+            template,
+            &[Detail::Shape(a.shape()), Detail::Shape(b.shape())],
+        ));
+    }
+    blocks(Shape::from_raw(lens), a, b)
+}
+
+/// The Kronecker product, which must have the lengths of `shape`.
+#[inline(always)]
+#[track_caller]
+pub(super) fn blocks<T: Clone + Mul<Output = T>, Out: Shape>(
+    shape: Out,
+    a: ArrayView<'_, T, Rank<2>>,
+    b: ArrayView<'_, T, Rank<2>>,
+) -> Array<T, Out> {
+    ArrayBase::new(Owned::build(
+        shape,
+        #[inline(always)]
+        |filler| {
+            if filler.remaining() == 0 {
+                return;
+            }
+            for block_row in 0..a.nrows() {
+                for row in 0..b.nrows() {
+                    for block_column in 0..a.ncols() {
+                        for column in 0..b.ncols() {
+                            filler.push(a[[block_row, block_column]].clone() * b[[row, column]].clone());
+                        }
+                    }
+                }
+            }
+        },
+    ))
+}

@@ -1,0 +1,317 @@
+//! The products that are methods.
+#![forbid(unsafe_code)]
+
+use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
+use crate::layout::common_shape;
+use crate::shape::rules::{BroadcastFrom, Cross, Dot, KronAs, MatMul, Outer, Trace};
+use crate::shape::{Ax, DynRank, Extent, OrPanic, Rank, Shape, ShapeError};
+use crate::storage::product::{Product, cross};
+use crate::storage::{Data, DataMut};
+use core::ops::{Add, Mul, Sub};
+use num_traits::Zero;
+
+/// A shape that [`dot`](ArrayBase::dot) can give. This trait is sealed.
+pub trait DotShape: Shape {
+    /// `T` for rank 0, and otherwise `Array<T, Self>`.
+    type Value<T>;
+
+    #[doc(hidden)]
+    fn value<T>(product: Array<T, Self>) -> Self::Value<T>;
+}
+
+impl DotShape for Rank<0> {
+    type Value<T> = T;
+
+    #[inline(always)]
+    fn value<T>(product: Array<T, Self>) -> T {
+        product.into_scalar()
+    }
+}
+
+macro_rules! array_valued {
+    ($([$($extent:ident)*] $shape:ty;)*) => {$(
+        impl<$($extent: Extent),*> DotShape for $shape {
+            type Value<T> = Array<T, Self>;
+
+            #[inline(always)]
+            fn value<T>(product: Array<T, Self>) -> Array<T, Self> {
+                product
+            }
+        }
+    )*};
+}
+
+array_valued! {
+    [N] Rank<1, N>;
+    [M N] Rank<2, M, N>;
+    [] DynRank;
+}
+
+/// # Products
+///
+/// They work for any type that can be added and multiplied, and never conjugate. See
+/// [`linalg`](crate::linalg) for products that write into an existing array, and for cost and rounding.
+impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
+    /// The product of two vectors, two matrices, or one of each.
+    ///
+    /// | Left | Right | Result |
+    /// |---|---|---|
+    /// | `[k]` | `[k]` | a `T` |
+    /// | `[m, k]` | `[k]` | `[m]` |
+    /// | `[k]` | `[k, n]` | `[n]` |
+    /// | `[m, k]` | `[k, n]` | `[m, n]` |
+    ///
+    /// If either side has dynamic rank the result has too, and is an array even for two vectors.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2, 3], [4, 5, 6]];
+    /// assert_eq!(a.dot(&a.t()), array![[14, 32], [32, 77]]);
+    /// assert_eq!(a.dot(&[1, 0, -1]), array![-2, -2]);
+    /// assert_eq!(a.row(0).dot(&a.row(1)), 32);
+    /// ```
+    ///
+    /// # Panics
+    /// If the inner lengths differ, or a dynamic rank is not 1 or 2.
+    #[inline(always)]
+    #[track_caller]
+    #[must_use]
+    #[doc(alias = "inner")]
+    pub fn dot<S2: Shape, Out: DotShape>(&self, other: impl ArrayLike<T, Shape = S2>) -> Out::Value<T>
+    where
+        T: Clone + Zero + Mul<Output = T>,
+        S: Dot<S2, Output = Out>,
+    {
+        Out::value(ArrayBase::new(dot_product(self.view(), ArrayView::of(&other)).or_panic().evaluate()))
+    }
+
+    /// [`dot`](Self::dot) that returns its error.
+    #[inline(always)]
+    #[track_caller]
+    pub fn try_dot<S2: Shape, Out: DotShape>(
+        &self,
+        other: impl ArrayLike<T, Shape = S2>,
+    ) -> Result<Out::Value<T>, ShapeError>
+    where
+        T: Clone + Zero + Mul<Output = T>,
+        S: Dot<S2, Output = Out>,
+    {
+        Ok(Out::value(ArrayBase::new(dot_product(self.view(), ArrayView::of(&other))?.evaluate())))
+    }
+
+    /// Multiplies the matrices on the last two axes, and broadcasts the axes before them.
+    ///
+    /// A vector is one row on the left or one column on the right, and the result lacks that axis. Two
+    /// vectors give an array of rank 0.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let turns = array![[[1, 0], [0, 1]], [[0, -1], [1, 0]]];
+    /// assert_eq!(turns.matmul(&turns), array![[[1, 0], [0, 1]], [[-1, 0], [0, -1]]]);
+    /// assert_eq!(turns.matmul(&[3, 4]), array![[3, 4], [-4, 3]]);
+    /// ```
+    ///
+    /// # Panics
+    /// If the inner lengths differ, the other axes do not broadcast, or a dynamic rank is 0.
+    #[inline(always)]
+    #[track_caller]
+    #[must_use]
+    #[doc(alias = "bmm")]
+    pub fn matmul<S2: Shape, Out: Shape>(&self, other: impl ArrayLike<T, Shape = S2>) -> Array<T, Out>
+    where
+        T: Clone + Zero + Mul<Output = T>,
+        S: MatMul<S2, Output = Out>,
+    {
+        ArrayBase::new(
+            Product::new("matmul", self.view().data, other.borrow_elements()).or_panic().evaluate(),
+        )
+    }
+
+    /// [`matmul`](Self::matmul) that returns its error.
+    #[inline(always)]
+    #[track_caller]
+    pub fn try_matmul<S2: Shape, Out: Shape>(
+        &self,
+        other: impl ArrayLike<T, Shape = S2>,
+    ) -> Result<Array<T, Out>, ShapeError>
+    where
+        T: Clone + Zero + Mul<Output = T>,
+        S: MatMul<S2, Output = Out>,
+    {
+        Ok(ArrayBase::new(Product::new("matmul", self.view().data, other.borrow_elements())?.evaluate()))
+    }
+
+    /// The matrix of `self[i] * other[j]`, for two vectors.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![1, 2].outer(&[1, 10, 100]), array![[1, 10, 100], [2, 20, 200]]);
+    /// ```
+    #[inline(always)]
+    #[track_caller]
+    #[must_use]
+    pub fn outer<S2: Shape, Out: Shape>(&self, other: impl ArrayLike<T, Shape = S2>) -> Array<T, Out>
+    where
+        T: Clone + Mul<Output = T>,
+        S: Outer<S2, Output = Out>,
+    {
+        let column = self.view().retyped::<Rank<1>>("outer").insert_axis(Ax::<1>);
+        column
+            .combine(
+                "outer",
+                ArrayView::of(&other),
+                #[inline(always)]
+                |x, y| x.clone() * y.clone(),
+            )
+            .or_panic()
+    }
+
+    /// The cross products of the 3-vectors on the last axis. The axes before it are broadcast.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let up = array![0, 0, 1];
+    /// assert_eq!(array![1, 0, 0].cross(&[0, 1, 0]), up);
+    /// assert_eq!(up.cross(&[[1, 0, 0], [0, 1, 0]]), array![[0, 1, 0], [-1, 0, 0]]);
+    /// ```
+    ///
+    /// # Panics
+    /// If a last axis does not have length 3, or the other axes do not broadcast.
+    #[inline(always)]
+    #[track_caller]
+    #[must_use]
+    pub fn cross<S2: Shape, Out: Shape>(&self, other: impl ArrayLike<T, Shape = S2>) -> Array<T, Out>
+    where
+        T: Clone + Sub<Output = T> + Mul<Output = T>,
+        S: Cross<S2, Output = Out>,
+    {
+        self.try_cross(other).or_panic()
+    }
+
+    /// [`cross`](Self::cross) that returns its error.
+    #[inline(always)]
+    #[track_caller]
+    pub fn try_cross<S2: Shape, Out: Shape>(
+        &self,
+        other: impl ArrayLike<T, Shape = S2>,
+    ) -> Result<Array<T, Out>, ShapeError>
+    where
+        T: Clone + Sub<Output = T> + Mul<Output = T>,
+        S: Cross<S2, Output = Out>,
+    {
+        let (left, right) = (self.view(), ArrayView::of(&other));
+        let (a, b) = (left.raw_dim().to_raw(), right.raw_dim().to_raw());
+        let (a @ [.., 3], b @ [.., 3]) = (a.as_ref(), b.as_ref()) else {
+            let template = "cannot cross shape {} with {}: both last axes must have length 3";
+            return Err(ShapeError::shapes("cross", template, a.as_ref(), b.as_ref()));
+        };
+        let shape: Out = common_shape("cross", a, b)?;
+        Ok(ArrayBase::new(cross(left.stretched("cross", shape)?.data, right.stretched("cross", shape)?.data)))
+    }
+
+    /// The sum of the main diagonal of a matrix, which need not be square.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![[1, 2], [3, 4]].trace(), 5);
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn trace(&self) -> T
+    where
+        T: Clone + Zero,
+        S: Trace,
+    {
+        let matrix = self.view().retyped::<Rank<2>>("trace");
+        let mut sum = T::zero();
+        for i in 0..matrix.nrows().min(matrix.ncols()) {
+            sum = sum + matrix[[i, i]].clone();
+        }
+        sum
+    }
+
+    /// The Kronecker product of two matrices of fixed shape, as an array of the fixed shape `To`.
+    ///
+    /// Unlike [`linalg::kron`](crate::linalg::kron) it keeps the lengths in the type, and needs no heap.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let blocks = array![[1, 10]].kron_as::<Shape![2, 4]>(&[[1, 2], [3, 4]]);
+    /// assert_eq!(blocks, array![[1, 2, 10, 20], [3, 4, 30, 40]]);
+    /// ```
+    #[inline(always)]
+    #[track_caller]
+    #[must_use]
+    pub fn kron_as<To: Shape>(&self, other: impl ArrayLike<T, Shape: KronAs<S, To>>) -> Array<T, To>
+    where
+        T: Clone + Mul<Output = T>,
+    {
+        super::linalg::blocks(
+            To::default(),
+            self.view().retyped("kron_as"),
+            ArrayView::of(&other).retyped("kron_as"),
+        )
+    }
+
+    /// Adds `alpha * other` to this array. `other` is broadcast to this shape.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut position = array![1.0, 2.0];
+    /// position.scaled_add(0.5, &[4.0, -2.0]);
+    /// assert_eq!(position, array![3.0, 1.0]);
+    /// ```
+    ///
+    /// # Panics
+    /// If `other` does not stretch to this shape.
+    #[inline(always)]
+    #[track_caller]
+    #[doc(alias = "axpy")]
+    pub fn scaled_add<S2: Shape>(&mut self, alpha: T, other: impl ArrayLike<T, Shape = S2>)
+    where
+        T: Clone + Add<Output = T> + Mul<Output = T>,
+        S: BroadcastFrom<S2>,
+        D: DataMut,
+    {
+        self.try_scaled_add(alpha, other).or_panic();
+    }
+
+    /// [`scaled_add`](Self::scaled_add) that returns its error, and then changes nothing.
+    #[inline(always)]
+    pub fn try_scaled_add<S2: Shape>(
+        &mut self,
+        alpha: T,
+        other: impl ArrayLike<T, Shape = S2>,
+    ) -> Result<(), ShapeError>
+    where
+        T: Clone + Add<Output = T> + Mul<Output = T>,
+        S: BroadcastFrom<S2>,
+        D: DataMut,
+    {
+        self.update(
+            "scaled_add",
+            ArrayView::of(&other),
+            #[inline(always)]
+            move |y, x| *y = y.clone() + alpha.clone() * x.clone(),
+        )
+    }
+}
+
+#[inline(always)]
+fn dot_product<'a, T: Clone + Zero + Mul<Output = T>, A: Shape, B: Shape, Out: Shape>(
+    left: ArrayView<'a, T, A>,
+    right: ArrayView<'a, T, B>,
+) -> Result<Product<'a, T, A, B, Out>, ShapeError> {
+    if left.ndim() > 2 || right.ndim() > 2 {
+        let template = "cannot multiply shape {} by {}: for more than two axes, use `matmul`";
+        return Err(ShapeError::shapes("dot", template, left.shape(), right.shape()));
+    }
+    Product::new("dot", left.data, right.data)
+}

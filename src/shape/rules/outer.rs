@@ -1,0 +1,112 @@
+//! The outer, cross and Kronecker products, and the trace.
+
+use super::broadcast::StretchList;
+use super::reshape::{Counted, Holds};
+use super::same::SameExtent;
+use crate::shape::list::{Listed, Unlist};
+use crate::shape::{DynRank, Fixed, Rank};
+use typenum::U0;
+
+/// This shape and `Rhs` are both vectors.
+#[diagnostic::on_unimplemented(
+    message = "cannot take the outer product of `{Self}` and `{Rhs}`",
+    note = "both sides must be vectors; nothing is flattened implicitly",
+    note = "`flatten` them first, or use `kron` for matrices; from `DynRank`, use `into_dimensionality`"
+)]
+pub trait Outer<Rhs> {
+    /// A row for each element on the left, and a column for each on the right.
+    type Output;
+}
+
+#[diagnostic::do_not_recommend]
+impl<M, N> Outer<Rank<1, N>> for Rank<1, M> {
+    type Output = Rank<2, M, N>;
+}
+
+/// This shape and `Rhs` hold 3-vectors along their last axes, and their other axes broadcast.
+#[diagnostic::on_unimplemented(
+    message = "cannot take the cross product of `{Self}` and `{Rhs}`",
+    note = "the last axis of each side must have length 3, and the axes before it must broadcast",
+    note = "if the vectors are columns, transpose with `t()`"
+)]
+pub trait Cross<Rhs> {
+    /// The common shape.
+    type Output;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Left: Listed<List: CrossList<Right::List, Output: Unlist>>, Right: Listed> Cross<Right> for Left {
+    type Output = <<Left::List as CrossList<Right::List>>::Output as Unlist>::Shape;
+}
+
+pub trait CrossList<Rhs> {
+    type Output;
+}
+
+impl<A, As: StretchList<Bs>, B, Bs> CrossList<(B, Bs)> for (A, As)
+where
+    Fixed<3>: SameExtent<A, Output: SameExtent<B>>,
+{
+    type Output = (<<Fixed<3> as SameExtent<A>>::Output as SameExtent<B>>::Output, As::Output);
+}
+
+impl<A: SameExtent<Fixed<3>>, As> CrossList<DynRank> for (A, As) {
+    type Output = DynRank;
+}
+
+impl<B: SameExtent<Fixed<3>>, Bs> CrossList<(B, Bs)> for DynRank {
+    type Output = DynRank;
+}
+
+impl CrossList<DynRank> for DynRank {
+    type Output = DynRank;
+}
+
+/// This shape is a matrix, and so has a trace.
+#[diagnostic::on_unimplemented(
+    message = "cannot take the trace of `{Self}`",
+    note = "the trace is the sum of the diagonal of a matrix, which has rank 2",
+    note = "pick one matrix with `index_axis`; from `DynRank`, use `into_dimensionality`"
+)]
+pub trait Trace {}
+
+#[diagnostic::do_not_recommend]
+impl<M, N> Trace for Rank<2, M, N> {}
+
+/// This shape and `Rhs` are both matrices.
+#[diagnostic::on_unimplemented(
+    message = "cannot take the Kronecker product of `{Self}` and `{Rhs}`",
+    note = "both sides must be matrices",
+    note = "make a vector a row or a column with `insert_axis`; from `DynRank`, use `into_dimensionality`"
+)]
+pub trait Kron<Rhs> {}
+
+#[diagnostic::do_not_recommend]
+impl<M, N, P, Q> Kron<Rank<2, P, Q>> for Rank<2, M, N> {}
+
+/// The Kronecker product of a matrix of shape `Lhs` and one of this shape has the shape `To`.
+#[diagnostic::on_unimplemented(
+    message = "the Kronecker product of `{Lhs}` and `{Self}` cannot have the shape `{To}`",
+    note = "all three must be matrices of literal lengths, and those of the result the products of the others",
+    note = "the proof knows lengths up to 1024; for other, generic or run-time lengths, use `linalg::kron`"
+)]
+pub trait KronAs<Lhs, To> {}
+
+#[diagnostic::do_not_recommend]
+impl<M, N, P, Q, Rows: ProductOf<M, P>, Columns: ProductOf<N, Q>>
+    KronAs<Rank<2, M, N>, Rank<2, Rows, Columns>> for Rank<2, P, Q>
+{
+}
+
+pub trait ProductOf<A, B> {}
+
+impl<E: Counted<Open: Closed>, A, B> ProductOf<A, B> for E
+where
+    (A, B): Counted,
+    U0: Holds<<(A, B) as Counted>::Known, <(A, B) as Counted>::Open, E::Known>,
+{
+}
+
+/// No run-time lengths.
+pub trait Closed {}
+impl Closed for U0 {}

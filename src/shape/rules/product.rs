@@ -1,0 +1,104 @@
+//! Matrix products: the axis that is summed over has one length on both sides, and drops out.
+
+use super::broadcast::StretchList;
+use super::same::SameExtent;
+use crate::shape::list::{Listed, Unlist};
+use crate::shape::{DynRank, Rank};
+
+/// A vector or matrix of this shape can be multiplied by one of shape `Rhs`.
+#[diagnostic::on_unimplemented(
+    message = "cannot take the dot product of `{Self}` and `{Rhs}`",
+    label = "this has shape `{Rhs}`",
+    note = "each side must be a vector or a matrix, and the last axis on the left as long as the first on the right",
+    note = "transpose one side with `t()`; use `matmul` for stacks of matrices, and `*` for an element-wise product"
+)]
+pub trait Dot<Rhs> {
+    /// The shape of the product: `Rank<0>` for two vectors.
+    type Output;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Left: Unstacked<List: MultiplyList<Right::List, Output: Unlist>>, Right: Unstacked> Dot<Right> for Left {
+    type Output = <<Left::List as MultiplyList<Right::List>>::Output as Unlist>::Shape;
+}
+
+/// A shape that can have one or two axes.
+pub trait Unstacked: Listed {}
+impl<N> Unstacked for Rank<1, N> {}
+impl<M, N> Unstacked for Rank<2, M, N> {}
+impl Unstacked for DynRank {}
+
+/// A stack of matrices of this shape can be multiplied by one of shape `Rhs`.
+#[diagnostic::on_unimplemented(
+    message = "cannot `matmul` `{Self}` by `{Rhs}`",
+    label = "this has shape `{Rhs}`",
+    note = "the last two axes are the matrices: the left ones need as many columns as the right ones have rows",
+    note = "the axes before them must broadcast; line them up with `insert_axis`, or use `swap_axes` to transpose"
+)]
+pub trait MatMul<Rhs> {
+    /// The shape of the product.
+    type Output;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Left: Listed<List: MultiplyList<Right::List, Output: Unlist>>, Right: Listed> MatMul<Right> for Left {
+    type Output = <<Left::List as MultiplyList<Right::List>>::Output as Unlist>::Shape;
+}
+
+pub trait MultiplyList<Rhs> {
+    type Output;
+}
+
+impl<K: SameExtent<K2>, Rest, K2> MultiplyList<(K2, ())> for (K, Rest) {
+    type Output = Rest;
+}
+
+impl<K: SameExtent<K2>, N, K2, Stack> MultiplyList<(N, (K2, Stack))> for (K, ()) {
+    type Output = (N, Stack);
+}
+
+impl<K: SameExtent<K2>, M, Stack: StretchList<Stack2>, N, K2, Stack2> MultiplyList<(N, (K2, Stack2))>
+    for (K, (M, Stack))
+{
+    type Output = (N, (M, Stack::Output));
+}
+
+impl<K, Rest> MultiplyList<DynRank> for (K, Rest) {
+    type Output = DynRank;
+}
+
+impl<N, Rest> MultiplyList<(N, Rest)> for DynRank {
+    type Output = DynRank;
+}
+
+impl MultiplyList<DynRank> for DynRank {
+    type Output = DynRank;
+}
+
+/// A matrix of this shape can hold the product of matrices of shapes `A` and `B`.
+#[diagnostic::on_unimplemented(
+    message = "`general_mat_mul` cannot multiply `{A}` by `{B}` into `{Self}`",
+    note = "the three must be matrices of shapes m × k, k × n and m × n",
+    note = "transpose a factor with `t()`, or use `general_mat_vec_mul` for a vector"
+)]
+pub trait HoldsMatMul<A, B> {}
+
+#[diagnostic::do_not_recommend]
+impl<M: SameExtent<M2>, K: SameExtent<K2>, N: SameExtent<N2>, M2, K2, N2>
+    HoldsMatMul<Rank<2, M, K>, Rank<2, K2, N>> for Rank<2, M2, N2>
+{
+}
+
+/// A vector of this shape can hold the product of a matrix of shape `A` and a vector of shape `X`.
+#[diagnostic::on_unimplemented(
+    message = "`general_mat_vec_mul` cannot multiply `{A}` by `{X}` into `{Self}`",
+    note = "the three must be an m × k matrix, a vector of length k and one of length m",
+    note = "transpose the matrix with `t()`, or use `general_mat_mul` for two matrices"
+)]
+pub trait HoldsMatVecMul<A, X> {}
+
+#[diagnostic::do_not_recommend]
+impl<M: SameExtent<M2>, K: SameExtent<K2>, M2, K2> HoldsMatVecMul<Rank<2, M, K>, Rank<1, K2>>
+    for Rank<1, M2>
+{
+}
