@@ -7,3 +7,5 @@ pub(crate) mod exp_ln;
 pub(crate) mod product;
 
 pub(crate) mod same_type;
+
+pub(crate) mod reduce;

@@ -1,0 +1,140 @@
+//! The least and the greatest element, and where they are.
+
+use super::number::{is_nan, is_primitive};
+use super::{Line, Panel, Places, Region, VECTORS};
+use crate::kernels::dispatch::vectorized;
+
+const LANES: usize = 32;
+
+/// The number of elements between looks at the best so far. Only one such piece is read twice.
+const PIECE: usize = 2048;
+
+/// Seeks the greatest element if `MAX`, or else the least. A NaN beats every number, unless `SKIP_NAN`,
+/// when it loses to every number.
+#[derive(Clone, Copy)]
+pub(crate) struct Extreme<const MAX: bool, const SKIP_NAN: bool>;
+
+pub(crate) const MIN: Extreme<false, false> = Extreme;
+pub(crate) const MAX: Extreme<true, false> = Extreme;
+
+impl<const MAX: bool, const SKIP_NAN: bool> Extreme<MAX, SKIP_NAN> {
+    #[inline(always)]
+    fn is_beyond<T: PartialOrd>(value: &T, best: &T) -> bool {
+        if MAX { value > best } else { value < best }
+    }
+
+    #[inline(always)]
+    pub(crate) fn beats<T: PartialOrd>(self, value: &T, best: &T) -> bool {
+        let (winner, loser) = if SKIP_NAN { (best, value) } else { (value, best) };
+        Self::is_beyond(value, best) | (is_nan(winner) & !is_nan(loser))
+    }
+
+    /// `None` only if the region is empty.
+    #[inline(always)]
+    pub(crate) fn of_region<T: PartialOrd + Clone>(self, region: Region<'_, T>) -> Option<T> {
+        let mut best: Option<T> = None;
+        region.for_each_line(|line| {
+            let found = match line.rising().as_slices() {
+                Some([values]) if Self::suits_vectors(values) => Some(self.of_long_slice(values)),
+                _ => self.scan(line).map(|(_, value)| value.clone()),
+            };
+            if found.as_ref().is_some_and(|found| best.as_ref().is_none_or(|best| self.beats(found, best))) {
+                best = found;
+            }
+        });
+        best
+    }
+
+    /// The first place at which the extreme occurs, and the element there.
+    #[inline(always)]
+    pub(crate) fn locate<'a, T: PartialOrd + Clone>(self, line: Line<'a, T>) -> Option<(usize, &'a T)> {
+        match line.as_slices() {
+            Some([values]) if Self::suits_vectors(values) => self.locate_in_long_slice(values),
+            _ => self.scan(line),
+        }
+    }
+
+    /// Writes the extreme of each column to its place in `out`, which holds the first row.
+    #[inline]
+    pub(crate) fn of_columns<T: PartialOrd + Clone>(
+        self,
+        panel: Panel<'_, T>,
+        places: Places,
+        out: &mut [T],
+    ) {
+        if VECTORS && is_primitive::<T>() && panel.lies_in_rows() && panel.width() >= 8 && places.step == 1 {
+            let out = &mut out[places.first..][..panel.width()];
+            return vectorized(
+                #[inline(always)]
+                move |_| {
+                    for (row, _) in panel.rows(1, usize::MAX) {
+                        for (best, value) in out.iter_mut().zip(row) {
+                            *best = if self.beats(value, best) { value.clone() } else { best.clone() };
+                        }
+                    }
+                },
+            );
+        }
+        for column in 0..panel.width() {
+            if let Some(best) = self.of_region(panel.column(column).into()) {
+                out[places.of(column)] = best;
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn suits_vectors<T>(values: &[T]) -> bool {
+        VECTORS && is_primitive::<T>() && values.len() >= 2 * LANES
+    }
+
+    #[inline(always)]
+    fn scan<'a, T: PartialOrd>(self, line: Line<'a, T>) -> Option<(usize, &'a T)> {
+        let elements = line.iter().map(|[value]| value).enumerate();
+        elements.reduce(|best, next| if self.beats(next.1, best.1) { next } else { best })
+    }
+
+    #[inline(never)]
+    fn locate_in_long_slice<T: PartialOrd + Clone>(self, values: &[T]) -> Option<(usize, &T)> {
+        // The last piece reaches back, so that none is too short for the vector loop.
+        let starts = (0..values.len()).step_by(PIECE).map(|start| start.min(values.len() - LANES));
+        let piece = |start: usize| &values[start..values.len().min(start + PIECE)];
+        let extremes = starts.map(|start| (start, self.of_long_slice(piece(start))));
+        let (start, best) =
+            extremes.reduce(|best, next| if self.beats(&next.1, &best.1) { next } else { best })?;
+        let offset = if is_nan(&best) {
+            piece(start).iter().position(is_nan)
+        } else {
+            piece(start).iter().position(|value| *value == best)
+        }?;
+        Some((start + offset, &values[start + offset]))
+    }
+
+    /// For at least `LANES` primitive numbers.
+    #[inline(never)]
+    #[allow(clippy::needless_range_loop)]
+    fn of_long_slice<T: PartialOrd + Clone>(self, values: &[T]) -> T {
+        let Some(seed) = values.iter().find(|value| !SKIP_NAN || !is_nan(*value)) else {
+            return values[0].clone();
+        };
+        let mut lanes: [T; LANES] = core::array::from_fn(|_| seed.clone());
+        let last = values.last_chunk::<LANES>().map_or(&[][..], core::slice::from_ref);
+        vectorized(
+            #[inline(always)]
+            |_| {
+                let mut bests = lanes.clone();
+                for rows in [values.as_chunks::<LANES>().0, last] {
+                    for row in rows {
+                        for lane in 0..LANES {
+                            let (value, best) = (row[lane].clone(), bests[lane].clone());
+                            let beyond = if Self::is_beyond(&value, &best) { value.clone() } else { best };
+                            bests[lane] = if !SKIP_NAN && is_nan(&value) { value } else { beyond };
+                        }
+                    }
+                }
+                lanes = bests;
+            },
+        );
+        let best = lanes.iter().fold(seed, |best, value| if self.beats(value, best) { value } else { best });
+        best.clone()
+    }
+}

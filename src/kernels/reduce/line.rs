@@ -1,0 +1,212 @@
+//! Borrowed elements with the shape taken away, so that a kernel is compiled once for all shapes.
+
+use super::walk::Strided;
+use crate::kernels::same_type::{Primitive, Same};
+use core::array::from_fn;
+use core::marker::PhantomData;
+
+/// `len` evenly spaced elements from each of `I` operands.
+///
+/// For each operand and each `index < len`, `start + index * stride` is readable for `'a`.
+pub(crate) struct Line<'a, T, const I: usize = 1> {
+    pub(super) starts: [*const T; I],
+    pub(super) strides: [isize; I],
+    pub(super) len: usize,
+    /// The line is a column of a narrow contiguous table, which decides the order of its sums.
+    pub(super) packed: bool,
+    pub(super) borrow: PhantomData<&'a T>,
+}
+
+impl<T, const I: usize> Clone for Line<'_, T, I> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T, const I: usize> Copy for Line<'_, T, I> {}
+
+impl<'a, T> Line<'a, T> {
+    #[inline(always)]
+    pub(crate) fn new(values: &'a [T]) -> Self {
+        Line {
+            starts: [values.as_ptr()],
+            strides: [1],
+            len: values.len(),
+            packed: false,
+            borrow: PhantomData,
+        }
+    }
+
+    /// Pairs the elements of two lines, as far as the shorter goes.
+    #[inline(always)]
+    pub(crate) fn zip(self, other: Self) -> Line<'a, T, 2> {
+        Line {
+            starts: [self.starts[0], other.starts[0]],
+            strides: [self.strides[0], other.strides[0]],
+            len: self.len.min(other.len),
+            packed: false,
+            borrow: PhantomData,
+        }
+    }
+}
+
+impl<'a, T, const I: usize> Line<'a, T, I> {
+    #[inline(always)]
+    pub(crate) fn len(self) -> usize {
+        self.len
+    }
+
+    #[inline(always)]
+    pub(crate) fn iter(self) -> impl Iterator<Item = [&'a T; I]> {
+        (0..self.len).map(move |index| {
+            // SAFETY: `index < len`.
+            from_fn(|k| unsafe { &*self.starts[k].offset((index as isize).wrapping_mul(self.strides[k])) })
+        })
+    }
+
+    #[inline(always)]
+    pub(crate) fn as_slices(self) -> Option<[&'a [T]; I]> {
+        if self.len == 0 || self.strides.iter().any(|&stride| stride != 1) {
+            return None;
+        }
+        // SAFETY: with a stride of 1 the `len` readable elements are adjacent.
+        Some(from_fn(|k| unsafe { core::slice::from_raw_parts(self.starts[k], self.len) }))
+    }
+
+    #[inline(always)]
+    pub(crate) fn take(self, count: usize) -> Self {
+        Self { len: self.len.min(count), ..self }
+    }
+
+    #[inline(always)]
+    pub(crate) fn skip(mut self, count: usize) -> Self {
+        for k in 0..I {
+            self.starts[k] = self.starts[k].wrapping_offset((count as isize).wrapping_mul(self.strides[k]));
+        }
+        Self { len: self.len.saturating_sub(count), ..self }
+    }
+
+    /// Every `step`th element, from the first.
+    #[inline(always)]
+    pub(crate) fn step_by(mut self, step: usize) -> Self {
+        let step = step.max(1);
+        for stride in &mut self.strides {
+            *stride = stride.wrapping_mul(step as isize);
+        }
+        Self { len: self.len.div_ceil(step), ..self }
+    }
+
+    /// The same elements, in the direction in which the first operand's addresses rise.
+    #[inline(always)]
+    pub(crate) fn rising(self) -> Self {
+        if self.strides[0] >= 0 {
+            return self;
+        }
+        let starts = self.skip(self.len.saturating_sub(1)).starts;
+        Self { starts, strides: from_fn(|k| self.strides[k].wrapping_neg()), ..self }
+    }
+
+    #[inline(always)]
+    pub(crate) fn first_operand(self) -> Line<'a, T> {
+        let Self { len, packed, borrow, .. } = self;
+        Line { starts: [self.starts[0]], strides: [self.strides[0]], len, packed, borrow }
+    }
+
+    #[inline(always)]
+    pub(crate) fn cast<P: Primitive>(self, _: Same<T, P>) -> Line<'a, P, I> {
+        let Self { strides, len, packed, .. } = self;
+        Line { starts: from_fn(|k| self.starts[k].cast()), strides, len, packed, borrow: PhantomData }
+    }
+}
+
+/// Calls its last argument with the offsets, strides and length of each line of a layout.
+type Walker<const I: usize> = fn(&[usize], [&[isize]; I], &mut dyn FnMut([isize; I], [isize; I], usize));
+
+/// All elements of `I` operands of one shape, in no particular order.
+pub(crate) struct Region<'a, T, const I: usize = 1> {
+    /// The elements. If there is a `layout`, only `starts` and `len` count, and it is not a valid line.
+    line: Line<'a, T, I>,
+    /// The walker is a pointer so that a program with only contiguous arrays does not link it.
+    layout: Option<(&'a [usize], [&'a [isize]; I], Walker<I>)>,
+}
+
+impl<T, const I: usize> Clone for Region<'_, T, I> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T, const I: usize> Copy for Region<'_, T, I> {}
+
+impl<'a, T, const I: usize> From<Line<'a, T, I>> for Region<'a, T, I> {
+    #[inline(always)]
+    fn from(line: Line<'a, T, I>) -> Self {
+        Self { line, layout: None }
+    }
+}
+
+impl<'a, T, const I: usize> Region<'a, T, I> {
+    /// Pairs the elements of `operands` by index. Panics unless they have the same lengths.
+    #[inline]
+    pub(crate) fn new(operands: [Strided<'a, T>; I]) -> Self {
+        let lens = operands[0].lens;
+        assert!(operands[1..].iter().all(|operand| operand.lens == lens));
+        let mut line = Line {
+            starts: from_fn(|k| operands[k].start),
+            strides: [1; I],
+            len: operands[0].len(),
+            packed: false,
+            borrow: PhantomData,
+        };
+        if lens.len() == 1 {
+            line.strides = from_fn(|k| operands[k].strides[0]);
+        }
+        let several_lines = lens.len() > 1 && line.len > 0;
+        let walker: Walker<I> = super::walk::for_each_line;
+        Self { line, layout: several_lines.then(|| (lens, from_fn(|k| operands[k].strides), walker)) }
+    }
+
+    #[inline(always)]
+    pub(crate) fn len(self) -> usize {
+        self.line.len
+    }
+
+    /// The elements, if they are known to be one line.
+    #[inline(always)]
+    pub(crate) fn as_line(self) -> Option<Line<'a, T, I>> {
+        if self.layout.is_none() { Some(self.line) } else { None }
+    }
+
+    #[inline(always)]
+    pub(crate) fn for_each_line(self, mut visit: impl FnMut(Line<'a, T, I>)) {
+        let Some((lens, strides, walker)) = self.layout else { return visit(self.line) };
+        walker(lens, strides, &mut |offsets, strides, len| {
+            let starts = from_fn(|k| self.line.starts[k].wrapping_offset(offsets[k]));
+            visit(Line { starts, strides, len, ..self.line });
+        });
+    }
+
+    #[inline]
+    pub(crate) fn fold<B: Copy>(self, mut state: B, step: impl Fn(B, [&'a T; I]) -> B) -> B {
+        self.for_each_line(|line| {
+            state = match line.as_slices() {
+                // The constant stride lets the compiler vectorise.
+                Some(_) if super::VECTORS => Line { strides: [1; I], ..line }.iter().fold(state, &step),
+                _ => line.iter().fold(state, &step),
+            }
+        });
+        state
+    }
+
+    #[inline(always)]
+    pub(crate) fn first_operand(self) -> Region<'a, T> {
+        let walker: Walker<1> = super::walk::for_each_line;
+        let layout = self.layout.map(|(lens, strides, _)| (lens, [strides[0]], walker));
+        Region { line: self.line.first_operand(), layout }
+    }
+
+    #[inline(always)]
+    pub(crate) fn cast<P: Primitive>(self, same: Same<T, P>) -> Region<'a, P, I> {
+        Region { line: self.line.cast(same), layout: self.layout }
+    }
+}

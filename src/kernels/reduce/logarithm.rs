@@ -1,0 +1,183 @@
+//! Logarithms and the geometric mean in plain arithmetic, so that they vectorise, give the same bits on
+//! every target, and keep `f32` work out of `f64`.
+
+use super::Region;
+use super::number::{float, return_if_float};
+use super::total::pairwise;
+use crate::kernels::dispatch::vectorized;
+use num_traits::{Float, FloatConst};
+
+/// A binary floating-point format.
+trait Binary: Float + FloatConst {
+    const DIGITS: i32;
+    /// The number of terms of each series that reach the last digit.
+    const TERMS: usize;
+    /// 1/3, 1/5, 1/7 and so on.
+    const ODD_RECIPROCALS: [Self; 10];
+
+    /// For a positive normal number, the mantissa from √½ to √2 and the power of two.
+    fn split(self) -> (Self, i32);
+    /// For an exponent in the normal range.
+    fn two_to(exponent: i32) -> Self;
+    fn from_exponent(exponent: i32) -> Self;
+}
+
+macro_rules! binary {
+    ($($float:ident $bits:ident $signed:ident $terms:literal;)*) => {$(
+        impl Binary for $float {
+            const DIGITS: i32 = $float::MANTISSA_DIGITS as i32;
+            const TERMS: usize = $terms;
+            const ODD_RECIPROCALS: [Self; 10] = {
+                let (mut reciprocals, mut k) = ([0.0; 10], 0);
+                while k < 10 {
+                    reciprocals[k] = 1.0 / (2 * k + 3) as $float;
+                    k += 1;
+                }
+                reciprocals
+            };
+
+            #[inline(always)]
+            fn split(self) -> (Self, i32) {
+                let places = $float::MANTISSA_DIGITS - 1;
+                let above = self.to_bits().wrapping_sub(core::$float::consts::FRAC_1_SQRT_2.to_bits());
+                let mantissa = self.to_bits().wrapping_sub(above >> places << places);
+                ($float::from_bits(mantissa), (above as $signed >> places) as i32)
+            }
+
+            #[inline(always)]
+            fn two_to(exponent: i32) -> Self {
+                $float::from_bits(((exponent + $float::MAX_EXP - 1) as $bits) << ($float::MANTISSA_DIGITS - 1))
+            }
+
+            #[inline(always)]
+            fn from_exponent(exponent: i32) -> Self {
+                exponent as $float
+            }
+        }
+    )*};
+}
+binary!(f32 u32 i32 4; f64 u64 i64 10;);
+
+/// [`Binary::split`] for subnormal numbers too.
+#[inline(always)]
+fn split_any<T: Binary>(value: T) -> (T, i32) {
+    let subnormal = value < T::min_positive_value();
+    let (mantissa, exponent) = if subnormal { value * T::two_to(T::DIGITS) } else { value }.split();
+    (mantissa, if subnormal { exponent - T::DIGITS } else { exponent })
+}
+
+/// `ln(m) = 2 atanh((m − 1) / (m + 1))`, arranged so that the leading term `m − 1` is exact.
+#[inline(always)]
+fn ln_mantissa<T: Binary>(mantissa: T) -> T {
+    let excess = mantissa - T::one();
+    let ratio = excess / (mantissa + T::one());
+    let square = ratio * ratio;
+    let mut series = T::zero();
+    for k in 0..T::TERMS {
+        series = (series + T::ODD_RECIPROCALS[T::TERMS - 1 - k]) * square;
+    }
+    excess - ratio * (excess - (series + series))
+}
+
+#[inline(always)]
+fn binary_ln<T: Binary>(value: T) -> T {
+    let (mantissa, exponent) = split_any(value);
+    let ordinary = T::from_exponent(exponent) * T::LN_2() + ln_mantissa(mantissa);
+    let positive = if value < T::infinity() { ordinary } else { value };
+    let other = if value == T::zero() { T::neg_infinity() } else { T::nan() };
+    if value > T::zero() { positive } else { other }
+}
+
+/// The natural logarithm, within 2 ulp.
+#[inline(always)]
+pub(crate) fn ln<T: Float>(value: T) -> T {
+    return_if_float!(T, |same| same.back(binary_ln(same.value(value))));
+    value.ln()
+}
+
+/// The geometric mean of a region that is not empty.
+#[inline]
+pub(crate) fn geometric_mean<T: Float>(region: Region<'_, T>) -> T {
+    return_if_float!(T, |same| same.back(binary_geometric_mean(region.cast(same))));
+    (pairwise(region, &|[value]| value.ln()) / float(region.len())).exp()
+}
+
+/// A product whose exponent is an integer of its own, so that it cannot overflow.
+struct Product<T> {
+    mantissa: T,
+    exponent: i128,
+    /// The product of the factors that are zero, infinite or (for negative ones too) NaN.
+    special: T,
+}
+
+const LANES: usize = 32;
+/// So many mantissas multiply to within 2^±64.
+const ROWS: usize = 128;
+
+impl<T: Binary> Product<T> {
+    #[inline]
+    fn multiply(&mut self, factor: T) {
+        if factor > T::zero() && factor < T::infinity() {
+            let (mantissa, exponent) = split_any(factor);
+            let (mantissa, carry) = (self.mantissa * mantissa).split();
+            self.mantissa = mantissa;
+            self.exponent += i128::from(exponent + carry);
+        } else {
+            self.special = self.special * if factor < T::zero() { T::nan() } else { factor.abs() };
+        }
+    }
+
+    fn multiply_rows(&mut self, rows: &[[T; LANES]]) {
+        let mut lanes = ([T::one(); LANES], [0; LANES]);
+        let mut normal = true;
+        vectorized(
+            #[inline(always)]
+            |_| {
+                let (mut mantissas, mut exponents) = lanes;
+                let is_normal = |&value: &T| (value >= T::min_positive_value()) & (value < T::infinity());
+                normal = rows.as_flattened().iter().fold(true, |all, value| all & is_normal(value));
+                for row in rows {
+                    for lane in 0..LANES {
+                        let (mantissa, exponent) = row[lane].split();
+                        mantissas[lane] = mantissas[lane] * mantissa;
+                        exponents[lane] += exponent;
+                    }
+                }
+                lanes = (mantissas, exponents);
+            },
+        );
+        if !normal {
+            return rows.as_flattened().iter().for_each(|&value| self.multiply(value));
+        }
+        let (mut product, mut exponent) = (T::one(), lanes.1.iter().sum::<i32>());
+        for (mantissa, carry) in lanes.0.map(T::split) {
+            (product, exponent) = (product * mantissa, exponent + carry);
+        }
+        self.exponent += i128::from(exponent);
+        self.multiply(product);
+    }
+}
+
+/// The n-th root divides the product's n rounding errors by n, so the result is good to a few ulp.
+fn binary_geometric_mean<T: Binary>(region: Region<'_, T>) -> T {
+    let mut product = Product { mantissa: T::one(), exponent: 0, special: T::one() };
+    region.for_each_line(|mut line| {
+        if let Some([values]) = line.rising().as_slices() {
+            let (rows, rest) = values.as_chunks::<LANES>();
+            rows.chunks(ROWS).for_each(|rows| product.multiply_rows(rows));
+            line = super::Line::new(rest);
+        }
+        line.iter().for_each(|[&value]| product.multiply(value));
+    });
+    if product.special != T::one() {
+        return product.special;
+    }
+    let count = region.len().max(1) as i128;
+    let whole = (product.exponent + count / 2).div_euclid(count);
+    let left = T::from((product.exponent - whole * count) as isize).unwrap_or_else(T::nan);
+    let logarithm = (left * T::LN_2() + ln_mantissa(product.mantissa)) / float(region.len());
+    let terms = 2 * T::TERMS + 1;
+    let root = (1..terms).rev().fold(T::one(), |tail, k| T::one() + tail * logarithm / float(k));
+    let whole = whole as i32;
+    root * T::two_to(whole / 2) * T::two_to(whole - whole / 2)
+}

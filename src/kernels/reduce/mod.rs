@@ -1,0 +1,28 @@
+//! Reductions over strided memory: sums, moments, extrema and selection. None of them allocates.
+//!
+//! A whole array is a [`Region`], which is read as one or more [`Line`]s. The lanes along an axis come
+//! side by side in [`Panel`]s, so that a kernel can run across them when that suits the layout.
+
+pub(crate) mod extrema;
+mod line;
+pub(crate) mod logarithm;
+pub(crate) mod means;
+pub(crate) mod moments;
+pub(crate) mod number;
+mod panel;
+pub(crate) mod select;
+pub(crate) mod sums;
+mod tiles;
+pub(crate) mod total;
+mod walk;
+
+pub(crate) use line::{Line, Region};
+pub(crate) use panel::{Panel, Places};
+pub(crate) use walk::Strided;
+
+/// Whether the target has vector registers. Where it has none, compact scalar loops do the same
+/// arithmetic in the same order.
+const VECTORS: bool = cfg!(any(target_feature = "sse2", target_feature = "neon", target_feature = "simd128"));
+
+#[cfg(test)]
+mod tests;

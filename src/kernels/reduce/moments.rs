@@ -1,0 +1,337 @@
+//! Central moments by the corrected two-pass method (Pébay, Terriberry, Kolla and Bennett, 2016).
+//!
+//! The first pass estimates the mean. The second sums powers of the deviations from that estimate, and
+//! the first of those sums says how to correct the others. The second pass is repeated about a better
+//! estimate if the correction is large, and in other units if a power overflowed or underflowed.
+
+use super::means::widen;
+use super::number::{float, half, scale_for, tiny};
+use super::sums::{BLOCK, Frame, Terms};
+use super::tiles::TILE;
+use super::total::Values;
+use super::{Panel, Region, VECTORS};
+use num_traits::Float;
+
+/// Enough to change units once and then reach the float nearest to the mean.
+const MOST_PASSES: usize = 6;
+
+/// The variance of a long contiguous line estimates its mean from this many values.
+const SAMPLE: usize = 32;
+
+/// Terms whose first `ORDER` sums are of the powers of the deviation, from the first power up. A
+/// further sum is the total weight.
+pub(crate) trait Centred<T, const I: usize, const K: usize>: Terms<T, I, K> {
+    const ORDER: usize;
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Powers<const K: usize>;
+
+impl<T: Float, const K: usize> Terms<T, 1, K> for Powers<K> {
+    #[inline(always)]
+    fn of(self, frame: Frame<T>, [value]: [T; 1]) -> [T; K] {
+        let mut powers = [frame.deviation(value); K];
+        for k in 1..K {
+            powers[k] = powers[k / 2] * powers[(k - 1) / 2];
+        }
+        powers
+    }
+}
+
+impl<T: Float, const K: usize> Centred<T, 1, K> for Powers<K> {
+    const ORDER: usize = K;
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct WeightedSquares;
+
+impl<T: Float> Terms<T, 2, 3> for WeightedSquares {
+    #[inline(always)]
+    fn of(self, frame: Frame<T>, [value, weight]: [T; 2]) -> [T; 3] {
+        let (deviation, weight) = (frame.deviation(value), weight * frame.weight_scale);
+        [weight * deviation, weight * deviation * deviation, weight]
+    }
+}
+
+impl<T: Float> Centred<T, 2, 3> for WeightedSquares {
+    const ORDER: usize = 2;
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct SquaresSkippingNan;
+
+impl<T: Float> Terms<T, 1, 3> for SquaresSkippingNan {
+    #[inline(always)]
+    fn of(self, frame: Frame<T>, [value]: [T; 1]) -> [T; 3] {
+        let or_zero = |term| if value.is_nan() { T::zero() } else { term };
+        let deviation = or_zero(frame.deviation(value));
+        [deviation, deviation * deviation, or_zero(T::one())]
+    }
+}
+
+impl<T: Float> Centred<T, 1, 3> for SquaresSkippingNan {
+    const ORDER: usize = 2;
+}
+
+/// The sums of one pass, in the units of `frame`.
+#[derive(Clone, Copy)]
+pub(crate) struct Moments<T, const K: usize> {
+    pub(crate) frame: Frame<T>,
+    /// The count, or the total weight.
+    pub(crate) weight: T,
+    /// The mean less `frame.shift`.
+    pub(crate) residual: T,
+    sums: [T; K],
+}
+
+impl<T: Float, const K: usize> Moments<T, K> {
+    #[inline(always)]
+    fn new(frame: Frame<T>, sums: [T; K], order: usize, len: usize) -> Self {
+        let weight = if order < K { sums[K - 1] } else { float(len) };
+        Self { frame, weight, residual: sums[0] / weight, sums }
+    }
+
+    #[inline(always)]
+    fn is_in_range(&self, order: usize) -> bool {
+        let (mut finite, squares) = (true, self.sums[1].abs());
+        for sum in self.sums {
+            finite &= sum.is_finite();
+        }
+        let square = squares / self.weight.abs();
+        let highest = (1..order.div_ceil(2)).fold(square, |power, _| power * square);
+        finite && highest >= tiny() && (order == K || (squares >= tiny() && square.is_finite()))
+    }
+
+    /// A shift nearer the mean, if the correction takes away more than a quarter of the squares.
+    #[inline(always)]
+    fn better_shift(&self) -> Option<T> {
+        let shift = self.frame.shift + self.residual;
+        let large = (self.residual * self.sums[0]).abs() > self.sums[1].abs() * (half::<T>() * half());
+        (large && shift != self.frame.shift && shift.is_finite()).then_some(shift)
+    }
+
+    /// The sum of squared deviations from the mean, in scaled units.
+    #[inline(always)]
+    pub(crate) fn squares(&self) -> T {
+        self.sums[1] - self.residual * self.sums[0]
+    }
+
+    /// Entry `k` is the sum of power `k + 1` of the deviations from the mean, in scaled units.
+    #[inline(always)]
+    pub(crate) fn central_sums(&self) -> [T; K] {
+        // The binomial expansion, as repeated synthetic division.
+        let mut sums = self.sums;
+        for round in 0..K {
+            for k in (round.max(1)..K).rev() {
+                sums[k] = sums[k] - self.residual * sums[k - 1];
+            }
+            sums[0] = sums[0] - sums[0];
+        }
+        sums
+    }
+
+    #[inline(always)]
+    fn scaled_variance(&self, ddof: T) -> T {
+        let freedom = self.weight - ddof * self.frame.weight_scale;
+        if freedom > T::zero() { self.squares() / freedom } else { T::nan() }
+    }
+
+    #[inline(always)]
+    pub(crate) fn variance(&self, ddof: T) -> T {
+        self.unscaled(self.scaled_variance(ddof), 2)
+    }
+
+    #[inline(always)]
+    pub(crate) fn deviation(&self, ddof: T) -> T {
+        self.unscaled(self.scaled_variance(ddof).sqrt(), 1)
+    }
+
+    /// For an `order` from 1 to `K`.
+    #[inline(always)]
+    pub(crate) fn central_moment(&self, order: u16) -> T {
+        self.unscaled(self.central_sums()[usize::from(order) - 1] / self.weight, order)
+    }
+
+    #[inline(always)]
+    fn unscaled(&self, value: T, order: u16) -> T {
+        if self.frame.scale == T::one() {
+            value
+        } else {
+            (0..order).fold(value, |value, _| value / self.frame.scale)
+        }
+    }
+}
+
+#[inline(always)]
+pub(crate) fn skewness<T: Float>(count: T, squares: T, cubes: T) -> T {
+    let variance = squares / count;
+    cubes / count / variance / variance.sqrt()
+}
+
+#[inline(always)]
+pub(crate) fn kurtosis<T: Float>(count: T, squares: T, fourth_powers: T) -> T {
+    let variance = squares / count;
+    fourth_powers / count / variance / variance
+}
+
+#[inline(always)]
+fn first_shift<T: Float>(sum: T, len: usize) -> T {
+    if sum.is_finite() { sum / float(len) } else { T::zero() }
+}
+
+/// The moments of a region that is not empty.
+#[inline(always)]
+pub(crate) fn moments<T: Float, const I: usize, const K: usize>(
+    region: Region<'_, T, I>,
+    terms: impl Centred<T, I, K>,
+) -> Moments<T, K> {
+    if VECTORS && region.len() <= BLOCK && region.as_line().is_some() {
+        // The usual outcome, inlined so that it unrolls for a fixed shape.
+        let frame = Frame::at(estimate_mean(region.first_operand(), false));
+        let found = Moments::new(frame, region.sums(terms, frame), order_of(terms), region.len());
+        if found.is_in_range(order_of(terms)) && found.better_shift().is_none() {
+            return found;
+        }
+    }
+    settle(region, terms)
+}
+
+#[inline(always)]
+fn order_of<T, C: Centred<T, I, K>, const I: usize, const K: usize>(_: C) -> usize {
+    C::ORDER
+}
+
+#[inline(always)]
+fn estimate_mean<T: Float>(mut values: Region<'_, T>, roughly: bool) -> T {
+    if let Some(line) =
+        values.as_line().filter(|line| roughly && line.strides == [1] && line.len >= 8 * SAMPLE)
+    {
+        // An odd step does not fall in with the columns of a table whose width is a power of two.
+        values = line.step_by((line.len / SAMPLE) | 1).into();
+    }
+    first_shift(values.sums(Values, Frame::origin())[0], values.len())
+}
+
+#[inline(never)]
+fn settle<T: Float, const I: usize, const K: usize>(
+    region: Region<'_, T, I>,
+    terms: impl Centred<T, I, K>,
+) -> Moments<T, K> {
+    let order = order_of(terms);
+    let mut frame = Frame::at(estimate_mean(region.first_operand(), order == 2));
+    let (mut passes, mut rescaled) = (0, false);
+    loop {
+        let found = Moments::new(frame, region.sums(terms, frame), order, region.len());
+        passes += 1;
+        if !rescaled && !found.is_in_range(order) {
+            (frame, rescaled, passes) = (unit_frame(region), true, 0);
+        } else if let Some(shift) = found.better_shift().filter(|_| passes < MOST_PASSES) {
+            frame.shift = shift;
+        } else {
+            return found;
+        }
+    }
+}
+
+/// A frame in which the finite values span about 1, and no weight exceeds 1.
+#[cold]
+fn unit_frame<T: Float, const I: usize>(region: Region<'_, T, I>) -> Frame<T> {
+    let start = (T::infinity(), T::neg_infinity(), T::zero());
+    let (low, high, weight) = region.fold(start, |(low, high, weight), values| {
+        let value = *values[0];
+        let (lower, higher) = (value < low && value.is_finite(), value > high && value.is_finite());
+        (if lower { value } else { low }, if higher { value } else { high }, widen(weight, *values[I - 1]))
+    });
+    let scale = scale_for(high - low);
+    Frame {
+        shift: if low.is_finite() { low * scale } else { T::zero() },
+        scale,
+        weight_scale: if I > 1 { scale_for(weight) } else { T::one() },
+    }
+}
+
+/// Gives `emit` the number and the [`moments`] of each column.
+#[inline(always)]
+pub(crate) fn column_moments<T: Float, const I: usize, const K: usize>(
+    panel: Panel<'_, T, I>,
+    terms: impl Centred<T, I, K>,
+    mut emit: impl FnMut(usize, Moments<T, K>),
+) {
+    if panel.suits_tiles() {
+        return tiled_moments(panel, terms, &mut emit);
+    }
+    for column in 0..panel.width() {
+        emit(column, moments(panel.column(column).into(), terms));
+    }
+}
+
+#[inline(never)]
+fn tiled_moments<T: Float, const I: usize, const K: usize>(
+    panel: Panel<'_, T, I>,
+    terms: impl Centred<T, I, K>,
+    emit: &mut dyn FnMut(usize, Moments<T, K>),
+) {
+    let (order, len) = (order_of(terms), panel.len());
+    for start in (0..panel.width()).step_by(TILE) {
+        let tile = panel.columns(start, TILE);
+        let mut shifts = [T::zero(); TILE];
+        tile.first_operand().sums(
+            Values,
+            |_| T::zero(),
+            |column, [sum]| shifts[column] = first_shift(sum, len),
+        );
+        let mut done = [false; TILE];
+        for pass in 1..=MOST_PASSES {
+            let used = shifts;
+            let judge = |column: usize, sums| {
+                if done[column] {
+                    return;
+                }
+                let found = Moments::new(Frame::at(used[column]), sums, order, len);
+                match (found.is_in_range(order), found.better_shift()) {
+                    (true, Some(shift)) if pass < MOST_PASSES => return shifts[column] = shift,
+                    (true, _) => emit(start + column, found),
+                    (false, _) => emit(start + column, settle(tile.column(column).into(), terms)),
+                }
+                done[column] = true;
+            };
+            tile.sums(terms, |column| used[column], judge);
+            if !done[..tile.width()].contains(&false) {
+                break;
+            }
+        }
+    }
+}
+
+/// One power of the deviation from the mean, which lies `residual` beyond the frame's shift.
+#[derive(Clone, Copy)]
+struct Power<T> {
+    order: u16,
+    residual: T,
+}
+
+impl<T: Float> Terms<T, 1, 1> for Power<T> {
+    #[inline(always)]
+    fn of(self, frame: Frame<T>, [value]: [T; 1]) -> [T; 1] {
+        [num_traits::pow(frame.deviation(value) - self.residual, self.order.into())]
+    }
+}
+
+/// A central moment of an order beyond those in `known`, in a pass of its own.
+pub(crate) fn high_moment<T: Float, const K: usize>(
+    region: Region<'_, T>,
+    known: &Moments<T, K>,
+    order: u16,
+) -> T {
+    let sum_in = |known: &Moments<T, K>| {
+        let [sum] = region.sums(Power { order, residual: known.residual }, known.frame);
+        (sum, known.unscaled(sum / known.weight, order))
+    };
+    let (sum, moment) = sum_in(known);
+    if sum.is_finite() {
+        return moment;
+    }
+    let change = unit_frame(region).scale / known.frame.scale;
+    let frame = Frame { shift: known.frame.shift * change, ..Frame::scaled(known.frame.scale * change) };
+    sum_in(&Moments { frame, residual: known.residual * change, ..*known }).1
+}

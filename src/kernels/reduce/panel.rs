@@ -1,0 +1,128 @@
+//! Lanes that lie side by side.
+
+use super::Line;
+use crate::kernels::same_type::{Primitive, Same};
+
+/// The number of columns that a kernel holds in registers.
+pub(super) const CHUNK: usize = 16;
+
+/// `width` lines, the columns. The first operand moves by `step` from one to the next, and the other
+/// operands (weights) are shared.
+pub(crate) struct Panel<'a, T, const I: usize = 1> {
+    /// Not a valid line if `width` is 0.
+    first: Line<'a, T, I>,
+    width: usize,
+    step: isize,
+}
+
+impl<T, const I: usize> Clone for Panel<'_, T, I> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T, const I: usize> Copy for Panel<'_, T, I> {}
+
+/// Where the results of a panel's columns go.
+#[derive(Clone, Copy)]
+pub(crate) struct Places {
+    pub(super) first: usize,
+    pub(super) step: usize,
+}
+
+impl Places {
+    #[inline(always)]
+    pub(crate) fn of(self, column: usize) -> usize {
+        self.first + column * self.step
+    }
+}
+
+impl<'a, T> Panel<'a, T> {
+    #[inline(always)]
+    pub(super) fn new(mut first: Line<'a, T>, width: usize, step: isize) -> Self {
+        let narrow = (2..CHUNK).contains(&width) && step == 1 && first.strides[0] == width as isize;
+        first.packed = narrow && first.len >= CHUNK * CHUNK;
+        Self { first, width, step }
+    }
+
+    /// Pairs every column with `shared`.
+    #[inline(always)]
+    pub(crate) fn zip(self, shared: Line<'a, T>) -> Panel<'a, T, 2> {
+        Panel { first: self.first.zip(shared), width: self.width, step: self.step }
+    }
+
+    /// The elements, if each column is contiguous and follows the one before.
+    #[inline(always)]
+    pub(super) fn as_adjacent_columns(self) -> Option<&'a [T]> {
+        let adjacent = self.first.strides == [1] && self.step == self.first.len as isize;
+        let all = Line { len: self.first.len * self.width, ..self.first };
+        if adjacent { all.as_slices().map(|[values]| values) } else { None }
+    }
+}
+
+impl<'a, T, const I: usize> Panel<'a, T, I> {
+    /// The length of each column.
+    #[inline(always)]
+    pub(crate) fn len(self) -> usize {
+        self.first.len
+    }
+
+    #[inline(always)]
+    pub(crate) fn width(self) -> usize {
+        self.width
+    }
+
+    #[inline(always)]
+    pub(crate) fn column(self, column: usize) -> Line<'a, T, I> {
+        let rest = self.columns(column, 1);
+        rest.first.take(if rest.width == 0 { 0 } else { usize::MAX })
+    }
+
+    /// Up to `count` columns, from `start` on.
+    #[inline(always)]
+    pub(crate) fn columns(mut self, start: usize, count: usize) -> Self {
+        self.first.starts[0] = self.first.starts[0].wrapping_offset((start as isize).wrapping_mul(self.step));
+        Self { width: self.width.saturating_sub(start).min(count), ..self }
+    }
+
+    /// Whether rows are contiguous and columns are not, so that it is faster to go row by row.
+    #[inline(always)]
+    pub(crate) fn lies_in_rows(self) -> bool {
+        self.step == 1 && self.width > 1 && self.first.strides[0].unsigned_abs() != 1
+    }
+
+    /// Up to `count` rows from `start` on, each with its elements of the first column. There are none
+    /// unless rows are contiguous.
+    #[inline(always)]
+    pub(crate) fn rows(self, start: usize, count: usize) -> impl Iterator<Item = (&'a [T], [&'a T; I])> {
+        let rows = self.first.skip(start).take(if self.step == 1 && self.width > 0 { count } else { 0 });
+        rows.iter().enumerate().map(move |(index, first)| {
+            let row = rows.skip(index).starts[0];
+            // SAFETY: element `index` of each of the `width` columns is readable, and they are adjacent.
+            (unsafe { core::slice::from_raw_parts(row, self.width) }, first)
+        })
+    }
+
+    /// A whole narrow contiguous table, read with `CHUNK` rows to a row. The last few rows are left out.
+    #[inline(always)]
+    pub(super) fn folded(self) -> Option<Self> {
+        let whole = I == 1 && self.first.packed && self.first.strides[0] == self.width as isize;
+        let first = self.first.take(self.len() / CHUNK * CHUNK).step_by(CHUNK);
+        whole.then(|| Self { first, width: self.width * CHUNK, step: 1 })
+    }
+
+    #[inline(always)]
+    pub(super) fn is_packed(self) -> bool {
+        self.first.packed
+    }
+
+    #[inline(always)]
+    pub(crate) fn first_operand(self) -> Panel<'a, T> {
+        Panel { first: self.first.first_operand(), width: self.width, step: self.step }
+    }
+
+    #[inline(always)]
+    pub(crate) fn cast<P: Primitive>(self, same: Same<T, P>) -> Panel<'a, P, I> {
+        Panel { first: self.first.cast(same), width: self.width, step: self.step }
+    }
+}

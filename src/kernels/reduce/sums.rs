@@ -1,0 +1,259 @@
+//! The one way in which floats are added up.
+//!
+//! A line is dealt out to a number of *ways* that depends only on its layout. Each way adds blocks of
+//! [`BLOCK`] terms, and adds up the blocks with Kahan's compensation. The ways are then added as a
+//! binary tree. The error does not grow with the length, and the state has a fixed size.
+//!
+//! [`dealt_sums`] defines the result. The vector loops only reach the same bits faster.
+
+use super::panel::CHUNK;
+use super::{Line, Region, VECTORS};
+use crate::kernels::dispatch::vectorized;
+use num_traits::Float;
+
+pub(super) const BLOCK: usize = 16;
+
+/// A contiguous line at least this long is dealt out.
+const LONG: usize = 64;
+
+/// The origin and units in which terms are worked out. Scales are powers of two, so they add no error.
+#[derive(Clone, Copy)]
+pub(crate) struct Frame<T> {
+    /// In scaled units.
+    pub(crate) shift: T,
+    pub(crate) scale: T,
+    pub(crate) weight_scale: T,
+}
+
+impl<T: Float> Frame<T> {
+    #[inline(always)]
+    pub(crate) fn at(shift: T) -> Self {
+        Self { shift, scale: T::one(), weight_scale: T::one() }
+    }
+
+    #[inline(always)]
+    pub(crate) fn origin() -> Self {
+        Self::at(T::zero())
+    }
+
+    #[inline(always)]
+    pub(crate) fn scaled(scale: T) -> Self {
+        Self { scale, ..Self::origin() }
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_unscaled(self) -> bool {
+        self.scale == T::one() && self.weight_scale == T::one()
+    }
+
+    #[inline(always)]
+    pub(crate) fn deviation(self, value: T) -> T {
+        value * self.scale - self.shift
+    }
+}
+
+/// What one element of each of `I` operands adds to each of `K` sums.
+pub(crate) trait Terms<T, const I: usize, const K: usize>: Copy {
+    /// Implementations are `#[inline(always)]` and free of branches, so that they vectorise.
+    fn of(self, frame: Frame<T>, values: [T; I]) -> [T; K];
+}
+
+/// A running sum with Kahan's compensation.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Compensated<T> {
+    pub(crate) sum: T,
+    /// By how much `sum` is too large.
+    pub(crate) excess: T,
+}
+
+impl<T: Float> Compensated<T> {
+    #[inline(always)]
+    pub(crate) fn new(sum: T) -> Self {
+        Self { sum, excess: T::zero() }
+    }
+
+    #[inline(always)]
+    pub(crate) fn add(&mut self, term: T) {
+        add_compensated(&mut self.sum, &mut self.excess, term);
+    }
+}
+
+#[inline(always)]
+fn add_compensated<T: Float>(sum: &mut T, excess: &mut T, term: T) {
+    let term = term - *excess;
+    let next = *sum + term;
+    let error = (next - *sum) - term;
+    // An infinite term leaves a NaN here, which must not reach the sum.
+    *excess = if error.is_nan() { T::zero() } else { error };
+    *sum = next;
+}
+
+/// `K` compensated sums for each of `L` ways or columns, laid out for vector registers.
+#[derive(Clone, Copy)]
+pub(super) struct Lanes<T, const L: usize, const K: usize> {
+    pub(super) sums: [[T; L]; K],
+    excess: [[T; L]; K],
+}
+
+// Indexed loops of constant length are what the compiler turns into whole-register operations.
+#[allow(clippy::needless_range_loop)]
+impl<T: Float, const L: usize, const K: usize> Lanes<T, L, K> {
+    #[inline(always)]
+    pub(super) fn new() -> Self {
+        Self { sums: [[T::zero(); L]; K], excess: [[T::zero(); L]; K] }
+    }
+
+    #[inline(always)]
+    pub(super) fn add(&mut self, block: &[[T; L]; K]) {
+        for k in 0..K {
+            for lane in 0..L {
+                add_compensated(&mut self.sums[k][lane], &mut self.excess[k][lane], block[k][lane]);
+            }
+        }
+    }
+}
+
+impl<T: Float, const I: usize> Region<'_, T, I> {
+    #[inline(always)]
+    pub(crate) fn sums<const K: usize>(self, terms: impl Terms<T, I, K>, frame: Frame<T>) -> [T; K] {
+        match self.as_line() {
+            Some(line) => line.sums(terms, frame),
+            None => scattered_sums(self, terms, frame),
+        }
+    }
+}
+
+impl<T: Float, const I: usize> Line<'_, T, I> {
+    #[inline(always)]
+    pub(crate) fn sums<const K: usize>(self, terms: impl Terms<T, I, K>, frame: Frame<T>) -> [T; K] {
+        if self.len <= BLOCK { block_sums(self, terms, frame) } else { long_sums(self, terms, frame) }
+    }
+}
+
+#[inline(never)]
+fn scattered_sums<T: Float, const I: usize, const K: usize>(
+    region: Region<'_, T, I>,
+    terms: impl Terms<T, I, K>,
+    frame: Frame<T>,
+) -> [T; K] {
+    let mut totals = Lanes::<T, K, 1>::new();
+    region.for_each_line(|line| totals.add(&[long_sums(line, terms, frame)]));
+    totals.sums[0]
+}
+
+#[inline(always)]
+pub(super) fn add_each<T: Float, const K: usize>(mut left: [T; K], right: [T; K]) -> [T; K] {
+    for k in 0..K {
+        left[k] = left[k] + right[k];
+    }
+    left
+}
+
+#[inline(always)]
+fn block_sums<T: Float, const I: usize, const K: usize>(
+    line: Line<'_, T, I>,
+    terms: impl Terms<T, I, K>,
+    frame: Frame<T>,
+) -> [T; K] {
+    let mut sums = [T::zero(); K];
+    for values in line.iter() {
+        sums = add_each(sums, terms.of(frame, core::array::from_fn(|k| *values[k])));
+    }
+    sums
+}
+
+#[inline(never)]
+fn long_sums<T: Float, const I: usize, const K: usize>(
+    line: Line<'_, T, I>,
+    terms: impl Terms<T, I, K>,
+    frame: Frame<T>,
+) -> [T; K] {
+    let reversed = line.strides.iter().all(|&stride| stride == -1);
+    let line = if reversed { line.rising() } else { line };
+    let slices = line.as_slices().filter(|_| line.len >= LONG);
+    // A lone sum needs more ways to hide the latency of an addition.
+    let ways = match slices {
+        Some(_) if K == 1 => 2 * CHUNK,
+        None if !line.packed => return dealt_sums(line, 1, terms, frame),
+        _ => CHUNK,
+    };
+    let whole_rows = line.len & !(ways - 1);
+    let body = match slices {
+        Some(slices) if VECTORS && frame.is_unscaled() => {
+            if const { K == 1 } {
+                vector_sums::<T, I, K, { 2 * CHUNK }>(slices, terms, frame.shift)
+            } else {
+                vector_sums::<T, I, K, CHUNK>(slices, terms, frame.shift)
+            }
+        }
+        _ => dealt_sums(line.take(whole_rows), ways, terms, frame),
+    };
+    add_each(body, dealt_sums(line.skip(whole_rows), 1, terms, frame))
+}
+
+/// Sums `line` in `ways` ways, which is a power of two.
+pub(super) fn dealt_sums<T: Float, const I: usize, const K: usize>(
+    mut line: Line<'_, T, I>,
+    ways: usize,
+    terms: impl Terms<T, I, K>,
+    frame: Frame<T>,
+) -> [T; K] {
+    if ways > 1 {
+        let even = dealt_sums(line.step_by(2), ways / 2, terms, frame);
+        return add_each(even, dealt_sums(line.skip(1).step_by(2), ways / 2, terms, frame));
+    }
+    let mut totals = Lanes::<T, K, 1>::new();
+    while line.len > 0 {
+        totals.add(&[block_sums(line.take(BLOCK), terms, frame)]);
+        line = line.skip(BLOCK);
+    }
+    totals.sums[0]
+}
+
+/// The tree of [`dealt_sums`], from the leaves up.
+#[inline(always)]
+pub(super) fn add_ways<T: Float, const L: usize>(mut ways: [T; L]) -> T {
+    let mut half = L / 2;
+    while half > 0 {
+        for way in 0..half {
+            ways[way] = ways[way] + ways[way + half];
+        }
+        half /= 2;
+    }
+    ways[0]
+}
+
+/// Sums the whole rows of `L` elements.
+#[inline(always)]
+#[allow(clippy::needless_range_loop)]
+fn vector_sums<T: Float, const I: usize, const K: usize, const L: usize>(
+    slices: [&[T]; I],
+    terms: impl Terms<T, I, K>,
+    shift: T,
+) -> [T; K] {
+    const { assert!(I <= 2) };
+    let mut ways = [[T::zero(); L]; K];
+    vectorized(
+        #[inline(always)]
+        |_| {
+            let (first, last) = (slices[0].as_chunks::<L>().0, slices[I - 1].as_chunks::<L>().0);
+            let mut totals = Lanes::<T, L, K>::new();
+            for (first, last) in first.chunks(BLOCK).zip(last.chunks(BLOCK)) {
+                let mut block = [[T::zero(); L]; K];
+                for (first, last) in first.iter().zip(last) {
+                    for lane in 0..L {
+                        let mut values = [last[lane]; I];
+                        values[0] = first[lane];
+                        let terms = terms.of(Frame::at(shift), values);
+                        for k in 0..K {
+                            block[k][lane] = block[k][lane] + terms[k];
+                        }
+                    }
+                }
+                totals.add(&block);
+            }
+            ways = totals.sums;
+        },
+    );
+    core::array::from_fn(|k| add_ways(ways[k]))
+}

@@ -1,0 +1,126 @@
+//! Sums down the columns of a panel while reading along its rows. Each column gets the bits that it
+//! would get as a line of its own.
+
+use super::panel::CHUNK;
+use super::sums::{BLOCK, Frame, Lanes, Terms, add_each, add_ways, dealt_sums};
+use super::{Panel, VECTORS};
+use crate::kernels::dispatch::vectorized;
+use core::array::from_fn;
+use num_traits::Float;
+
+const CHUNKS: usize = 16;
+
+/// The number of columns summed in one sweep down the rows.
+pub(super) const TILE: usize = CHUNKS * CHUNK;
+
+/// A panel with fewer elements does not repay setting up a tile.
+const WORTH_A_TILE: usize = 512;
+
+#[derive(Clone, Copy)]
+struct Chunk<T, const K: usize> {
+    shifts: [T; CHUNK],
+    totals: Lanes<T, CHUNK, K>,
+}
+
+impl<T: Float, const I: usize> Panel<'_, T, I> {
+    #[inline(always)]
+    pub(super) fn suits_tiles(self) -> bool {
+        let wide = self.lies_in_rows() && self.width() >= CHUNK && self.len() * self.width() >= WORTH_A_TILE;
+        VECTORS && if self.is_packed() { self.folded().is_some() } else { wide }
+    }
+
+    /// Gives `emit` each column's number and its sums about `shift(column)`.
+    #[inline(always)]
+    pub(crate) fn sums<const K: usize>(
+        self,
+        terms: impl Terms<T, I, K>,
+        shift: impl Fn(usize) -> T,
+        mut emit: impl FnMut(usize, [T; K]),
+    ) {
+        if self.suits_tiles() {
+            return tiled_sums(self, terms, &shift, &mut emit);
+        }
+        for column in 0..self.width() {
+            emit(column, self.column(column).sums(terms, Frame::at(shift(column))));
+        }
+    }
+}
+
+#[inline(never)]
+fn tiled_sums<T: Float, const I: usize, const K: usize>(
+    panel: Panel<'_, T, I>,
+    terms: impl Terms<T, I, K>,
+    shift: &impl Fn(usize) -> T,
+    emit: &mut impl FnMut(usize, [T; K]),
+) {
+    let width = panel.width();
+    let blank = Chunk { shifts: [T::zero(); CHUNK], totals: Lanes::new() };
+    let mut chunks = [blank; CHUNKS];
+    if let Some(folded) = panel.folded() {
+        for place in 0..folded.width() {
+            chunks[place / CHUNK].shifts[place % CHUNK] = shift(place % width);
+        }
+        sweep(folded, 0, terms, &mut chunks[..width]);
+        for column in 0..width {
+            let at = |k: usize, place: usize| chunks[place / CHUNK].totals.sums[k][place % CHUNK];
+            let body = from_fn(|k| add_ways::<T, CHUNK>(from_fn(|way| at(k, way * width + column))));
+            let rest = panel.column(column).skip(folded.len() * CHUNK);
+            emit(column, add_each(body, dealt_sums(rest, 1, terms, Frame::at(shift(column)))));
+        }
+        return;
+    }
+    for start in (0..width).step_by(TILE) {
+        let chunks = &mut chunks[..(width - start).div_ceil(CHUNK).min(CHUNKS)];
+        for (index, chunk) in chunks.iter_mut().enumerate() {
+            let first = first_column(start, index, width);
+            *chunk = Chunk { shifts: from_fn(|lane| shift(first + lane)), ..blank };
+        }
+        sweep(panel, start, terms, chunks);
+        for (index, chunk) in chunks.iter().enumerate() {
+            let first = first_column(start, index, width);
+            for lane in start + index * CHUNK - first..CHUNK {
+                emit(first + lane, from_fn(|k| chunk.totals.sums[k][lane]));
+            }
+        }
+    }
+}
+
+/// The last chunk overlaps the one before it, so that every chunk is full.
+#[inline(always)]
+fn first_column(tile_start: usize, chunk: usize, width: usize) -> usize {
+    (tile_start + chunk * CHUNK).min(width - CHUNK)
+}
+
+#[inline(never)]
+#[allow(clippy::needless_range_loop)]
+fn sweep<T: Float, const I: usize, const K: usize>(
+    panel: Panel<'_, T, I>,
+    start: usize,
+    terms: impl Terms<T, I, K>,
+    chunks: &mut [Chunk<T, K>],
+) {
+    vectorized(
+        #[inline(always)]
+        move |_| {
+            for top in (0..panel.len()).step_by(BLOCK) {
+                for (index, chunk) in chunks.iter_mut().enumerate() {
+                    let columns = panel.columns(first_column(start, index, panel.width()), CHUNK);
+                    let shifts = chunk.shifts;
+                    let mut block = [[T::zero(); CHUNK]; K];
+                    for (row, shared) in columns.rows(top, BLOCK) {
+                        let row = &row[..CHUNK];
+                        for lane in 0..CHUNK {
+                            let mut values = [*shared[I - 1]; I];
+                            values[0] = row[lane];
+                            let terms = terms.of(Frame::at(shifts[lane]), values);
+                            for k in 0..K {
+                                block[k][lane] = block[k][lane] + terms[k];
+                            }
+                        }
+                    }
+                    chunk.totals.add(&block);
+                }
+            }
+        },
+    );
+}

@@ -1,0 +1,187 @@
+//! Plain sums, of any type that can be added.
+
+use super::number::{Integer, float, half, return_if_float};
+use super::sums::{BLOCK, Frame, Terms};
+use super::{Line, Panel, Places, Region, VECTORS};
+use crate::kernels::dispatch::vectorized;
+use num_traits::{Float, Zero};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Values;
+
+impl<T: Float> Terms<T, 1, 1> for Values {
+    #[inline(always)]
+    fn of(self, frame: Frame<T>, [value]: [T; 1]) -> [T; 1] {
+        [value * frame.scale]
+    }
+}
+
+#[inline(always)]
+pub(crate) fn sum<T: Clone + Zero>(region: Region<'_, T>) -> T {
+    return_if_float!(T, |same| same.back(float_quotient(region.cast(same), 1.0)));
+    if Integer::<T>::check().is_some() {
+        let mut total = T::zero();
+        region.for_each_line(|line| total = total.clone() + integer_sum(line));
+        return total;
+    }
+    pairwise(region, &|[value]| value.clone())
+}
+
+/// Writes the sum of each column to its place in `out`, which holds zeros.
+#[inline(always)]
+pub(crate) fn sum_columns<T: Clone + Zero>(panel: Panel<'_, T>, places: Places, out: &mut [T]) {
+    return_if_float!(T, |same| float_quotients(panel.cast(same), 1.0, places, same.slice_mut(out)));
+    if VECTORS && Integer::<T>::check().is_some() && panel.lies_in_rows() && places.step == 1 {
+        return add_rows(panel, &mut out[places.first..][..panel.width()]);
+    }
+    for column in 0..panel.width() {
+        out[places.of(column)] = sum(panel.column(column).into());
+    }
+}
+
+#[inline(always)]
+fn integer_sum<T: Clone + Zero>(line: Line<'_, T>) -> T {
+    match line.rising().as_slices() {
+        Some([values]) if VECTORS && values.len() > 4 * BLOCK => vectorized(
+            #[inline(always)]
+            |_| values.iter().fold(T::zero(), |total, value| total + value.clone()),
+        ),
+        _ => line.iter().fold(T::zero(), |total, [value]| total + value.clone()),
+    }
+}
+
+/// Adds up `term` of every element as a binary tree, which needs nothing of `B` but addition.
+pub(crate) fn pairwise<T, B: Zero, const I: usize>(
+    region: Region<'_, T, I>,
+    term: &impl Fn([&T; I]) -> B,
+) -> B {
+    if let Some(line) = region.as_line() {
+        return pairwise_line(line, term);
+    }
+    // Level `k` holds the sum of 2^k lines, and carries like a digit of a binary counter.
+    let mut levels: [Option<B>; usize::BITS as usize] = core::array::from_fn(|_| None);
+    region.for_each_line(|line| {
+        let mut carry = pairwise_line(line, term);
+        for level in &mut levels {
+            match level.take() {
+                Some(earlier) => carry = earlier + carry,
+                None => return *level = Some(carry),
+            }
+        }
+    });
+    levels.into_iter().flatten().fold(B::zero(), |later, earlier| earlier + later)
+}
+
+fn pairwise_line<T, B: Zero, const I: usize>(line: Line<'_, T, I>, term: &impl Fn([&T; I]) -> B) -> B {
+    if line.len() <= BLOCK {
+        return line.iter().fold(B::zero(), |total, values| total + term(values));
+    }
+    let middle = line.len() / 2;
+    pairwise_line(line.take(middle), term) + pairwise_line(line.skip(middle), term)
+}
+
+/// The sum over `divisor`, even if the sum itself is too large to represent.
+#[inline(always)]
+pub(crate) fn float_quotient<T: Float>(region: Region<'_, T>, divisor: T) -> T {
+    let [sum] = region.sums(Values, Frame::origin());
+    if sum.is_finite() { sum / divisor } else { rescaled_quotient(region, divisor) }
+}
+
+#[cold]
+#[inline(never)]
+fn rescaled_quotient<T: Float>(region: Region<'_, T>, divisor: T) -> T {
+    let frame = frame_for_adding(region.len());
+    region.sums(Values, frame)[0] / divisor / frame.scale
+}
+
+/// Units in which `count` finite values cannot overflow.
+#[inline]
+pub(crate) fn frame_for_adding<T: Float>(mut count: usize) -> Frame<T> {
+    let mut scale = half::<T>();
+    while count > 0 {
+        (scale, count) = (scale * half(), count / 2);
+    }
+    Frame::scaled(scale)
+}
+
+/// [`float_quotient`] of each column, into an `out` that holds zeros.
+#[inline(always)]
+pub(crate) fn float_quotients<T: Float>(panel: Panel<'_, T>, divisor: T, places: Places, out: &mut [T]) {
+    if VECTORS && panel.len() <= BLOCK && panel.width() >= 4 * BLOCK && places.step == 1 {
+        return many_short_quotients(panel, divisor, &mut out[places.first..][..panel.width()]);
+    }
+    panel.sums(
+        Values,
+        |_| T::zero(),
+        #[inline(always)]
+        |column, [sum]| {
+            let lane = panel.column(column).into();
+            out[places.of(column)] =
+                if sum.is_finite() { sum / divisor } else { rescaled_quotient(lane, divisor) };
+        },
+    );
+}
+
+/// With so little to add in each column, the work has to be vectorised from one column to the next.
+#[inline(never)]
+fn many_short_quotients<T: Float>(panel: Panel<'_, T>, divisor: T, out: &mut [T]) {
+    /// Few enough results to stay in the first-level cache between the steps.
+    const PIECE: usize = 512;
+    for (index, out) in out.chunks_mut(PIECE).enumerate() {
+        let piece = panel.columns(index * PIECE, PIECE);
+        match (piece.as_adjacent_columns(), piece.len()) {
+            (Some(values), 2) => add_groups::<T, 2>(values, out),
+            (Some(values), 3) => add_groups::<T, 3>(values, out),
+            (Some(values), 4) => add_groups::<T, 4>(values, out),
+            (Some(values), 5) => add_groups::<T, 5>(values, out),
+            (Some(values), 6) => add_groups::<T, 6>(values, out),
+            (Some(values), 7) => add_groups::<T, 7>(values, out),
+            (Some(values), 8) => add_groups::<T, 8>(values, out),
+            _ if piece.lies_in_rows() => add_rows(piece, out),
+            _ => {
+                for (column, sum) in out.iter_mut().enumerate() {
+                    [*sum] = piece.column(column).sums(Values, Frame::origin());
+                }
+            }
+        }
+        if !divide_all(out, divisor) {
+            for (column, quotient) in out.iter_mut().enumerate().filter(|(_, quotient)| !quotient.is_finite())
+            {
+                *quotient = rescaled_quotient(piece.column(column).into(), divisor);
+            }
+        }
+    }
+}
+
+/// Returns whether all are finite.
+fn divide_all<T: Float>(sums: &mut [T], divisor: T) -> bool {
+    vectorized(
+        #[inline(always)]
+        move |_| {
+            if divisor != T::one() {
+                sums.iter_mut().for_each(|sum| *sum = *sum / divisor);
+            }
+            sums.iter().fold(true, |finite, sum| finite & (sum.abs() < T::infinity()))
+        },
+    )
+}
+
+fn add_groups<T: Float, const N: usize>(values: &[T], out: &mut [T]) {
+    for (sum, group) in out.iter_mut().zip(values.as_chunks::<N>().0) {
+        *sum = group.iter().fold(T::zero(), |sum, &value| sum + value);
+    }
+}
+
+#[inline]
+fn add_rows<T: Clone + Zero>(panel: Panel<'_, T>, out: &mut [T]) {
+    for (row, _) in panel.rows(0, usize::MAX) {
+        for (sum, value) in out.iter_mut().zip(row) {
+            *sum = sum.clone() + value.clone();
+        }
+    }
+}
+
+#[inline(always)]
+pub(crate) fn float_mean<T: Float>(region: Region<'_, T>) -> T {
+    float_quotient(region, float(region.len()))
+}

@@ -1,0 +1,165 @@
+//! Cuts a strided layout into lines or panels, each as long as the strides allow.
+
+use super::{Line, Panel, Places};
+use core::array::from_fn;
+use core::marker::PhantomData;
+
+/// The elements of an array of any rank.
+pub(crate) struct Strided<'a, T> {
+    pub(super) start: *const T,
+    pub(super) lens: &'a [usize],
+    pub(super) strides: &'a [isize],
+    borrow: PhantomData<&'a T>,
+}
+
+impl<T> Clone for Strided<'_, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for Strided<'_, T> {}
+
+impl<'a, T> Strided<'a, T> {
+    /// # Safety
+    /// `lens` and `strides` are equally long, the product of the non-zero `lens` fits an `isize`, and
+    /// the element at every index within `lens` is readable for `'a`.
+    #[inline(always)]
+    pub(crate) unsafe fn new(start: *const T, lens: &'a [usize], strides: &'a [isize]) -> Self {
+        Self { start, lens, strides, borrow: PhantomData }
+    }
+
+    #[inline(always)]
+    pub(crate) fn len(self) -> usize {
+        self.lens.iter().product()
+    }
+
+    /// Visits every lane along `axis` once, with its row-major place among the lanes.
+    #[inline(always)]
+    pub(crate) fn for_each_panel(self, axis: usize, mut visit: impl FnMut(Panel<'a, T>, Places)) {
+        let (len, stride) = (self.lens[axis], self.strides[axis]);
+        let panel = |offset: isize, width: usize, step: isize| {
+            let starts = [self.start.wrapping_offset(offset)];
+            Panel::new(
+                Line { starts, strides: [stride], len, packed: false, borrow: PhantomData },
+                width,
+                step,
+            )
+        };
+        if self.lens.len() <= 2 {
+            let other = axis ^ 1;
+            let (width, step) = self.lens.get(other).map_or((1, 0), |&width| (width, self.strides[other]));
+            return visit(panel(0, width, step), Places { first: 0, step: 1 });
+        }
+        for_each_run_of_lanes(
+            self.lens,
+            self.strides,
+            axis,
+            &mut |[offset, first], [step, place_step], width| {
+                visit(
+                    panel(offset, width, step),
+                    Places { first: first as usize, step: place_step as usize },
+                );
+            },
+        );
+    }
+}
+
+type Visitor<'v, const N: usize> = &'v mut dyn FnMut([isize; N], [isize; N], usize);
+
+/// The lengths multiply to less than `usize::MAX`, so fewer axes than this are longer than 1.
+const LONG_AXES: usize = if cfg!(feature = "alloc") { usize::BITS as usize } else { 8 };
+
+/// A line shorter than this costs more to start than a poor stride does.
+const SHORT: usize = 8;
+
+/// The axes longer than 1, by rising stride of the first operand.
+struct Plan<const N: usize> {
+    axes: [(usize, [isize; N]); LONG_AXES],
+    rank: usize,
+}
+
+impl<const N: usize> Plan<N> {
+    fn new() -> Self {
+        Self { axes: [(0, [0; N]); LONG_AXES], rank: 0 }
+    }
+
+    fn insert(&mut self, len: usize, strides: [isize; N]) {
+        // A broadcast axis goes outermost, where it does not break up the others.
+        let cost = |strides: [isize; N]| strides[0].unsigned_abs().wrapping_sub(1);
+        if len > 1 {
+            let mut place = self.rank;
+            while place > 0 && cost(self.axes[place - 1].1) > cost(strides) {
+                self.axes[place] = self.axes[place - 1];
+                place -= 1;
+            }
+            self.axes[place] = (len, strides);
+            self.rank += 1;
+        }
+    }
+
+    fn merge(&mut self) {
+        let mut last = 0;
+        for next in 1..self.rank {
+            let ((len, strides), outer) = (self.axes[last], self.axes[next]);
+            if (0..N).all(|k| strides[k].checked_mul(len as isize) == Some(outer.1[k])) {
+                self.axes[last].0 *= outer.0;
+            } else {
+                last += 1;
+                self.axes[last] = outer;
+            }
+        }
+        self.rank = self.rank.min(last + 1);
+    }
+
+    fn run(axes: &[(usize, [isize; N])], offsets: [isize; N], visit: Visitor<'_, N>) {
+        match *axes {
+            [] => visit(offsets, [1; N], 1),
+            [(len, strides)] => visit(offsets, strides, len),
+            [ref inner @ .., (len, strides)] => {
+                for index in 0..len as isize {
+                    Self::run(
+                        inner,
+                        from_fn(|k| offsets[k].wrapping_add(index.wrapping_mul(strides[k]))),
+                        visit,
+                    );
+                }
+            }
+        }
+    }
+}
+
+/// Covers a layout that is not empty with lines.
+pub(super) fn for_each_line<const N: usize>(lens: &[usize], strides: [&[isize]; N], visit: Visitor<'_, N>) {
+    let mut plan = Plan::new();
+    let mut offsets = [0_isize; N];
+    for (axis, &len) in lens.iter().enumerate().rev() {
+        let mut strides: [isize; N] = from_fn(|k| strides[k][axis]);
+        if strides[0] < 0 {
+            for (offset, stride) in offsets.iter_mut().zip(&mut strides) {
+                *offset = offset.wrapping_add(stride.wrapping_mul(len as isize - 1));
+                *stride = stride.wrapping_neg();
+            }
+        }
+        plan.insert(len, strides);
+    }
+    plan.merge();
+    if plan.rank > 1 && plan.axes[0].0 < SHORT && plan.axes[1].0 > plan.axes[0].0 {
+        plan.axes.swap(0, 1);
+    }
+    Plan::run(&plan.axes[..plan.rank], offsets, visit);
+}
+
+/// Covers the axes other than `skipped` with lines. The second operand is the row-major place.
+fn for_each_run_of_lanes(lens: &[usize], strides: &[isize], skipped: usize, visit: Visitor<'_, 2>) {
+    let mut plan = Plan::new();
+    let mut places = 1;
+    for axis in (0..lens.len()).rev().filter(|&axis| axis != skipped) {
+        plan.insert(lens[axis], [strides[axis], places as isize]);
+        places *= lens[axis];
+    }
+    if places > 0 {
+        plan.merge();
+        Plan::run(&plan.axes[..plan.rank], [0; 2], visit);
+    }
+}
