@@ -103,8 +103,18 @@ impl<T: Float, const L: usize, const K: usize> Lanes<T, L, K> {
         Self { sums: [[T::zero(); L]; K], excess: [[T::zero(); L]; K] }
     }
 
+    /// Passing several sums through memory shows the compiler which lanes belong in one register. Left to
+    /// guess, it often keeps the loop that fills the block scalar.
     #[inline(always)]
-    pub(super) fn add(&mut self, block: &[[T; L]; K]) {
+    pub(super) fn add_vectors(&mut self, block: [[T; L]; K]) {
+        if K == 1 {
+            return self.add(&block);
+        }
+        core::hint::black_box(self).add(&core::hint::black_box(block));
+    }
+
+    #[inline(always)]
+    fn add(&mut self, block: &[[T; L]; K]) {
         for k in 0..K {
             for lane in 0..L {
                 add_compensated(&mut self.sums[k][lane], &mut self.excess[k][lane], block[k][lane]);
@@ -126,7 +136,7 @@ impl<T: Float, const I: usize> Region<'_, T, I> {
 impl<T: Float, const I: usize> Line<'_, T, I> {
     #[inline(always)]
     pub(crate) fn sums<const K: usize>(self, terms: impl Terms<T, I, K>, frame: Frame<T>) -> [T; K] {
-        if self.len <= BLOCK { block_sums(self, terms, frame) } else { long_sums(self, terms, frame) }
+        if self.len <= BLOCK { block_sums(self, terms, frame) } else { long_sums(&self, terms, &frame) }
     }
 }
 
@@ -137,7 +147,7 @@ fn scattered_sums<T: Float, const I: usize, const K: usize>(
     frame: Frame<T>,
 ) -> [T; K] {
     let mut totals = Lanes::<T, K, 1>::new();
-    region.for_each_line(|line| totals.add(&[long_sums(line, terms, frame)]));
+    region.for_each_line(|line| totals.add(&[long_sums(&line, terms, &frame)]));
     totals.sums[0]
 }
 
@@ -164,20 +174,21 @@ fn block_sums<T: Float, const I: usize, const K: usize>(
 
 #[inline(never)]
 fn long_sums<T: Float, const I: usize, const K: usize>(
-    line: Line<'_, T, I>,
+    line: &Line<'_, T, I>,
     terms: impl Terms<T, I, K>,
-    frame: Frame<T>,
+    frame: &Frame<T>,
 ) -> [T; K] {
     let reversed = line.strides.iter().all(|&stride| stride == -1);
-    let line = if reversed { line.rising() } else { line };
+    let (line, frame) = (if reversed { line.rising() } else { *line }, *frame);
     let slices = line.as_slices().filter(|_| line.len >= LONG);
     // A lone sum needs more ways to hide the latency of an addition.
     let ways = match slices {
         Some(_) if K == 1 => 2 * CHUNK,
-        None if !line.packed => return dealt_sums(line, 1, terms, frame),
+        None if !line.packed => return one_way_sums(line, terms, frame),
         _ => CHUNK,
     };
     let whole_rows = line.len & !(ways - 1);
+    let rest = one_way_sums(line.skip(whole_rows), terms, frame);
     let body = match slices {
         Some(slices) if VECTORS && frame.is_unscaled() => {
             if const { K == 1 } {
@@ -188,20 +199,29 @@ fn long_sums<T: Float, const I: usize, const K: usize>(
         }
         _ => dealt_sums(line.take(whole_rows), ways, terms, frame),
     };
-    add_each(body, dealt_sums(line.skip(whole_rows), 1, terms, frame))
+    add_each(body, rest)
 }
 
 /// Sums `line` in `ways` ways, which is a power of two.
 pub(super) fn dealt_sums<T: Float, const I: usize, const K: usize>(
-    mut line: Line<'_, T, I>,
+    line: Line<'_, T, I>,
     ways: usize,
     terms: impl Terms<T, I, K>,
     frame: Frame<T>,
 ) -> [T; K] {
-    if ways > 1 {
-        let even = dealt_sums(line.step_by(2), ways / 2, terms, frame);
-        return add_each(even, dealt_sums(line.skip(1).step_by(2), ways / 2, terms, frame));
+    if ways <= 1 {
+        return one_way_sums(line, terms, frame);
     }
+    let even = dealt_sums(line.step_by(2), ways / 2, terms, frame);
+    add_each(even, dealt_sums(line.skip(1).step_by(2), ways / 2, terms, frame))
+}
+
+#[cfg_attr(any(target_feature = "sse2", target_feature = "neon"), inline(always))]
+fn one_way_sums<T: Float, const I: usize, const K: usize>(
+    mut line: Line<'_, T, I>,
+    terms: impl Terms<T, I, K>,
+    frame: Frame<T>,
+) -> [T; K] {
     let mut totals = Lanes::<T, K, 1>::new();
     while line.len > 0 {
         totals.add(&[block_sums(line.take(BLOCK), terms, frame)]);
@@ -213,13 +233,19 @@ pub(super) fn dealt_sums<T: Float, const I: usize, const K: usize>(
 /// The tree of [`dealt_sums`], from the leaves up.
 #[inline(always)]
 pub(super) fn add_ways<T: Float, const L: usize>(mut ways: [T; L]) -> T {
-    let mut half = L / 2;
-    while half > 0 {
+    #[inline(always)]
+    fn halve<T: Float>(ways: &mut [T], half: usize) {
         for way in 0..half {
             ways[way] = ways[way] + ways[way + half];
         }
-        half /= 2;
     }
+    // Written out, so that each step has a constant length.
+    const { assert!(L <= 32) };
+    halve(&mut ways, L / 2);
+    halve(&mut ways, L / 4);
+    halve(&mut ways, L / 8);
+    halve(&mut ways, L / 16);
+    halve(&mut ways, L / 32);
     ways[0]
 }
 
@@ -250,7 +276,7 @@ fn vector_sums<T: Float, const I: usize, const K: usize, const L: usize>(
                         }
                     }
                 }
-                totals.add(&block);
+                totals.add_vectors(block);
             }
             ways = totals.sums;
         },

@@ -118,7 +118,7 @@ fn sweep<T: Float, const I: usize, const K: usize>(
                             }
                         }
                     }
-                    chunk.totals.add(&block);
+                    chunk.totals.add_vectors(block);
                 }
             }
         },
