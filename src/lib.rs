@@ -22,6 +22,8 @@ pub mod iter;
 
 mod ops;
 
+pub mod stats;
+
 pub mod prelude;
 
 pub use array::*;

@@ -13,3 +13,9 @@ pub use crate::{
     ArrayViewMut1, ArrayViewMut2, ArrayViewMut3, ArrayViewMut4, ArrayViewMut5, ArrayViewMut6, ArrayViewMutD,
     AsView, Ax, Axis, CowArray, NewAxis, Order, Shape, Zip, array, azip, s, shape,
 };
+
+#[doc(no_inline)]
+pub use crate::stats::{
+    CorrelationExt, DeviationExt, EntropyExt, ExtremaExt, HistogramExt, MaybeNanExt, QuantileExt,
+    SummaryStatisticsExt,
+};

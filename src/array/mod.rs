@@ -13,6 +13,7 @@ mod index;
 mod inspect;
 mod like;
 pub(crate) mod literal;
+mod reduce;
 mod reshape;
 mod slice;
 mod uninit;

@@ -8,3 +8,4 @@ pub mod linalg;
 mod map;
 mod maths;
 mod product;
+mod sum;

@@ -1,7 +1,7 @@
 //! The least and the greatest element, and where they are.
 
 use super::number::{is_nan, is_primitive};
-use super::{Line, Panel, Places, Region, VECTORS};
+use super::{Line, Operands, Panel, Places, VECTORS};
 use crate::kernels::dispatch::vectorized;
 
 const LANES: usize = 32;
@@ -16,6 +16,8 @@ pub(crate) struct Extreme<const MAX: bool, const SKIP_NAN: bool>;
 
 pub(crate) const MIN: Extreme<false, false> = Extreme;
 pub(crate) const MAX: Extreme<true, false> = Extreme;
+pub(crate) const MIN_NUMBER: Extreme<false, true> = Extreme;
+pub(crate) const MAX_NUMBER: Extreme<true, true> = Extreme;
 
 impl<const MAX: bool, const SKIP_NAN: bool> Extreme<MAX, SKIP_NAN> {
     #[inline(always)]
@@ -29,11 +31,11 @@ impl<const MAX: bool, const SKIP_NAN: bool> Extreme<MAX, SKIP_NAN> {
         Self::is_beyond(value, best) | (is_nan(winner) & !is_nan(loser))
     }
 
-    /// `None` only if the region is empty.
+    /// `None` only if there are no elements.
     #[inline(always)]
-    pub(crate) fn of_region<T: PartialOrd + Clone>(self, region: Region<'_, T>) -> Option<T> {
+    pub(crate) fn of_all<T: PartialOrd + Clone>(self, operands: Operands<'_, T>) -> Option<T> {
         let mut best: Option<T> = None;
-        region.for_each_line(|line| {
+        operands.for_each_line(|line| {
             let found = match line.rising().as_slices() {
                 Some([values]) if Self::suits_vectors(values) => Some(self.of_long_slice(values)),
                 _ => self.scan(line).map(|(_, value)| value.clone()),
@@ -54,7 +56,7 @@ impl<const MAX: bool, const SKIP_NAN: bool> Extreme<MAX, SKIP_NAN> {
         }
     }
 
-    /// Writes the extreme of each column to its place in `out`, which holds the first row.
+    /// Writes the extreme of each column to its place in `out`.
     #[inline]
     pub(crate) fn of_columns<T: PartialOrd + Clone>(
         self,
@@ -67,6 +69,7 @@ impl<const MAX: bool, const SKIP_NAN: bool> Extreme<MAX, SKIP_NAN> {
             return vectorized(
                 #[inline(always)]
                 move |_| {
+                    panel.rows(0, 1).for_each(|(row, _)| out.clone_from_slice(row));
                     for (row, _) in panel.rows(1, usize::MAX) {
                         for (best, value) in out.iter_mut().zip(row) {
                             *best = if self.beats(value, best) { value.clone() } else { best.clone() };
@@ -76,7 +79,7 @@ impl<const MAX: bool, const SKIP_NAN: bool> Extreme<MAX, SKIP_NAN> {
             );
         }
         for column in 0..panel.width() {
-            if let Some(best) = self.of_region(panel.column(column).into()) {
+            if let Some(best) = self.of_all(panel.column(column).into()) {
                 out[places.of(column)] = best;
             }
         }

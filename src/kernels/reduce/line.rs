@@ -123,29 +123,29 @@ impl<'a, T, const I: usize> Line<'a, T, I> {
 type Walker<const I: usize> = fn(&[usize], [&[isize]; I], &mut dyn FnMut([isize; I], [isize; I], usize));
 
 /// All elements of `I` operands of one shape, in no particular order.
-pub(crate) struct Region<'a, T, const I: usize = 1> {
+pub(crate) struct Operands<'a, T, const I: usize = 1> {
     /// The elements. If there is a `layout`, only `starts` and `len` count, and it is not a valid line.
     line: Line<'a, T, I>,
     /// The walker is a pointer so that a program with only contiguous arrays does not link it.
     layout: Option<(&'a [usize], [&'a [isize]; I], Walker<I>)>,
 }
 
-impl<T, const I: usize> Clone for Region<'_, T, I> {
+impl<T, const I: usize> Clone for Operands<'_, T, I> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<T, const I: usize> Copy for Region<'_, T, I> {}
+impl<T, const I: usize> Copy for Operands<'_, T, I> {}
 
-impl<'a, T, const I: usize> From<Line<'a, T, I>> for Region<'a, T, I> {
+impl<'a, T, const I: usize> From<Line<'a, T, I>> for Operands<'a, T, I> {
     #[inline(always)]
     fn from(line: Line<'a, T, I>) -> Self {
         Self { line, layout: None }
     }
 }
 
-impl<'a, T, const I: usize> Region<'a, T, I> {
+impl<'a, T, const I: usize> Operands<'a, T, I> {
     /// Pairs the elements of `operands` by index. Panics unless they have the same lengths.
     #[inline]
     pub(crate) fn new(operands: [Strided<'a, T>; I]) -> Self {
@@ -199,14 +199,14 @@ impl<'a, T, const I: usize> Region<'a, T, I> {
     }
 
     #[inline(always)]
-    pub(crate) fn first_operand(self) -> Region<'a, T> {
+    pub(crate) fn first_operand(self) -> Operands<'a, T> {
         let walker: Walker<1> = super::walk::for_each_line;
         let layout = self.layout.map(|(lens, strides, _)| (lens, [strides[0]], walker));
-        Region { line: self.line.first_operand(), layout }
+        Operands { line: self.line.first_operand(), layout }
     }
 
     #[inline(always)]
-    pub(crate) fn cast<P: Primitive>(self, same: Same<T, P>) -> Region<'a, P, I> {
-        Region { line: self.line.cast(same), layout: self.layout }
+    pub(crate) fn cast<P: Primitive>(self, same: Same<T, P>) -> Operands<'a, P, I> {
+        Operands { line: self.line.cast(same), layout: self.layout }
     }
 }

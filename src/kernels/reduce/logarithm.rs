@@ -1,7 +1,7 @@
 //! Logarithms and the geometric mean in plain arithmetic, so that they vectorise, give the same bits on
 //! every target, and keep `f32` work out of `f64`.
 
-use super::Region;
+use super::Operands;
 use super::number::{float, return_if_float};
 use super::total::pairwise;
 use crate::kernels::dispatch::vectorized;
@@ -95,11 +95,11 @@ pub(crate) fn ln<T: Float>(value: T) -> T {
     value.ln()
 }
 
-/// The geometric mean of a region that is not empty.
+/// The geometric mean of elements, of which there is at least one.
 #[inline]
-pub(crate) fn geometric_mean<T: Float>(region: Region<'_, T>) -> T {
-    return_if_float!(T, |same| same.back(binary_geometric_mean(region.cast(same))));
-    (pairwise(region, &|[value]| value.ln()) / float(region.len())).exp()
+pub(crate) fn geometric_mean<T: Float>(operands: Operands<'_, T>) -> T {
+    return_if_float!(T, |same| same.back(binary_geometric_mean(operands.cast(same))));
+    (pairwise(operands, &|[value]| value.ln()) / float(operands.len())).exp()
 }
 
 /// A product whose exponent is an integer of its own, so that it cannot overflow.
@@ -159,9 +159,9 @@ impl<T: Binary> Product<T> {
 }
 
 /// The n-th root divides the product's n rounding errors by n, so the result is good to a few ulp.
-fn binary_geometric_mean<T: Binary>(region: Region<'_, T>) -> T {
+fn binary_geometric_mean<T: Binary>(operands: Operands<'_, T>) -> T {
     let mut product = Product { mantissa: T::one(), exponent: 0, special: T::one() };
-    region.for_each_line(|mut line| {
+    operands.for_each_line(|mut line| {
         if let Some([values]) = line.rising().as_slices() {
             let (rows, rest) = values.as_chunks::<LANES>();
             rows.chunks(ROWS).for_each(|rows| product.multiply_rows(rows));
@@ -172,10 +172,10 @@ fn binary_geometric_mean<T: Binary>(region: Region<'_, T>) -> T {
     if product.special != T::one() {
         return product.special;
     }
-    let count = region.len().max(1) as i128;
+    let count = operands.len().max(1) as i128;
     let whole = (product.exponent + count / 2).div_euclid(count);
     let left = T::from((product.exponent - whole * count) as isize).unwrap_or_else(T::nan);
-    let logarithm = (left * T::LN_2() + ln_mantissa(product.mantissa)) / float(region.len());
+    let logarithm = (left * T::LN_2() + ln_mantissa(product.mantissa)) / float(operands.len());
     let terms = 2 * T::TERMS + 1;
     let root = (1..terms).rev().fold(T::one(), |tail, k| T::one() + tail * logarithm / float(k));
     let whole = whole as i32;

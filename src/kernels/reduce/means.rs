@@ -4,7 +4,7 @@
 use super::number::{Integer, float, is_in_range, return_if_float, scale_for, unscale};
 use super::sums::{Frame, Terms};
 use super::total::{float_mean, float_quotients, frame_for_adding, pairwise, sum};
-use super::{Panel, Places, Region};
+use super::{Operands, Panel, Places};
 use core::ops::{Div, Mul};
 use num_traits::{Float, One, Zero};
 
@@ -12,12 +12,12 @@ use num_traits::{Float, One, Zero};
 pub(crate) trait OnePass<T: Float, const I: usize, const K: usize>: Terms<T, I, K> {
     type Output;
 
-    /// `sums` are those of `region`, unscaled.
-    fn finish(self, region: Region<'_, T, I>, sums: [T; K]) -> Self::Output;
+    /// `sums` are those of `operands`, unscaled.
+    fn finish(self, operands: Operands<'_, T, I>, sums: [T; K]) -> Self::Output;
 
     #[inline(always)]
-    fn of_region(self, region: Region<'_, T, I>) -> Self::Output {
-        self.finish(region, region.sums(self, Frame::origin()))
+    fn of_all(self, operands: Operands<'_, T, I>) -> Self::Output {
+        self.finish(operands, operands.sums(self, Frame::origin()))
     }
 
     #[inline(always)]
@@ -27,13 +27,13 @@ pub(crate) trait OnePass<T: Float, const I: usize, const K: usize>: Terms<T, I, 
     }
 }
 
-/// The mean of a region that is not empty.
+/// The mean of elements, of which there is at least one.
 #[inline(always)]
-pub(crate) fn mean<T: Clone + Zero + One + Div<Output = T>>(region: Region<'_, T>) -> T {
-    return_if_float!(T, |same| same.back(float_mean(region.cast(same))));
+pub(crate) fn mean<T: Clone + Zero + One + Div<Output = T>>(operands: Operands<'_, T>) -> T {
+    return_if_float!(T, |same| same.back(float_mean(operands.cast(same))));
     match Integer::check() {
-        Some(integer) => integer_mean(region, &integer),
-        None => sum(region) / count_as(region.len()),
+        Some(integer) => integer_mean(operands, &integer),
+        None => sum(operands) / count_as(operands.len()),
     }
 }
 
@@ -63,16 +63,16 @@ fn count_as<T: Clone + Zero + One>(count: usize) -> T {
 }
 
 #[inline]
-fn integer_mean<T: Zero>(region: Region<'_, T>, integer: &Integer<T>) -> T {
-    let count = region.len().max(1) as u128;
+fn integer_mean<T: Zero>(operands: Operands<'_, T>, integer: &Integer<T>) -> T {
+    let count = operands.len().max(1) as u128;
     let (floor, remainder) = if size_of::<T>() <= 4 && count <= u32::MAX.into() {
-        let total = region.fold(0, |total, [value]| total + integer.key(value) as u64);
+        let total = operands.fold(0, |total, [value]| total + integer.key(value) as u64);
         ((total / count as u64).into(), (total % count as u64).into())
     } else if size_of::<T>() <= 8 {
-        let total = region.fold(0, |total, [value]| total + integer.key(value));
+        let total = operands.fold(0, |total, [value]| total + integer.key(value));
         (total / count, total % count)
     } else {
-        let (quotients, remainders) = region.fold((0, 0), |(quotients, remainders), [value]| {
+        let (quotients, remainders) = operands.fold((0, 0), |(quotients, remainders), [value]| {
             (quotients + integer.key(value) / count, remainders + integer.key(value) % count)
         });
         (quotients + remainders / count, remainders % count)
@@ -82,9 +82,9 @@ fn integer_mean<T: Zero>(region: Region<'_, T>, integer: &Integer<T>) -> T {
 }
 
 #[inline(always)]
-pub(crate) fn weighted_sum<T: Clone + Zero + Mul<Output = T>>(region: Region<'_, T, 2>) -> T {
-    return_if_float!(T, |same| same.back(WeightedSum.of_region(region.cast(same))));
-    pairwise(region, &|[value, weight]| value.clone() * weight.clone())
+pub(crate) fn weighted_sum<T: Clone + Zero + Mul<Output = T>>(operands: Operands<'_, T, 2>) -> T {
+    return_if_float!(T, |same| same.back(WeightedSum.of_all(operands.cast(same))));
+    pairwise(operands, &|[value, weight]| value.clone() * weight.clone())
 }
 
 #[inline(always)]
@@ -100,15 +100,15 @@ where
 
 /// `None` if the weights add up to zero in a type that has no NaN to say so.
 #[inline(always)]
-pub(crate) fn weighted_mean<T>(region: Region<'_, T, 2>) -> Option<T>
+pub(crate) fn weighted_mean<T>(operands: Operands<'_, T, 2>) -> Option<T>
 where
     T: Clone + Zero + Mul<Output = T> + Div<Output = T>,
 {
-    return_if_float!(T, |same| Some(same.back(WeightedMean.of_region(region.cast(same)))));
+    return_if_float!(T, |same| Some(same.back(WeightedMean.of_all(operands.cast(same)))));
     if let Some(integer) = Integer::<T>::check().filter(|_| size_of::<T>() <= 8) {
         let zero = integer.key(&T::zero()) as i128;
         let wide = |value| integer.key(value) as i128 - zero;
-        let sums = region.fold(Some((0_i128, 0)), |sums, [value, weight]| {
+        let sums = operands.fold(Some((0_i128, 0)), |sums, [value, weight]| {
             let (products, weights) = sums?;
             Some((products.checked_add(wide(value).checked_mul(wide(weight))?)?, weights + wide(weight)))
         });
@@ -116,8 +116,8 @@ where
             return Some(integer.value(products.checked_div(weights)?.wrapping_add(zero) as u128));
         }
     }
-    let weights = pairwise(region, &|[_, weight]| weight.clone());
-    if weights.is_zero() { None } else { Some(weighted_sum(region) / weights) }
+    let weights = pairwise(operands, &|[_, weight]| weight.clone());
+    if weights.is_zero() { None } else { Some(weighted_sum(operands) / weights) }
 }
 
 #[inline(always)]
@@ -143,10 +143,11 @@ pub(crate) fn widen<T: Float>(largest: T, value: T) -> T {
 
 /// The sums of the products and of the weights, in units in which no value or weight exceeds 1.
 #[cold]
-fn rescaled_products<T: Float>(region: Region<'_, T, 2>) -> ([T; 2], Frame<T>) {
-    let (value, weight) = region.fold((T::zero(), T::zero()), |(a, b), [&x, &w]| (widen(a, x), widen(b, w)));
+fn rescaled_products<T: Float>(operands: Operands<'_, T, 2>) -> ([T; 2], Frame<T>) {
+    let (value, weight) =
+        operands.fold((T::zero(), T::zero()), |(a, b), [&x, &w]| (widen(a, x), widen(b, w)));
     let frame = Frame { weight_scale: scale_for(weight), ..Frame::scaled(scale_for(value)) };
-    (region.sums(WeightedMean, frame), frame)
+    (operands.sums(WeightedMean, frame), frame)
 }
 
 #[derive(Clone, Copy)]
@@ -163,11 +164,11 @@ impl<T: Float> OnePass<T, 2, 1> for WeightedSum {
     type Output = T;
 
     #[inline(always)]
-    fn finish(self, region: Region<'_, T, 2>, [products]: [T; 1]) -> T {
+    fn finish(self, operands: Operands<'_, T, 2>, [products]: [T; 1]) -> T {
         if products.is_finite() {
             return products;
         }
-        let ([products, _], frame) = rescaled_products(region);
+        let ([products, _], frame) = rescaled_products(operands);
         unscale(products, frame.scale, frame.weight_scale)
     }
 }
@@ -187,10 +188,10 @@ impl<T: Float> OnePass<T, 2, 2> for WeightedMean {
     type Output = T;
 
     #[inline(always)]
-    fn finish(self, region: Region<'_, T, 2>, sums: [T; 2]) -> T {
+    fn finish(self, operands: Operands<'_, T, 2>, sums: [T; 2]) -> T {
         let in_range = is_in_range(sums[0]) && sums[1].is_finite();
         let ([products, weights], frame) =
-            if in_range { (sums, Frame::origin()) } else { rescaled_products(region) };
+            if in_range { (sums, Frame::origin()) } else { rescaled_products(operands) };
         if weights.is_zero() { T::nan() } else { products / weights / frame.scale }
     }
 }
@@ -213,13 +214,13 @@ impl<T: Float> OnePass<T, 1, 2> for SkippingNan {
     type Output = T;
 
     #[inline(always)]
-    fn finish(self, region: Region<'_, T>, [sum, count]: [T; 2]) -> T {
+    fn finish(self, operands: Operands<'_, T>, [sum, count]: [T; 2]) -> T {
         let divisor = if self.mean { count } else { T::one() };
         if sum.is_finite() {
             return sum / divisor;
         }
-        let frame = frame_for_adding(region.len());
-        region.sums(self, frame)[0] / divisor / frame.scale
+        let frame = frame_for_adding(operands.len());
+        operands.sums(self, frame)[0] / divisor / frame.scale
     }
 }
 
@@ -237,19 +238,19 @@ impl<T: Float> OnePass<T, 1, 1> for HarmonicMean {
     type Output = T;
 
     #[inline]
-    fn finish(self, region: Region<'_, T>, [reciprocals]: [T; 1]) -> T {
-        let count = float::<T>(region.len());
+    fn finish(self, operands: Operands<'_, T>, [reciprocals]: [T; 1]) -> T {
+        let count = float::<T>(operands.len());
         if is_in_range(reciprocals) {
             return count / reciprocals;
         }
         let nearer = |least: T, [&value]: [&T; 1]| {
             if value.abs() < least || value.is_nan() { value.abs() } else { least }
         };
-        let least = region.fold(T::infinity(), nearer);
+        let least = operands.fold(T::infinity(), nearer);
         if least.is_zero() || !least.is_finite() {
             return least;
         }
         let frame = Frame::scaled(scale_for(least));
-        count / region.sums(self, frame)[0] / frame.scale
+        count / operands.sums(self, frame)[0] / frame.scale
     }
 }

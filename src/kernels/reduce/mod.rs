@@ -1,6 +1,6 @@
 //! Reductions over strided memory: sums, moments, extrema and selection. None of them allocates.
 //!
-//! A whole array is a [`Region`], which is read as one or more [`Line`]s. The lanes along an axis come
+//! A whole array becomes [`Operands`], which are read as one or more [`Line`]s. The lanes along an axis come
 //! side by side in [`Panel`]s, so that a kernel can run across them when that suits the layout.
 
 pub(crate) mod extrema;
@@ -9,6 +9,7 @@ pub(crate) mod logarithm;
 pub(crate) mod means;
 pub(crate) mod moments;
 pub(crate) mod number;
+pub(crate) mod orders;
 mod panel;
 pub(crate) mod select;
 pub(crate) mod sums;
@@ -16,7 +17,7 @@ mod tiles;
 pub(crate) mod total;
 mod walk;
 
-pub(crate) use line::{Line, Region};
+pub(crate) use line::{Line, Operands};
 pub(crate) use panel::{Panel, Places};
 pub(crate) use walk::Strided;
 

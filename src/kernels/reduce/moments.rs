@@ -9,7 +9,7 @@ use super::number::{float, half, scale_for, tiny};
 use super::sums::{BLOCK, Frame, Terms};
 use super::tiles::TILE;
 use super::total::Values;
-use super::{Panel, Region, VECTORS};
+use super::{Operands, Panel, VECTORS};
 use num_traits::Float;
 
 /// Enough to change units once and then reach the float nearest to the mean.
@@ -113,7 +113,9 @@ impl<T: Float, const K: usize> Moments<T, K> {
     /// The sum of squared deviations from the mean, in scaled units.
     #[inline(always)]
     pub(crate) fn squares(&self) -> T {
-        self.sums[1] - self.residual * self.sums[0]
+        let squares = self.sums[1] - self.residual * self.sums[0];
+        // If the correction cancels everything, what is left is rounding error, and may be negative.
+        if squares.abs() < self.sums[1] * T::epsilon() * float(16) { T::zero() } else { squares }
     }
 
     /// Entry `k` is the sum of power `k + 1` of the deviations from the mean, in scaled units.
@@ -146,14 +148,22 @@ impl<T: Float, const K: usize> Moments<T, K> {
         self.unscaled(self.scaled_variance(ddof).sqrt(), 1)
     }
 
-    /// For an `order` from 1 to `K`.
+    /// For `K` of 3 or more.
     #[inline(always)]
-    pub(crate) fn central_moment(&self, order: u16) -> T {
-        self.unscaled(self.central_sums()[usize::from(order) - 1] / self.weight, order)
+    pub(crate) fn skewness(&self) -> T {
+        let sums = self.central_sums();
+        skewness(self.weight, sums[1], sums[2])
+    }
+
+    /// For `K` of 4 or more.
+    #[inline(always)]
+    pub(crate) fn kurtosis(&self) -> T {
+        let sums = self.central_sums();
+        kurtosis(self.weight, sums[1], sums[3])
     }
 
     #[inline(always)]
-    fn unscaled(&self, value: T, order: u16) -> T {
+    pub(super) fn unscaled(&self, value: T, order: u16) -> T {
         if self.frame.scale == T::one() {
             value
         } else {
@@ -179,21 +189,21 @@ fn first_shift<T: Float>(sum: T, len: usize) -> T {
     if sum.is_finite() { sum / float(len) } else { T::zero() }
 }
 
-/// The moments of a region that is not empty.
+/// The moments of elements, of which there is at least one.
 #[inline(always)]
 pub(crate) fn moments<T: Float, const I: usize, const K: usize>(
-    region: Region<'_, T, I>,
+    operands: Operands<'_, T, I>,
     terms: impl Centred<T, I, K>,
 ) -> Moments<T, K> {
-    if VECTORS && region.len() <= BLOCK && region.as_line().is_some() {
+    if VECTORS && operands.len() <= BLOCK && operands.as_line().is_some() {
         // The usual outcome, inlined so that it unrolls for a fixed shape.
-        let frame = Frame::at(estimate_mean(region.first_operand(), false));
-        let found = Moments::new(frame, region.sums(terms, frame), order_of(terms), region.len());
+        let frame = Frame::at(estimate_mean(operands.first_operand(), false));
+        let found = Moments::new(frame, operands.sums(terms, frame), order_of(terms), operands.len());
         if found.is_in_range(order_of(terms)) && found.better_shift().is_none() {
             return found;
         }
     }
-    settle(region, terms)
+    settle(operands, terms)
 }
 
 #[inline(always)]
@@ -202,7 +212,7 @@ fn order_of<T, C: Centred<T, I, K>, const I: usize, const K: usize>(_: C) -> usi
 }
 
 #[inline(always)]
-fn estimate_mean<T: Float>(mut values: Region<'_, T>, roughly: bool) -> T {
+fn estimate_mean<T: Float>(mut values: Operands<'_, T>, roughly: bool) -> T {
     if let Some(line) =
         values.as_line().filter(|line| roughly && line.strides == [1] && line.len >= 8 * SAMPLE)
     {
@@ -214,17 +224,17 @@ fn estimate_mean<T: Float>(mut values: Region<'_, T>, roughly: bool) -> T {
 
 #[inline(never)]
 fn settle<T: Float, const I: usize, const K: usize>(
-    region: Region<'_, T, I>,
+    operands: Operands<'_, T, I>,
     terms: impl Centred<T, I, K>,
 ) -> Moments<T, K> {
     let order = order_of(terms);
-    let mut frame = Frame::at(estimate_mean(region.first_operand(), order == 2));
+    let mut frame = Frame::at(estimate_mean(operands.first_operand(), order == 2));
     let (mut passes, mut rescaled) = (0, false);
     loop {
-        let found = Moments::new(frame, region.sums(terms, frame), order, region.len());
+        let found = Moments::new(frame, operands.sums(terms, frame), order, operands.len());
         passes += 1;
         if !rescaled && !found.is_in_range(order) {
-            (frame, rescaled, passes) = (unit_frame(region), true, 0);
+            (frame, rescaled, passes) = (unit_frame(operands), true, 0);
         } else if let Some(shift) = found.better_shift().filter(|_| passes < MOST_PASSES) {
             frame.shift = shift;
         } else {
@@ -235,9 +245,9 @@ fn settle<T: Float, const I: usize, const K: usize>(
 
 /// A frame in which the finite values span about 1, and no weight exceeds 1.
 #[cold]
-fn unit_frame<T: Float, const I: usize>(region: Region<'_, T, I>) -> Frame<T> {
+pub(super) fn unit_frame<T: Float, const I: usize>(operands: Operands<'_, T, I>) -> Frame<T> {
     let start = (T::infinity(), T::neg_infinity(), T::zero());
-    let (low, high, weight) = region.fold(start, |(low, high, weight), values| {
+    let (low, high, weight) = operands.fold(start, |(low, high, weight), values| {
         let value = *values[0];
         let (lower, higher) = (value < low && value.is_finite(), value > high && value.is_finite());
         (if lower { value } else { low }, if higher { value } else { high }, widen(weight, *values[I - 1]))
@@ -301,37 +311,4 @@ fn tiled_moments<T: Float, const I: usize, const K: usize>(
             }
         }
     }
-}
-
-/// One power of the deviation from the mean, which lies `residual` beyond the frame's shift.
-#[derive(Clone, Copy)]
-struct Power<T> {
-    order: u16,
-    residual: T,
-}
-
-impl<T: Float> Terms<T, 1, 1> for Power<T> {
-    #[inline(always)]
-    fn of(self, frame: Frame<T>, [value]: [T; 1]) -> [T; 1] {
-        [num_traits::pow(frame.deviation(value) - self.residual, self.order.into())]
-    }
-}
-
-/// A central moment of an order beyond those in `known`, in a pass of its own.
-pub(crate) fn high_moment<T: Float, const K: usize>(
-    region: Region<'_, T>,
-    known: &Moments<T, K>,
-    order: u16,
-) -> T {
-    let sum_in = |known: &Moments<T, K>| {
-        let [sum] = region.sums(Power { order, residual: known.residual }, known.frame);
-        (sum, known.unscaled(sum / known.weight, order))
-    };
-    let (sum, moment) = sum_in(known);
-    if sum.is_finite() {
-        return moment;
-    }
-    let change = unit_frame(region).scale / known.frame.scale;
-    let frame = Frame { shift: known.frame.shift * change, ..Frame::scaled(known.frame.scale * change) };
-    sum_in(&Moments { frame, residual: known.residual * change, ..*known }).1
 }

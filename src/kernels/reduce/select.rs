@@ -87,6 +87,17 @@ pub(super) fn select_within<T: Copy + PartialOrd>(
     insertion_sort(slots, range);
 }
 
+/// Moves the least element of `range`, which is not empty, to its front.
+pub(crate) fn select_least<T: Copy + PartialOrd>(slots: &mut (impl Slots<T> + ?Sized), range: Range<usize>) {
+    let (front, mut least) = (range.start, slots.get(range.start));
+    for index in range {
+        if slots.get(index) < least {
+            least = slots.get(index);
+            swap(slots, front, index);
+        }
+    }
+}
+
 /// Selects from a sample, aiming just past `rank` so that the larger side is the one to go.
 fn sampled_pivot<T: Copy + PartialOrd>(
     slots: &mut (impl Slots<T> + ?Sized),

@@ -7,7 +7,7 @@
 //! [`dealt_sums`] defines the result. The vector loops only reach the same bits faster.
 
 use super::panel::CHUNK;
-use super::{Line, Region, VECTORS};
+use super::{Line, Operands, VECTORS};
 use crate::kernels::dispatch::vectorized;
 use num_traits::Float;
 
@@ -123,7 +123,7 @@ impl<T: Float, const L: usize, const K: usize> Lanes<T, L, K> {
     }
 }
 
-impl<T: Float, const I: usize> Region<'_, T, I> {
+impl<T: Float, const I: usize> Operands<'_, T, I> {
     #[inline(always)]
     pub(crate) fn sums<const K: usize>(self, terms: impl Terms<T, I, K>, frame: Frame<T>) -> [T; K] {
         match self.as_line() {
@@ -142,12 +142,12 @@ impl<T: Float, const I: usize> Line<'_, T, I> {
 
 #[inline(never)]
 fn scattered_sums<T: Float, const I: usize, const K: usize>(
-    region: Region<'_, T, I>,
+    operands: Operands<'_, T, I>,
     terms: impl Terms<T, I, K>,
     frame: Frame<T>,
 ) -> [T; K] {
     let mut totals = Lanes::<T, K, 1>::new();
-    region.for_each_line(|line| totals.add(&[long_sums(&line, terms, &frame)]));
+    operands.for_each_line(|line| totals.add(&[long_sums(&line, terms, &frame)]));
     totals.sums[0]
 }
 

@@ -6,6 +6,8 @@ use super::sums::{Frame, Terms, add_each, dealt_sums};
 use super::total::{Values, float_quotient, float_quotients};
 use super::{Line, Panel, Places, Strided};
 use crate::kernels::dispatch::for_each_isa;
+use crate::shape::{Order, Rank, Shape};
+use crate::storage::View;
 use core::cell::{Cell, RefCell};
 use core::cmp::Ordering;
 use std::vec;
@@ -17,9 +19,8 @@ fn noise(len: usize) -> Vec<f64> {
 }
 
 fn with_table(values: &[f64], width: usize, axis: usize, test: impl FnMut(Panel<'_, f64>, Places)) {
-    let (lens, strides) = ([values.len() / width, width], [width as isize, 1]);
-    // SAFETY: these are the row-major strides of a table that is no larger than `values`.
-    unsafe { Strided::new(values.as_ptr(), &lens, &strides) }.for_each_panel(axis, test);
+    let shape = Rank::<2>::from_raw([values.len() / width, width]);
+    Strided::of(&View::over("test", values, shape, Order::RowMajor).unwrap()).for_each_panel(axis, test);
 }
 
 fn assert_scalar_bits<const I: usize, const K: usize>(
@@ -89,11 +90,11 @@ fn extrema_are_found_at_every_place_on_every_instruction_set() {
             let mut values = noise(len);
             (values[place], values[len - 1]) = (1e9, 1e9);
             assert_eq!(MAX.locate(Line::new(&values)), Some((place, &1e9)));
-            assert_eq!(MAX.of_region(Line::new(&values).into()), Some(1e9));
+            assert_eq!(MAX.of_all(Line::new(&values).into()), Some(1e9));
             values[place] = f64::NAN;
             assert_eq!(MIN.locate(Line::new(&values)).unwrap().0, place);
             let least = values.iter().copied().reduce(f64::min);
-            assert_eq!(Extreme::<false, true>.of_region(Line::new(&values).into()), least);
+            assert_eq!(Extreme::<false, true>.of_all(Line::new(&values).into()), least);
         }
     });
 }

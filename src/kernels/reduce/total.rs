@@ -2,7 +2,7 @@
 
 use super::number::{Integer, float, half, return_if_float};
 use super::sums::{BLOCK, Frame, Terms};
-use super::{Line, Panel, Places, Region, VECTORS};
+use super::{Line, Operands, Panel, Places, VECTORS};
 use crate::kernels::dispatch::vectorized;
 use num_traits::{Float, Zero};
 
@@ -17,14 +17,14 @@ impl<T: Float> Terms<T, 1, 1> for Values {
 }
 
 #[inline(always)]
-pub(crate) fn sum<T: Clone + Zero>(region: Region<'_, T>) -> T {
-    return_if_float!(T, |same| same.back(float_quotient(region.cast(same), 1.0)));
+pub(crate) fn sum<T: Clone + Zero>(operands: Operands<'_, T>) -> T {
+    return_if_float!(T, |same| same.back(float_quotient(operands.cast(same), 1.0)));
     if Integer::<T>::check().is_some() {
         let mut total = T::zero();
-        region.for_each_line(|line| total = total.clone() + integer_sum(line));
+        operands.for_each_line(|line| total = total.clone() + integer_sum(line));
         return total;
     }
-    pairwise(region, &|[value]| value.clone())
+    pairwise(operands, &|[value]| value.clone())
 }
 
 /// Writes the sum of each column to its place in `out`, which holds zeros.
@@ -52,15 +52,15 @@ fn integer_sum<T: Clone + Zero>(line: Line<'_, T>) -> T {
 
 /// Adds up `term` of every element as a binary tree, which needs nothing of `B` but addition.
 pub(crate) fn pairwise<T, B: Zero, const I: usize>(
-    region: Region<'_, T, I>,
+    operands: Operands<'_, T, I>,
     term: &impl Fn([&T; I]) -> B,
 ) -> B {
-    if let Some(line) = region.as_line() {
+    if let Some(line) = operands.as_line() {
         return pairwise_line(line, term);
     }
     // Level `k` holds the sum of 2^k lines, and carries like a digit of a binary counter.
     let mut levels: [Option<B>; usize::BITS as usize] = core::array::from_fn(|_| None);
-    region.for_each_line(|line| {
+    operands.for_each_line(|line| {
         let mut carry = pairwise_line(line, term);
         for level in &mut levels {
             match level.take() {
@@ -82,16 +82,16 @@ fn pairwise_line<T, B: Zero, const I: usize>(line: Line<'_, T, I>, term: &impl F
 
 /// The sum over `divisor`, even if the sum itself is too large to represent.
 #[inline(always)]
-pub(crate) fn float_quotient<T: Float>(region: Region<'_, T>, divisor: T) -> T {
-    let [sum] = region.sums(Values, Frame::origin());
-    if sum.is_finite() { sum / divisor } else { rescaled_quotient(region, divisor) }
+pub(crate) fn float_quotient<T: Float>(operands: Operands<'_, T>, divisor: T) -> T {
+    let [sum] = operands.sums(Values, Frame::origin());
+    if sum.is_finite() { sum / divisor } else { rescaled_quotient(operands, divisor) }
 }
 
 #[cold]
 #[inline(never)]
-fn rescaled_quotient<T: Float>(region: Region<'_, T>, divisor: T) -> T {
-    let frame = frame_for_adding(region.len());
-    region.sums(Values, frame)[0] / divisor / frame.scale
+fn rescaled_quotient<T: Float>(operands: Operands<'_, T>, divisor: T) -> T {
+    let frame = frame_for_adding(operands.len());
+    operands.sums(Values, frame)[0] / divisor / frame.scale
 }
 
 /// Units in which `count` finite values cannot overflow.
@@ -182,6 +182,6 @@ fn add_rows<T: Clone + Zero>(panel: Panel<'_, T>, out: &mut [T]) {
 }
 
 #[inline(always)]
-pub(crate) fn float_mean<T: Float>(region: Region<'_, T>) -> T {
-    float_quotient(region, float(region.len()))
+pub(crate) fn float_mean<T: Float>(operands: Operands<'_, T>) -> T {
+    float_quotient(operands, float(operands.len()))
 }

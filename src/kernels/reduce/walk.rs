@@ -1,6 +1,8 @@
 //! Cuts a strided layout into lines or panels, each as long as the strides allow.
 
 use super::{Line, Panel, Places};
+use crate::shape::DynRank;
+use crate::storage::Data;
 use core::array::from_fn;
 use core::marker::PhantomData;
 
@@ -21,17 +23,34 @@ impl<T> Clone for Strided<'_, T> {
 impl<T> Copy for Strided<'_, T> {}
 
 impl<'a, T> Strided<'a, T> {
-    /// # Safety
-    /// `lens` and `strides` are equally long, the product of the non-zero `lens` fits an `isize`, and
-    /// the element at every index within `lens` is readable for `'a`.
+    /// Every storage promises that each index within its lengths is readable while it is borrowed.
     #[inline(always)]
-    pub(crate) unsafe fn new(start: *const T, lens: &'a [usize], strides: &'a [isize]) -> Self {
-        Self { start, lens, strides, borrow: PhantomData }
+    pub(crate) fn of(data: &'a impl Data<Elem = T>) -> Self {
+        let (start, lens, strides) = data.parts();
+        Self { start: start.as_ptr(), lens, strides, borrow: PhantomData }
     }
 
     #[inline(always)]
     pub(crate) fn len(self) -> usize {
-        self.lens.iter().product()
+        crate::layout::count(self.lens)
+    }
+
+    /// The lane along `axis` that has this row-major place among the lanes. Panics if there are none.
+    #[inline]
+    pub(crate) fn lane(self, axis: usize, mut place: usize) -> Line<'a, T> {
+        let mut start = self.start;
+        for other in (0..self.lens.len()).rev().filter(|&other| other != axis) {
+            start = start
+                .wrapping_offset(((place % self.lens[other]) as isize).wrapping_mul(self.strides[other]));
+            place /= self.lens[other];
+        }
+        Line {
+            starts: [start],
+            strides: [self.strides[axis]],
+            len: self.lens[axis],
+            packed: false,
+            borrow: PhantomData,
+        }
     }
 
     /// Visits every lane along `axis` once, with its row-major place among the lanes.
@@ -67,21 +86,18 @@ impl<'a, T> Strided<'a, T> {
 
 type Visitor<'v, const N: usize> = &'v mut dyn FnMut([isize; N], [isize; N], usize);
 
-/// The lengths multiply to less than `usize::MAX`, so fewer axes than this are longer than 1.
-const LONG_AXES: usize = if cfg!(feature = "alloc") { usize::BITS as usize } else { 8 };
-
 /// A line shorter than this costs more to start than a poor stride does.
 const SHORT: usize = 8;
 
 /// The axes longer than 1, by rising stride of the first operand.
 struct Plan<const N: usize> {
-    axes: [(usize, [isize; N]); LONG_AXES],
+    axes: [(usize, [isize; N]); DynRank::MAX_RANK],
     rank: usize,
 }
 
 impl<const N: usize> Plan<N> {
     fn new() -> Self {
-        Self { axes: [(0, [0; N]); LONG_AXES], rank: 0 }
+        Self { axes: [(0, [0; N]); DynRank::MAX_RANK], rank: 0 }
     }
 
     fn insert(&mut self, len: usize, strides: [isize; N]) {

@@ -1,0 +1,77 @@
+//! Hands an array to the reduction kernels, and makes the array that holds their results.
+#![forbid(unsafe_code)]
+
+use super::{Array, ArrayBase};
+use crate::kernels::reduce::{Line, Operands, Panel, Places, Strided};
+use crate::shape::{Lens, Shape};
+use crate::storage::Data;
+
+impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
+    #[inline(always)]
+    pub(crate) fn strided(&self) -> Strided<'_, T> {
+        Strided::of(&self.data)
+    }
+
+    #[inline(always)]
+    pub(crate) fn operands(&self) -> Operands<'_, T> {
+        match self.as_slice() {
+            Some(elements) => Line::new(elements).into(),
+            None => Operands::new([self.strided()]),
+        }
+    }
+
+    /// An array with one element for each lane along `axis`. They start as `fill`, and `reduce` writes
+    /// those of a panel.
+    #[inline(always)]
+    #[track_caller]
+    pub(crate) fn reduce_panels<B: Clone, Out: Shape>(
+        &self,
+        axis: usize,
+        fill: B,
+        mut reduce: impl FnMut(Panel<'_, T>, Places, &mut [B]),
+    ) -> Array<B, Out> {
+        let mut result = Array::from_elem(self.shape_of_lanes::<Out>(axis), fill);
+        let out = result.fresh_elements();
+        self.strided().for_each_panel(
+            axis,
+            #[inline(always)]
+            |panel, places| reduce(panel, places, out),
+        );
+        result
+    }
+
+    /// An array with one element for each lane along `axis`, made from the lane's row-major place.
+    #[inline(always)]
+    #[track_caller]
+    pub(crate) fn reduce_places<B, Out: Shape>(
+        &self,
+        axis: usize,
+        mut reduce: impl FnMut(usize) -> B,
+    ) -> Array<B, Out> {
+        let mut next = 0;
+        Array::from_shape_simple_fn(self.shape_of_lanes::<Out>(axis), || {
+            next += 1;
+            reduce(next - 1)
+        })
+    }
+
+    #[inline(always)]
+    fn shape_of_lanes<Out: Shape>(&self, axis: usize) -> Out {
+        let lens = self.shape();
+        let mut kept = Out::Lens::zeros(lens.len() - 1).expect("`AxisOf` removes exactly one axis");
+        for (position, len) in kept.as_mut().iter_mut().enumerate() {
+            *len = lens[position + usize::from(position >= axis)];
+        }
+        Out::from_raw(kept)
+    }
+}
+
+impl<T, S: Shape> Array<T, S> {
+    /// The elements of an array that has just been made, in memory order.
+    #[inline(always)]
+    pub(crate) fn fresh_elements(&mut self) -> &mut [T] {
+        let elements =
+            if self.as_slice().is_some() { self.as_slice_mut() } else { self.as_slice_memory_order_mut() };
+        elements.expect("a new array has no gaps")
+    }
+}

@@ -1,0 +1,236 @@
+//! The intervals that a histogram counts in.
+
+use super::{BinsError, ExtremaExt, Interpolation, Number, QuantileExt};
+use crate::kernels::reduce::moments::{Powers, moments};
+use crate::kernels::reduce::number::{Integer, is_nan};
+use crate::{ArrayLike, ArrayView, Shape};
+use core::ops::RangeInclusive;
+use num_traits::Float;
+
+/// Adjacent intervals to count values in. Each holds its lower edge, and the last holds its upper edge
+/// too, as in NumPy. Bins are `Copy` and need no allocator: they borrow their edges or compute them.
+///
+/// ```
+/// use rankwise::stats::Bins;
+///
+/// let bins = Bins::equal(4, 0.0..=2.0)?;
+/// assert!(bins.edges().eq([0.0, 0.5, 1.0, 1.5, 2.0]));
+/// assert_eq!([0.5, 2.0, 2.1].map(|x| bins.index_of(x)), [Some(1), Some(3), None]);
+/// # Ok::<(), rankwise::stats::BinsError>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[doc(alias = "Edges")]
+pub struct Bins<'a, T> {
+    low: T,
+    high: T,
+    count: usize,
+    /// Empty for equal bins.
+    edges: &'a [T],
+}
+
+/// A rule for the number of equal bins that suits n values. The names and rules are NumPy's, except that
+/// no rule gives more bins than there are values.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum BinStrategy {
+    /// `FreedmanDiaconis`, but no more than twice `Sqrt` and no fewer than `Sturges`.
+    #[default]
+    Auto,
+    /// A width of twice the interquartile range over ∛n, which outliers do not disturb. One bin if the
+    /// quartiles are equal.
+    FreedmanDiaconis,
+    /// 2∛n bins.
+    Rice,
+    /// A width of σ ∛(24√π / n), the best for normal data.
+    Scott,
+    /// √n bins.
+    Sqrt,
+    /// log₂ n + 1 bins.
+    Sturges,
+}
+
+impl<'a, T: Number> Bins<'a, T> {
+    /// The bins between these edges, which may be infinite at the ends.
+    ///
+    /// # Errors
+    /// If there are fewer than two edges, or one is not greater than the one before it.
+    pub fn from_edges(edges: &'a [T]) -> Result<Self, BinsError> {
+        let [low, .., high] = *edges else { return Err(BinsError::NoBins) };
+        match (0..edges.len()).find(|&at| is_nan(&edges[at]) || (at > 0 && edges[at] <= edges[at - 1])) {
+            Some(at) => Err(BinsError::UnsortedEdge(at)),
+            None => Ok(Self { low, high, count: edges.len() - 1, edges }),
+        }
+    }
+
+    /// `count` bins of equal width that cover `range`.
+    ///
+    /// The edges of integer bins are rounded up, so each bin holds the integers that its exact interval
+    /// does. A bin whose edges come out equal stays empty, unless it is the last.
+    ///
+    /// # Errors
+    /// If `count` is 0, or `range` is reversed or not finite.
+    pub fn equal(count: usize, range: RangeInclusive<T>) -> Result<Self, BinsError> {
+        let (low, high) = range.into_inner();
+        if count == 0 {
+            Err(BinsError::NoBins)
+        } else if !is_finite(low) || !is_finite(high) {
+            Err(BinsError::NotFinite)
+        } else if low > high {
+            Err(BinsError::ReversedRange)
+        } else {
+            Ok(Self { low, high, count, edges: &[] })
+        }
+    }
+
+    /// Equal bins from the least of `values` to the greatest, as many as `strategy` says.
+    ///
+    /// Equal values get one bin, and integers get bins at least 1 wide before their number is rounded up.
+    /// This makes one copy of `values`, and works in `f64`.
+    ///
+    /// # Errors
+    /// If `values` is empty, or has a NaN or an infinity.
+    #[doc(alias = "histogram_bin_edges", alias = "GridBuilder")]
+    pub fn automatic<S: Shape>(
+        values: impl ArrayLike<T, Shape = S>,
+        strategy: BinStrategy,
+    ) -> Result<Self, BinsError> {
+        let values = ArrayView::of(&values);
+        let one = Self::equal(1, values.min()?..=values.max()?)?;
+        if one.low == one.high {
+            return Ok(one);
+        }
+        let range = distance(one.low, one.high);
+        let (len, n) = (values.len(), values.len() as f64);
+        let fractions = || values.map(|&value| distance(one.low, value).over(range));
+        let freedman_diaconis = || {
+            let quartiles = fractions().quantiles_mut(&[0.25, 0.75], Interpolation::Linear);
+            let spread = quartiles.map_or(0.0, |quartiles| quartiles[1] - quartiles[0]);
+            if spread > 0.0 { Float::cbrt(n) / (2.0 * spread) } else { f64::INFINITY }
+        };
+        let sturges = f64::from(len.next_power_of_two().ilog2() + 1);
+        let count = match strategy {
+            BinStrategy::Auto => freedman_diaconis().min(2.0 * Float::sqrt(n)).max(sturges),
+            BinStrategy::FreedmanDiaconis => {
+                Some(freedman_diaconis()).filter(|count| count.is_finite()).unwrap_or(1.0)
+            }
+            BinStrategy::Rice => 2.0 * Float::cbrt(n),
+            BinStrategy::Scott => {
+                let deviation = moments(fractions().operands(), Powers::<2>).deviation(0.0);
+                Float::cbrt(n / (24.0 * Float::sqrt(core::f64::consts::PI))) / deviation
+            }
+            BinStrategy::Sqrt => Float::sqrt(n),
+            BinStrategy::Sturges => sturges,
+        };
+        let most = if Integer::<T>::check().is_some() { len.min(range.whole as usize) } else { len };
+        Ok(Self { count: (Float::ceil(count) as usize).clamp(1, most), ..one })
+    }
+
+    /// The number of bins, which is at least 1.
+    #[inline]
+    #[must_use]
+    #[allow(clippy::len_without_is_empty)]
+    pub fn len(&self) -> usize {
+        self.count
+    }
+
+    /// The edges in order, one more than there are bins.
+    pub fn edges(&self) -> impl DoubleEndedIterator<Item = T> + use<'a, T> {
+        let bins = *self;
+        (0..=self.count).map(move |index| bins.edge(index))
+    }
+
+    /// The bin that holds `value`, or `None` if it is NaN or outside all of them.
+    ///
+    /// Takes constant time for equal bins, and otherwise a binary search.
+    #[inline]
+    #[must_use]
+    pub fn index_of(&self, value: T) -> Option<usize> {
+        if !(value >= self.low && value <= self.high) {
+            return None;
+        }
+        let last = self.count - 1;
+        if let Some(guess) = self.guess(value).map(|guess| guess.min(last)) {
+            // Rounding can put a guess on the wrong side of an edge, and the edges have the last word.
+            if self.edge(guess) <= value && (guess == last || value < self.edge(guess + 1)) {
+                return Some(guess);
+            }
+        }
+        let (mut first, mut len) = (0, self.count);
+        while len > 1 {
+            let half = len / 2;
+            first += if self.edge(first + half) <= value { half } else { 0 };
+            len -= half;
+        }
+        Some(first)
+    }
+
+    #[inline]
+    fn guess(&self, value: T) -> Option<usize> {
+        if !self.edges.is_empty() {
+            return None;
+        }
+        match Integer::<T>::check() {
+            Some(integer) => {
+                let from_low = |value| u64::try_from(integer.key(value) - integer.key(&self.low)).ok();
+                from_low(&value)?
+                    .checked_mul(self.count as u64)?
+                    .checked_div(from_low(&self.high)?)?
+                    .try_into()
+                    .ok()
+            }
+            None if self.low < self.high => {
+                ((value - self.low) * (T::from(self.count)? / (self.high - self.low))).to_usize()
+            }
+            None => None,
+        }
+    }
+
+    #[inline]
+    fn edge(&self, index: usize) -> T {
+        if let Some(&edge) = self.edges.get(index) {
+            return edge;
+        }
+        if let Some(integer) = Integer::<T>::check() {
+            let (low, index, count) = (integer.key(&self.low), index as u128, self.count as u128);
+            let range = integer.key(&self.high) - low;
+            return integer.value(low + range / count * index + (range % count * index).div_ceil(count));
+        }
+        let (Some(steps), Some(count), true) = (T::from(index), T::from(self.count), index < self.count)
+        else {
+            return self.high;
+        };
+        let two = T::one() + T::one();
+        let edge = match self.high - self.low {
+            range if is_finite(range) => self.low + steps * (range / count),
+            _ => (self.low / two + steps * ((self.high / two - self.low / two) / count)) * two,
+        };
+        if edge < self.high { edge } else { self.high }
+    }
+}
+
+#[inline(always)]
+fn is_finite<T: Number>(value: T) -> bool {
+    (value * T::zero()).is_zero()
+}
+
+/// The distance between two numbers, also halved for when the whole overflows.
+#[derive(Clone, Copy)]
+struct Distance {
+    whole: f64,
+    half: f64,
+}
+
+impl Distance {
+    #[inline]
+    fn over(self, range: Self) -> f64 {
+        if range.whole.is_finite() { self.whole / range.whole } else { self.half / range.half }
+    }
+}
+
+fn distance<T: Number>(low: T, high: T) -> Distance {
+    let (low, high) = match Integer::<T>::check() {
+        Some(integer) => (0.0, (integer.key(&high) - integer.key(&low)) as f64),
+        None => (low.to_f64().unwrap_or(f64::NAN), high.to_f64().unwrap_or(f64::NAN)),
+    };
+    Distance { whole: high - low, half: high / 2.0 - low / 2.0 }
+}

@@ -1,0 +1,149 @@
+//! Covariance and correlation between the rows or the columns of a table.
+
+use super::EmptyInput;
+use super::input::Input;
+use crate::kernels::reduce::Panel;
+use crate::kernels::reduce::moments::{Powers, column_moments};
+use crate::kernels::reduce::number::{float, unscale};
+use crate::kernels::reduce::sums::{Frame, Terms};
+use crate::shape::rules::AxisOf;
+use crate::{Array, ArrayBase, Ax, Data, Extent, Rank, Shape};
+use num_traits::Float;
+
+/// Covariance and Pearson correlation of the variables in a table. This trait is sealed.
+///
+/// The plain forms take each row as a variable, as NumPy does. The `_axis` forms are told which axis the
+/// observations run along, so `Ax::<0>` is for a table with a variable in each column. The result is
+/// exactly symmetric, and inline if the number of variables is fixed.
+///
+/// ```
+/// use rankwise::prelude::*;
+///
+/// let table = array![[1.0, 10.0], [2.0, 6.0], [3.0, 2.0]];
+/// let cov: Array<f64, Shape![2, 2]> = table.cov_axis(Ax::<0>, 1.0)?;
+/// assert_eq!(cov, array![[1.0, -4.0], [-4.0, 16.0]]);
+/// assert_eq!(table.t().cov(1.0)?, cov);
+/// # Ok::<(), rankwise::stats::EmptyInput>(())
+/// ```
+///
+/// # Errors
+/// `EmptyInput` if there are no observations.
+///
+/// # Panics
+/// The `_axis` forms panic if the axis is out of range.
+pub trait CorrelationExt<T: Float, M: Extent, N: Extent>: Input<T, Rank<2, M, N>> {
+    /// The covariance of each pair of rows, Σ(x − μₓ)(y − μᵧ) / (n − `ddof`), or NaN unless `ddof` is less
+    /// than n.
+    #[inline]
+    #[doc(alias = "covariance")]
+    fn cov(&self, ddof: T) -> Result<Array<T, Rank<2, M, M>>, EmptyInput> {
+        self.cov_axis(Ax::<1>, ddof)
+    }
+
+    /// [`cov`](Self::cov) of the lanes along `axis`.
+    #[inline]
+    #[track_caller]
+    #[doc(alias = "rowvar")]
+    fn cov_axis<A, V: Extent>(&self, axis: A, ddof: T) -> Result<Array<T, Rank<2, V, V>>, EmptyInput>
+    where
+        A: AxisOf<Rank<2, M, N>, Removed = Rank<1, V>>,
+    {
+        let axis = self.input().nonempty_axis("cov_axis", axis)?;
+        let freedom = float::<T>(self.input().shape()[axis]) - ddof;
+        let freedom = if freedom > T::zero() { freedom } else { T::nan() };
+        Ok(pair_table(self.input(), axis, |products, x, y| {
+            unscale(products / freedom, x.frame.scale, y.frame.scale)
+        }))
+    }
+
+    /// The correlation of each pair of rows, from −1 to 1. It is NaN for a row whose elements are all equal.
+    #[inline]
+    #[doc(alias = "corrcoef")]
+    fn pearson_correlation(&self) -> Result<Array<T, Rank<2, M, M>>, EmptyInput> {
+        self.pearson_correlation_axis(Ax::<1>)
+    }
+
+    /// [`pearson_correlation`](Self::pearson_correlation) of the lanes along `axis`.
+    #[inline]
+    #[track_caller]
+    fn pearson_correlation_axis<A, V: Extent>(&self, axis: A) -> Result<Array<T, Rank<2, V, V>>, EmptyInput>
+    where
+        A: AxisOf<Rank<2, M, N>, Removed = Rank<1, V>>,
+    {
+        let axis = self.input().nonempty_axis("pearson_correlation_axis", axis)?;
+        Ok(pair_table(self.input(), axis, |products, x, y| {
+            // Equal squares need no root, which makes the diagonal exactly 1.
+            let spread = if x.squares == y.squares { x.squares } else { x.squares.sqrt() * y.squares.sqrt() };
+            let correlation = products / spread;
+            if correlation.abs() > T::one() { correlation.signum() } else { correlation }
+        }))
+    }
+}
+
+impl<T: Float, M: Extent, N: Extent, D> CorrelationExt<T, M, N> for ArrayBase<T, D> where
+    D: Data<Elem = T, Shape = Rank<2, M, N>>
+{
+}
+
+#[derive(Clone, Copy)]
+struct Variable<T> {
+    frame: Frame<T>,
+    residual: T,
+    squares: T,
+}
+
+/// The product of the deviations of two variables. This is the frame of the second.
+#[derive(Clone, Copy)]
+struct Products<T>(Frame<T>);
+
+impl<T: Float> Terms<T, 2, 1> for Products<T> {
+    #[inline(always)]
+    fn of(self, frame: Frame<T>, [x, y]: [T; 2]) -> [T; 1] {
+        [frame.deviation(x) * self.0.deviation(y)]
+    }
+}
+
+/// `entry` gets the sum of the products of two variables' deviations from their means, in scaled units.
+#[inline(always)]
+fn pair_table<T: Float, V: Extent>(
+    table: &ArrayBase<T, impl Data<Elem = T>>,
+    axis: usize,
+    entry: impl Fn(T, &Variable<T>, &Variable<T>) -> T,
+) -> Array<T, Rank<2, V, V>> {
+    let count = table.shape()[1 - axis];
+    let blank = Variable { frame: Frame::origin(), residual: T::zero(), squares: T::zero() };
+    let mut variables = Array::from_elem(Rank::<1, V>::from_raw([count]), blank);
+    let mut result = Array::from_elem(Rank::<2, V, V>::from_raw([count; 2]), T::zero());
+    // The lanes of a table are one panel.
+    table.strided().for_each_panel(axis, |panel, _| {
+        fill_pairs(panel, variables.fresh_elements(), result.fresh_elements(), &entry);
+    });
+    result
+}
+
+#[inline]
+fn fill_pairs<T: Float>(
+    panel: Panel<'_, T>,
+    variables: &mut [Variable<T>],
+    out: &mut [T],
+    entry: impl Fn(T, &Variable<T>, &Variable<T>) -> T,
+) {
+    column_moments(panel, Powers::<2>, |column, found| {
+        variables[column] =
+            Variable { frame: found.frame, residual: found.residual, squares: found.squares() };
+    });
+    let (count, observations) = (variables.len(), float::<T>(panel.len()));
+    for (row, y) in variables.iter().enumerate() {
+        out[row * count + row] = entry(y.squares, y, y);
+        let (later, terms) = (&variables[row + 1..], Products(y.frame));
+        let pairs = panel.columns(row + 1, later.len()).zip(panel.column(row));
+        let store = |index: usize, sums| {
+            let (x, column) = (&later[index], row + 1 + index);
+            let [products] =
+                if x.frame.is_unscaled() { sums } else { pairs.column(index).sums(terms, x.frame) };
+            let value = entry(products - x.residual * y.residual * observations, x, y);
+            (out[row * count + column], out[column * count + row]) = (value, value);
+        };
+        pairs.sums(terms, |index| later[index].frame.shift, store);
+    }
+}

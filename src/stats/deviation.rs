@@ -1,0 +1,221 @@
+//! Distances and errors between two arrays.
+
+use super::MultiInputError;
+use super::input::{Input, nonempty};
+use crate::kernels::reduce::Operands;
+use crate::kernels::reduce::logarithm::ln;
+use crate::kernels::reduce::number::{Integer, is_in_range, is_nan, return_if_float, scale_for};
+use crate::kernels::reduce::sums::{Frame, Terms};
+use crate::kernels::reduce::total::pairwise;
+use crate::shape::rules::{AxisOf, Compare};
+use crate::{Array, ArrayBase, ArrayLike, Data, Shape};
+use num_traits::{Float, Num, ToPrimitive};
+
+/// Declares a statistic of two arrays and its `_axis` form, from a function of their paired elements.
+macro_rules! paired_statistics {
+    ($(
+        $(#[$attribute:meta])*
+        fn $whole:ident, $axis:ident($($argument:ident: $type:ty)?) -> $output:ty where [$($bounds:tt)*] = $function:expr;
+    )*) => {$(
+        $(#[$attribute])*
+        #[inline]
+        fn $whole<S2: Shape>(
+            &self,
+            other: impl ArrayLike<T, Shape = S2>,
+            $($argument: $type)?
+        ) -> Result<$output, MultiInputError>
+        where
+            T: $($bounds)*,
+            S: Compare<S2>,
+        {
+            let other = crate::ArrayView::of(&other);
+            Ok($function(nonempty(self.input().pairs(stringify!($whole), &other)?)?, $(&$argument)?))
+        }
+
+        #[doc = concat!("[`", stringify!($whole), "`](Self::", stringify!($whole), ") of each pair of lanes along `axis`.")]
+        #[inline]
+        #[track_caller]
+        fn $axis<A: AxisOf<S, Removed = Out>, S2: Shape, Out: Shape>(
+            &self,
+            axis: A,
+            other: impl ArrayLike<T, Shape = S2>,
+            $($argument: $type)?
+        ) -> Result<Array<$output, Out>, MultiInputError>
+        where
+            T: $($bounds)*,
+            S: Compare<S2>,
+        {
+            let other = crate::ArrayView::of(&other);
+            self.input().paired_lanes(stringify!($axis), axis, &other, |pairs| $function(pairs, $(&$argument)?))
+        }
+    )*};
+}
+pub(super) use paired_statistics;
+
+/// Distances and errors between two arrays of the same shape. This trait is sealed.
+///
+/// A result of type `T` overflows as `T`'s own arithmetic does for integers, while an `f64` result is safe
+/// for any integers. Unsigned elements may differ in either direction. NaN propagates.
+///
+/// ```
+/// use rankwise::prelude::*;
+///
+/// let (a, b) = (array![1_u8, 200, 7], array![4_u8, 196, 7]);
+/// assert_eq!(a.count_eq(&b)?, 1);
+/// assert_eq!(a.l1_dist(&b)?, 7);
+/// assert_eq!(a.l2_dist(&b)?, 5.0);
+/// # Ok::<(), rankwise::stats::MultiInputError>(())
+/// ```
+///
+/// # Errors
+/// `ShapeMismatch` if the shapes differ. `EmptyInput` if the arrays, or the axis of an `_axis` form, are empty.
+///
+/// # Panics
+/// The `_axis` forms panic if the axis is out of range.
+pub trait DeviationExt<T, S: Shape>: Input<T, S> {
+    paired_statistics! {
+        /// The number of indices at which the elements are equal.
+        fn count_eq, count_eq_axis() -> usize where [PartialEq] = count_equal;
+
+        /// The number of indices at which the elements are not equal.
+        fn count_neq, count_neq_axis() -> usize where [PartialEq] = count_unequal;
+
+        /// The squared Euclidean distance, Σ(a − b)².
+        fn sq_l2_dist, sq_l2_dist_axis() -> T where [Clone + Num + PartialOrd] = total::<T, true>;
+
+        /// The Euclidean distance, √Σ(a − b)².
+        fn l2_dist, l2_dist_axis() -> f64 where [Clone + Num + PartialOrd + ToPrimitive] = euclidean;
+
+        /// The taxicab distance, Σ|a − b|.
+        fn l1_dist, l1_dist_axis() -> T where [Clone + Num + PartialOrd] = total::<T, false>;
+
+        /// The Chebyshev distance, the greatest |a − b|.
+        fn linf_dist, linf_dist_axis() -> T where [Clone + Num + PartialOrd] = greatest_gap;
+
+        /// The mean absolute error, Σ|a − b| / n.
+        fn mean_abs_err, mean_abs_err_axis() -> f64 where [Clone + Num + PartialOrd + ToPrimitive] = mean::<T, false>;
+
+        /// The mean squared error, Σ(a − b)² / n.
+        fn mean_sq_err, mean_sq_err_axis() -> f64 where [Clone + Num + PartialOrd + ToPrimitive] = mean::<T, true>;
+
+        /// The square root of [`mean_sq_err`](Self::mean_sq_err).
+        #[doc(alias = "rmse")]
+        fn root_mean_sq_err, root_mean_sq_err_axis() -> f64
+            where [Clone + Num + PartialOrd + ToPrimitive] = root_mean_square;
+
+        /// The peak signal-to-noise ratio in decibels, 10 log₁₀(`maxv`² / mean squared error), where `maxv`
+        /// is the greatest value that an element could have. It is infinite for equal arrays.
+        #[doc(alias = "psnr")]
+        fn peak_signal_to_noise_ratio, peak_signal_to_noise_ratio_axis(maxv: T) -> f64
+            where [Clone + Num + PartialOrd + ToPrimitive] = decibels;
+    }
+}
+
+impl<T, S: Shape, D: Data<Elem = T, Shape = S>> DeviationExt<T, S> for ArrayBase<T, D> {}
+
+fn count_equal<T: PartialEq>(pairs: Operands<'_, T, 2>) -> usize {
+    pairs.fold(0, |count, [a, b]| count + usize::from(a == b))
+}
+
+fn count_unequal<T: PartialEq>(pairs: Operands<'_, T, 2>) -> usize {
+    pairs.len() - count_equal(pairs)
+}
+
+#[inline(always)]
+fn gap<T: Clone + Num + PartialOrd>([a, b]: [&T; 2]) -> T {
+    if a > b { a.clone() - b.clone() } else { b.clone() - a.clone() }
+}
+
+#[inline(always)]
+fn power<T: Clone + Num, const SQUARED: bool>(gap: T) -> T {
+    if SQUARED { gap.clone() * gap } else { gap }
+}
+
+fn greatest_gap<T: Clone + Num + PartialOrd>(pairs: Operands<'_, T, 2>) -> T {
+    let mut greatest = T::zero();
+    pairs.for_each_line(|line| {
+        for gap in line.iter().map(gap) {
+            if gap > greatest || is_nan(&gap) {
+                greatest = gap;
+            }
+        }
+    });
+    greatest
+}
+
+/// Scales down before subtracting and up after it, so that neither step overflows.
+#[derive(Clone, Copy)]
+struct Gaps<const SQUARED: bool>;
+
+impl<T: Float, const SQUARED: bool> Terms<T, 2, 1> for Gaps<SQUARED> {
+    #[inline(always)]
+    fn of(self, frame: Frame<T>, [a, b]: [T; 2]) -> [T; 1] {
+        [power::<T, SQUARED>((a * frame.scale - b * frame.scale).abs() * frame.weight_scale)]
+    }
+}
+
+/// The sum of the gaps or of their squares, with the scale that the gaps were multiplied by.
+#[inline]
+fn scaled_total<T: Float, const SQUARED: bool>(pairs: Operands<'_, T, 2>) -> (T, T) {
+    let [sum] = pairs.sums(Gaps::<SQUARED>, Frame::origin());
+    if is_in_range(sum) || sum.is_nan() {
+        return (sum, T::one());
+    }
+    let scale = scale_for(greatest_gap(pairs));
+    let frame = Frame { weight_scale: scale.max(T::one()), ..Frame::scaled(scale.min(T::one())) };
+    (pairs.sums(Gaps::<SQUARED>, frame)[0], scale)
+}
+
+#[inline(always)]
+fn unscaled<T: Float, const SQUARED: bool>((value, scale): (T, T)) -> T {
+    if SQUARED { value / scale / scale } else { value / scale }
+}
+
+#[inline]
+fn total<T: Clone + Num + PartialOrd, const SQUARED: bool>(pairs: Operands<'_, T, 2>) -> T {
+    return_if_float!(T, |same| same
+        .back(unscaled::<_, SQUARED>(scaled_total::<_, SQUARED>(pairs.cast(same)))));
+    pairwise(pairs, &|pair| power::<T, SQUARED>(gap(pair)))
+}
+
+#[inline]
+fn widened(value: impl ToPrimitive) -> f64 {
+    value.to_f64().unwrap_or(f64::NAN)
+}
+
+/// [`scaled_total`] as `f64`, for any type.
+#[inline]
+fn wide_total<T: Clone + Num + PartialOrd + ToPrimitive, const SQUARED: bool>(
+    pairs: Operands<'_, T, 2>,
+) -> (f64, f64) {
+    return_if_float!(T, |same| {
+        let (sum, scale) = scaled_total::<_, SQUARED>(pairs.cast(same));
+        (widened(sum), widened(scale))
+    });
+    let wide_gap = |[a, b]: [&T; 2]| match Integer::<T>::check() {
+        Some(integer) => integer.key(a).abs_diff(integer.key(b)) as f64,
+        None => widened(gap([a, b])),
+    };
+    (pairwise(pairs, &|pair| power::<f64, SQUARED>(wide_gap(pair))), 1.0)
+}
+
+fn euclidean<T: Clone + Num + PartialOrd + ToPrimitive>(pairs: Operands<'_, T, 2>) -> f64 {
+    let (sum, scale) = wide_total::<T, true>(pairs);
+    Float::sqrt(sum) / scale
+}
+
+fn mean<T: Clone + Num + PartialOrd + ToPrimitive, const SQUARED: bool>(pairs: Operands<'_, T, 2>) -> f64 {
+    let (sum, scale) = wide_total::<T, SQUARED>(pairs);
+    unscaled::<f64, SQUARED>((sum / pairs.len() as f64, scale))
+}
+
+fn root_mean_square<T: Clone + Num + PartialOrd + ToPrimitive>(pairs: Operands<'_, T, 2>) -> f64 {
+    let (sum, scale) = wide_total::<T, true>(pairs);
+    Float::sqrt(sum / pairs.len() as f64) / scale
+}
+
+fn decibels<T: Clone + Num + PartialOrd + ToPrimitive>(pairs: Operands<'_, T, 2>, peak: &T) -> f64 {
+    let (peak, noise) = (widened(peak.clone()).abs(), root_mean_square(pairs));
+    let logarithm = if (peak / noise).is_normal() { ln(peak / noise) } else { ln(peak) - ln(noise) };
+    20.0 / core::f64::consts::LN_10 * logarithm
+}

@@ -1,0 +1,114 @@
+//! Entropy, and its kin between two distributions.
+
+use super::deviation::paired_statistics;
+use super::input::{Input, nonempty};
+use super::{EmptyInput, MultiInputError};
+use crate::kernels::reduce::Operands;
+use crate::kernels::reduce::logarithm::ln;
+use crate::kernels::reduce::means::OnePass;
+use crate::kernels::reduce::sums::{Frame, Terms};
+use crate::kernels::reduce::total::pairwise;
+use crate::shape::rules::{AxisOf, Compare};
+use crate::{Array, ArrayBase, ArrayLike, Data, Shape};
+use num_traits::Float;
+
+/// Measures of information, in nats, for an array of probabilities p. This trait is sealed.
+///
+/// The probabilities are used as they are, and not normalised. A term whose p is 0 counts as 0, and the
+/// logarithm of a negative number makes the result NaN.
+///
+/// ```
+/// use rankwise::prelude::*;
+///
+/// let p = array![0.5, 0.5, 0.0];
+/// assert_eq!(p.entropy()?, core::f64::consts::LN_2);
+/// assert_eq!(p.kl_divergence(&[0.25, 0.25, 0.5])?, core::f64::consts::LN_2);
+/// # Ok::<(), rankwise::stats::MultiInputError>(())
+/// ```
+///
+/// # Errors
+/// `ShapeMismatch` if the shapes differ. `EmptyInput` if the array, or the axis of an `_axis` form, is empty.
+///
+/// # Panics
+/// The `_axis` forms panic if the axis is out of range.
+pub trait EntropyExt<T, S: Shape>: Input<T, S> {
+    /// Shannon's entropy, −Σ p ln p.
+    #[inline]
+    fn entropy(&self) -> Result<T, EmptyInput>
+    where
+        T: Float,
+    {
+        Ok(Surprise.of_all(self.input().values()?))
+    }
+
+    /// [`entropy`](Self::entropy) of each lane along `axis`.
+    #[inline]
+    #[track_caller]
+    fn entropy_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(
+        &self,
+        axis: A,
+    ) -> Result<Array<T, Out>, EmptyInput>
+    where
+        T: Float,
+    {
+        let axis = self.input().nonempty_axis("entropy_axis", axis)?;
+        Ok(self.input().one_pass_axis(axis, Surprise))
+    }
+
+    paired_statistics! {
+        /// The cross entropy, −Σ p ln q, where q is `other`. It is infinite if a q is 0 where p is not.
+        fn cross_entropy, cross_entropy_axis() -> T where [Float] = cross_entropy;
+
+        /// The Kullback–Leibler divergence, Σ p ln(p / q), where q is `other`. It is infinite if a q is 0
+        /// where p is not.
+        #[doc(alias = "rel_entr")]
+        fn kl_divergence, kl_divergence_axis() -> T where [Float] = divergence;
+    }
+}
+
+impl<T, S: Shape, D: Data<Elem = T, Shape = S>> EntropyExt<T, S> for ArrayBase<T, D> {}
+
+#[inline(always)]
+fn weighted<T: Float>(p: T, logarithm: T) -> T {
+    if p.is_zero() { T::zero() } else { p * logarithm }
+}
+
+/// −p ln q, where p is the first operand and q is the last.
+#[derive(Clone, Copy)]
+struct Surprise;
+
+impl<T: Float, const I: usize> Terms<T, I, 1> for Surprise {
+    #[inline(always)]
+    fn of(self, _: Frame<T>, values: [T; I]) -> [T; 1] {
+        [weighted(values[0], -ln(values[I - 1]))]
+    }
+}
+
+impl<T: Float, const I: usize> OnePass<T, I, 1> for Surprise {
+    type Output = T;
+
+    #[inline(always)]
+    fn finish(self, _: Operands<'_, T, I>, [sum]: [T; 1]) -> T {
+        sum
+    }
+}
+
+fn cross_entropy<T: Float>(pairs: Operands<'_, T, 2>) -> T {
+    Surprise.of_all(pairs)
+}
+
+#[derive(Clone, Copy)]
+struct Divergence;
+
+impl<T: Float> Terms<T, 2, 1> for Divergence {
+    #[inline(always)]
+    fn of(self, _: Frame<T>, [p, q]: [T; 2]) -> [T; 1] {
+        [weighted(p, ln(p / q))]
+    }
+}
+
+fn divergence<T: Float>(pairs: Operands<'_, T, 2>) -> T {
+    let [sum] = pairs.sums(Divergence, Frame::origin());
+    // A ratio may have overflowed or underflowed, which a difference of logarithms cannot.
+    if sum.is_finite() { sum } else { pairwise(pairs, &|[&p, &q]| weighted(p, ln(p) - ln(q))) }
+}

@@ -1,0 +1,121 @@
+//! Why a statistic could not be computed.
+
+use crate::ShapeError;
+use core::error::Error;
+use core::fmt;
+
+/// There are no values to compute the statistic from.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct EmptyInput;
+
+/// The error of a statistic of two arrays.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum MultiInputError {
+    /// There are no values to compute the statistic from.
+    EmptyInput,
+    /// The shapes do not agree. The message names both.
+    ShapeMismatch(ShapeError),
+}
+
+impl MultiInputError {
+    /// Whether this is [`EmptyInput`](Self::EmptyInput).
+    #[must_use]
+    pub fn is_empty_input(&self) -> bool {
+        matches!(self, Self::EmptyInput)
+    }
+
+    /// Whether this is a [`ShapeMismatch`](Self::ShapeMismatch).
+    #[must_use]
+    pub fn is_shape_mismatch(&self) -> bool {
+        matches!(self, Self::ShapeMismatch(_))
+    }
+}
+
+/// The error of a quantile.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum QuantileError {
+    /// There are no values to take a quantile of.
+    EmptyInput,
+    /// This `q` is not from 0 to 1.
+    InvalidQuantile(f64),
+}
+
+/// Why [`Bins`](super::Bins) could not be made.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+#[doc(alias = "BinsBuildError")]
+pub enum BinsError {
+    /// There are no values to choose bins for.
+    EmptyInput,
+    /// The number of bins is 0, or there are fewer than two edges.
+    NoBins,
+    /// The edge at this position is NaN, or not greater than the one before it.
+    UnsortedEdge(usize),
+    /// The range, or the data it is taken from, has a NaN or an infinity.
+    NotFinite,
+    /// The range ends before it starts.
+    ReversedRange,
+}
+
+impl fmt::Display for EmptyInput {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("empty input: there are no values to compute the statistic from")
+    }
+}
+
+impl fmt::Display for MultiInputError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::EmptyInput => EmptyInput.fmt(f),
+            Self::ShapeMismatch(error) => error.fmt(f),
+        }
+    }
+}
+
+impl fmt::Display for QuantileError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::EmptyInput => EmptyInput.fmt(f),
+            Self::InvalidQuantile(q) => write!(f, "quantile {q} is not from 0 to 1"),
+        }
+    }
+}
+
+impl fmt::Display for BinsError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::EmptyInput => EmptyInput.fmt(f),
+            Self::NoBins => f.write_str("a histogram needs at least one bin, which takes two edges"),
+            Self::UnsortedEdge(index) => {
+                write!(f, "bin edge {index} is NaN or not greater than the one before it")
+            }
+            Self::NotFinite => f.write_str("equal bins need a finite range, with no NaN or infinity"),
+            Self::ReversedRange => f.write_str("the range of the bins ends before it starts"),
+        }
+    }
+}
+
+impl Error for EmptyInput {}
+
+macro_rules! includes_empty_input {
+    ($($error:ty),*) => {$(
+        impl Error for $error {}
+
+        impl From<EmptyInput> for $error {
+            #[inline]
+            fn from(_: EmptyInput) -> Self {
+                Self::EmptyInput
+            }
+        }
+    )*};
+}
+includes_empty_input!(MultiInputError, QuantileError, BinsError);
+
+impl From<ShapeError> for MultiInputError {
+    #[inline]
+    fn from(error: ShapeError) -> Self {
+        Self::ShapeMismatch(error)
+    }
+}

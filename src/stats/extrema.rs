@@ -1,0 +1,240 @@
+//! The least and the greatest element, and where they are.
+
+use super::EmptyInput;
+use super::input::Input;
+use crate::kernels::reduce::Line;
+use crate::kernels::reduce::extrema::{Extreme, MAX, MAX_NUMBER, MIN, MIN_NUMBER};
+use crate::kernels::reduce::number::is_nan;
+use crate::shape::rules::AxisOf;
+use crate::{Array, ArrayBase, Data, Shape};
+
+/// The least and the greatest element of an array, and their indices. This trait is sealed.
+///
+/// As in NumPy, a NaN is both the least and the greatest element, unless a `_skipnan` form leaves it
+/// out. Of equal elements, the index is that of the first in row-major order, whatever the layout.
+///
+/// ```
+/// use rankwise::prelude::*;
+///
+/// let a = array![[3.0, f64::NAN], [-2.0, 7.0]];
+/// assert!(a.min()?.is_nan());
+/// assert_eq!(a.min_skipnan()?, -2.0);
+/// assert_eq!(a.argmax_skipnan()?, (1, 1));
+/// assert_eq!(a.max_axis_skipnan(Ax::<1>)?, array![3.0, 7.0]);
+/// # Ok::<(), rankwise::stats::EmptyInput>(())
+/// ```
+///
+/// # Errors
+/// `EmptyInput` if the array, or the axis of an `_axis` form, is empty, or if skipping NaN leaves nothing.
+/// But `min_axis_skipnan` and `max_axis_skipnan` give NaN for a lane that has no number.
+///
+/// # Panics
+/// The `_axis` forms panic if the axis is out of range.
+pub trait ExtremaExt<T: Clone + PartialOrd, S: Shape>: Input<T, S> {
+    /// The least element.
+    #[inline]
+    fn min(&self) -> Result<T, EmptyInput> {
+        self.input().extreme(MIN)
+    }
+
+    /// The least element, in each lane along `axis`.
+    #[inline]
+    #[track_caller]
+    fn min_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(
+        &self,
+        axis: A,
+    ) -> Result<Array<T, Out>, EmptyInput> {
+        let axis = self.input().nonempty_axis("min_axis", axis)?;
+        Ok(self.input().extreme_axis(axis, MIN))
+    }
+
+    /// The index of the least element.
+    #[inline]
+    fn argmin(&self) -> Result<S::Index, EmptyInput> {
+        self.input().index_of_extreme(MIN)
+    }
+
+    /// The position of the least element, in each lane along `axis`.
+    #[inline]
+    #[track_caller]
+    fn argmin_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(
+        &self,
+        axis: A,
+    ) -> Result<Array<usize, Out>, EmptyInput> {
+        let axis = self.input().nonempty_axis("argmin_axis", axis)?;
+        self.input().positions_of_extreme(axis, MIN)
+    }
+
+    /// The least element that is not NaN.
+    #[inline]
+    #[doc(alias = "nanmin")]
+    fn min_skipnan(&self) -> Result<T, EmptyInput> {
+        self.input().extreme(MIN_NUMBER)
+    }
+
+    /// The least element that is not NaN, in each lane along `axis`.
+    #[inline]
+    #[track_caller]
+    fn min_axis_skipnan<A: AxisOf<S, Removed = Out>, Out: Shape>(
+        &self,
+        axis: A,
+    ) -> Result<Array<T, Out>, EmptyInput> {
+        let axis = self.input().nonempty_axis("min_axis_skipnan", axis)?;
+        Ok(self.input().extreme_axis(axis, MIN_NUMBER))
+    }
+
+    /// The index of the least element that is not NaN.
+    #[inline]
+    #[doc(alias = "nanargmin")]
+    fn argmin_skipnan(&self) -> Result<S::Index, EmptyInput> {
+        self.input().index_of_extreme(MIN_NUMBER)
+    }
+
+    /// The position of the least element that is not NaN, in each lane along `axis`.
+    #[inline]
+    #[track_caller]
+    fn argmin_axis_skipnan<A: AxisOf<S, Removed = Out>, Out: Shape>(
+        &self,
+        axis: A,
+    ) -> Result<Array<usize, Out>, EmptyInput> {
+        let axis = self.input().nonempty_axis("argmin_axis_skipnan", axis)?;
+        self.input().positions_of_extreme(axis, MIN_NUMBER)
+    }
+
+    /// The greatest element.
+    #[inline]
+    fn max(&self) -> Result<T, EmptyInput> {
+        self.input().extreme(MAX)
+    }
+
+    /// The greatest element, in each lane along `axis`.
+    #[inline]
+    #[track_caller]
+    fn max_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(
+        &self,
+        axis: A,
+    ) -> Result<Array<T, Out>, EmptyInput> {
+        let axis = self.input().nonempty_axis("max_axis", axis)?;
+        Ok(self.input().extreme_axis(axis, MAX))
+    }
+
+    /// The index of the greatest element.
+    #[inline]
+    fn argmax(&self) -> Result<S::Index, EmptyInput> {
+        self.input().index_of_extreme(MAX)
+    }
+
+    /// The position of the greatest element, in each lane along `axis`.
+    #[inline]
+    #[track_caller]
+    fn argmax_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(
+        &self,
+        axis: A,
+    ) -> Result<Array<usize, Out>, EmptyInput> {
+        let axis = self.input().nonempty_axis("argmax_axis", axis)?;
+        self.input().positions_of_extreme(axis, MAX)
+    }
+
+    /// The greatest element that is not NaN.
+    #[inline]
+    #[doc(alias = "nanmax")]
+    fn max_skipnan(&self) -> Result<T, EmptyInput> {
+        self.input().extreme(MAX_NUMBER)
+    }
+
+    /// The greatest element that is not NaN, in each lane along `axis`.
+    #[inline]
+    #[track_caller]
+    fn max_axis_skipnan<A: AxisOf<S, Removed = Out>, Out: Shape>(
+        &self,
+        axis: A,
+    ) -> Result<Array<T, Out>, EmptyInput> {
+        let axis = self.input().nonempty_axis("max_axis_skipnan", axis)?;
+        Ok(self.input().extreme_axis(axis, MAX_NUMBER))
+    }
+
+    /// The index of the greatest element that is not NaN.
+    #[inline]
+    #[doc(alias = "nanargmax")]
+    fn argmax_skipnan(&self) -> Result<S::Index, EmptyInput> {
+        self.input().index_of_extreme(MAX_NUMBER)
+    }
+
+    /// The position of the greatest element that is not NaN, in each lane along `axis`.
+    #[inline]
+    #[track_caller]
+    fn argmax_axis_skipnan<A: AxisOf<S, Removed = Out>, Out: Shape>(
+        &self,
+        axis: A,
+    ) -> Result<Array<usize, Out>, EmptyInput> {
+        let axis = self.input().nonempty_axis("argmax_axis_skipnan", axis)?;
+        self.input().positions_of_extreme(axis, MAX_NUMBER)
+    }
+}
+
+impl<T: Clone + PartialOrd, S: Shape, D: Data<Elem = T, Shape = S>> ExtremaExt<T, S> for ArrayBase<T, D> {}
+
+impl<T: Clone + PartialOrd, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
+    #[inline(always)]
+    fn extreme<const UP: bool, const SKIP: bool>(&self, sought: Extreme<UP, SKIP>) -> Result<T, EmptyInput> {
+        sought.of_all(self.operands()).filter(|best| !(SKIP && is_nan(best))).ok_or(EmptyInput)
+    }
+
+    #[inline]
+    fn extreme_axis<const UP: bool, const SKIP: bool, Out: Shape>(
+        &self,
+        axis: usize,
+        sought: Extreme<UP, SKIP>,
+    ) -> Array<T, Out> {
+        match self.first() {
+            Some(any) => self
+                .reduce_panels(axis, any.clone(), |panel, places, out| sought.of_columns(panel, places, out)),
+            None => self.reduce_places(axis, |_| {
+                unreachable!("an empty array has no lanes along an axis that is not empty")
+            }),
+        }
+    }
+
+    #[inline]
+    fn index_of_extreme<const UP: bool, const SKIP: bool>(
+        &self,
+        sought: Extreme<UP, SKIP>,
+    ) -> Result<S::Index, EmptyInput> {
+        let mut place = match self.as_slice() {
+            Some(values) => sought
+                .locate(Line::new(values))
+                .filter(|(_, best)| !(SKIP && is_nan(*best)))
+                .map(|found| found.0),
+            // The value is found in memory order, which is fast, and then sought in row-major order.
+            None => {
+                let best = self.extreme(sought)?;
+                self.iter().position(|value| *value == best || (is_nan(value) && is_nan(&best)))
+            }
+        }
+        .ok_or(EmptyInput)?;
+        let mut index = self.raw_dim().to_raw();
+        for position in index.as_mut().iter_mut().rev() {
+            let len = (*position).max(1);
+            (*position, place) = (place % len, place / len);
+        }
+        Ok(S::index_from(index))
+    }
+
+    #[inline]
+    fn positions_of_extreme<const UP: bool, const SKIP: bool, Out: Shape>(
+        &self,
+        axis: usize,
+        sought: Extreme<UP, SKIP>,
+    ) -> Result<Array<usize, Out>, EmptyInput> {
+        let mut complete = true;
+        let positions = self.reduce_panels(axis, 0, |panel, places, out| {
+            for column in 0..panel.width() {
+                match sought.locate(panel.column(column)) {
+                    Some((position, best)) if !(SKIP && is_nan(best)) => out[places.of(column)] = position,
+                    _ => complete = false,
+                }
+            }
+        });
+        if complete { Ok(positions) } else { Err(EmptyInput) }
+    }
+}

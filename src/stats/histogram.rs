@@ -1,0 +1,177 @@
+//! Counts of values in bins, and of points in a grid of bins.
+
+use super::input::Input;
+use super::{Bins, Number};
+use crate::shape::{Detail, Lens};
+use crate::{Array, ArrayBase, Data, DataMut, DynRank, ErrorKind, Rank, Shape, ShapeError};
+
+/// One [`Bins`] for each axis of the counts. Only this crate can name the trait, which seals [`Binning`].
+pub trait Grid<T> {
+    /// Whether each row of the array is a point, or else each element is a value.
+    const POINTS: bool;
+
+    fn axes(&self) -> &[Bins<'_, T>];
+}
+
+/// What a histogram counts in. This trait is sealed.
+///
+/// | Type | Counts | Result |
+/// |---|---|---|
+/// | [`Bins`] | every element of any array | a vector |
+/// | `[Bins; D]` | the rows of a table with `D` columns, as points | rank `D` |
+/// | `[Bins]` | the same, with `D` known at run time | dynamic rank |
+pub trait Binning<T>: Grid<T> {
+    /// The shape of the counts.
+    type Counts: Shape;
+}
+
+impl<T> Grid<T> for Bins<'_, T> {
+    const POINTS: bool = false;
+
+    fn axes(&self) -> &[Bins<'_, T>] {
+        core::slice::from_ref(self)
+    }
+}
+
+impl<T, const D: usize> Grid<T> for [Bins<'_, T>; D] {
+    const POINTS: bool = true;
+
+    fn axes(&self) -> &[Bins<'_, T>] {
+        self
+    }
+}
+
+impl<T> Grid<T> for [Bins<'_, T>] {
+    const POINTS: bool = true;
+
+    fn axes(&self) -> &[Bins<'_, T>] {
+        self
+    }
+}
+
+impl<T> Binning<T> for Bins<'_, T> {
+    type Counts = Rank<1>;
+}
+
+impl<T, const D: usize> Binning<T> for [Bins<'_, T>; D]
+where
+    Rank<D>: Shape,
+{
+    type Counts = Rank<D>;
+}
+
+impl<T> Binning<T> for [Bins<'_, T>] {
+    type Counts = DynRank;
+}
+
+/// Histograms in one and in several dimensions. This trait is sealed.
+///
+/// A value outside the bins is not counted, and nor is NaN. An empty array gives zero counts.
+///
+/// ```
+/// use rankwise::{prelude::*, stats::Bins};
+///
+/// let points = array![[0.1, 5.0], [0.7, 15.0], [1.0, 12.0]];
+/// let x = Bins::equal(2, 0.0..=1.0)?;
+/// let y = Bins::from_edges(&[0.0, 10.0, 100.0])?;
+/// assert_eq!(points.column(0).histogram(&x)?, array![1, 2]);
+/// assert_eq!(points.histogram(&[x, y])?, array![[1, 0], [0, 2]]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub trait HistogramExt<T: Number, S: Shape>: Input<T, S> {
+    /// The number of values in each of `bins`, or of rows in each cell of an array of `Bins`.
+    ///
+    /// # Errors
+    /// If there are several `Bins` and the array is not a table with one column for each, or if the counts
+    /// would be more than an array can hold.
+    #[doc(alias = "histogram2d", alias = "histogramdd")]
+    fn histogram<B: Binning<T> + ?Sized>(&self, bins: &B) -> Result<Array<usize, B::Counts>, ShapeError> {
+        let axes = bins.axes();
+        check_points::<T, B>(self.input().shape(), axes.len())?;
+        let Some(mut lens) = <B::Counts as Shape>::Lens::zeros(axes.len()) else {
+            let details = [Detail::Count(axes.len()), Detail::Count(DynRank::MAX_RANK)];
+            let template = "{} dimensions are more than the limit of {}";
+            return Err(ShapeError::new(ErrorKind::TooManyAxes, "histogram", template, &details));
+        };
+        lens.as_mut().iter_mut().zip(axes).for_each(|(len, bins)| *len = bins.len());
+        let shape = B::Counts::from_raw(lens);
+        if shape.size_checked().is_none_or(|cells| cells > isize::MAX as usize / size_of::<usize>()) {
+            let template = "counts of shape {} are too many to store";
+            return Err(ShapeError::new(
+                ErrorKind::Overflow,
+                "histogram",
+                template,
+                &[Detail::Shape(shape.lens())],
+            ));
+        }
+        let mut counts = Array::from_elem(shape, 0);
+        self.histogram_into(bins, &mut counts)?;
+        Ok(counts)
+    }
+
+    /// Adds the counts of [`histogram`](Self::histogram) to `counts`. This needs no allocator, and builds
+    /// one histogram from many arrays.
+    ///
+    /// # Errors
+    /// If `counts` does not have one element for each bin or cell, or if there are several `Bins` and the
+    /// array is not a table with one column for each. `counts` is then unchanged.
+    fn histogram_into<B: Binning<T> + ?Sized, C: Shape>(
+        &self,
+        bins: &B,
+        counts: &mut ArrayBase<usize, impl DataMut<Elem = usize, Shape = C>>,
+    ) -> Result<(), ShapeError> {
+        let axes = bins.axes();
+        check_points::<T, B>(self.input().shape(), axes.len())?;
+        if !axes.iter().map(Bins::len).eq(counts.shape().iter().copied()) {
+            return Err(misfit_counts(axes.iter().map(Bins::len), counts.shape()));
+        }
+        let mut counts = counts.view_mut();
+        let origin = counts.raw_dim().to_raw().origin();
+        let mut count = |coordinates: &mut dyn Iterator<Item = [&T; 1]>| {
+            let mut cell = origin;
+            for ((position, bins), [&value]) in cell.as_mut().iter_mut().zip(axes).zip(coordinates) {
+                *position = bins.index_of(value)?;
+            }
+            counts[C::index_from(cell)] += 1;
+            Some(())
+        };
+        if B::POINTS {
+            self.input().strided().for_each_panel(1, |points, _| {
+                (0..points.width()).for_each(|point| _ = count(&mut points.column(point).iter()));
+            });
+        } else {
+            let bins = axes[0];
+            self.input().operands().for_each_line(|line| {
+                for bin in line.iter().filter_map(|[&value]| bins.index_of(value)) {
+                    let mut cell = origin;
+                    cell.as_mut()[0] = bin;
+                    counts[C::index_from(cell)] += 1;
+                }
+            });
+        }
+        Ok(())
+    }
+}
+
+impl<T: Number, S: Shape, D: Data<Elem = T, Shape = S>> HistogramExt<T, S> for ArrayBase<T, D> {}
+
+#[inline]
+fn check_points<T, B: Grid<T> + ?Sized>(lens: &[usize], dimensions: usize) -> Result<(), ShapeError> {
+    if !B::POINTS || matches!(*lens, [_, columns] if columns == dimensions) {
+        return Ok(());
+    }
+    let details = [Detail::Pattern(&[None, Some(dimensions)]), Detail::Shape(lens)];
+    Err(ShapeError::new(
+        ErrorKind::IncompatibleShape,
+        "histogram",
+        "these bins take points of shape {}, not {}",
+        &details,
+    ))
+}
+
+#[cold]
+fn misfit_counts(wanted: impl Iterator<Item = usize>, found: &[usize]) -> ShapeError {
+    let mut lens = [0; DynRank::MAX_RANK];
+    let rank = lens.iter_mut().zip(wanted).map(|(len, wanted)| *len = wanted).count();
+    ShapeError::shapes("histogram_into", "these bins take counts of shape {}, not {}", &lens[..rank], found)
+}

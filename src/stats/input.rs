@@ -1,0 +1,194 @@
+//! Checks the inputs of a statistic, and hands them to the kernels.
+
+use super::{EmptyInput, MultiInputError};
+use crate::kernels::reduce::means::OnePass;
+use crate::kernels::reduce::moments::{Centred, Moments, column_moments};
+use crate::kernels::reduce::{Line, Operands, Panel, Places};
+use crate::shape::OrPanic;
+use crate::{Array, ArrayBase, ArrayView, AxisArg, Data, Shape, ShapeError};
+use num_traits::Float;
+
+/// An array. Only this crate can name the trait, which seals those built on it.
+pub trait Input<T, S: Shape> {
+    #[doc(hidden)]
+    type Data: Data<Elem = T, Shape = S>;
+
+    #[doc(hidden)]
+    fn input(&self) -> &ArrayBase<T, Self::Data>;
+
+    #[doc(hidden)]
+    fn input_mut(&mut self) -> &mut ArrayBase<T, Self::Data>;
+}
+
+impl<T, S: Shape, D: Data<Elem = T, Shape = S>> Input<T, S> for ArrayBase<T, D> {
+    type Data = D;
+
+    #[inline(always)]
+    fn input(&self) -> &Self {
+        self
+    }
+
+    #[inline(always)]
+    fn input_mut(&mut self) -> &mut Self {
+        self
+    }
+}
+
+#[inline(always)]
+pub(super) fn nonempty<T, const I: usize>(
+    operands: Operands<'_, T, I>,
+) -> Result<Operands<'_, T, I>, EmptyInput> {
+    if operands.len() == 0 { Err(EmptyInput) } else { Ok(operands) }
+}
+
+impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
+    #[inline(always)]
+    pub(super) fn values(&self) -> Result<Operands<'_, T>, EmptyInput> {
+        nonempty(self.operands())
+    }
+
+    #[inline(always)]
+    #[track_caller]
+    pub(super) fn nonempty_axis(
+        &self,
+        operation: &'static str,
+        axis: impl AxisArg,
+    ) -> Result<usize, EmptyInput> {
+        let axis = axis.within(operation, self.shape()).or_panic();
+        if self.shape()[axis] == 0 { Err(EmptyInput) } else { Ok(axis) }
+    }
+
+    #[inline(always)]
+    fn same_shape(&self, operation: &'static str, other: &[usize]) -> Result<(), ShapeError> {
+        if self.shape().iter().eq(other) {
+            return Ok(());
+        }
+        Err(ShapeError::shapes(operation, "shapes {} and {} differ", self.shape(), other))
+    }
+
+    /// The elements of both arrays, paired by index.
+    #[inline(always)]
+    pub(super) fn pairs<'a, S2: Shape>(
+        &'a self,
+        operation: &'static str,
+        other: &'a ArrayView<'_, T, S2>,
+    ) -> Result<Operands<'a, T, 2>, ShapeError> {
+        self.same_shape(operation, other.shape())?;
+        Ok(match (self.as_slice(), other.as_slice()) {
+            (Some(left), Some(right)) => Line::new(left).zip(Line::new(right)).into(),
+            _ => Operands::new([self.strided(), other.strided()]),
+        })
+    }
+
+    /// `statistic` of each pair of lanes along `axis`.
+    #[inline]
+    #[track_caller]
+    pub(super) fn paired_lanes<S2: Shape, B, Out: Shape>(
+        &self,
+        operation: &'static str,
+        axis: impl AxisArg,
+        other: &ArrayView<'_, T, S2>,
+        statistic: impl Fn(Operands<'_, T, 2>) -> B,
+    ) -> Result<Array<B, Out>, MultiInputError> {
+        self.same_shape(operation, other.shape())?;
+        let axis = self.nonempty_axis(operation, axis)?;
+        let (left, right) = (self.strided(), other.strided());
+        Ok(self.reduce_places(axis, |place| {
+            statistic(left.lane(axis, place).zip(right.lane(axis, place)).into())
+        }))
+    }
+
+    /// The position of `axis`, and `weights` as a line, once it is known to be as long as that axis.
+    #[inline(always)]
+    #[track_caller]
+    pub(super) fn axis_weights<'a, S2: Shape>(
+        &self,
+        operation: &'static str,
+        axis: impl AxisArg,
+        weights: &'a ArrayView<'_, T, S2>,
+    ) -> Result<(usize, Line<'a, T>), ShapeError> {
+        let axis = axis.within(operation, self.shape()).or_panic();
+        let wanted = [self.shape()[axis]];
+        if *weights.shape() != wanted {
+            let template = "the axis takes weights of shape {}, not {}";
+            return Err(ShapeError::shapes(operation, template, &wanted, weights.shape()));
+        }
+        Ok((axis, weights.strided().lane(0, 0)))
+    }
+
+    /// `statistic` of each lane along `axis`.
+    #[inline]
+    pub(super) fn each_lane<'a, B, Out: Shape>(
+        &'a self,
+        axis: usize,
+        mut statistic: impl FnMut(Line<'a, T>) -> B,
+    ) -> Array<B, Out> {
+        let strided = self.strided();
+        self.reduce_places(axis, |place| statistic(strided.lane(axis, place)))
+    }
+}
+
+impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
+    #[inline(always)]
+    pub(super) fn one_pass_axis<const K: usize, Out: Shape>(
+        &self,
+        axis: usize,
+        statistic: impl OnePass<T, 1, K, Output = T>,
+    ) -> Array<T, Out> {
+        self.reduce_panels(axis, T::zero(), |panel, places, out| statistic.of_columns(panel, places, out))
+    }
+
+    #[inline(always)]
+    pub(super) fn moments_axis<const K: usize, Out: Shape>(
+        &self,
+        axis: usize,
+        terms: impl Centred<T, 1, K>,
+        read: impl Fn(Moments<T, K>) -> T,
+    ) -> Array<T, Out> {
+        self.reduce_panels(axis, T::zero(), |panel, places, out| {
+            store_moments(panel, terms, &read, places, out)
+        })
+    }
+}
+
+#[inline(always)]
+pub(super) fn store_moments<T: Float, const I: usize, const K: usize>(
+    panel: Panel<'_, T, I>,
+    terms: impl Centred<T, I, K>,
+    read: impl Fn(Moments<T, K>) -> T,
+    places: Places,
+    out: &mut [T],
+) {
+    column_moments(panel, terms, |column, found| out[places.of(column)] = read(found));
+}
+
+/// Addresses a row-major result in which the reduced axis has been given a new length.
+#[derive(Clone, Copy)]
+pub(super) struct ReplacedAxis {
+    len: usize,
+    /// The number of elements in the axes after it.
+    inner: usize,
+}
+
+impl ReplacedAxis {
+    /// An array of `fill` with the lengths of `shape`, except that `axis` has length `len`.
+    #[inline]
+    #[track_caller]
+    pub(super) fn make<T: Clone, Out: Shape>(
+        shape: impl Shape,
+        axis: usize,
+        len: usize,
+        fill: T,
+    ) -> (Self, Array<T, Out>) {
+        let mut lens = shape.to_raw();
+        lens.as_mut()[axis] = len;
+        let inner = lens.as_ref()[axis + 1..].iter().product();
+        (Self { len, inner }, Array::from_elem(Out::from_lens(lens.as_ref()).or_panic(), fill))
+    }
+
+    /// Where result number `index` of the lane at `place` goes.
+    #[inline]
+    pub(super) fn of(self, place: usize, index: usize) -> usize {
+        (place / self.inner * self.len + index) * self.inner + place % self.inner
+    }
+}

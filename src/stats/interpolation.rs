@@ -1,0 +1,190 @@
+//! Where a quantile lies among sorted values, and the value there.
+//!
+//! `q` is taken apart into integers, so that a quantile of `f32` or of integers needs no `f64` arithmetic.
+
+use crate::kernels::reduce::number::{Integer, half, return_if_float};
+use num_traits::{Float, Num};
+
+/// A type that has quantiles and histograms: every float and integer, and any `T: Float`.
+pub trait Number: Copy + PartialOrd + Num + num_traits::NumCast {}
+
+impl<T: Copy + PartialOrd + Num + num_traits::NumCast> Number for T {}
+
+/// What a quantile is when it falls between two elements. The names and meanings are NumPy's.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+#[doc(alias = "Interpolate")]
+pub enum Interpolation {
+    /// The point that far along the line between them. Integers are rounded down.
+    #[default]
+    Linear,
+    /// The lesser.
+    Lower,
+    /// The greater.
+    Higher,
+    /// The nearer. A tie goes to the one at an even position.
+    Nearest,
+    /// Halfway between them. Integers are rounded down.
+    Midpoint,
+}
+
+/// Which quantile to take. It converts from a `q`, which is interpolated linearly, and from
+/// `(q, Interpolation)`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Quantile {
+    pub(super) q: f64,
+    pub(super) interpolation: Interpolation,
+}
+
+impl From<f64> for Quantile {
+    #[inline]
+    fn from(q: f64) -> Self {
+        Self { q, interpolation: Interpolation::Linear }
+    }
+}
+
+impl From<(f64, Interpolation)> for Quantile {
+    #[inline]
+    fn from((q, interpolation): (f64, Interpolation)) -> Self {
+        Self { q, interpolation }
+    }
+}
+
+/// The bits of `q`, which rise with it, if it is from 0 to 1.
+#[inline]
+pub(super) fn checked_bits(q: f64) -> Option<u64> {
+    let bits = if q.to_bits() << 1 == 0 { 0 } else { q.to_bits() };
+    (bits <= 1_f64.to_bits()).then_some(bits)
+}
+
+/// `numerator / 2^places`.
+#[derive(Clone, Copy)]
+struct Binary {
+    numerator: u64,
+    places: u32,
+}
+
+impl Binary {
+    const ZERO: Self = Self { numerator: 0, places: 1 };
+    const HALF: Self = Self { numerator: 1, places: 1 };
+
+    /// The product as `f64` would round it, so that 0.1 of 10 is 1 and not a little more. The product
+    /// must be less than 2^53.
+    #[inline]
+    fn times(self, factor: u64) -> Self {
+        let exact = self.numerator as u128 * factor as u128;
+        let dropped = (u128::BITS - exact.leading_zeros()).saturating_sub(f64::MANTISSA_DIGITS);
+        let odd = (exact >> dropped) & 1;
+        let rounded = if dropped == 0 { exact } else { (exact + (1 << (dropped - 1)) - 1 + odd) >> dropped };
+        Self { numerator: rounded as u64, places: self.places.saturating_sub(dropped) }
+    }
+
+    #[inline]
+    fn whole(self) -> u64 {
+        self.numerator.unbounded_shr(self.places)
+    }
+
+    #[inline]
+    fn fraction(self) -> Self {
+        Self { numerator: self.numerator - self.whole().unbounded_shl(self.places), ..self }
+    }
+
+    /// For a fraction that is not zero.
+    #[inline]
+    fn cmp_half(self) -> core::cmp::Ordering {
+        self.numerator.cmp(&(1 << (self.places - 1).min(63)))
+    }
+
+    #[inline]
+    fn to_float<T: Float>(self) -> T {
+        (0..self.places).fold(T::from(self.numerator).unwrap_or_else(T::nan), |value, _| value * half())
+    }
+}
+
+/// A point among sorted values: a fraction of the way from the one at `below` to the next.
+#[derive(Clone, Copy)]
+pub(super) struct Position {
+    pub(super) below: usize,
+    fraction: Binary,
+}
+
+impl Position {
+    /// For `len` values, at least one, and the [`checked_bits`] of a `q`.
+    #[inline]
+    pub(super) fn new(bits: u64, interpolation: Interpolation, len: usize) -> Self {
+        let (exponent, mantissa) = ((bits >> 52) as u32, bits & ((1 << 52) - 1));
+        let numerator = mantissa | (u64::from(exponent > 0) << 52);
+        let spare = numerator.trailing_zeros().min(52);
+        let q = Binary { numerator: numerator >> spare, places: 1075 - exponent.max(1) - spare };
+        let point = q.times(len as u64 - 1);
+        let (below, fraction) = (point.whole() as usize, point.fraction());
+        let at = |above: bool| Self { below: below + usize::from(above), fraction: Binary::ZERO };
+        match interpolation {
+            _ if fraction.numerator == 0 => at(false),
+            Interpolation::Linear => Self { below, fraction },
+            Interpolation::Lower => at(false),
+            Interpolation::Higher => at(true),
+            Interpolation::Nearest => at(fraction.cmp_half().then((below % 2).cmp(&0)).is_gt()),
+            Interpolation::Midpoint => Self { below, fraction: Binary::HALF },
+        }
+    }
+
+    /// The last position whose value is needed.
+    #[inline]
+    pub(super) fn above(self) -> usize {
+        self.below + usize::from(self.fraction.numerator != 0)
+    }
+
+    /// The value, given those at `below` and `above`.
+    #[inline]
+    pub(super) fn between<T: Number>(self, low: T, high: T) -> T {
+        if low == high {
+            return low;
+        }
+        return_if_float!(T, |same| same.back(between_floats(
+            same.value(low),
+            same.value(high),
+            self.fraction
+        )));
+        if let Some(integer) = Integer::<T>::check() {
+            let low = integer.key(&low);
+            return integer.value(low + part_of_gap(integer.key(&high) - low, self.fraction));
+        }
+        let part = (high - low).to_f64().and_then(|gap| T::from(gap * self.fraction.to_float::<f64>()));
+        part.map_or(low, |part| low + part)
+    }
+}
+
+#[inline]
+fn between_floats<T: Float>(low: T, high: T, fraction: Binary) -> T {
+    if !low.is_finite() || !high.is_finite() {
+        return low + high;
+    }
+    // Halving is exact for numbers this large, and keeps their sum and difference finite.
+    let scale = if low.abs().max(high.abs()) > T::max_value() * half() { half() } else { T::one() };
+    let (low, high) = (low * scale, high * scale);
+    // Starting from the nearer end keeps the result between the two.
+    let value = match fraction.cmp_half() {
+        core::cmp::Ordering::Less => low + (high - low) * fraction.to_float(),
+        core::cmp::Ordering::Equal => (low + high) * half(),
+        core::cmp::Ordering::Greater => {
+            let rest = Binary { numerator: (1 << fraction.places) - fraction.numerator, ..fraction };
+            high - (high - low) * rest.to_float()
+        }
+    };
+    value / scale
+}
+
+/// `gap * fraction`, rounded down.
+#[inline]
+fn part_of_gap(gap: u128, fraction: Binary) -> u128 {
+    if gap < 1 << 52 {
+        return fraction.times(gap as u64).whole().into();
+    }
+    let (high, low) =
+        ((gap >> 64) * fraction.numerator as u128, (gap as u64) as u128 * fraction.numerator as u128);
+    match fraction.places.checked_sub(64) {
+        Some(further) => (high + (low >> 64)).unbounded_shr(further),
+        None => (high << (64 - fraction.places)) + (low >> fraction.places),
+    }
+}

@@ -1,0 +1,223 @@
+//! Puts just enough of an array in order to read quantiles from it.
+
+use super::interpolation::{Interpolation, Number, Position, Quantile, checked_bits};
+use super::{EmptyInput, QuantileError};
+use crate::kernels::reduce::Line;
+use crate::kernels::reduce::number::is_nan;
+use crate::kernels::reduce::select::{Slots, partition, select, select_least};
+use crate::{Array, ArrayBase, ArrayViewMut, Axis, Data, DataMut, Extent, Rank, Shape};
+use core::ops::Range;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Nan {
+    Propagate,
+    Skip,
+}
+
+/// Quantiles that are known to be valid.
+#[derive(Clone, Copy)]
+pub(super) struct Request<'a> {
+    qs: Line<'a, f64>,
+    interpolation: Interpolation,
+    nan: Nan,
+}
+
+impl<'a> Request<'a> {
+    #[inline]
+    pub(super) fn median(nan: Nan) -> Self {
+        Self { qs: Line::new(&[0.5]), interpolation: Interpolation::Midpoint, nan }
+    }
+
+    #[inline]
+    pub(super) fn one(quantile: &'a Quantile, nan: Nan) -> Result<Self, QuantileError> {
+        Self::new(Line::new(core::slice::from_ref(&quantile.q)), quantile.interpolation, nan)
+    }
+
+    #[inline]
+    pub(super) fn new(
+        qs: Line<'a, f64>,
+        interpolation: Interpolation,
+        nan: Nan,
+    ) -> Result<Self, QuantileError> {
+        match qs.iter().find(|&[&q]| checked_bits(q).is_none()) {
+            Some([&q]) => Err(QuantileError::InvalidQuantile(q)),
+            None => Ok(Self { qs, interpolation, nan }),
+        }
+    }
+
+    #[inline]
+    fn bits(self) -> impl Iterator<Item = u64> {
+        self.qs.iter().filter_map(|[&q]| checked_bits(q))
+    }
+
+    #[inline]
+    fn positions(self, len: usize) -> impl Iterator<Item = Position> {
+        self.bits().map(move |bits| Position::new(bits, self.interpolation, len))
+    }
+
+    /// Gives `emit` the number and value of each quantile. Fails if there is nothing but what it skips,
+    /// and then emits NaN if there is any.
+    fn answer<T: Number>(
+        self,
+        slots: &mut (impl Slots<T> + ?Sized),
+        emit: &mut dyn FnMut(usize, T),
+    ) -> Result<(), EmptyInput> {
+        let all = slots.len();
+        let len = (0..all).filter(|&index| !is_nan(&slots.get(index))).count();
+        if len == 0 || (len < all && self.nan == Nan::Propagate) {
+            let nan = (0..all).map(|index| slots.get(index)).find(is_nan).ok_or(EmptyInput)?;
+            (0..self.qs.len()).for_each(|index| emit(index, nan));
+            return if self.nan == Nan::Skip { Err(EmptyInput) } else { Ok(()) };
+        }
+        if len < all {
+            partition(slots, 0..all, |value| !is_nan(value));
+        }
+        let together = if self.bits().is_sorted() {
+            self.place_sorted(slots, 0..len, len);
+            true
+        } else if self.qs.len() > len.ilog2() as usize {
+            sort(slots, 0..len);
+            true
+        } else {
+            false
+        };
+        for (index, position) in self.positions(len).enumerate() {
+            if !together {
+                place(slots, 0..len, position);
+            }
+            emit(index, position.between(slots.get(position.below), slots.get(position.above())));
+        }
+        Ok(())
+    }
+
+    /// Places the middle quantile, which splits the range for the others. What they need outside `range`
+    /// is in place already.
+    fn place_sorted<T: Number>(self, slots: &mut (impl Slots<T> + ?Sized), range: Range<usize>, len: usize) {
+        let middle = self.qs.len() / 2;
+        let part = |qs| Self { qs, ..self };
+        if let Some(position) = part(self.qs.skip(middle)).positions(len).next() {
+            place(slots, range.clone(), position);
+            part(self.qs.take(middle)).place_sorted(slots, range.start..range.end.min(position.below), len);
+            part(self.qs.skip(middle + 1)).place_sorted(
+                slots,
+                range.start.max(position.above() + 1)..range.end,
+                len,
+            );
+        }
+    }
+}
+
+/// Puts the values that `position` needs where sorting would, as far as they lie in `range`.
+fn place<T: Number>(slots: &mut (impl Slots<T> + ?Sized), range: Range<usize>, position: Position) {
+    if range.contains(&position.below) {
+        select(slots, range.clone(), position.below);
+    }
+    if position.above() > position.below && range.contains(&position.above()) {
+        select_least(slots, position.above()..range.end);
+    }
+}
+
+fn sort<T: Number>(slots: &mut (impl Slots<T> + ?Sized), range: Range<usize>) {
+    if range.len() > 1 {
+        let middle = range.start + range.len() / 2;
+        select(slots, range.clone(), middle);
+        sort(slots, range.start..middle);
+        sort(slots, middle + 1..range.end);
+    }
+}
+
+/// A view that is not contiguous, numbered in row-major order.
+struct Scattered<'a, T, S: Shape>(ArrayViewMut<'a, T, S>);
+
+impl<T, S: Shape> Scattered<'_, T, S> {
+    #[inline(always)]
+    fn index(&self, mut place: usize) -> S::Index {
+        let mut index = self.0.raw_dim().to_raw();
+        if let [first, rest @ ..] = index.as_mut() {
+            for position in rest.iter_mut().rev() {
+                (*position, place) = (place % *position, place / *position);
+            }
+            *first = place;
+        }
+        S::index_from(index)
+    }
+}
+
+impl<T: Copy, S: Shape> Slots<T> for Scattered<'_, T, S> {
+    #[inline(always)]
+    fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    #[inline(always)]
+    fn get(&self, place: usize) -> T {
+        self.0[self.index(place)]
+    }
+
+    #[inline(always)]
+    fn set(&mut self, place: usize, value: T) {
+        let index = self.index(place);
+        self.0[index] = value;
+    }
+}
+
+impl<T: Number, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
+    #[inline]
+    pub(super) fn select_in_copy(
+        &self,
+        request: Request<'_>,
+        mut emit: impl FnMut(usize, T),
+    ) -> Result<(), EmptyInput> {
+        request.answer(self.to_owned().fresh_elements(), &mut emit)
+    }
+
+    /// Gives `emit` the place of a lane, and the number and value of a quantile.
+    #[inline]
+    pub(super) fn select_in_copied_lanes<E: Extent>(
+        &self,
+        axis: usize,
+        request: Request<'_>,
+        mut emit: impl FnMut(usize, usize, T),
+    ) {
+        if self.is_empty() {
+            return;
+        }
+        let mut copy = Array::from_elem(Rank::<1, E>::from_raw([self.shape()[axis]]), T::zero());
+        let copy = copy.fresh_elements();
+        self.strided().for_each_panel(axis, |panel, places| {
+            for column in 0..panel.width() {
+                copy.iter_mut().zip(panel.column(column).iter()).for_each(|(slot, [&value])| *slot = value);
+                // A lane with no number has emitted NaN, which is its result.
+                let _ = request.answer(&mut *copy, &mut |index, value| emit(places.of(column), index, value));
+            }
+        });
+    }
+}
+
+impl<T: Number, S: Shape, D: DataMut<Elem = T, Shape = S>> ArrayBase<T, D> {
+    #[inline]
+    pub(super) fn select_in_place(
+        &mut self,
+        request: Request<'_>,
+        mut emit: impl FnMut(usize, T),
+    ) -> Result<(), EmptyInput> {
+        match self.as_slice_memory_order_mut() {
+            Some(values) => request.answer(values, &mut emit),
+            None => request.answer(&mut Scattered(self.view_mut()), &mut emit),
+        }
+    }
+
+    /// As [`select_in_copied_lanes`](Self::select_in_copied_lanes).
+    #[inline]
+    pub(super) fn select_in_lanes(
+        &mut self,
+        axis: usize,
+        request: Request<'_>,
+        mut emit: impl FnMut(usize, usize, T),
+    ) {
+        for (place, mut lane) in self.lanes_mut(Axis(axis)).into_iter().enumerate() {
+            // A lane with no number has emitted NaN, which is its result.
+            let _ = lane.select_in_place(request, |index, value| emit(place, index, value));
+        }
+    }
+}

@@ -1,0 +1,428 @@
+//! Medians and quantiles.
+
+use super::input::{Input, ReplacedAxis};
+use super::interpolation::{Interpolation, Number, Quantile};
+use super::order::{Nan, Request};
+use super::{EmptyInput, QuantileError};
+use crate::shape::rules::AxisOf;
+use crate::{Array, ArrayBase, ArrayLike, ArrayView, Data, DataMut, Extent, Rank, Shape};
+
+/// Medians and quantiles of floats and integers, in linear time for every input. This trait is sealed.
+///
+/// The parts of a method's name say what it does:
+///
+/// | Part | Meaning |
+/// |---|---|
+/// | `_axis` | One result for each lane along an axis. |
+/// | `_skipnan` | Leaves out NaN. The other forms give NaN if there is one. |
+/// | `_mut` | Reorders the array (or each lane) in place. The other forms reorder a copy of the array (or of one lane at a time), which is inline if its lengths are fixed. |
+///
+/// A quantile is a `q` from 0 to 1, interpolated linearly, or a pair of `q` and an [`Interpolation`].
+///
+/// ```
+/// use rankwise::{prelude::*, stats::Interpolation};
+///
+/// let mut a = array![40.0, 10.0, 30.0, 20.0];
+/// assert_eq!(a.median()?, 25.0);
+/// assert_eq!(a.quantile(0.25)?, 17.5);
+/// assert_eq!(a.quantile((0.25, Interpolation::Lower))?, 10.0);
+/// assert_eq!(a.quantiles_mut(&[0.0, 0.75], Interpolation::Linear)?, array![10.0, 32.5]);
+/// # Ok::<(), rankwise::stats::QuantileError>(())
+/// ```
+///
+/// # Errors
+/// `InvalidQuantile` if a `q` is not from 0 to 1. `EmptyInput` if the array, or the axis of an `_axis`
+/// form, is empty, or if skipping NaN leaves nothing of a whole array; a lane with no number gives NaN.
+/// A call that fails leaves the array as it was.
+///
+/// # Panics
+/// The `_axis` forms panic if the axis is out of range.
+pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
+    /// The middle element, or the midpoint of the two middle ones, which for integers is rounded down.
+    #[inline]
+    fn median(&self) -> Result<T, EmptyInput> {
+        let request = Request::median(Nan::Propagate);
+        let mut result = T::zero();
+        self.input().select_in_copy(request, |_, value| result = value)?;
+        Ok(result)
+    }
+
+    /// [`median`](Self::median), in place.
+    #[inline]
+    fn median_mut(&mut self) -> Result<T, EmptyInput>
+    where
+        Self::Data: DataMut,
+    {
+        let request = Request::median(Nan::Propagate);
+        let mut result = T::zero();
+        self.input_mut().select_in_place(request, |_, value| result = value)?;
+        Ok(result)
+    }
+
+    /// [`median`](Self::median), skipping NaN.
+    #[inline]
+    #[doc(alias = "nanmedian")]
+    fn median_skipnan(&self) -> Result<T, EmptyInput> {
+        let request = Request::median(Nan::Skip);
+        let mut result = T::zero();
+        self.input().select_in_copy(request, |_, value| result = value)?;
+        Ok(result)
+    }
+
+    /// [`median`](Self::median), skipping NaN, in place.
+    #[inline]
+    fn median_skipnan_mut(&mut self) -> Result<T, EmptyInput>
+    where
+        Self::Data: DataMut,
+    {
+        let request = Request::median(Nan::Skip);
+        let mut result = T::zero();
+        self.input_mut().select_in_place(request, |_, value| result = value)?;
+        Ok(result)
+    }
+
+    /// [`median`](Self::median) of each lane along `axis`.
+    #[inline]
+    #[track_caller]
+    fn median_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(
+        &self,
+        axis: A,
+    ) -> Result<Array<T, Out>, EmptyInput> {
+        let request = Request::median(Nan::Propagate);
+        let axis = self.input().nonempty_axis("median_axis", axis)?;
+        let mut result = self.input().reduce_places(axis, |_| T::zero());
+        let out = result.fresh_elements();
+        self.input().select_in_copied_lanes::<A::Extent>(axis, request, |place, _, value| out[place] = value);
+        Ok(result)
+    }
+
+    /// [`median`](Self::median) of each lane along `axis`, in place.
+    #[inline]
+    #[track_caller]
+    fn median_axis_mut<A: AxisOf<S, Removed = Out>, Out: Shape>(
+        &mut self,
+        axis: A,
+    ) -> Result<Array<T, Out>, EmptyInput>
+    where
+        Self::Data: DataMut,
+    {
+        let request = Request::median(Nan::Propagate);
+        let axis = self.input().nonempty_axis("median_axis_mut", axis)?;
+        let mut result = self.input().reduce_places(axis, |_| T::zero());
+        let out = result.fresh_elements();
+        self.input_mut().select_in_lanes(axis, request, |place, _, value| out[place] = value);
+        Ok(result)
+    }
+
+    /// [`median`](Self::median) of each lane along `axis`, skipping NaN.
+    #[inline]
+    #[track_caller]
+    fn median_axis_skipnan<A: AxisOf<S, Removed = Out>, Out: Shape>(
+        &self,
+        axis: A,
+    ) -> Result<Array<T, Out>, EmptyInput> {
+        let request = Request::median(Nan::Skip);
+        let axis = self.input().nonempty_axis("median_axis_skipnan", axis)?;
+        let mut result = self.input().reduce_places(axis, |_| T::zero());
+        let out = result.fresh_elements();
+        self.input().select_in_copied_lanes::<A::Extent>(axis, request, |place, _, value| out[place] = value);
+        Ok(result)
+    }
+
+    /// [`median`](Self::median) of each lane along `axis`, skipping NaN, in place.
+    #[inline]
+    #[track_caller]
+    fn median_axis_skipnan_mut<A: AxisOf<S, Removed = Out>, Out: Shape>(
+        &mut self,
+        axis: A,
+    ) -> Result<Array<T, Out>, EmptyInput>
+    where
+        Self::Data: DataMut,
+    {
+        let request = Request::median(Nan::Skip);
+        let axis = self.input().nonempty_axis("median_axis_skipnan_mut", axis)?;
+        let mut result = self.input().reduce_places(axis, |_| T::zero());
+        let out = result.fresh_elements();
+        self.input_mut().select_in_lanes(axis, request, |place, _, value| out[place] = value);
+        Ok(result)
+    }
+
+    /// The value at position q(n − 1) among the sorted elements.
+    #[inline]
+    #[doc(alias = "percentile")]
+    fn quantile(&self, q: impl Into<Quantile>) -> Result<T, QuantileError> {
+        let q = q.into();
+        let request = Request::one(&q, Nan::Propagate)?;
+        let mut result = T::zero();
+        self.input().select_in_copy(request, |_, value| result = value)?;
+        Ok(result)
+    }
+
+    /// [`quantile`](Self::quantile), in place.
+    #[inline]
+    fn quantile_mut(&mut self, q: impl Into<Quantile>) -> Result<T, QuantileError>
+    where
+        Self::Data: DataMut,
+    {
+        let q = q.into();
+        let request = Request::one(&q, Nan::Propagate)?;
+        let mut result = T::zero();
+        self.input_mut().select_in_place(request, |_, value| result = value)?;
+        Ok(result)
+    }
+
+    /// [`quantile`](Self::quantile), skipping NaN.
+    #[inline]
+    #[doc(alias = "nanquantile")]
+    fn quantile_skipnan(&self, q: impl Into<Quantile>) -> Result<T, QuantileError> {
+        let q = q.into();
+        let request = Request::one(&q, Nan::Skip)?;
+        let mut result = T::zero();
+        self.input().select_in_copy(request, |_, value| result = value)?;
+        Ok(result)
+    }
+
+    /// [`quantile`](Self::quantile), skipping NaN, in place.
+    #[inline]
+    fn quantile_skipnan_mut(&mut self, q: impl Into<Quantile>) -> Result<T, QuantileError>
+    where
+        Self::Data: DataMut,
+    {
+        let q = q.into();
+        let request = Request::one(&q, Nan::Skip)?;
+        let mut result = T::zero();
+        self.input_mut().select_in_place(request, |_, value| result = value)?;
+        Ok(result)
+    }
+
+    /// [`quantile`](Self::quantile) of each lane along `axis`.
+    #[inline]
+    #[track_caller]
+    fn quantile_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(
+        &self,
+        axis: A,
+        q: impl Into<Quantile>,
+    ) -> Result<Array<T, Out>, QuantileError> {
+        let q = q.into();
+        let request = Request::one(&q, Nan::Propagate)?;
+        let axis = self.input().nonempty_axis("quantile_axis", axis)?;
+        let mut result = self.input().reduce_places(axis, |_| T::zero());
+        let out = result.fresh_elements();
+        self.input().select_in_copied_lanes::<A::Extent>(axis, request, |place, _, value| out[place] = value);
+        Ok(result)
+    }
+
+    /// [`quantile`](Self::quantile) of each lane along `axis`, in place.
+    #[inline]
+    #[track_caller]
+    fn quantile_axis_mut<A: AxisOf<S, Removed = Out>, Out: Shape>(
+        &mut self,
+        axis: A,
+        q: impl Into<Quantile>,
+    ) -> Result<Array<T, Out>, QuantileError>
+    where
+        Self::Data: DataMut,
+    {
+        let q = q.into();
+        let request = Request::one(&q, Nan::Propagate)?;
+        let axis = self.input().nonempty_axis("quantile_axis_mut", axis)?;
+        let mut result = self.input().reduce_places(axis, |_| T::zero());
+        let out = result.fresh_elements();
+        self.input_mut().select_in_lanes(axis, request, |place, _, value| out[place] = value);
+        Ok(result)
+    }
+
+    /// [`quantile`](Self::quantile) of each lane along `axis`, skipping NaN.
+    #[inline]
+    #[track_caller]
+    fn quantile_axis_skipnan<A: AxisOf<S, Removed = Out>, Out: Shape>(
+        &self,
+        axis: A,
+        q: impl Into<Quantile>,
+    ) -> Result<Array<T, Out>, QuantileError> {
+        let q = q.into();
+        let request = Request::one(&q, Nan::Skip)?;
+        let axis = self.input().nonempty_axis("quantile_axis_skipnan", axis)?;
+        let mut result = self.input().reduce_places(axis, |_| T::zero());
+        let out = result.fresh_elements();
+        self.input().select_in_copied_lanes::<A::Extent>(axis, request, |place, _, value| out[place] = value);
+        Ok(result)
+    }
+
+    /// [`quantile`](Self::quantile) of each lane along `axis`, skipping NaN, in place.
+    #[inline]
+    #[track_caller]
+    fn quantile_axis_skipnan_mut<A: AxisOf<S, Removed = Out>, Out: Shape>(
+        &mut self,
+        axis: A,
+        q: impl Into<Quantile>,
+    ) -> Result<Array<T, Out>, QuantileError>
+    where
+        Self::Data: DataMut,
+    {
+        let q = q.into();
+        let request = Request::one(&q, Nan::Skip)?;
+        let axis = self.input().nonempty_axis("quantile_axis_skipnan_mut", axis)?;
+        let mut result = self.input().reduce_places(axis, |_| T::zero());
+        let out = result.fresh_elements();
+        self.input_mut().select_in_lanes(axis, request, |place, _, value| out[place] = value);
+        Ok(result)
+    }
+
+    /// The quantile for each of `qs`, which may come in any order. For k of them, the time is in proportion
+    /// to n·min(k, log n).
+    #[inline]
+    fn quantiles<E: Extent>(
+        &self,
+        qs: impl ArrayLike<f64, Shape = Rank<1, E>>,
+        interpolation: Interpolation,
+    ) -> Result<Array<T, Rank<1, E>>, QuantileError> {
+        let qs = ArrayView::of(&qs);
+        let request = Request::new(qs.strided().lane(0, 0), interpolation, Nan::Propagate)?;
+        let mut result = Array::from_elem(qs.raw_dim(), T::zero());
+        let out = result.fresh_elements();
+        self.input().select_in_copy(request, |index, value| out[index] = value)?;
+        Ok(result)
+    }
+
+    /// [`quantiles`](Self::quantiles), in place.
+    #[inline]
+    fn quantiles_mut<E: Extent>(
+        &mut self,
+        qs: impl ArrayLike<f64, Shape = Rank<1, E>>,
+        interpolation: Interpolation,
+    ) -> Result<Array<T, Rank<1, E>>, QuantileError>
+    where
+        Self::Data: DataMut,
+    {
+        let qs = ArrayView::of(&qs);
+        let request = Request::new(qs.strided().lane(0, 0), interpolation, Nan::Propagate)?;
+        let mut result = Array::from_elem(qs.raw_dim(), T::zero());
+        let out = result.fresh_elements();
+        self.input_mut().select_in_place(request, |index, value| out[index] = value)?;
+        Ok(result)
+    }
+
+    /// [`quantiles`](Self::quantiles), skipping NaN.
+    #[inline]
+    fn quantiles_skipnan<E: Extent>(
+        &self,
+        qs: impl ArrayLike<f64, Shape = Rank<1, E>>,
+        interpolation: Interpolation,
+    ) -> Result<Array<T, Rank<1, E>>, QuantileError> {
+        let qs = ArrayView::of(&qs);
+        let request = Request::new(qs.strided().lane(0, 0), interpolation, Nan::Skip)?;
+        let mut result = Array::from_elem(qs.raw_dim(), T::zero());
+        let out = result.fresh_elements();
+        self.input().select_in_copy(request, |index, value| out[index] = value)?;
+        Ok(result)
+    }
+
+    /// [`quantiles`](Self::quantiles), skipping NaN, in place.
+    #[inline]
+    fn quantiles_skipnan_mut<E: Extent>(
+        &mut self,
+        qs: impl ArrayLike<f64, Shape = Rank<1, E>>,
+        interpolation: Interpolation,
+    ) -> Result<Array<T, Rank<1, E>>, QuantileError>
+    where
+        Self::Data: DataMut,
+    {
+        let qs = ArrayView::of(&qs);
+        let request = Request::new(qs.strided().lane(0, 0), interpolation, Nan::Skip)?;
+        let mut result = Array::from_elem(qs.raw_dim(), T::zero());
+        let out = result.fresh_elements();
+        self.input_mut().select_in_place(request, |index, value| out[index] = value)?;
+        Ok(result)
+    }
+
+    /// [`quantiles`](Self::quantiles) of each lane along `axis`.
+    /// The quantiles take the place of that axis.
+    #[inline]
+    #[track_caller]
+    fn quantiles_axis<A: AxisOf<S, Replaced<E> = Out>, E: Extent, Out: Shape>(
+        &self,
+        axis: A,
+        qs: impl ArrayLike<f64, Shape = Rank<1, E>>,
+        interpolation: Interpolation,
+    ) -> Result<Array<T, Out>, QuantileError> {
+        let qs = ArrayView::of(&qs);
+        let request = Request::new(qs.strided().lane(0, 0), interpolation, Nan::Propagate)?;
+        let axis = self.input().nonempty_axis("quantiles_axis", axis)?;
+        let (replaced, mut result) = ReplacedAxis::make(self.input().raw_dim(), axis, qs.len(), T::zero());
+        let out = result.fresh_elements();
+        self.input().select_in_copied_lanes::<A::Extent>(axis, request, |place, index, value| {
+            out[replaced.of(place, index)] = value
+        });
+        Ok(result)
+    }
+
+    /// [`quantiles`](Self::quantiles) of each lane along `axis`, in place.
+    /// The quantiles take the place of that axis.
+    #[inline]
+    #[track_caller]
+    fn quantiles_axis_mut<A: AxisOf<S, Replaced<E> = Out>, E: Extent, Out: Shape>(
+        &mut self,
+        axis: A,
+        qs: impl ArrayLike<f64, Shape = Rank<1, E>>,
+        interpolation: Interpolation,
+    ) -> Result<Array<T, Out>, QuantileError>
+    where
+        Self::Data: DataMut,
+    {
+        let qs = ArrayView::of(&qs);
+        let request = Request::new(qs.strided().lane(0, 0), interpolation, Nan::Propagate)?;
+        let axis = self.input().nonempty_axis("quantiles_axis_mut", axis)?;
+        let (replaced, mut result) = ReplacedAxis::make(self.input().raw_dim(), axis, qs.len(), T::zero());
+        let out = result.fresh_elements();
+        self.input_mut()
+            .select_in_lanes(axis, request, |place, index, value| out[replaced.of(place, index)] = value);
+        Ok(result)
+    }
+
+    /// [`quantiles`](Self::quantiles) of each lane along `axis`, skipping NaN.
+    /// The quantiles take the place of that axis.
+    #[inline]
+    #[track_caller]
+    fn quantiles_axis_skipnan<A: AxisOf<S, Replaced<E> = Out>, E: Extent, Out: Shape>(
+        &self,
+        axis: A,
+        qs: impl ArrayLike<f64, Shape = Rank<1, E>>,
+        interpolation: Interpolation,
+    ) -> Result<Array<T, Out>, QuantileError> {
+        let qs = ArrayView::of(&qs);
+        let request = Request::new(qs.strided().lane(0, 0), interpolation, Nan::Skip)?;
+        let axis = self.input().nonempty_axis("quantiles_axis_skipnan", axis)?;
+        let (replaced, mut result) = ReplacedAxis::make(self.input().raw_dim(), axis, qs.len(), T::zero());
+        let out = result.fresh_elements();
+        self.input().select_in_copied_lanes::<A::Extent>(axis, request, |place, index, value| {
+            out[replaced.of(place, index)] = value
+        });
+        Ok(result)
+    }
+
+    /// [`quantiles`](Self::quantiles) of each lane along `axis`, skipping NaN, in place.
+    /// The quantiles take the place of that axis.
+    #[inline]
+    #[track_caller]
+    fn quantiles_axis_skipnan_mut<A: AxisOf<S, Replaced<E> = Out>, E: Extent, Out: Shape>(
+        &mut self,
+        axis: A,
+        qs: impl ArrayLike<f64, Shape = Rank<1, E>>,
+        interpolation: Interpolation,
+    ) -> Result<Array<T, Out>, QuantileError>
+    where
+        Self::Data: DataMut,
+    {
+        let qs = ArrayView::of(&qs);
+        let request = Request::new(qs.strided().lane(0, 0), interpolation, Nan::Skip)?;
+        let axis = self.input().nonempty_axis("quantiles_axis_skipnan_mut", axis)?;
+        let (replaced, mut result) = ReplacedAxis::make(self.input().raw_dim(), axis, qs.len(), T::zero());
+        let out = result.fresh_elements();
+        self.input_mut()
+            .select_in_lanes(axis, request, |place, index, value| out[replaced.of(place, index)] = value);
+        Ok(result)
+    }
+}
+
+impl<T: Number, S: Shape, D: Data<Elem = T, Shape = S>> QuantileExt<T, S> for ArrayBase<T, D> {}

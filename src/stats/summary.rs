@@ -1,0 +1,505 @@
+//! Means, variance and moments.
+
+use super::input::{Input, nonempty, store_moments};
+use super::{EmptyInput, MultiInputError};
+use crate::kernels::reduce::logarithm::geometric_mean;
+use crate::kernels::reduce::means::{self, HarmonicMean, OnePass};
+use crate::kernels::reduce::moments::{Moments, Powers, WeightedSquares, moments};
+use crate::kernels::reduce::orders::{central_moments, column_central_moments};
+use crate::shape::rules::{AxisOf, Weights, WeightsAlong};
+use crate::{Array, ArrayBase, ArrayLike, ArrayView, Data, Shape};
+use core::ops::{Div, Mul};
+use num_traits::{Float, One, Zero};
+
+/// Means, variance and moments of an array, and their weighted forms.
+///
+/// Only a result that is a heap array or a `Vec` allocates. Overflow or underflow on the way does not
+/// spoil a result that is representable. NaN propagates; [`MaybeNanExt`](super::MaybeNanExt) skips it.
+/// This trait is sealed.
+///
+/// # Errors
+/// `EmptyInput` if the array, or the axis of an `_axis` form, is empty. `ShapeMismatch` if there is not
+/// one weight for each element, or for each position along the axis.
+///
+/// # Panics
+/// The `_axis` forms panic if the axis is out of range.
+pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
+    /// The arithmetic mean. That of integers is truncated towards zero, and never overflows.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![1.0, 2.0, 6.0].mean()?, 3.0);
+    /// assert_eq!(array![255_u8, 254].mean()?, 254);
+    /// # Ok::<(), rankwise::stats::EmptyInput>(())
+    /// ```
+    #[inline]
+    fn mean(&self) -> Result<T, EmptyInput>
+    where
+        T: Clone + Zero + One + Div<Output = T>,
+    {
+        Ok(means::mean(self.input().values()?))
+    }
+
+    /// [`mean`](Self::mean) of each lane along `axis`.
+    #[inline]
+    #[track_caller]
+    fn mean_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(&self, axis: A) -> Result<Array<T, Out>, EmptyInput>
+    where
+        T: Clone + Zero + One + Div<Output = T>,
+    {
+        let axis = self.input().nonempty_axis("mean_axis", axis)?;
+        Ok(self.input().reduce_panels(axis, T::zero(), means::mean_columns))
+    }
+
+    /// The variance, Σ(x − μ)² / (n − `ddof`), or NaN unless `ddof` is less than n.
+    ///
+    /// `ddof` is 0 for a whole population, and 1 for the unbiased estimate from a sample.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![1.0, 2.0, 6.0].var(1.0)?, 7.0);
+    /// # Ok::<(), rankwise::stats::EmptyInput>(())
+    /// ```
+    #[inline]
+    #[doc(alias = "variance")]
+    fn var(&self, ddof: T) -> Result<T, EmptyInput>
+    where
+        T: Float,
+    {
+        Ok(moments(self.input().values()?, Powers::<2>).variance(ddof))
+    }
+
+    /// [`var`](Self::var) of each lane along `axis`.
+    #[inline]
+    #[track_caller]
+    fn var_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(
+        &self,
+        axis: A,
+        ddof: T,
+    ) -> Result<Array<T, Out>, EmptyInput>
+    where
+        T: Float,
+    {
+        let axis = self.input().nonempty_axis("var_axis", axis)?;
+        Ok(self.input().moments_axis(axis, Powers::<2>, |found| found.variance(ddof)))
+    }
+
+    /// The standard deviation: the square root of [`var`](Self::var), even if that is not representable.
+    #[inline]
+    fn std(&self, ddof: T) -> Result<T, EmptyInput>
+    where
+        T: Float,
+    {
+        Ok(moments(self.input().values()?, Powers::<2>).deviation(ddof))
+    }
+
+    /// [`std`](Self::std) of each lane along `axis`.
+    #[inline]
+    #[track_caller]
+    fn std_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(
+        &self,
+        axis: A,
+        ddof: T,
+    ) -> Result<Array<T, Out>, EmptyInput>
+    where
+        T: Float,
+    {
+        let axis = self.input().nonempty_axis("std_axis", axis)?;
+        Ok(self.input().moments_axis(axis, Powers::<2>, |found| found.deviation(ddof)))
+    }
+
+    /// The skewness, μ₃ / σ³, with no correction for bias. NaN if all elements are equal.
+    #[inline]
+    #[doc(alias = "skew")]
+    fn skewness(&self) -> Result<T, EmptyInput>
+    where
+        T: Float,
+    {
+        Ok(moments(self.input().values()?, Powers::<3>).skewness())
+    }
+
+    /// [`skewness`](Self::skewness) of each lane along `axis`.
+    #[inline]
+    #[track_caller]
+    fn skewness_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(
+        &self,
+        axis: A,
+    ) -> Result<Array<T, Out>, EmptyInput>
+    where
+        T: Float,
+    {
+        let axis = self.input().nonempty_axis("skewness_axis", axis)?;
+        Ok(self.input().moments_axis(axis, Powers::<3>, |found| found.skewness()))
+    }
+
+    /// Pearson's kurtosis, μ₄ / σ⁴, which is 3 for a normal distribution. NaN if all elements are equal.
+    #[inline]
+    fn kurtosis(&self) -> Result<T, EmptyInput>
+    where
+        T: Float,
+    {
+        Ok(moments(self.input().values()?, Powers::<4>).kurtosis())
+    }
+
+    /// [`kurtosis`](Self::kurtosis) of each lane along `axis`.
+    #[inline]
+    #[track_caller]
+    fn kurtosis_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(
+        &self,
+        axis: A,
+    ) -> Result<Array<T, Out>, EmptyInput>
+    where
+        T: Float,
+    {
+        let axis = self.input().nonempty_axis("kurtosis_axis", axis)?;
+        Ok(self.input().moments_axis(axis, Powers::<4>, |found| found.kurtosis()))
+    }
+
+    /// The harmonic mean, n / Σ(1 / x). It is 0 if an element is 0.
+    #[inline]
+    #[doc(alias = "hmean")]
+    fn harmonic_mean(&self) -> Result<T, EmptyInput>
+    where
+        T: Float,
+    {
+        Ok(HarmonicMean.of_all(self.input().values()?))
+    }
+
+    /// [`harmonic_mean`](Self::harmonic_mean) of each lane along `axis`.
+    #[inline]
+    #[track_caller]
+    fn harmonic_mean_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(
+        &self,
+        axis: A,
+    ) -> Result<Array<T, Out>, EmptyInput>
+    where
+        T: Float,
+    {
+        let axis = self.input().nonempty_axis("harmonic_mean_axis", axis)?;
+        Ok(self.input().one_pass_axis(axis, HarmonicMean))
+    }
+
+    /// The geometric mean, the n-th root of the product. It is NaN if an element is negative.
+    #[inline]
+    #[doc(alias = "gmean")]
+    fn geometric_mean(&self) -> Result<T, EmptyInput>
+    where
+        T: Float,
+    {
+        Ok(geometric_mean(self.input().values()?))
+    }
+
+    /// [`geometric_mean`](Self::geometric_mean) of each lane along `axis`.
+    #[inline]
+    #[track_caller]
+    fn geometric_mean_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(
+        &self,
+        axis: A,
+    ) -> Result<Array<T, Out>, EmptyInput>
+    where
+        T: Float,
+    {
+        let axis = self.input().nonempty_axis("geometric_mean_axis", axis)?;
+        Ok(self.input().each_lane(axis, |lane| geometric_mean(lane.into())))
+    }
+
+    /// The central moment of this order, Σ(x − μ)ᵖ / n.
+    #[inline]
+    #[doc(alias = "moment")]
+    fn central_moment(&self, order: u16) -> Result<T, EmptyInput>
+    where
+        T: Float,
+    {
+        let mut result = T::zero();
+        central_moments(self.input().values()?, order..=order, |_, moment| result = moment);
+        Ok(result)
+    }
+
+    /// [`central_moment`](Self::central_moment) of each lane along `axis`.
+    #[inline]
+    #[track_caller]
+    fn central_moment_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(
+        &self,
+        axis: A,
+        order: u16,
+    ) -> Result<Array<T, Out>, EmptyInput>
+    where
+        T: Float,
+    {
+        let axis = self.input().nonempty_axis("central_moment_axis", axis)?;
+        Ok(self.input().reduce_panels(axis, T::zero(), |panel, places, out| {
+            column_central_moments(panel, order..=order, |column, _, moment| out[places.of(column)] = moment);
+        }))
+    }
+
+    /// The central moments of orders 0 to `order`. Those up to 8 take two passes in all, and each higher
+    /// one takes a pass of its own.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![2.0, 4.0, 4.0, 4.0, 5.0, 5.0, 7.0, 9.0];
+    /// assert_eq!(a.central_moments(4)?, [1.0, 0.0, 4.0, 5.25, 44.5]);
+    /// assert_eq!(a.central_moments_array::<3>()?, [1.0, 0.0, 4.0]);
+    /// # Ok::<(), rankwise::stats::EmptyInput>(())
+    /// ```
+    #[cfg(feature = "alloc")]
+    fn central_moments(&self, order: u16) -> Result<alloc::vec::Vec<T>, EmptyInput>
+    where
+        T: Float,
+    {
+        let values = self.input().values()?;
+        let mut result = alloc::vec![T::zero(); usize::from(order) + 1];
+        central_moments(values, 0..=order, |order, moment| result[order] = moment);
+        Ok(result)
+    }
+
+    /// [`central_moments`](Self::central_moments) of each lane. The orders take the place of `axis`.
+    #[cfg(feature = "alloc")]
+    #[track_caller]
+    fn central_moments_axis<A: AxisOf<S, Replaced<crate::Dyn> = Out>, Out: Shape>(
+        &self,
+        axis: A,
+        order: u16,
+    ) -> Result<Array<T, Out>, EmptyInput>
+    where
+        T: Float,
+    {
+        let axis = self.input().nonempty_axis("central_moments_axis", axis)?;
+        let (shape, count) = (self.input().raw_dim(), usize::from(order) + 1);
+        let (replaced, mut result) = super::input::ReplacedAxis::make(shape, axis, count, T::zero());
+        let out = result.fresh_elements();
+        self.input().strided().for_each_panel(axis, |panel, places| {
+            column_central_moments(panel, 0..=order, |column, order, moment| {
+                out[replaced.of(places.of(column), order)] = moment;
+            });
+        });
+        Ok(result)
+    }
+
+    /// The first `N` central moments, of orders 0 to `N - 1`, with no allocation.
+    #[inline]
+    fn central_moments_array<const N: usize>(&self) -> Result<[T; N], EmptyInput>
+    where
+        T: Float,
+    {
+        let mut result = [T::zero(); N];
+        central_moments(self.input().values()?, first_orders::<N>(), |order, moment| result[order] = moment);
+        Ok(result)
+    }
+
+    /// [`central_moments_array`](Self::central_moments_array) of each lane along `axis`.
+    ///
+    /// Call it as `central_moments_array_axis::<N, _>(axis)`.
+    #[inline]
+    #[track_caller]
+    fn central_moments_array_axis<const N: usize, Out: Shape>(
+        &self,
+        axis: impl AxisOf<S, Removed = Out>,
+    ) -> Result<Array<[T; N], Out>, EmptyInput>
+    where
+        T: Float,
+    {
+        let axis = self.input().nonempty_axis("central_moments_array_axis", axis)?;
+        Ok(self.input().reduce_panels(axis, [T::zero(); N], |panel, places, out| {
+            column_central_moments(panel, first_orders::<N>(), |column, order, moment| {
+                out[places.of(column)][order] = moment;
+            });
+        }))
+    }
+
+    /// Σwx. It is zero, and not an error, if the arrays are empty.
+    #[inline]
+    fn weighted_sum<S2: Shape>(&self, weights: impl ArrayLike<T, Shape = S2>) -> Result<T, MultiInputError>
+    where
+        T: Clone + Zero + Mul<Output = T>,
+        S: Weights<S2>,
+    {
+        let weights = ArrayView::of(&weights);
+        let pairs = self.input().pairs("weighted_sum", &weights)?;
+        Ok(means::weighted_sum(pairs))
+    }
+
+    /// [`weighted_sum`](Self::weighted_sum) of each lane along `axis`, with one weight for each position.
+    #[inline]
+    #[track_caller]
+    fn weighted_sum_axis<
+        A: AxisOf<S, Removed = Out, Extent = E>,
+        E: WeightsAlong<S2>,
+        S2: Shape,
+        Out: Shape,
+    >(
+        &self,
+        axis: A,
+        weights: impl ArrayLike<T, Shape = S2>,
+    ) -> Result<Array<T, Out>, MultiInputError>
+    where
+        T: Clone + Zero + Mul<Output = T>,
+    {
+        let weights = ArrayView::of(&weights);
+        let (axis, weights) = self.input().axis_weights("weighted_sum_axis", axis, &weights)?;
+        Ok(self.input().reduce_panels(axis, T::zero(), |panel, places, out| {
+            means::weighted_sum_columns(panel.zip(weights), places, out);
+        }))
+    }
+
+    /// Σwx / Σw. If the weights add up to zero it is NaN for `f32` and `f64`, and otherwise `EmptyInput`.
+    ///
+    /// Integers of up to 64 bits are multiplied and added in 128, and the result is truncated.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![1.0, 5.0].weighted_mean(&[3.0, 1.0])?, 2.0);
+    /// # Ok::<(), rankwise::stats::MultiInputError>(())
+    /// ```
+    #[inline]
+    #[doc(alias = "average")]
+    fn weighted_mean<S2: Shape>(&self, weights: impl ArrayLike<T, Shape = S2>) -> Result<T, MultiInputError>
+    where
+        T: Clone + Zero + Mul<Output = T> + Div<Output = T>,
+        S: Weights<S2>,
+    {
+        let weights = ArrayView::of(&weights);
+        let pairs = self.input().pairs("weighted_mean", &weights)?;
+        Ok(means::weighted_mean(nonempty(pairs)?).ok_or(EmptyInput)?)
+    }
+
+    /// [`weighted_mean`](Self::weighted_mean) of each lane along `axis`, with one weight for each position.
+    #[inline]
+    #[track_caller]
+    fn weighted_mean_axis<
+        A: AxisOf<S, Removed = Out, Extent = E>,
+        E: WeightsAlong<S2>,
+        S2: Shape,
+        Out: Shape,
+    >(
+        &self,
+        axis: A,
+        weights: impl ArrayLike<T, Shape = S2>,
+    ) -> Result<Array<T, Out>, MultiInputError>
+    where
+        T: Clone + Zero + Mul<Output = T> + Div<Output = T>,
+    {
+        let weights = ArrayView::of(&weights);
+        let (axis, weights) = self.input().axis_weights("weighted_mean_axis", axis, &weights)?;
+        nonempty(weights.into())?;
+        let mut outcome = Some(());
+        let result = self.input().reduce_panels(axis, T::zero(), |panel, places, out| {
+            outcome = outcome.and(means::weighted_mean_columns(panel.zip(weights), places, out));
+        });
+        Ok(outcome.map(|()| result).ok_or(EmptyInput)?)
+    }
+
+    /// Σw(x − μ)² / (Σw − `ddof`), where μ is the weighted mean. NaN unless the divisor is positive.
+    ///
+    /// # Panics
+    /// If `ddof` is not from 0 to 1.
+    #[inline]
+    #[track_caller]
+    fn weighted_var<S2: Shape>(
+        &self,
+        weights: impl ArrayLike<T, Shape = S2>,
+        ddof: T,
+    ) -> Result<T, MultiInputError>
+    where
+        T: Float,
+        S: Weights<S2>,
+    {
+        check_ddof("weighted_var", ddof);
+        let weights = ArrayView::of(&weights);
+        let pairs = self.input().pairs("weighted_var", &weights)?;
+        Ok(moments(nonempty(pairs)?, WeightedSquares).variance(ddof))
+    }
+
+    /// [`weighted_var`](Self::weighted_var) of each lane along `axis`, with one weight for each position.
+    #[inline]
+    #[track_caller]
+    fn weighted_var_axis<
+        A: AxisOf<S, Removed = Out, Extent = E>,
+        E: WeightsAlong<S2>,
+        S2: Shape,
+        Out: Shape,
+    >(
+        &self,
+        axis: A,
+        weights: impl ArrayLike<T, Shape = S2>,
+        ddof: T,
+    ) -> Result<Array<T, Out>, MultiInputError>
+    where
+        T: Float,
+    {
+        check_ddof("weighted_var_axis", ddof);
+        let weights = ArrayView::of(&weights);
+        let (axis, weights) = self.input().axis_weights("weighted_var_axis", axis, &weights)?;
+        nonempty(weights.into())?;
+        let read = |found: Moments<T, 3>| found.variance(ddof);
+        Ok(self.input().reduce_panels(axis, T::zero(), |panel, places, out| {
+            store_moments(panel.zip(weights), WeightedSquares, read, places, out);
+        }))
+    }
+
+    /// The square root of [`weighted_var`](Self::weighted_var).
+    ///
+    /// # Panics
+    /// If `ddof` is not from 0 to 1.
+    #[inline]
+    #[track_caller]
+    fn weighted_std<S2: Shape>(
+        &self,
+        weights: impl ArrayLike<T, Shape = S2>,
+        ddof: T,
+    ) -> Result<T, MultiInputError>
+    where
+        T: Float,
+        S: Weights<S2>,
+    {
+        check_ddof("weighted_std", ddof);
+        let weights = ArrayView::of(&weights);
+        let pairs = self.input().pairs("weighted_std", &weights)?;
+        Ok(moments(nonempty(pairs)?, WeightedSquares).deviation(ddof))
+    }
+
+    /// [`weighted_std`](Self::weighted_std) of each lane along `axis`, with one weight for each position.
+    #[inline]
+    #[track_caller]
+    fn weighted_std_axis<
+        A: AxisOf<S, Removed = Out, Extent = E>,
+        E: WeightsAlong<S2>,
+        S2: Shape,
+        Out: Shape,
+    >(
+        &self,
+        axis: A,
+        weights: impl ArrayLike<T, Shape = S2>,
+        ddof: T,
+    ) -> Result<Array<T, Out>, MultiInputError>
+    where
+        T: Float,
+    {
+        check_ddof("weighted_std_axis", ddof);
+        let weights = ArrayView::of(&weights);
+        let (axis, weights) = self.input().axis_weights("weighted_std_axis", axis, &weights)?;
+        nonempty(weights.into())?;
+        let read = |found: Moments<T, 3>| found.deviation(ddof);
+        Ok(self.input().reduce_panels(axis, T::zero(), |panel, places, out| {
+            store_moments(panel.zip(weights), WeightedSquares, read, places, out);
+        }))
+    }
+}
+
+impl<T, S: Shape, D: Data<Elem = T, Shape = S>> SummaryStatisticsExt<T, S> for ArrayBase<T, D> {}
+
+#[inline(always)]
+#[track_caller]
+fn check_ddof<T: Float>(operation: &str, ddof: T) {
+    assert!(ddof >= T::zero() && ddof <= T::one(), "{operation}: `ddof` must be from 0 to 1");
+}
+
+#[inline(always)]
+fn first_orders<const N: usize>() -> core::ops::RangeInclusive<u16> {
+    const { assert!(N >= 1 && N <= 1 << 16, "the number of central moments must be from 1 to 65536") };
+    0..=(N - 1) as u16
+}

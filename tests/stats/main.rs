@@ -1,0 +1,15 @@
+//! Statistics, checked against exact arithmetic, naive models, NumPy and certified values.
+#![cfg(feature = "std")]
+
+mod accumulator;
+mod accuracy;
+mod cases;
+mod correlation;
+mod deviation;
+mod exact;
+mod generic;
+mod histogram;
+mod layouts;
+mod order;
+mod special;
+mod support;
