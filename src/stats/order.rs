@@ -215,7 +215,7 @@ impl<T: Number, S: Shape, D: DataMut<Elem = T, Shape = S>> ArrayBase<T, D> {
         request: Request<'_>,
         mut emit: impl FnMut(usize, usize, T),
     ) {
-        for (place, mut lane) in self.lanes_mut(Axis(axis)).into_iter().enumerate() {
+        for (place, mut lane) in self.lanes_mut(Axis(axis)).enumerate() {
             // A lane with no number has emitted NaN, which is its result.
             let _ = lane.select_in_place(request, |index, value| emit(place, index, value));
         }

@@ -127,7 +127,7 @@ impl<T: Float, const K: usize> Moments<T, K> {
             for k in (round.max(1)..K).rev() {
                 sums[k] = sums[k] - self.residual * sums[k - 1];
             }
-            sums[0] = sums[0] - sums[0];
+            sums[0] = sums[0].abs() * T::zero();
         }
         sums
     }
