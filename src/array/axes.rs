@@ -18,7 +18,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The array with its axes in the opposite order.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn reversed_axes(self) -> ArrayBase<T, D::With<S::Reversed>> {
         ArrayBase::new(rearrange(
@@ -104,7 +104,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// let column: Array<i32, Shape![2, unit]> = array![10, 20].insert_axis(Ax::<1>);
     /// assert_eq!(column + array![1, 2, 3], array![[11, 12, 13], [21, 22, 23]]);
     /// ```
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     #[must_use]
     #[doc(alias = "expand_dims", alias = "unsqueeze")]

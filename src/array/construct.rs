@@ -123,7 +123,7 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
         if let Some(most) = elements.size_hint().1.filter(|&most| most < needed) {
             return Err(wrong_count(OPERATION, elements.take(most).count(), shape.lens()));
         }
-        let owned = Owned::try_build(shape, |filler| {
+        Owned::try_build(shape, |filler| {
             for taken in 0..needed {
                 filler.push(elements.next().ok_or_else(|| wrong_count(OPERATION, taken, shape.lens()))?);
             }
@@ -132,8 +132,8 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
             elements.next().map_or(Ok(()), |_| {
                 Err(ShapeError::new(ErrorKind::IncompatibleShape, OPERATION, template, &details))
             })
-        })?;
-        Ok(Self::owning(owned.laid_out(order)))
+        })
+        .map(|owned| Self::owning(owned.laid_out(order)))
     }
 
     /// An array of the elements of a `Vec`, counted in the shape's order. A heap array keeps the buffer.
@@ -168,7 +168,7 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
         Ok(Self::owning(Owned::from_heap(heap)))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn owning(owned: Owned<T, S>) -> Self {
         Self::new(D::from_owned(owned))
     }

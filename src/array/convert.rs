@@ -11,7 +11,7 @@ use {crate::layout::Region, alloc::vec::Vec};
 /// # Conversions
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// An owned copy. On the heap, a column-major array stays so, and any other becomes row-major.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     #[must_use]
     #[doc(alias = "copy")]
@@ -68,7 +68,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// points.push_row(&[1.0, 1.0])?;
     /// # Ok::<(), rankwise::ShapeError>(())
     /// ```
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn loosen<To: Shape>(self) -> ArrayBase<T, D::With<To>>
     where
@@ -106,7 +106,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The array with the shape type `To`, with no compile-time rule. It panics if that does not fit.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     pub(crate) fn retyped<To: Shape>(self, operation: &'static str) -> ArrayBase<T, D::With<To>> {
         ArrayBase::new(rearrange(
@@ -118,7 +118,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The array with the shape type `To`, with no compile-time rule.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn try_retyped<To: Shape>(
         self,
         operation: &'static str,

@@ -50,7 +50,7 @@ macro_rules! literals {
     ($($rank:literal [$($len:ident)*])*) => {$(
         impl Literal<$rank> {
             #[doc(hidden)]
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             #[allow(clippy::type_complexity)]
             pub const fn array<T, $(const $len: usize),*>(
                 elements: nested!($($len)*),

@@ -22,7 +22,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// An array with one element for each lane along `axis`. They start as `fill`, and `reduce` writes
     /// those of a panel.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     pub(crate) fn reduce_panels<B: Clone, Out: Shape>(
         &self,
@@ -41,7 +41,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// An array with one element for each lane along `axis`, made from the lane's row-major place.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     pub(crate) fn reduce_places<B, Out: Shape>(
         &self,

@@ -2,12 +2,12 @@
 #![forbid(unsafe_code)]
 
 use super::{Array, ArrayBase, CowArray};
-use crate::layout::count;
+use crate::layout::{Region, count};
 use crate::shape::rules::Reshape;
 use crate::shape::{
-    Detail, DynRank, ErrorKind, IntoShape, Lens, OrPanic, Order, Rank, Shape, ShapeError, fail,
+    Detail, DynRank, ErrorKind, IntoShape, Lens, OrPanic, Order, Rank, Shape, ShapeError, fail, is_inline,
 };
-use crate::storage::{Data, Owned, rearrange};
+use crate::storage::{Data, Owned, rearrange, try_rearrange};
 use core::ops::{Bound, RangeBounds};
 
 /// # Reshaping
@@ -132,7 +132,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         self.view_or_copy("flatten_axes", shape, order).or_panic()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn view_or_copy<Out: Shape>(
         &self,
         operation: &'static str,
@@ -149,18 +149,39 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn restrided_or_moved<Out: Shape>(
         self,
         operation: &'static str,
         shape: Out,
         order: Order,
     ) -> Result<ArrayBase<T, D::With<Out>>, ShapeError> {
-        let old = self.data.region();
-        if let Some(region) = old.reshape(operation, shape.to_raw(), order)? {
-            return Ok(ArrayBase::new(rearrange(operation, self.data, |_| Ok(region))));
+        match self.data.region().reshape(operation, shape.to_raw(), order)? {
+            Some(region) => Self::restrided(self.data, operation, region),
+            None => Self::moved(self.data, operation, shape, order),
         }
-        self.data.repack(shape, order).map(ArrayBase::new).ok_or_else(|| {
+    }
+
+    // The two ways are functions, so that a debug build has the copies of only one on its stack.
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn restrided<Out: Shape>(
+        data: D,
+        operation: &'static str,
+        region: Region<Out::Lens>,
+    ) -> Result<ArrayBase<T, D::With<Out>>, ShapeError> {
+        try_rearrange(operation, data, |_| Ok(region)).map(ArrayBase::new)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn moved<Out: Shape>(
+        data: D,
+        operation: &'static str,
+        shape: Out,
+        order: Order,
+    ) -> Result<ArrayBase<T, D::With<Out>>, ShapeError> {
+        let old = data.region();
+        data.repack(shape, order).map(ArrayBase::new).ok_or_else(|| {
             let details =
                 [Detail::Shape(old.lens()), Detail::Strides(old.strides()), Detail::Shape(shape.lens())];
             let template = "shape {} with strides {} cannot be viewed as {}; `to_shape` would copy it";
@@ -178,6 +199,9 @@ impl<T, S: Shape> Array<T, S> {
         S: Reshape<To>,
     {
         let shape = inferred(self.len());
+        if const { is_inline::<S>() } {
+            return ArrayBase::new(self.data.moved_into(shape, Order::RowMajor));
+        }
         self.restrided_or_moved("into_reshaped", shape, Order::RowMajor).or_panic()
     }
 

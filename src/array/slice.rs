@@ -41,7 +41,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The part that [`s!`](crate::s!) describes.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     #[must_use]
     pub fn slice_move<Out: Shape>(
@@ -177,7 +177,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// One position of an axis, without that axis.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     #[must_use]
     pub fn index_axis_move<Out: Shape>(
@@ -242,7 +242,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// `index_axis_move` for an axis that is in range, and a result type that is checked at run time.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     pub(crate) fn subview<Out: Shape>(
         self,

@@ -36,7 +36,7 @@ pub trait UnpackInPlace<Part, const N: usize>: Sized {
 impl<T, const N: usize> Unpack<T, N> for [T; N] {
     const SEAL: super::like::Seal = super::like::Seal;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn into_arrays<S: Shape>(elements: Owned<Self, S>) -> Owned<Self, S> {
         elements
     }

@@ -11,6 +11,7 @@ mod zip;
 pub use crate::storage::IntoIter;
 pub use elements::{Elements, Indexed, IndexedIter, IndexedIterMut, Iter, IterMut};
 pub use indices::{Indices, indices, indices_of};
+pub(crate) use producer::ElementCursor;
 pub use producer::Producer;
 pub use subviews::Subviews;
 pub use zip::{FoldWhile, Zip};

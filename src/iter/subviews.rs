@@ -58,10 +58,8 @@ impl<V: AnyView> Cursor for SubviewCursor<V> {
     #[inline(always)]
     unsafe fn split_off(&self, offset: isize, _: usize, _: usize) -> Self {
         // SAFETY: the offset is that of an element, or zero if the parts are empty.
-        Self {
-            first: RawView { ptr: unsafe { self.first.ptr.offset(offset) }, ..self.first },
-            borrow: PhantomData,
-        }
+        let ptr = unsafe { self.first.ptr.offset(offset) };
+        Self { first: RawView { ptr, ..self.first }, borrow: PhantomData }
     }
 }
 

@@ -250,31 +250,33 @@ impl<Parts: Cursors, S: Shape, const N: usize> Zip<Parts, S, N> {
     }
 
     /// `M` is `N + 1`: the result is one more operand.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
-    fn collect<U, const M: usize>(self, mut element: impl FnMut(Parts::Items) -> U) -> Array<U, S> {
+    fn collect<U, const M: usize>(self, mut element: impl FnMut(Parts::Items) -> U) -> Owned<U, S> {
         let (shape, own_strides) = (self.shape, self.strides);
         if const { needs_drop::<U>() } {
             // In order, so that a panic knows which elements to drop.
-            return ArrayBase::new(Owned::build(shape, |filler| {
+            return Owned::build(shape, |filler| {
                 let Continue(()) = self.drive(own_strides, Visit::RowMajor, (), |(), items, _| {
                     filler.push(element(items));
                     Continue::<Infallible>(())
                 });
-            }));
+            });
         }
-        let order = if const { is_inline::<S>() || Parts::INDEXED } {
-            Order::RowMajor
+        let (order, layout) = if const { is_inline::<S>() } {
+            (Order::RowMajor, Layout::inline::<S>())
         } else {
-            self.preferred_order()
+            let order = if const { Parts::INDEXED } { Order::RowMajor } else { self.preferred_order() };
+            (order, Layout::contiguous("map", shape.to_raw(), order).or_panic())
         };
-        let mut strides = [Layout::contiguous("map", shape.to_raw(), order).or_panic().raw_strides(); M];
+        let mut strides = [layout.raw_strides(); M];
         strides[..N].copy_from_slice(&own_strides);
         // SAFETY: the last offsets are those of a packed layout, and the traversal writes each once. After
         // a panic there is nothing to drop.
-        let Ok(owned) = unsafe {
-            Owned::write::<Infallible>(
+        unsafe {
+            Owned::write_in(
                 shape,
+                order,
                 #[inline(always)]
                 |start| {
                     let Continue(()) = self.drive(
@@ -287,11 +289,9 @@ impl<Parts: Cursors, S: Shape, const N: usize> Zip<Parts, S, N> {
                             Continue::<Infallible>(())
                         },
                     );
-                    Ok(())
                 },
             )
-        };
-        ArrayBase::new(if const { is_inline::<S>() } { owned } else { owned.laid_out(order) })
+        }
     }
 
     /// Column-major if some producer is, and none is row-major.
@@ -404,11 +404,11 @@ macro_rules! runners {
             }
 
             /// A new array of what `element` returns at each index.
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             #[track_caller]
             #[must_use]
             pub fn map_collect<U>(self, mut element: impl FnMut($($part::Item),*) -> U) -> Array<U, S> {
-                self.collect::<U, $more>(#[inline(always)] move |($($item,)*)| element($($item),*))
+                ArrayBase::new(self.collect::<U, $more>(#[inline(always)] move |($($item,)*)| element($($item),*)))
             }
         }
     )*};

@@ -1,7 +1,6 @@
 //! `exp` and `ln` without branches or tables, so that a loop over them vectorises. Both are within
 //! 1 ulp. They rely on a fused multiply-add; a machine without one runs the platform's functions.
 
-use core::convert::Infallible;
 use core::mem::MaybeUninit;
 use core::slice::from_raw_parts_mut;
 
@@ -181,13 +180,11 @@ impl Function {
     pub(crate) fn collect<T: Float, S: Shape>(self, shape: S, input: &[T]) -> Owned<T, S> {
         assert!(count(shape.lens()) == input.len());
         // SAFETY: the new memory is as long as `input`, so all of it is written, and floats need no dropping.
-        let Ok(owned) = unsafe {
-            Owned::<T, S>::write::<Infallible>(shape, |start| {
+        unsafe {
+            Owned::<T, S>::write(shape, |start| {
                 self.write(input, from_raw_parts_mut(start.as_ptr().cast(), input.len()));
-                Ok(())
             })
-        };
-        owned
+        }
     }
 
     /// Initialises as many elements of `output` as there are in `input`.

@@ -97,6 +97,7 @@ impl<L: Lens> Region<L> {
 
     /// Moves one axis to `destination`, and keeps the order of the others.
     #[inline]
+    #[cfg_attr(not(feature = "alloc"), allow(dead_code))]
     pub(crate) fn move_axis(mut self, mut axis: usize, destination: usize) -> Self {
         while axis != destination {
             let next = if axis < destination { axis + 1 } else { axis - 1 };

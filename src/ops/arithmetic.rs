@@ -8,13 +8,11 @@ use crate::shape::{OrPanic, Shape, ShapeError, is_inline};
 use crate::storage::{Data, DataMut, Owned};
 use core::ops::*;
 
+// An inline operand has no buffer to lend. It leaves early, which spares a debug build copies of it.
 impl<T: Clone, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// The array as one of shape type `Out` with the same heap buffer, if it has one to itself.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn into_reusable<Out: Shape>(self) -> Result<Array<T, Out>, Self> {
-        if const { is_inline::<Out>() || is_inline::<S>() } {
-            return Err(self);
-        }
         match self.data.into_heap() {
             Ok(heap) => Ok(ArrayBase::new(Owned::from_heap(heap.retyped()))),
             Err(data) => Err(Self::new(data)),
@@ -22,15 +20,15 @@ impl<T: Clone, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// [`into_reusable`](Self::into_reusable), if `other` would not stretch the array.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn into_result_of<Out: Shape>(self, other: &[usize]) -> Result<Array<T, Out>, Self> {
         let keeps_shape =
-            || common_shape::<Out>("", self.shape(), other).is_ok_and(|shape| shape.lens() == self.shape());
-        if const { !is_inline::<Out>() } && keeps_shape() { self.into_reusable() } else { Err(self) }
+            common_shape::<Out>("", self.shape(), other).is_ok_and(|shape| shape.lens() == self.shape());
+        if keeps_shape { self.into_reusable() } else { Err(self) }
     }
 
     /// Replaces each element with `f` of it and the matching element of `other`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     fn updated<S2: Shape>(
         mut self,
@@ -51,23 +49,21 @@ impl<T: Clone, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         self
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     fn combine_values<S2: Shape, Out: Shape>(
         &self,
         operation: &'static str,
         other: ArrayView<'_, T, S2>,
         f: impl Fn(T, T) -> T,
-    ) -> Result<Array<T, Out>, ShapeError> {
-        self.combine(
-            operation,
-            other,
+    ) -> Array<T, Out> {
+        self.paired(operation, other).or_panic().map_collect(
             #[inline(always)]
             move |left, right| f(left.clone(), right.clone()),
         )
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     fn combine_into_left<S2: Shape, Out: Shape>(
         self,
@@ -75,13 +71,16 @@ impl<T: Clone, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         right: ArrayView<'_, T, S2>,
         f: impl Fn(T, T) -> T,
     ) -> Array<T, Out> {
+        if const { is_inline::<S>() || is_inline::<Out>() } {
+            return self.view().combine_values(operation, right, f);
+        }
         match self.into_result_of::<Out>(right.shape()) {
             Ok(left) => left.updated(operation, right, f),
-            Err(left) => left.view().combine_values(operation, right, f).or_panic(),
+            Err(left) => left.view().combine_values(operation, right, f),
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     fn combine_into_right<S1: Shape, Out: Shape>(
         self,
@@ -89,6 +88,9 @@ impl<T: Clone, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         left: ArrayView<'_, T, S1>,
         f: impl Fn(T, T) -> T,
     ) -> Array<T, Out> {
+        if const { is_inline::<S>() || is_inline::<Out>() } {
+            return left.combine_values(operation, self.view(), f);
+        }
         match self.into_result_of::<Out>(left.shape()) {
             Ok(right) => right.updated(
                 operation,
@@ -96,11 +98,11 @@ impl<T: Clone, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
                 #[inline(always)]
                 move |right, left| f(left, right),
             ),
-            Err(right) => left.combine_values(operation, right.view(), f).or_panic(),
+            Err(right) => left.combine_values(operation, right.view(), f),
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     fn combine_into_either<D2: Data<Elem = T>, Out: Shape>(
         self,
@@ -108,6 +110,9 @@ impl<T: Clone, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         right: ArrayBase<T, D2>,
         f: impl Fn(T, T) -> T,
     ) -> Array<T, Out> {
+        if const { is_inline::<S>() || is_inline::<Out>() } {
+            return right.combine_into_right(operation, self.view(), f);
+        }
         match self.into_result_of::<Out>(right.shape()) {
             Ok(left) => left.updated(operation, right.view(), f),
             Err(left) => right.combine_into_right(operation, left.view(), f),
@@ -115,9 +120,12 @@ impl<T: Clone, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// `mapv`, in the array's own heap buffer if it has one to itself.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     pub(crate) fn mapv_reusing(self, f: impl Fn(T) -> T) -> Array<T, S> {
+        if const { is_inline::<S>() } {
+            return self.mapv(f);
+        }
         match self.into_reusable::<S>() {
             Ok(owned) => owned.mapv_into(f),
             Err(other) => other.mapv(f),
@@ -151,7 +159,7 @@ macro_rules! operators {
         $(
             array_operators! { $operator $method:
                 &ArrayBase<T, D>, &ArrayBase<T, D2>,
-                    |left, right| left.view().combine_values(stringify!($method), right.view(), T::$method).or_panic();
+                    |left, right| left.view().combine_values(stringify!($method), right.view(), T::$method);
                 ArrayBase<T, D>, &ArrayBase<T, D2>,
                     |left, right| left.combine_into_left(stringify!($method), right.view(), T::$method);
                 &ArrayBase<T, D>, ArrayBase<T, D2>,
@@ -216,13 +224,13 @@ macro_rules! operators {
         /// then as it was.
         impl<T: Clone, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {$(
             #[doc = concat!("`&self ", $sign, " other`.")]
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             pub fn $try<S2: Shape, Out: Shape>(&self, other: impl ArrayLike<T, Shape = S2>) -> Result<Array<T, Out>, ShapeError>
             where
                 T: $operator<Output = T>,
                 S: Broadcast<S2, Output = Out>,
             {
-                self.view().combine_values(stringify!($method), ArrayView::of(&other), T::$method)
+                self.combine(stringify!($method), ArrayView::of(&other), |left, right| left.clone().$method(right.clone()))
             }
 
             #[doc = concat!("`self ", $sign, "= other`.")]

@@ -2,7 +2,7 @@
 #![forbid(unsafe_code)]
 
 use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
-use crate::iter::Zip;
+use crate::iter::{ElementCursor, Zip};
 use crate::shape::rules::BroadcastFrom;
 use crate::shape::{OrPanic, Shape, ShapeError};
 use crate::storage::{Data, DataMut};
@@ -12,7 +12,7 @@ use crate::storage::{Data, DataMut};
 /// Closures are called in the order that suits the memory, which is row-major for a row-major array.
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// A new array of what `f` returns for a reference to each element.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     #[must_use]
     pub fn map<'a, U>(&'a self, f: impl FnMut(&'a T) -> U) -> Array<U, S>
@@ -23,7 +23,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// A new array of what `f` returns for a mutable reference to each element.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     #[must_use]
     pub fn map_mut<'a, U>(&'a mut self, f: impl FnMut(&'a mut T) -> U) -> Array<U, S>
@@ -41,7 +41,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     ///
     /// assert_eq!(array![[1, 2], [3, 4]].mapv(|x| x > 2), array![[false, false], [true, true]]);
     /// ```
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     #[must_use]
     #[doc(alias = "vectorize")]
@@ -56,7 +56,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// [`mapv_inplace`](Self::mapv_inplace) that takes and returns the array.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn mapv_into(mut self, f: impl FnMut(T) -> T) -> Self
     where
@@ -179,33 +179,37 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         &mut self,
         operation: &'static str,
         other: ArrayView<'_, U, S2>,
-        mut f: impl FnMut(&mut T, &U),
+        f: impl FnMut(&mut T, &U),
     ) -> Result<(), ShapeError>
     where
         D: DataMut,
     {
-        Zip::from(self).and_stretched(operation, other)?.for_each(
-            #[inline(always)]
-            move |left, right| f(left, right),
-        );
+        Zip::from(self).and_stretched(operation, other)?.for_each(f);
         Ok(())
     }
 
     /// A new array of what `f` returns for the matching elements of both, broadcast to their common shape.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     pub(crate) fn combine<U, V, S2: Shape, Out: Shape>(
         &self,
         operation: &'static str,
         other: ArrayView<'_, U, S2>,
-        mut f: impl FnMut(&T, &U) -> V,
+        f: impl FnMut(&T, &U) -> V,
     ) -> Result<Array<V, Out>, ShapeError> {
+        Ok(self.paired(operation, other)?.map_collect(f))
+    }
+
+    /// The elements of both arrays, broadcast to their common shape.
+    #[inline(always)]
+    #[allow(clippy::type_complexity)]
+    pub(crate) fn paired<'a, 'b, U, S2: Shape, Out: Shape>(
+        &'a self,
+        operation: &'static str,
+        other: ArrayView<'b, U, S2>,
+    ) -> Result<Zip<(ElementCursor<&'a T>, ElementCursor<&'b U>), Out, 2>, ShapeError> {
         let shape: Out =
             crate::layout::common_shape(operation, self.raw_dim().lens(), other.raw_dim().lens())?;
-        let zip = Zip::from(self.view().stretched(operation, shape)?).and_stretched(operation, other)?;
-        Ok(zip.map_collect(
-            #[inline(always)]
-            move |left, right| f(left, right),
-        ))
+        Zip::from(self.view().stretched(operation, shape)?).and_stretched(operation, other)
     }
 }

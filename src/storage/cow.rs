@@ -23,7 +23,7 @@ macro_rules! either {
 }
 
 impl<'a, T, S: Shape> Cow<'a, T, S> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn borrowed(view: View<'a, T, S>) -> Self {
         Self(Either::Borrowed(view))
     }
@@ -128,7 +128,7 @@ impl<T: Clone, S: Shape> DataMut for Cow<'_, T, S> {
 }
 
 impl<T, S: Shape> DataOwned for Cow<'_, T, S> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn from_owned(owned: Owned<T, S>) -> Self {
         Self(Either::Owned(owned))
     }

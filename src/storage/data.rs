@@ -41,7 +41,7 @@ pub trait Data: Sealed + Sized {
 
     /// Moves the elements, in `order`, into `shape`, which has as many. `None` if they are not ours to move.
     #[doc(hidden)]
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn repack<Out: Shape>(self, _shape: Out, _order: Order) -> Option<Self::With<Out>> {
         None
     }
@@ -106,7 +106,7 @@ pub trait DataView: Data {
 /// Keeps the positions that `pick` returns, in its arrangement. Views and heap arrays move nothing.
 ///
 /// `pick` must make its result from its argument, with the methods of [`Region`].
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn try_rearrange<D: Data, Out: Shape>(
     operation: &'static str,
     data: D,
@@ -119,7 +119,7 @@ pub(crate) fn try_rearrange<D: Data, Out: Shape>(
 }
 
 /// [`try_rearrange`] that panics. It spares an inline array the copy through a `Result`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 #[track_caller]
 pub(crate) fn rearrange<D: Data, Out: Shape>(
     operation: &'static str,

@@ -16,7 +16,7 @@ impl<T> Filler<'_, T> {
     /// # Safety
     /// That memory is valid for writes, and nothing else uses it meanwhile.
     #[inline(always)]
-    pub(super) unsafe fn run<E>(
+    pub(super) unsafe fn try_run<E>(
         start: NonNull<T>,
         capacity: usize,
         fill: impl FnOnce(&mut Filler<'_, T>) -> Result<(), E>,
@@ -26,6 +26,19 @@ impl<T> Filler<'_, T> {
         assert!(filler.remaining() == 0, "too few elements for the shape");
         core::mem::forget(filler);
         Ok(())
+    }
+
+    /// # Safety
+    /// As for `try_run`.
+    #[inline(always)]
+    pub(super) unsafe fn run(start: NonNull<T>, capacity: usize, fill: impl FnOnce(&mut Filler<'_, T>)) {
+        // SAFETY: the caller's promise.
+        let Ok(()) = unsafe {
+            Self::try_run::<core::convert::Infallible>(start, capacity, |filler| {
+                fill(filler);
+                Ok(())
+            })
+        };
     }
 
     #[inline(always)]

@@ -41,7 +41,7 @@ impl<T, S: Shape> Owned<T, S> {
         // after the last element, and with `axis` outermost the new elements follow in just this order.
         unsafe {
             let part = part.narrow::<S::Loose>(added.move_axis(axis, 0));
-            let Ok(()) = clone_to(part, heap.base_mut().add(heap.buffer.len()), Order::RowMajor);
+            clone_to(part, heap.base_mut().add(heap.buffer.len()), Order::RowMajor);
             heap.buffer.set_len(grown.layout().count());
         }
         heap.region = grown;
@@ -98,7 +98,7 @@ impl<T, L: Lens> Heap<T, L> {
         // SAFETY: the new buffer has room for the visible elements, and nothing panics before they are
         // in it. The hidden ones go last, so the array is whole if one of their drops panics.
         unsafe {
-            let Ok(()) = donor.move_to(old, self.base_mut(), Order::RowMajor);
+            donor.move_to(old, self.base_mut(), Order::RowMajor);
             self.buffer.set_len(count);
             donor.drop_all_but(old);
         }

@@ -4,7 +4,6 @@ use super::buffer::{Buffer, allocate};
 use super::{Data, Filler, RawView, View, traverse};
 use crate::layout::{Layout, Region, Visit};
 use crate::shape::{Lens, Order, Shape};
-use core::convert::Infallible;
 use core::mem::needs_drop;
 use core::ptr::NonNull;
 
@@ -19,26 +18,23 @@ impl<T, L: Lens> Heap<T, L> {
     /// # Safety
     /// `layout` has no gaps and positive strides, and `init` initialises all of its elements or none.
     #[inline(always)]
-    pub(super) unsafe fn write<E>(
-        layout: Layout<L>,
-        init: impl FnOnce(NonNull<T>) -> Result<(), E>,
-    ) -> Result<Self, E> {
+    pub(super) unsafe fn write(layout: Layout<L>, init: impl FnOnce(NonNull<T>)) -> Self {
         let mut heap = Self { buffer: allocate(layout.count()), region: Region::whole(layout) };
-        init(heap.base_mut())?;
-        // SAFETY: `init` succeeded, so it wrote `count` elements.
+        init(heap.base_mut());
+        // SAFETY: `init` returned, so it wrote `count` elements.
         unsafe { heap.buffer.set_len(layout.count()) };
-        Ok(heap)
+        heap
     }
 
     /// A copy of the elements of `view`.
+    #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
     pub(super) fn cloned<S: Shape<Lens = L>>(view: View<'_, T, S>, order: Order) -> Self
     where
         T: Clone,
     {
         let layout = view.raw().layout.packed(order);
         // SAFETY: the layout is packed, and `clone_to` writes all of it or nothing.
-        let Ok(heap) = unsafe { Self::write(layout, |start| clone_to(view, start, order)) };
-        heap
+        unsafe { Self::write(layout, |start| clone_to(view, start, order)) }
     }
 
     /// The same array in another type of the same rank.
@@ -124,11 +120,7 @@ pub(super) fn natural_order<L: Lens>(layout: &Layout<L>) -> Order {
 /// # Safety
 /// That memory is valid for writes, and nothing else uses it meanwhile.
 #[inline(always)]
-pub(super) unsafe fn clone_to<T: Clone, S: Shape>(
-    view: View<'_, T, S>,
-    start: NonNull<T>,
-    order: Order,
-) -> Result<(), Infallible> {
+pub(super) unsafe fn clone_to<T: Clone, S: Shape>(view: View<'_, T, S>, start: NonNull<T>, order: Order) {
     let RawView { ptr, layout } = view.raw();
     if const { needs_drop::<T>() } {
         let region = Region::whole(layout);
@@ -139,7 +131,6 @@ pub(super) unsafe fn clone_to<T: Clone, S: Shape>(
         return unsafe {
             Filler::run(start, layout.count(), |filler| {
                 in_order.for_each(Visit::RowMajor, |element| filler.push_unchecked(element.clone()));
-                Ok(())
             })
         };
     }
@@ -151,5 +142,4 @@ pub(super) unsafe fn clone_to<T: Clone, S: Shape>(
         #[inline(always)]
         move |[to, from]| unsafe { start.offset(to).write(ptr.offset(from).as_ref().clone()) },
     );
-    Ok(())
 }

@@ -1,7 +1,7 @@
 //! Moving the elements out of an owned array, one at a time.
 
 use super::{Data, DataMut, Owned};
-use crate::shape::{Order, Shape};
+use crate::shape::{Order, Shape, is_inline};
 use core::iter::FusedIterator;
 use core::mem::MaybeUninit;
 use core::ops::Range;
@@ -18,10 +18,12 @@ pub struct IntoIter<T, S: Shape> {
 impl<T, S: Shape> IntoIter<T, S> {
     #[inline]
     pub(crate) fn new(owned: Owned<T, S>) -> Self {
-        let owned = owned.compact();
         let left = 0..owned.region().layout().count();
         // SAFETY: a `MaybeUninit<T>` has the layout of a `T`, and takes any value.
-        Self { slots: unsafe { owned.reinterpret() }, left }
+        let slots = unsafe {
+            if const { is_inline::<S>() } { owned.reinterpret() } else { owned.compact().reinterpret() }
+        };
+        Self { slots, left }
     }
 
     /// # Safety
@@ -47,10 +49,7 @@ impl<T, S: Shape> Owned<T, S> {
     #[inline]
     pub(super) fn moved_to_new_buffer(self) -> Self {
         let shape = S::from_raw(self.region().layout().raw_lens());
-        let Some(moved) = self.repack(shape, Order::RowMajor) else {
-            unreachable!("the count is the array's own")
-        };
-        moved
+        self.moved_into(shape, Order::RowMajor)
     }
 }
 

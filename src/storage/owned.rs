@@ -6,7 +6,6 @@ use super::relocate::{Donor, permute_inline};
 use super::{Data, DataMut, DataOwned, Filler, Heap, RawView, View};
 use crate::layout::{Layout, Region, check_count};
 use crate::shape::{Home, OrPanic, Order, Sealed, Shape, checked_shape, is_inline};
-use core::convert::Infallible;
 use core::mem::{ManuallyDrop, MaybeUninit};
 use core::panic::{RefUnwindSafe, UnwindSafe};
 use core::ptr::NonNull;
@@ -37,7 +36,7 @@ impl<T: Clone, S: Shape> Clone for Owned<T, S> {
 impl<T: Copy, S: Shape> Copy for Owned<T, S> where Repr<T, S>: Copy {}
 
 impl<T, S: Shape> Owned<T, S> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn from_repr(repr: Repr<T, S>) -> Self {
         const { assert_storable::<T, S>() };
         Self(repr)
@@ -57,7 +56,7 @@ impl<T, S: Shape> Owned<T, S> {
     }
 
     /// Takes over the buffer, or moves the elements out of it if `S` is inline.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn from_heap(heap: Heap<T, S::Lens>) -> Self {
         const { assert_storable::<T, S>() };
         let shape = checked_shape::<S>("from_heap", heap.region.lens()).or_panic();
@@ -74,22 +73,30 @@ impl<T, S: Shape> Owned<T, S> {
     /// A row-major array whose memory `init` initialises. It panics if `shape` is too large.
     ///
     /// # Safety
-    /// `init` initialises every element if it succeeds, and leaves none to drop if it does not.
-    #[inline(always)]
+    /// `init` initialises every element, or panics and leaves none to drop.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
-    pub(crate) unsafe fn write<E>(
-        shape: S,
-        init: impl FnOnce(NonNull<T>) -> Result<(), E>,
-    ) -> Result<Self, E> {
+    pub(crate) unsafe fn write(shape: S, init: impl FnOnce(NonNull<T>)) -> Self {
+        // SAFETY: the caller's promise.
+        unsafe { Self::write_in(shape, Order::RowMajor, init) }
+    }
+
+    /// As [`write`](Self::write), with the memory in `order`. An inline array must ask for row-major.
+    ///
+    /// # Safety
+    /// As for `write`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[track_caller]
+    pub(crate) unsafe fn write_in(shape: S, order: Order, init: impl FnOnce(NonNull<T>)) -> Self {
         const { assert_storable::<T, S>() };
         if const { is_inline::<S>() } {
             let mut slot = MaybeUninit::<Self>::uninit();
-            init(NonNull::from(&mut slot).cast())?;
+            init(NonNull::from(&mut slot).cast());
             // SAFETY: nested arrays are their elements in row-major order, and those were all written.
-            Ok(unsafe { slot.assume_init() })
+            unsafe { slot.as_ptr().read() }
         } else {
             // SAFETY: the layout is contiguous, and the caller answers for `init`.
-            unsafe { Heap::write(Self::new_layout(shape), init) }.map(Self::from_heap)
+            Self::from_heap(unsafe { Heap::write(Self::new_layout(shape).packed(order), init) })
         }
     }
 
@@ -101,28 +108,31 @@ impl<T, S: Shape> Owned<T, S> {
     }
 
     /// A row-major array of what `fill` pushes, which must be exactly enough.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
-    pub(crate) fn try_build<E>(
-        shape: S,
-        fill: impl FnOnce(&mut Filler<'_, T>) -> Result<(), E>,
-    ) -> Result<Self, E> {
+    pub(crate) fn build(shape: S, fill: impl FnOnce(&mut Filler<'_, T>)) -> Self {
         let count = crate::layout::count(shape.to_raw().as_ref());
         // SAFETY: the memory is for `count` elements, and a filler leaves all of them or none.
         unsafe { Self::write(shape, |start| Filler::run(start, count, fill)) }
     }
 
-    #[inline(always)]
+    /// [`build`](Self::build) that can fail, and then drops what was pushed.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
-    pub(crate) fn build(shape: S, fill: impl FnOnce(&mut Filler<'_, T>)) -> Self {
-        let Ok(owned) = Self::try_build::<Infallible>(shape, |filler| {
-            fill(filler);
-            Ok(())
-        });
-        owned
+    pub(crate) fn try_build<E>(
+        shape: S,
+        fill: impl FnOnce(&mut Filler<'_, T>) -> Result<(), E>,
+    ) -> Result<Self, E> {
+        let mut slots = Owned::<MaybeUninit<T>, S>::uninit(shape);
+        let RawView { ptr, layout } = slots.raw_mut();
+        // SAFETY: the slots are one run of `count`, and a filler that succeeds has written all of them.
+        unsafe {
+            Filler::try_run(ptr.cast(), layout.count(), fill)?;
+            Ok(slots.reinterpret())
+        }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     pub(crate) fn repeated(shape: S, order: Order, value: T) -> Self
     where
@@ -137,22 +147,20 @@ impl<T, S: Shape> Owned<T, S> {
     }
 
     /// A copy of `view`, which stays column-major on the heap if it is so now.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     pub(crate) fn cloned(view: View<'_, T, S>) -> Self
     where
         T: Clone,
     {
-        if const { is_inline::<S>() } {
-            Self::cloned_as(view, view.shape(), Order::RowMajor)
-        } else {
-            let order = natural_order(&view.raw().layout);
-            Self::cloned_as(view, view.shape(), order).laid_out(order)
-        }
+        let order =
+            if const { is_inline::<S>() } { Order::RowMajor } else { natural_order(&view.raw().layout) };
+        // SAFETY: the shape is the view's, and `clone_to` writes all the elements or none.
+        unsafe { Self::write_in(view.shape(), order, |start| clone_to(view, start, order)) }
     }
 
     /// The elements of `view`, counted in `order`, as the memory of a row-major array of `shape`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     pub(crate) fn cloned_as<From: Shape>(view: View<'_, T, From>, shape: S, order: Order) -> Self
     where
@@ -160,12 +168,20 @@ impl<T, S: Shape> Owned<T, S> {
     {
         assert!(crate::layout::count(shape.to_raw().as_ref()) == view.raw().layout.count());
         // SAFETY: the counts are equal, and `clone_to` writes all the elements or none.
-        let Ok(owned) = unsafe { Self::write(shape, |start| clone_to(view, start, order)) };
-        owned
+        unsafe { Self::write(shape, |start| clone_to(view, start, order)) }
+    }
+
+    /// The elements, counted in `order`, as the memory of a row-major array of `shape`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn moved_into<Out: Shape>(self, shape: Out, order: Order) -> Owned<T, Out> {
+        let region = self.region();
+        region.check_same_count("reshape", shape.lens()).or_panic();
+        // SAFETY: `self` is not used or dropped again, the region is its own, and the counts are equal.
+        unsafe { Donor::from_owned(&mut ManuallyDrop::new(self)).give(region, shape, order) }
     }
 
     /// Takes the memory of a newly built array to be in `order`. An inline array moves its elements.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn laid_out(mut self, order: Order) -> Self {
         if order != Order::RowMajor {
             let region = Region::whole(self.region().layout().packed(order));
@@ -178,12 +194,11 @@ impl<T, S: Shape> Owned<T, S> {
 }
 
 impl<T, S: Shape> Owned<MaybeUninit<T>, S> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     pub(crate) fn uninit(shape: S) -> Self {
         // SAFETY: a `MaybeUninit` needs no initialising.
-        let Ok(owned) = unsafe { Self::write::<Infallible>(shape, |_| Ok(())) };
-        owned
+        unsafe { Self::write(shape, |_| ()) }
     }
 }
 
@@ -224,19 +239,17 @@ impl<T, S: Shape> Data for Owned<T, S> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     unsafe fn narrow<Out: Shape>(self, region: Region<Out::Lens>) -> Owned<T, Out> {
         let mut this = ManuallyDrop::new(self);
         // SAFETY: `this` is not used or dropped again, and the caller passes some of its own positions.
         unsafe {
-            match this.heap() {
-                Some(heap) => Owned::from_heap(Heap { buffer: core::ptr::read(&heap.buffer), region }),
-                None => Donor::from_owned(&mut this).give(
-                    region,
-                    Out::from_raw(region.layout().raw_lens()),
-                    Order::RowMajor,
-                ),
+            if const { is_inline::<S>() } {
+                let shape = Out::from_raw(region.layout().raw_lens());
+                return Donor::from_owned(&mut this).give(region, shape, Order::RowMajor);
             }
+            let Some(heap) = this.heap() else { unreachable!() };
+            Owned::from_heap(Heap { buffer: core::ptr::read(&heap.buffer), region })
         }
     }
 
@@ -250,18 +263,12 @@ impl<T, S: Shape> Data for Owned<T, S> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn repack<Out: Shape>(self, shape: Out, order: Order) -> Option<Owned<T, Out>> {
-        let region = self.region();
-        region.check_same_count("repack", shape.lens()).ok()?;
-        // SAFETY: `self` is not used or dropped again, the region is its own, and the counts are equal.
-        Some(
-            unsafe { Donor::from_owned(&mut ManuallyDrop::new(self)).give(region, shape, order) }
-                .laid_out(order),
-        )
+        Some(self.moved_into(shape, order).laid_out(order))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn into_heap(self) -> Result<Heap<T, S::Lens>, Self> {
         if const { is_inline::<S>() } {
             return Err(self);
@@ -270,7 +277,7 @@ impl<T, S: Shape> Data for Owned<T, S> {
         Ok(unsafe { NonNull::from(&*ManuallyDrop::new(self)).cast().read() })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn into_owned(self) -> Self {
         self
     }
@@ -294,7 +301,7 @@ impl<T, S: Shape> DataMut for Owned<T, S> {
 }
 
 impl<T, S: Shape> DataOwned for Owned<T, S> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn from_owned(owned: Self) -> Self {
         owned
     }

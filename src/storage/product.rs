@@ -50,8 +50,8 @@ impl<'a, T: Clone + Zero + Mul<Output = T>, A: Shape, B: Shape, Out: Shape> Prod
         }
         // SAFETY: the factors are borrowed views. The result is new memory for one row-major matrix per
         // pair, in the order in which the pairs come, and its elements need no dropping after a panic.
-        let Ok(owned) = unsafe {
-            Owned::<T, Out>::write::<Infallible>(
+        unsafe {
+            Owned::<T, Out>::write(
                 self.shape,
                 #[inline(always)]
                 |start| {
@@ -67,11 +67,9 @@ impl<'a, T: Clone + Zero + Mul<Output = T>, A: Shape, B: Shape, Out: Shape> Prod
                             target = target.add(factors.rows * factors.columns);
                         },
                     );
-                    Ok(())
                 },
             )
-        };
-        owned
+        }
     }
 
     /// Visits the pairs of matrices in row-major order, unless the result is empty.

@@ -20,9 +20,15 @@ unsafe fn rebuffer<T, U>(buffer: Buffer<T>, len: usize, capacity: usize) -> Buff
 }
 
 impl<T, S: Shape> Owned<T, S> {
+    #[inline(always)]
+    fn expect_heap(self) -> Heap<T, S::Lens> {
+        let Ok(heap) = self.into_heap() else { unreachable!("inline arrays take another path") };
+        heap
+    }
+
     /// # Safety
     /// Both are inline, and the bytes of the one are a valid value of the other.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     unsafe fn reinterpret_inline<U, Out: Shape>(self) -> Owned<U, Out> {
         const { assert_storable::<U, Out>() };
         assert!(is_inline::<Out>() && size_of::<Self>() == size_of::<Owned<U, Out>>());
@@ -32,17 +38,16 @@ impl<T, S: Shape> Owned<T, S> {
 
     /// # Safety
     /// `U` has the size of `T`, and on the heap its alignment. Each element, hidden ones too, is a valid `U`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) unsafe fn reinterpret<U>(self) -> Owned<U, S> {
         // SAFETY: the caller vouches for the elements and the layout.
         unsafe {
-            match self.into_heap() {
-                Ok(Heap { buffer, region }) => {
-                    let (len, capacity) = (buffer.len(), buffer.capacity());
-                    Owned::from_heap(Heap { buffer: rebuffer(buffer, len, capacity), region })
-                }
-                Err(inline) => inline.reinterpret_inline(),
+            if const { is_inline::<S>() } {
+                return self.reinterpret_inline();
             }
+            let Heap { buffer, region } = self.expect_heap();
+            let (len, capacity) = (buffer.len(), buffer.capacity());
+            Owned::from_heap(Heap { buffer: rebuffer(buffer, len, capacity), region })
         }
     }
 
@@ -73,13 +78,18 @@ impl<T, S: Shape> Owned<T, S> {
     /// Turns the last axis, whose length is `N`, into the elements.
     #[inline]
     pub(crate) fn pack<const N: usize, Out: Shape>(self) -> Owned<[T; N], Out> {
+        assert!(self.region().lens().last() == Some(&N));
+        if const { is_inline::<S>() } {
+            checked_shape::<Out>("pack", &self.region().lens()[..self.region().lens().len() - 1]).or_panic();
+            // SAFETY: the nested arrays are the same but for their type.
+            return unsafe { self.reinterpret_inline() };
+        }
         let packed = |owned: &Self| {
             let whole = |heap: &Heap<T, S::Lens>| {
                 N > 0
                     && heap.buffer.len().is_multiple_of(N)
                     && (size_of::<T>() == 0 || heap.buffer.capacity().is_multiple_of(N))
             };
-            assert!(owned.region().lens().last() == Some(&N));
             owned
                 .region()
                 .pack::<Out::Lens>("pack")
@@ -93,16 +103,10 @@ impl<T, S: Shape> Owned<T, S> {
             // SAFETY: an empty Rust array has nothing to initialise.
             return unsafe { Owned::<core::mem::MaybeUninit<[T; N]>, Out>::uninit(shape).reinterpret() };
         }
+        let buffer = this.expect_heap().buffer;
+        let (len, capacity) = (buffer.len() / N, buffer.capacity() / N);
         // SAFETY: `N` adjacent elements are a `[T; N]`, and the buffer and its allocation are whole runs.
-        unsafe {
-            match this.into_heap() {
-                Ok(Heap { buffer, .. }) => {
-                    let (len, capacity) = (buffer.len() / N, buffer.capacity() / N);
-                    Owned::from_heap(Heap { buffer: rebuffer(buffer, len, capacity), region })
-                }
-                Err(inline) => inline.reinterpret_inline(),
-            }
-        }
+        Owned::from_heap(Heap { buffer: unsafe { rebuffer(buffer, len, capacity) }, region })
     }
 }
 
@@ -112,19 +116,16 @@ impl<T, S: Shape, const N: usize> Owned<[T; N], S> {
     pub(crate) fn unpack<Out: Shape>(self) -> Owned<T, Out> {
         let region = self.region().unpack::<Out::Lens>("unpack", N).or_panic();
         checked_shape::<Out>("unpack", region.lens()).or_panic();
-        match self.into_heap() {
-            Ok(Heap { buffer, .. }) => {
-                let Some(len) = buffer.len().checked_mul(N) else {
-                    fail(&too_large("unpack", &[buffer.len(), N]))
-                };
-                // Zero-sized elements have no allocation, and their buffer reports an endless capacity.
-                let capacity = if size_of::<[T; N]>() == 0 { len } else { buffer.capacity() * N };
-                // SAFETY: a `[T; N]` is `N` adjacent elements with their alignment.
-                Owned::from_heap(Heap { buffer: unsafe { rebuffer(buffer, len, capacity) }, region })
-            }
+        if const { is_inline::<S>() } {
             // SAFETY: the nested arrays are the same but for their type.
-            Err(inline) => unsafe { inline.reinterpret_inline() },
+            return unsafe { self.reinterpret_inline() };
         }
+        let buffer = self.expect_heap().buffer;
+        let Some(len) = buffer.len().checked_mul(N) else { fail(&too_large("unpack", &[buffer.len(), N])) };
+        // Zero-sized elements have no allocation, and their buffer reports an endless capacity.
+        let capacity = if size_of::<[T; N]>() == 0 { len } else { buffer.capacity() * N };
+        // SAFETY: a `[T; N]` is `N` adjacent elements with their alignment.
+        Owned::from_heap(Heap { buffer: unsafe { rebuffer(buffer, len, capacity) }, region })
     }
 }
 

@@ -1,10 +1,9 @@
 //! Moving elements to new memory, and dropping the ones that are left behind.
 
 use super::buffer::Buffer;
-use super::{Data, DataMut, Heap, Owned, traverse};
+use super::{DataMut, Heap, Owned, traverse};
 use crate::layout::{Offsets, Region, Visit};
 use crate::shape::{Lens, Order, Shape};
-use core::convert::Infallible;
 use core::mem::{ManuallyDrop, MaybeUninit, needs_drop};
 use core::ptr::NonNull;
 
@@ -26,7 +25,7 @@ impl<T> Donor<T> {
 
     /// # Safety
     /// `owned` outlives the donor, and is not used or dropped again.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) unsafe fn from_owned<S: Shape>(owned: &mut ManuallyDrop<Owned<T, S>>) -> Self {
         match owned.heap() {
             // SAFETY: the caller gives the array up.
@@ -42,7 +41,7 @@ impl<T> Donor<T> {
     ///
     /// # Safety
     /// `region` was derived from the owner's, and has as many elements as `shape`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) unsafe fn give<L: Lens, Out: Shape>(
         self,
         region: Region<L>,
@@ -50,7 +49,7 @@ impl<T> Donor<T> {
         order: Order,
     ) -> Owned<T, Out> {
         // SAFETY: the new memory has room for the region, and `move_to` fills it without panicking.
-        let Ok(owned) = unsafe { Owned::write(shape, |start| self.move_to(region, start, order)) };
+        let owned = unsafe { Owned::write(shape, |start| self.move_to(region, start, order)) };
         // SAFETY: the region was moved out. If a `drop` panics, `owned` is dropped as usual.
         unsafe { self.drop_all_but(region) };
         owned
@@ -59,12 +58,7 @@ impl<T> Donor<T> {
     /// # Safety
     /// `region` was derived from the owner's, and `start` is other memory with room for it.
     #[inline(always)]
-    pub(super) unsafe fn move_to<L: Lens>(
-        &self,
-        region: Region<L>,
-        start: NonNull<T>,
-        order: Order,
-    ) -> Result<(), Infallible> {
+    pub(super) unsafe fn move_to<L: Lens>(&self, region: Region<L>, start: NonNull<T>, order: Order) {
         let layout = region.layout();
         // SAFETY: the region's positions are initialised, and the packed ones lie in the caller's memory.
         unsafe {
@@ -78,7 +72,6 @@ impl<T> Donor<T> {
                 });
             }
         }
-        Ok(())
     }
 
     /// # Safety
@@ -111,7 +104,7 @@ pub(super) unsafe fn permute_inline<T, S: Shape>(owned: &mut Owned<T, S>, region
     let (scratch, target) = (NonNull::from(&mut copy).cast::<T>(), owned.raw_mut());
     let donor = Donor { base: scratch, len: target.layout.count(), _memory: Buffer::new() };
     // SAFETY: the bits go out and come back permuted. Nothing in between can panic or drop one.
-    let Ok(()) = unsafe {
+    unsafe {
         target.ptr.copy_to_nonoverlapping(scratch, donor.len);
         donor.move_to(region, target.ptr, Order::RowMajor)
     };
@@ -135,7 +128,7 @@ impl<T, L: Lens> Heap<T, L> {
         // SAFETY: the region is the heap's own, and is moved into a packed layout of its lengths.
         unsafe {
             let layout = region.layout().packed(Order::RowMajor);
-            let Ok(compact) = Self::write(layout, |start| donor.move_to(region, start, Order::RowMajor));
+            let compact = Self::write(layout, |start| donor.move_to(region, start, Order::RowMajor));
             donor.drop_all_but(region);
             compact.buffer
         }
@@ -146,14 +139,14 @@ impl<T, L: Lens> Heap<T, L> {
 impl<T, S: Shape> Owned<T, S> {
     /// The elements on the heap, where an inline array moves them first.
     pub(crate) fn into_heap_always(self) -> Heap<T, S::Lens> {
+        use super::Data;
         self.into_heap().unwrap_or_else(|inline| {
             let (region, mut inline) = (inline.region(), ManuallyDrop::new(inline));
             // SAFETY: an inline array is packed, all of it is moved, and it is not dropped.
-            let Ok(heap) = unsafe {
+            unsafe {
                 let donor = Donor::from_owned(&mut inline);
                 Heap::write(*region.layout(), |start| donor.move_to(region, start, Order::RowMajor))
-            };
-            heap
+            }
         })
     }
 }

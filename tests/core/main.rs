@@ -1,4 +1,6 @@
 //! Shapes, arrays, slicing, iteration, operators, reshaping, unpacking and growth.
+// The tests spell out every kind of operand on purpose.
+#![allow(clippy::op_ref, clippy::needless_borrows_for_generic_args)]
 
 #[path = "../support/mod.rs"]
 mod support;

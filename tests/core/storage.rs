@@ -13,13 +13,21 @@ fn inline_array_is_exactly_its_elements() {
 
 #[test]
 fn largest_inline_array_and_any_boxed_one_fit_a_thread_stack() {
-    let work = || {
-        let inline = Array::<f64, _>::ones(shape![128, 128]);
-        assert_eq!((&inline + &inline.t()).mapv(|x| x * 2.0)[[5, 7]], 4.0);
-        let boxed = Array::<f32, _>::ones(shape![box 1080, 1920]);
-        assert_eq!((&boxed + &boxed).clone()[[1079, 1919]], 2.0);
-    };
-    std::thread::Builder::new().stack_size(2 << 20).spawn(work).unwrap().join().unwrap();
+    fn largest() -> Array<f64, Shape![128, 128]> {
+        Array::ones(shape![128, 128])
+    }
+    let jobs: [fn() -> f64; 7] = [
+        || (largest() + largest().t())[[5, 7]] / 2.0,
+        || largest().mapv(f64::sqrt).clone()[[5, 7]],
+        || largest().into_reshaped::<Shape![64, 256]>()[[5, 7]],
+        || largest().into_shape(shape![64, 256]).unwrap()[[5, 7]],
+        || largest().reversed_axes()[[5, 7]],
+        || largest().into_iter().next().unwrap(),
+        || (-Array::<f64, _>::ones(shape![box 1080, 1920]) + 2.0).clone()[[1079, 1919]],
+    ];
+    for job in jobs {
+        assert_eq!(std::thread::Builder::new().stack_size(2 << 20).spawn(job).unwrap().join().unwrap(), 1.0);
+    }
 }
 
 #[test]
