@@ -2,7 +2,7 @@
 
 use super::{Data, DataView, Owned, RawView, View, ViewMut, traverse};
 use crate::kernels::product::{Factors, Grid, Method};
-use crate::layout::count;
+use crate::layout::{check_count, count};
 use crate::shape::{Detail, ErrorKind, Lens, Shape, ShapeError, checked_shape, is_inline};
 use core::convert::Infallible;
 use core::mem::needs_drop;
@@ -28,7 +28,12 @@ impl<'a, T: Clone + Zero + Mul<Output = T>, A: Shape, B: Shape, Out: Shape> Prod
     ) -> Result<Self, ShapeError> {
         let (a, b) = (left.raw().layout, right.raw().layout);
         match product_lens::<Out::Lens>(a.lens(), b.lens()) {
-            Ok(lens) => Ok(Self { left, right, shape: checked_shape(operation, lens.as_ref())? }),
+            Ok(lens) => {
+                if const { !is_inline::<Out>() } {
+                    check_count(operation, lens.as_ref(), size_of::<T>())?;
+                }
+                Ok(Self { left, right, shape: checked_shape(operation, lens.as_ref())? })
+            }
             Err(template) => Err(ShapeError::shapes(operation, template, a.lens(), b.lens())),
         }
     }

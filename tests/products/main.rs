@@ -1,0 +1,11 @@
+//! Products and element-wise maths.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod allocation;
+mod batched;
+mod dot;
+mod fixed;
+mod maths;
+mod others;
