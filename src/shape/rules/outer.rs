@@ -1,6 +1,8 @@
 //! The outer, cross and Kronecker products, and the trace.
 
 use super::broadcast::StretchList;
+use super::matrix::Matrix;
+use super::product::Later;
 use super::reshape::{Counted, Holds};
 use super::same::SameExtent;
 use crate::shape::list::{Listed, Unlist};
@@ -19,8 +21,16 @@ pub trait Outer<Rhs> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<M, N> Outer<Rank<1, N>> for Rank<1, M> {
-    type Output = Rank<2, M, N>;
+impl<Left, Right: Vector + Later<Left, Same: Vector>> Outer<Right> for Left {
+    type Output = Rank<2, <Right::Same as Vector>::Len, Right::Len>;
+}
+
+pub trait Vector {
+    type Len;
+}
+
+impl<N> Vector for Rank<1, N> {
+    type Len = N;
 }
 
 /// This shape and `Rhs` hold 3-vectors along their last axes, and their other axes broadcast.
@@ -35,8 +45,11 @@ pub trait Cross<Rhs> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<Left: Listed<List: CrossList<Right::List, Output: Unlist>>, Right: Listed> Cross<Right> for Left {
-    type Output = <<Left::List as CrossList<Right::List>>::Output as Unlist>::Shape;
+impl<Left: Listed, Right: Listed> Cross<Right> for Left
+where
+    Right: Later<Left::List, Same: CrossList<Right::List, Output: Unlist>>,
+{
+    type Output = <<Right::Same as CrossList<Right::List>>::Output as Unlist>::Shape;
 }
 
 pub trait CrossList<Rhs> {
@@ -82,7 +95,7 @@ impl<M, N> Trace for Rank<2, M, N> {}
 pub trait Kron<Rhs> {}
 
 #[diagnostic::do_not_recommend]
-impl<M, N, P, Q> Kron<Rank<2, P, Q>> for Rank<2, M, N> {}
+impl<Left, Right: Matrix + Later<Left, Same: Matrix>> Kron<Right> for Left {}
 
 /// The Kronecker product of a matrix of shape `Lhs` and one of this shape has the shape `To`.
 #[diagnostic::on_unimplemented(

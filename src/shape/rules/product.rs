@@ -18,15 +18,43 @@ pub trait Dot<Rhs> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<Left: Unstacked<List: MultiplyList<Right::List, Output: Unlist>>, Right: Unstacked> Dot<Right> for Left {
-    type Output = <<Left::List as MultiplyList<Right::List>>::Output as Unlist>::Shape;
+impl<Left, Right: Later<Left, Same: DotRanks<Right>>> Dot<Right> for Left {
+    type Output = <Right::Same as DotRanks<Right>>::Output;
 }
 
-/// A shape that can have one or two axes.
-pub trait Unstacked: Listed {}
-impl<N> Unstacked for Rank<1, N> {}
-impl<M, N> Unstacked for Rank<2, M, N> {}
-impl Unstacked for DynRank {}
+/// Gives back `T`, but only once `Self` is inferred. A rule that could fail on its left side alone goes
+/// through this, so that its message does not show the right side as `_`.
+pub trait Later<T> {
+    type Same;
+}
+
+impl<T, Right> Later<T> for Right {
+    type Same = T;
+}
+
+pub trait DotRanks<Rhs> {
+    type Output;
+}
+
+macro_rules! dot_ranks {
+    ($([$($generics:tt)*] $left:ty, $right:ty => $output:ty;)*) => {$(
+        impl<$($generics)*> DotRanks<$right> for $left {
+            type Output = $output;
+        }
+    )*};
+}
+
+dot_ranks! {
+    [K: SameExtent<K2>, K2] Rank<1, K>, Rank<1, K2> => Rank<0>;
+    [K: SameExtent<K2>, K2, M] Rank<2, M, K>, Rank<1, K2> => Rank<1, M>;
+    [K: SameExtent<K2>, K2, N] Rank<1, K>, Rank<2, K2, N> => Rank<1, N>;
+    [K: SameExtent<K2>, K2, M, N] Rank<2, M, K>, Rank<2, K2, N> => Rank<2, M, N>;
+    [K] Rank<1, K>, DynRank => DynRank;
+    [K, M] Rank<2, M, K>, DynRank => DynRank;
+    [K] DynRank, Rank<1, K> => DynRank;
+    [K, N] DynRank, Rank<2, K, N> => DynRank;
+    [] DynRank, DynRank => DynRank;
+}
 
 /// A stack of matrices of this shape can be multiplied by one of shape `Rhs`.
 #[diagnostic::on_unimplemented(
@@ -41,8 +69,11 @@ pub trait MatMul<Rhs> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<Left: Listed<List: MultiplyList<Right::List, Output: Unlist>>, Right: Listed> MatMul<Right> for Left {
-    type Output = <<Left::List as MultiplyList<Right::List>>::Output as Unlist>::Shape;
+impl<Left: Listed, Right: Listed> MatMul<Right> for Left
+where
+    Right: Later<Left::List, Same: MultiplyList<Right::List, Output: Unlist>>,
+{
+    type Output = <<Right::Same as MultiplyList<Right::List>>::Output as Unlist>::Shape;
 }
 
 pub trait MultiplyList<Rhs> {
