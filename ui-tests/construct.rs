@@ -1,0 +1,140 @@
+//! Shape values and arguments that do not fit the type.
+#![allow(unused)]
+
+mod fixtures;
+use fixtures::*;
+use rankwise::prelude::*;
+
+fn main() {}
+
+fn zeros_of_another_rank() {
+    Array2::<f64>::zeros((2, 3, 4)).t();
+    //^ cannot use `({integer}, {integer}, {integer})` as the shape `Rank<2>`
+}
+
+fn ones_of_one_length() {
+    Array2::<f64>::ones(3);
+    //^
+}
+
+fn run_time_lengths_for_a_fixed_shape() {
+    Wide::zeros((2, 3));
+    //^ cannot use `({integer}, {integer})` as the shape `Rank<2, Fixed<2>, Fixed<3>>`
+}
+
+fn other_fixed_lengths() {
+    Wide::from_elem(shape![3, 2], 0.0);
+    //^ cannot use `Rank<2, Fixed<3>, Fixed<2>>` as the shape `Rank<2, Fixed<2>, Fixed<3>>`
+}
+
+fn declared_type() {
+    let a: Points = Array::zeros(shape![4, 2]);
+    //^
+}
+
+fn with_an_order() {
+    Array3::<f64>::from_default(((2, 3), Order::F));
+    //^ cannot use `(({integer}, {integer}), rankwise::Order)` as the shape `Rank<3>`
+}
+
+fn signed_lengths(n: i32) {
+    Array2::<f64>::zeros((n, n));
+    //^ cannot use `(i32, i32)` as the shape `Rank<2>`
+}
+
+fn from_shape_fn() {
+    Array2::from_shape_fn([2, 3, 4], |(i, j)| i + j);
+    //^ cannot use `[{integer}; 3]` as the shape `Rank<2>`
+}
+
+fn from_shape_simple_fn() {
+    Array1::from_shape_simple_fn((2, 3), || 0);
+    //^ cannot use `({integer}, {integer})` as the shape `Rank<1>`
+}
+
+fn from_shape_iter() {
+    Array1::from_shape_iter((2, 3), 0..6);
+    //^ cannot use `({integer}, {integer})` as the shape `Rank<1>`
+}
+
+fn from_shape_vec() {
+    Array2::from_shape_vec(6, vec![0; 6]).unwrap();
+    //^
+}
+
+fn from_shape_strides_vec() {
+    Array2::from_shape_strides_vec(6, [1], vec![0; 6]);
+    //^
+}
+
+fn uninit() {
+    Array2::<f64>::uninit(6);
+    //^
+}
+
+fn view_from_shape(elements: &[f64]) {
+    ArrayView2::from_shape(6, elements);
+    //^
+}
+
+fn view_from_shape_strides(elements: &[f64]) {
+    ArrayView2::from_shape_strides(6, [1], elements);
+    //^
+}
+
+fn mutable_view_from_shape(elements: &mut [f64]) {
+    ArrayViewMut2::from_shape(6, elements);
+    //^
+}
+
+fn to_shape_with_a_signed_length(a: Wide) {
+    a.to_shape((-1_i32, 2));
+    //^ cannot use `(i32, {integer})` as the shape `(i32, {integer})`
+}
+
+fn move_into(a: Wide, mut b: Tall) {
+    a.move_into(&mut b);
+    //^ cannot pair the elements of `Rank<2, Fixed<2>, Fixed<3>>` with those of `Rank<2, Fixed<3>, Fixed<2>>`
+}
+
+fn centre(points: impl AsView<f64, Shape![_, 3]>) {}
+
+fn argument(b: Tall) {
+    centre(&b);
+    //^ cannot pass `&ArrayBase<f64, rankwise::data::Owned<f64, Rank<2, Fixed<3>, Fixed<2>>>>` as an array of `f64` with shape `Rank<2, Dyn, Fixed<3>>`
+}
+
+fn argument_view(a: Wide) {
+    centre(a.t());
+    //^ cannot pass `ArrayBase<f64, View<'_, f64, Rank<2, Fixed<3>, Fixed<2>>>>` as an array of `f64` with shape `Rank<2, Dyn, Fixed<3>>`
+}
+
+fn argument_with_run_time_lengths(a: Array2<f64>) {
+    centre(&a);
+    //^ cannot pass `&ArrayBase<f64, rankwise::data::Owned<f64, Rank<2>>>` as an array of `f64` with shape `Rank<2, Dyn, Fixed<3>>`
+}
+
+fn argument_on_the_heap(a: Frame) {
+    centre(&a);
+    //^ cannot pass `&ArrayBase<f64, rankwise::data::Owned<f64, Rank<2, Boxed<1080>, Fixed<1920>>>>` as an array of `f64` with shape `Rank<2, Dyn, Fixed<3>>`
+}
+
+fn argument_of_other_elements(a: Array<f32, Shape![2, 3]>) {
+    centre(&a);
+    //^ cannot pass `&ArrayBase<f32, rankwise::data::Owned<f32, Rank<2, Fixed<2>, Fixed<3>>>>` as an array of `f64` with shape `Rank<2, Dyn, Fixed<3>>`
+}
+
+fn argument_rust_array() {
+    centre(&[[1.0, 2.0]]);
+    //^ cannot pass `&[[f64; 2]; 1]` as an array of `f64` with shape `Rank<2, Dyn, Fixed<3>>`
+}
+
+fn argument_vec(points: Vec<[f64; 2]>) {
+    centre(&points);
+    //^ cannot pass `&Vec<[f64; 2]>` as an array of `f64` with shape `Rank<2, Dyn, Fixed<3>>`
+}
+
+fn argument_with_generic_lengths<const N: usize>(a: Array<f64, Shape![_, N]>) {
+    centre(&a);
+    //^ cannot pass `&ArrayBase<f64, rankwise::data::Owned<f64, Rank<2, Dyn, Fixed<N>>>>` as an array of `f64` with shape `Rank<2, Dyn, Fixed<3>>`
+}
