@@ -14,7 +14,7 @@ fn zeros_of_another_rank() {
 
 fn ones_of_one_length() {
     Array2::<f64>::ones(3);
-    //^
+    //^ cannot use `{integer}` as the shape `Rank<2>`
 }
 
 fn run_time_lengths_for_a_fixed_shape() {
@@ -29,7 +29,7 @@ fn other_fixed_lengths() {
 
 fn declared_type() {
     let a: Points = Array::zeros(shape![4, 2]);
-    //^
+    //^ E0308
 }
 
 fn with_an_order() {
@@ -59,37 +59,37 @@ fn from_shape_iter() {
 
 fn from_shape_vec() {
     Array2::from_shape_vec(6, vec![0; 6]).unwrap();
-    //^
+    //^ cannot use `{integer}` as the shape `Rank<2>`
 }
 
 fn from_shape_strides_vec() {
     Array2::from_shape_strides_vec(6, [1], vec![0; 6]);
-    //^
+    //^ cannot use `{integer}` as the shape `Rank<2>`
 }
 
 fn uninit() {
     Array2::<f64>::uninit(6);
-    //^
+    //^ cannot use `{integer}` as the shape `Rank<2>`
 }
 
 fn view_from_shape(elements: &[f64]) {
     ArrayView2::from_shape(6, elements);
-    //^
+    //^ cannot use `{integer}` as the shape `Rank<2>`
 }
 
 fn view_from_shape_strides(elements: &[f64]) {
     ArrayView2::from_shape_strides(6, [1], elements);
-    //^
+    //^ cannot use `{integer}` as the shape `Rank<2>`
 }
 
 fn mutable_view_from_shape(elements: &mut [f64]) {
     ArrayViewMut2::from_shape(6, elements);
-    //^
+    //^ cannot use `{integer}` as the shape `Rank<2>`
 }
 
 fn to_shape_with_a_signed_length(a: Wide) {
     a.to_shape((-1_i32, 2));
-    //^ cannot use `(i32, {integer})` as the shape `(i32, {integer})`
+    //^ cannot use `(i32, {integer})` as the shape `_`
 }
 
 fn move_into(a: Wide, mut b: Tall) {

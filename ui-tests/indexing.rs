@@ -29,7 +29,7 @@ fn tuple(a: Cube) {
 
 fn signed(a: Three, i: i32) {
     let x = a[i];
-    //^
+    //^ cannot index `Rank<1, Fixed<3>>` with `i32`
 }
 
 fn range(a: Three) {
@@ -94,7 +94,7 @@ fn into_element_mut(mut a: Wide) {
 
 fn slice_too_many(a: Wide) {
     a.slice(s![.., .., 0]).t().to_owned();
-    //^
+    //^ cannot slice `Rank<2, Fixed<2>, Fixed<3>>` with these entries
 }
 
 fn slice_too_few(a: Cube) {
@@ -149,7 +149,7 @@ fn slice_at_a_float(a: Three) {
 
 fn slice_with_a_range_of_u8(a: Three, end: u8) {
     a.slice(s![..end]);
-    //^
+    //^ cannot slice with `u8`
 }
 
 fn slice_with_a_float_step(a: Three) {

@@ -105,7 +105,7 @@ fn one_against_a_length_past_the_table(a: Array<f64, Shape![1]>, b: Array<f64, S
 
 fn high_rank(a: Array<f64, Shape![16, 128, 128, 3]>, b: Array<f64, Shape![16, 3, 128, 128]>) {
     let c = &a + &b;
-    //^
+    //^ cannot broadcast `Rank<4, Fixed<16>, Fixed<128>, Fixed<128>, Fixed<3>>` with `Rank<4, Fixed<16>, Fixed<3>, Fixed<128>, Fixed<128>>`
 }
 
 fn left_side_would_stretch(mut a: Three, b: Wide) {
@@ -165,7 +165,7 @@ fn try_assign(mut a: Points, b: Two) {
 
 fn assign_other_elements(mut a: Wide, b: Array<f32, Shape![2, 3]>) {
     a.assign(&b);
-    //^
+    //^ `&ArrayBase<f32, rankwise::data::Owned<f32, Rank<2, Fixed<2>, Fixed<3>>>>` is not an array of `f64`
 }
 
 fn equal(a: Wide, b: Tall) {
@@ -195,10 +195,10 @@ fn assert_eq(a: Array2<f64>) {
 
 fn assert_abs_diff_eq(a: Wide, b: Tall) {
     approx::assert_abs_diff_eq!(a, b);
-    //^
+    //^ cannot compare `Rank<2, Fixed<2>, Fixed<3>>` with `Rank<2, Fixed<3>, Fixed<2>>`: they can never be equal
 }
 
 fn assert_relative_eq(a: Wide, b: Tall) {
     approx::assert_relative_eq!(a, b, epsilon = 1e-9);
-    //^
+    //^ cannot compare `Rank<2, Fixed<2>, Fixed<3>>` with `Rank<2, Fixed<3>, Fixed<2>>`: they can never be equal
 }

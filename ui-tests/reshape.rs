@@ -128,12 +128,12 @@ fn unpack_a_ninth_axis(a: Array<[f64; 2], rankwise::Rank<8>>) {
 
 fn unpack_as_a_ninth_axis(a: Array<u32, rankwise::Rank<8>>) {
     a.unpack_as::<u8, 4>().t();
-    //^
+    //^ cannot add a last axis of length 4 to `Rank<8>`
 }
 
 fn unpack_a_view_as_a_ninth_axis(a: ArrayView<u32, rankwise::Rank<8>>) {
     a.unpack_as::<u8, 4>();
-    //^
+    //^ cannot add a last axis of length 4 to `Rank<8>`
 }
 
 fn pack_a_run_time_axis(a: Array2<f64>) {
@@ -153,10 +153,10 @@ fn pack_no_axes(mut a: Single) {
 
 fn pack_as(a: Array2<u8>) {
     a.pack_as::<u32>().len();
-    //^
+    //^ cannot pack `Rank<2>`: it has no last axis of fixed length
 }
 
 fn pack_a_view_as(a: ArrayView2<u8>) {
     a.pack_as::<u32>().unwrap();
-    //^
+    //^ cannot pack `Rank<2>`: it has no last axis of fixed length
 }

@@ -2,8 +2,8 @@
 #![forbid(unsafe_code)]
 
 use super::{ArrayBase, ArrayView};
-use crate::shape::rules::{AxisOf, InsertAxis, Squeezable};
-use crate::shape::{ArrayIndex, Detail, DynRank, ErrorKind, OrPanic, Shape, ShapeError, Unit};
+use crate::shape::rules::{AxisOf, AxisOrder, InsertAxis, Squeezable};
+use crate::shape::{Detail, DynRank, ErrorKind, OrPanic, Shape, ShapeError, Unit};
 use crate::storage::{Data, rearrange, rearrange_in_place};
 
 /// # Axes
@@ -53,7 +53,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[track_caller]
     #[must_use]
     #[doc(alias = "permute_dims")]
-    pub fn permuted_axes(self, axes: impl ArrayIndex<S>) -> ArrayBase<T, D::With<S::Loose>> {
+    pub fn permuted_axes(self, axes: impl AxisOrder<S>) -> ArrayBase<T, D::With<S::Loose>> {
         const OPERATION: &str = "permuted_axes";
         ArrayBase::new(rearrange(OPERATION, self.data, |region| {
             axes.with_positions(|axes| region.permute_axes(OPERATION, axes))
@@ -65,7 +65,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// # Panics
     /// Unless `axes` names each axis exactly once, or if it would change a fixed length.
     #[track_caller]
-    pub fn permute_axes(&mut self, axes: impl ArrayIndex<S>) {
+    pub fn permute_axes(&mut self, axes: impl AxisOrder<S>) {
         const OPERATION: &str = "permute_axes";
         rearrange_in_place(OPERATION, &mut self.data, |region| {
             axes.with_positions(|axes| region.permute_axes(OPERATION, axes))

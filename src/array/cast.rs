@@ -71,21 +71,15 @@ impl<T: Pod, S: Shape> Array<T, S> {
     /// ```
     #[inline]
     #[must_use]
-    pub fn unpack_as<U: Pod, const N: usize>(self) -> Array<U, S::Unpacked>
-    where
-        S: PushAxisOf<N>,
-    {
+    pub fn unpack_as<U: Pod + PartOf<S, N>, const N: usize>(self) -> Array<U, U::Unpacked> {
         ArrayBase::new(self.data.cast::<[U; N]>().unpack())
     }
 
     /// Joins each run of a fixed last axis into one `U`.
     #[inline]
     #[must_use]
-    pub fn pack_as<U: Pod>(self) -> Array<U, S::Packed>
-    where
-        S: PackRuns<T>,
-    {
-        S::Last::pack_owned::<S, S::Packed>(self).cast()
+    pub fn pack_as<U: Pod + RunOf<T, S>>(self) -> Array<U, U::Packed> {
+        U::Last::pack_owned::<S, U::Packed>(self).cast()
     }
 }
 
@@ -112,10 +106,7 @@ macro_rules! views {
             /// stricter alignment, are a build error.
             #[inline]
             #[must_use]
-            pub fn unpack_as<U: Pod, const N: usize>(self) -> $view<'a, U, S::Unpacked>
-            where
-                S: PushAxisOf<N>,
-            {
+            pub fn unpack_as<U: Pod + PartOf<S, N>, const N: usize>(self) -> $view<'a, U, U::Unpacked> {
                 ArrayBase::new(self.data.cast::<[U; N]>().unpack())
             }
 
@@ -124,11 +115,8 @@ macro_rules! views {
             /// # Errors
             /// If `pack` would fail, or the elements are not aligned for `U`.
             #[inline]
-            pub fn pack_as<U: Pod>(self) -> Result<$view<'a, U, S::Packed>, ShapeError>
-            where
-                S: PackRuns<T>,
-            {
-                let runs = S::Last::$pack::<S, S::Packed>(self).map_err(|error| error.during("pack_as"))?;
+            pub fn pack_as<U: Pod + RunOf<T, S>>(self) -> Result<$view<'a, U, U::Packed>, ShapeError> {
+                let runs = U::Last::$pack::<S, U::Packed>(self).map_err(|error| error.during("pack_as"))?;
                 runs.data.try_cast("pack_as").map(ArrayBase::new)
             }
         }
@@ -137,34 +125,35 @@ macro_rules! views {
 views!(ArrayView pack_view ArrayViewMut pack_view_mut);
 
 // The user names the type parameters of `unpack_as` and `pack_as`, so their results cannot be fresh
-// parameters. These two fold all their bounds into one, which keeps a mistake to one error.
+// parameters. These two fold all their bounds into one, which keeps a mistake to one error. They are on
+// the new element type, which method lookup does not know yet, so that it finds the method.
 
 #[diagnostic::on_unimplemented(
-    message = "cannot add a last axis of length {N} to `{Self}`",
+    message = "cannot add a last axis of length {N} to `{S}`",
     note = "the shape must be spelled out, and fixed ranks end at 8",
     note = "call `into_dyn` first"
 )]
-pub trait PushAxisOf<const N: usize> {
+pub trait PartOf<S, const N: usize> {
     type Unpacked: Shape;
 }
 
 #[diagnostic::do_not_recommend]
-impl<S: PushAxis<Fixed<N>, Output: Shape>, const N: usize> PushAxisOf<N> for S {
+impl<U, S: PushAxis<Fixed<N>, Output: Shape>, const N: usize> PartOf<S, N> for U {
     type Unpacked = <S as PushAxis<Fixed<N>>>::Output;
 }
 
 #[diagnostic::on_unimplemented(
-    message = "cannot pack `{Self}`: it has no last axis of fixed length",
+    message = "cannot pack `{S}`: it has no last axis of fixed length",
     note = "`pack_as` turns each run of a last axis `Fixed<N>` into one element",
     note = "fix that length first, as in `into_dimensionality::<Shape![_, 3]>()`"
 )]
-pub trait PackRuns<T> {
+pub trait RunOf<T, S> {
     type Last: AsRun<T>;
     type Packed: Shape;
 }
 
 #[diagnostic::do_not_recommend]
-impl<T, S: Pack<Last: AsRun<T>, Output: Shape>> PackRuns<T> for S {
+impl<T, U, S: Pack<Last: AsRun<T>, Output: Shape>> RunOf<T, S> for U {
     type Last = S::Last;
     type Packed = <S as Pack>::Output;
 }

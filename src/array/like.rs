@@ -58,6 +58,7 @@ impl<'a, T, S: Shape> ArrayView<'a, T, S> {
 /// ```
 #[diagnostic::on_unimplemented(
     message = "cannot pass `{Self}` as an array of `{T}` with shape `{S}`",
+    label = "this does not fit",
     note = "the argument needs that element type and rank, and its type must know each length that `{S}` fixes",
     note = "to check a length at run time, pass `view().into_dimensionality()?`"
 )]
@@ -77,6 +78,18 @@ impl<T, S: Shape, A: ArrayLike<T, Shape: Loosen<S>> + ?Sized> AsView<T, S> for A
     #[inline(always)]
     fn as_view(&self) -> ArrayView<'_, T, S> {
         ArrayView::of(self).loosen()
+    }
+}
+
+// Outside the macro below, because rustc quotes this impl as a hint.
+#[diagnostic::do_not_recommend]
+impl<T, D: Data<Elem = T>> ArrayLike<T> for ArrayBase<T, D> {
+    type Shape = D::Shape;
+    const SEAL: Seal = Seal;
+
+    #[inline(always)]
+    fn borrow_elements(&self) -> View<'_, T, D::Shape> {
+        View::of(&self.data)
     }
 }
 
@@ -103,7 +116,6 @@ fn nested<T, S: Shape<Lens = [usize; R]>, const R: usize>(first: usize, elements
 }
 
 array_likes! {
-    [D: Data<Elem = T>] ArrayBase<T, D> => D::Shape, |array| View::of(&array.data);
     [A: ArrayLike<T> + ?Sized] &A => A::Shape, |array| (**array).borrow_elements();
     [A: ArrayLike<T> + ?Sized] &mut A => A::Shape, |array| (**array).borrow_elements();
     [] [T] => Rank<1>, |slice| nested(slice.len(), slice);

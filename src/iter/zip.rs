@@ -311,10 +311,15 @@ impl<Parts, S: Shape, const N: usize> core::fmt::Debug for Zip<Parts, S, N> {
 }
 
 /// A place that [`Zip::map_assign_into`] can write a `T` to: `&mut T`, `&mut MaybeUninit<T>` or `&Cell<T>`.
+#[diagnostic::on_unimplemented(
+    message = "cannot write the results through `{Self}`",
+    note = "the destination is `&mut array` or a mutable view, with the element type that the closure returns"
+)]
 pub trait AssignElem<T> {
     fn assign_elem(self, value: T);
 }
 
+#[diagnostic::do_not_recommend]
 impl<T> AssignElem<T> for &mut T {
     #[inline(always)]
     fn assign_elem(self, value: T) {
@@ -322,6 +327,7 @@ impl<T> AssignElem<T> for &mut T {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<T> AssignElem<T> for &mut MaybeUninit<T> {
     #[inline(always)]
     fn assign_elem(self, value: T) {
@@ -329,6 +335,7 @@ impl<T> AssignElem<T> for &mut MaybeUninit<T> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<T> AssignElem<T> for &core::cell::Cell<T> {
     #[inline(always)]
     fn assign_elem(self, value: T) {
@@ -434,12 +441,9 @@ macro_rules! extenders {
             /// If a length that is known only at run time differs.
             #[inline(always)]
             #[track_caller]
-            pub fn and<Next, S2, Out: Shape>(
-                self,
-                producer: impl Producer<Cursor = Next, Shape = S2>,
-            ) -> Zip<($($part,)* Next), Out, $more>
+            pub fn and<P: Producer, Out: Shape>(self, producer: P) -> Zip<($($part,)* P::Cursor), Out, $more>
             where
-                S: ZipWith<S2, Output = Out>,
+                S: ZipWith<P::Shape, Output = Out>,
             {
                 self.and_as(producer).or_panic()
             }
@@ -447,12 +451,9 @@ macro_rules! extenders {
             /// [`and`](Self::and) that returns its error.
             #[inline(always)]
             #[track_caller]
-            pub fn try_and<Next, S2, Out: Shape>(
-                self,
-                producer: impl Producer<Cursor = Next, Shape = S2>,
-            ) -> Result<Zip<($($part,)* Next), Out, $more>, ShapeError>
+            pub fn try_and<P: Producer, Out: Shape>(self, producer: P) -> Result<Zip<($($part,)* P::Cursor), Out, $more>, ShapeError>
             where
-                S: ZipWith<S2, Output = Out>,
+                S: ZipWith<P::Shape, Output = Out>,
             {
                 self.and_as(producer)
             }
@@ -463,12 +464,9 @@ macro_rules! extenders {
             /// If a length that is known only at run time does not stretch.
             #[inline(always)]
             #[track_caller]
-            pub fn and_broadcast<Next: Repeatable, S2>(
-                self,
-                producer: impl Producer<Cursor = Next, Shape = S2>,
-            ) -> Zip<($($part,)* Next), S, $more>
+            pub fn and_broadcast<P: Producer<Cursor: Repeatable>>(self, producer: P) -> Zip<($($part,)* P::Cursor), S, $more>
             where
-                S: BroadcastFrom<S2>,
+                S: BroadcastFrom<P::Shape>,
             {
                 self.and_stretched("and_broadcast", producer).or_panic()
             }
@@ -476,12 +474,9 @@ macro_rules! extenders {
             /// [`and_broadcast`](Self::and_broadcast) that returns its error.
             #[inline(always)]
             #[track_caller]
-            pub fn try_and_broadcast<Next: Repeatable, S2>(
-                self,
-                producer: impl Producer<Cursor = Next, Shape = S2>,
-            ) -> Result<Zip<($($part,)* Next), S, $more>, ShapeError>
+            pub fn try_and_broadcast<P: Producer<Cursor: Repeatable>>(self, producer: P) -> Result<Zip<($($part,)* P::Cursor), S, $more>, ShapeError>
             where
-                S: BroadcastFrom<S2>,
+                S: BroadcastFrom<P::Shape>,
             {
                 self.and_stretched("and_broadcast", producer)
             }
@@ -493,12 +488,12 @@ macro_rules! extenders {
             /// If a length that is known only at run time differs.
             #[inline(always)]
             #[track_caller]
-            pub fn map_assign_into<U, S2>(
+            pub fn map_assign_into<U, P: Producer<Item: AssignElem<U>>>(
                 self,
-                destination: impl Producer<Item: AssignElem<U>, Shape = S2>,
+                destination: P,
                 mut element: impl FnMut($($part::Item),*) -> U,
             ) where
-                S: ZipWith<S2>,
+                S: ZipWith<P::Shape>,
             {
                 self.and_as::<_, S>(destination).or_panic().for_each(move |$($item,)* slot| slot.assign_elem(element($($item),*)));
             }
@@ -531,11 +526,10 @@ macro_rules! extenders {
     )*};
 }
 
-extenders! {
-    1 2 [A a]
-    2 3 [A a B b]
-    3 4 [A a B b C c]
-    4 5 [A a B b C c D d]
-    5 6 [A a B b C c D d E e]
-    6 7 [A a B b C c D d E e F f]
-}
+// One call for each arity, because an error quotes the whole call.
+extenders!(1 2 [A a]);
+extenders!(2 3 [A a B b]);
+extenders!(3 4 [A a B b C c]);
+extenders!(4 5 [A a B b C c D d]);
+extenders!(5 6 [A a B b C c D d E e]);
+extenders!(6 7 [A a B b C c D d E e F f]);

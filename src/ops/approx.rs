@@ -6,10 +6,8 @@ use crate::shape::rules::Equate;
 use crate::storage::Data;
 use approx::{AbsDiffEq, RelativeEq, UlpsEq};
 
-impl<T: AbsDiffEq<U, Epsilon: Clone>, U, D, D2: Data<Elem = U>> AbsDiffEq<ArrayBase<U, D2>>
-    for ArrayBase<T, D>
-where
-    D: Data<Elem = T, Shape: Equate<D2::Shape>>,
+impl<T: AbsDiffEq<U, Epsilon: Clone>, U, D: Data<Elem = T, Shape: Equate<D2::Shape>>, D2: Data<Elem = U>>
+    AbsDiffEq<ArrayBase<U, D2>> for ArrayBase<T, D>
 {
     type Epsilon = T::Epsilon;
 
@@ -22,10 +20,8 @@ where
     }
 }
 
-impl<T: RelativeEq<U, Epsilon: Clone>, U, D, D2: Data<Elem = U>> RelativeEq<ArrayBase<U, D2>>
-    for ArrayBase<T, D>
-where
-    D: Data<Elem = T, Shape: Equate<D2::Shape>>,
+impl<T: RelativeEq<U, Epsilon: Clone>, U, D: Data<Elem = T, Shape: Equate<D2::Shape>>, D2: Data<Elem = U>>
+    RelativeEq<ArrayBase<U, D2>> for ArrayBase<T, D>
 {
     fn default_max_relative() -> T::Epsilon {
         T::default_max_relative()
@@ -36,9 +32,8 @@ where
     }
 }
 
-impl<T: UlpsEq<U, Epsilon: Clone>, U, D, D2: Data<Elem = U>> UlpsEq<ArrayBase<U, D2>> for ArrayBase<T, D>
-where
-    D: Data<Elem = T, Shape: Equate<D2::Shape>>,
+impl<T: UlpsEq<U, Epsilon: Clone>, U, D: Data<Elem = T, Shape: Equate<D2::Shape>>, D2: Data<Elem = U>>
+    UlpsEq<ArrayBase<U, D2>> for ArrayBase<T, D>
 {
     fn default_max_ulps() -> u32 {
         T::default_max_ulps()

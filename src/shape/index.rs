@@ -24,6 +24,17 @@ pub trait HasRank<const R: usize> {}
 impl<const R: usize, A, B, C, D, E, F, G, H> HasRank<R> for Rank<R, A, B, C, D, E, F, G, H> {}
 impl<const R: usize> HasRank<R> for DynRank {}
 
+impl Positions for usize {
+    #[inline(always)]
+    fn with_positions<Out>(&self, read: impl FnOnce(&[usize]) -> Out) -> Out {
+        read(&[*self])
+    }
+}
+
+// Outside the macro below, because rustc quotes this impl as a hint.
+#[diagnostic::do_not_recommend]
+impl<S: HasRank<1>> ArrayIndex<S> for usize {}
+
 macro_rules! indices {
     ($([$($generics:tt)*] $index:ty: $bound:path, |$pattern:pat_param| $positions:expr;)*) => {$(
         impl<$($generics)*> Positions for $index {
@@ -41,7 +52,6 @@ macro_rules! indices {
 
 indices! {
     [] (): HasRank<0>, |()| &[];
-    [] usize: HasRank<1>, |&a| &[a];
     [] (usize,): HasRank<1>, |&(a,)| &[a];
     [] (usize, usize): HasRank<2>, |&(a, b)| &[a, b];
     [] (usize, usize, usize): HasRank<3>, |&(a, b, c)| &[a, b, c];

@@ -37,7 +37,7 @@ use private::Request;
 #[diagnostic::on_unimplemented(
     message = "cannot use `{Self}` as the shape `{S}`",
     note = "`n`, `(m, n)` and `[m, n]` of `usize` give run-time lengths, and `&[usize]` gives `DynRank`",
-    note = "for lengths known at compile time, write `shape![n, 3]` to match `Shape![_, 3]`"
+    note = "for lengths known at compile time, write `shape![n, 3]` to match `Shape![_, 3]`: a literal is fixed"
 )]
 #[doc(alias = "ShapeBuilder", alias = "IntoDimension")]
 pub trait IntoShape<S> {
@@ -57,10 +57,27 @@ impl Order {
 }
 
 #[diagnostic::do_not_recommend]
-impl<S: Shape> IntoShape<S> for S {
+impl<const R: usize, A, B, C, D, E, F, G, H> IntoShape<Self> for Rank<R, A, B, C, D, E, F, G, H> {
     #[inline(always)]
-    fn shape_and_order(self, _: Request) -> Result<(S, Order), ShapeError> {
+    fn shape_and_order(self, _: Request) -> Result<(Self, Order), ShapeError> {
         Ok((self, Order::RowMajor))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl IntoShape<Self> for DynRank {
+    #[inline(always)]
+    fn shape_and_order(self, _: Request) -> Result<(Self, Order), ShapeError> {
+        Ok((self, Order::RowMajor))
+    }
+}
+
+// Outside the macro below, because rustc quotes this impl as a hint.
+#[diagnostic::do_not_recommend]
+impl IntoShape<Rank<1>> for usize {
+    #[inline(always)]
+    fn shape_and_order(self, _: Request) -> Result<(Rank<1>, Order), ShapeError> {
+        Ok((Rank::from_raw([self]), Order::RowMajor))
     }
 }
 
@@ -90,7 +107,6 @@ macro_rules! from_lens {
 
 from_lens! {
     [] () => Rank<0>, |()| &[];
-    [] usize => Rank<1>, |a| &[a];
     [] (usize,) => Rank<1>, |(a,)| &[a];
     [] (usize, usize) => Rank<2>, |lens| &<[usize; 2]>::from(lens);
     [] (usize, usize, usize) => Rank<3>, |lens| &<[usize; 3]>::from(lens);

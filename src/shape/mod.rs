@@ -59,6 +59,7 @@ pub trait Shape:
     + Unpin
     + 'static
     + core::ops::Index<usize, Output = usize>
+    + IntoShape<Self>
     + ZipWith<Self, Output = Self>
     + Weights<Self, Output = Self>
     + Compare<Self, Output = Self>
@@ -68,6 +69,20 @@ pub trait Shape:
     + Broadcast<Self, Output = Self>
     + BroadcastFrom<Self>
     + Loosen<Self>
+    // With only one bound for a rule, rustc would take the other shape to be `Self` before it has looked.
+    + ZipWith<DynRank, Output = Self>
+    + Weights<DynRank, Output = Self>
+    + Compare<DynRank, Output = Self>
+    + Equate<DynRank, Output = Self>
+    + Convert<DynRank, Output = Self>
+    + Appendable<DynRank, Output = Self>
+    + Broadcast<DynRank, Output = DynRank>
+    + Broadcast<Rank<0>, Output = Self>
+    + BroadcastFrom<DynRank>
+    + BroadcastFrom<Rank<0>>
+    + BroadcastFrom<<Self as Shape>::Loose>
+    + Loosen<DynRank>
+    + Loosen<<Self as Shape>::Loose>
 {
     /// The number of axes, if it is known at compile time.
     const RANK: Option<usize>;

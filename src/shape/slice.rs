@@ -118,10 +118,7 @@ macro_rules! ranges {
         impl<I> Entry<$range<I>> {
             #[doc(hidden)]
             #[inline(always)]
-            pub fn entry(self) -> Slice
-            where
-                I: Position,
-            {
+            pub fn entry(self) -> Slice where I: Position {
                 self.0.into()
             }
         }

@@ -115,6 +115,7 @@ impl<'a, T, S: Shape> Data for Cow<'a, T, S> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<T: Clone, S: Shape> DataMut for Cow<'_, T, S> {
     #[inline]
     fn raw_mut(&mut self) -> RawView<T, S::Lens> {

@@ -283,6 +283,7 @@ impl<T, S: Shape> Data for Owned<T, S> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<T, S: Shape> DataMut for Owned<T, S> {
     #[inline(always)]
     fn raw_mut(&mut self) -> RawView<T, S::Lens> {

@@ -79,6 +79,7 @@ impl<T, S: Shape> Data for Shared<T, S> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<T: Clone, S: Shape> DataMut for Shared<T, S> {
     #[inline]
     fn raw_mut(&mut self) -> RawView<T, S::Lens> {

@@ -155,6 +155,7 @@ views! {
     ViewMut, Access::Unique, as_mut, mut;
 }
 
+#[diagnostic::do_not_recommend]
 impl<T, S: Shape> DataMut for ViewMut<'_, T, S> {
     #[inline(always)]
     fn raw_mut(&mut self) -> RawView<T, S::Lens> {

@@ -19,7 +19,7 @@ const JARGON: &[&str] = &[
 
 /// What must not show anywhere: typenum's types, a list of impls, and the lists behind the rules.
 const MACHINERY: &[&str] =
-    &["UInt<", "UTerm", "typenum", "other types implement", "is implemented for", "Listed", "Unlist", "List<"];
+    &["UInt<", "UTerm", "typenum", "the following", "other types implement", "Listed", "Unlist", "List<"];
 
 /// Fails unless each marked line of each program in `directory` has its error, and no other line has any.
 pub fn check_directory(name: &str, directory: &str, stage: Stage) {

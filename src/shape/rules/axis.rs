@@ -1,12 +1,13 @@
 //! Operations on one axis: which axes a shape has, and what is left when one goes or comes.
 
-use crate::shape::{Ax, Axis, AxisArg, Boxed, Dyn, DynRank, Extent, Fixed, Rank, Shape, Unit};
+use super::SameExtent;
+use crate::shape::{ArrayIndex, Ax, Axis, AxisArg, Dyn, DynRank, Extent, Rank, Shape, Unit};
 
 /// This names an axis of shape `S`. [`Axis`] always does, and is checked at run time.
 #[diagnostic::on_unimplemented(
-    message = "`{S}` has no axis `{Self}`",
-    note = "an axis is `Ax::<K>` or `Axis(k)`, counted from 0 and below the rank",
-    note = "for a shape that is generic, use `Axis(k)`"
+    message = "cannot use `{Self}` as an axis of `{S}`",
+    label = "not an axis",
+    note = "write `Axis(k)`, or `Ax::<K>` to keep the other lengths in the type; both count from 0"
 )]
 pub trait AxisOf<S>: AxisArg {
     /// The length of the axis.
@@ -19,9 +20,9 @@ pub trait AxisOf<S>: AxisArg {
 
 /// A new axis can be put at this position of shape `S`.
 #[diagnostic::on_unimplemented(
-    message = "cannot insert an axis at `{Self}` into `{S}`",
-    note = "the position is `Ax::<K>` or `Axis(k)`, from 0 up to the rank itself",
-    note = "fixed ranks end at 8; past that, or for a shape that is generic, use `Axis(k)`"
+    message = "cannot use `{Self}` as the position of a new axis in `{S}`",
+    label = "not an axis",
+    note = "write `Axis(k)`, or `Ax::<K>` to keep the other lengths in the type; both count from 0"
 )]
 pub trait InsertAxis<S>: AxisArg {
     /// `S` with a new axis of length `E`.
@@ -36,13 +37,52 @@ pub trait InsertAxis<S>: AxisArg {
 )]
 pub trait Squeezable<S> {}
 
-macro_rules! squeezable {
-    ($($extent:ty),*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<S> Squeezable<S> for $extent {}
-    )*};
+#[diagnostic::do_not_recommend]
+impl<S, E: SameExtent<Unit>> Squeezable<S> for E {}
+
+/// This lists every axis of shape `S` in a new order: a Rust array, a tuple or a slice of `usize`.
+#[diagnostic::on_unimplemented(
+    message = "cannot permute the axes of `{S}` by `{Self}`",
+    note = "the new order has one `usize` for each axis, as in `[2, 0, 1]` for rank 3",
+    note = "for a shape that is generic, pass a `&[usize]`"
+)]
+pub trait AxisOrder<S>: ArrayIndex<S> {}
+
+#[diagnostic::do_not_recommend]
+impl<S, Axes: ArrayIndex<S>> AxisOrder<S> for Axes {}
+
+// `Ax<K>` goes through these two so that the message can give `K` as a plain number.
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no axis {K}",
+    label = "no such axis",
+    note = "axes count from 0 and stay below the rank; for a shape that is generic, use `Axis({K})`"
+)]
+pub trait HasAxis<const K: usize> {
+    type Extent: Extent;
+    type Removed: Shape;
+    type Replaced<E: Extent>: Shape;
 }
-squeezable!(Dyn, Unit, Fixed<1>, Boxed<1>);
+
+#[diagnostic::on_unimplemented(
+    message = "cannot insert an axis at position {K} of `{Self}`",
+    label = "no such position",
+    note = "a new axis goes anywhere from 0 up to the rank itself",
+    note = "fixed ranks end at 8; past that, or for a shape that is generic, use `Axis({K})`"
+)]
+pub trait HasGap<const K: usize> {
+    type Inserted<E: Extent>: Shape;
+}
+
+impl<S: HasAxis<K>, const K: usize> AxisOf<S> for Ax<K> {
+    type Extent = S::Extent;
+    type Removed = S::Removed;
+    type Replaced<E: Extent> = S::Replaced<E>;
+}
+
+impl<S: HasGap<K>, const K: usize> InsertAxis<S> for Ax<K> {
+    type Inserted<E: Extent> = S::Inserted<E>;
+}
 
 #[diagnostic::do_not_recommend]
 impl<S: Shape> AxisOf<S> for Axis {
@@ -57,14 +97,14 @@ impl<S: Shape> InsertAxis<S> for Axis {
 }
 
 #[diagnostic::do_not_recommend]
-impl<const K: usize> AxisOf<DynRank> for Ax<K> {
+impl<const K: usize> HasAxis<K> for DynRank {
     type Extent = Dyn;
     type Removed = DynRank;
     type Replaced<E: Extent> = DynRank;
 }
 
 #[diagnostic::do_not_recommend]
-impl<const K: usize> InsertAxis<DynRank> for Ax<K> {
+impl<const K: usize> HasGap<K> for DynRank {
     type Inserted<E: Extent> = DynRank;
 }
 
@@ -72,7 +112,7 @@ macro_rules! axes {
     ($($rank:literal $smaller:literal $axis:literal [$($before:ident)*] $this:ident [$($after:ident)*];)*) => {$(
         #[diagnostic::do_not_recommend]
         impl<$($before: Extent,)* $this: Extent, $($after: Extent),*>
-            AxisOf<Rank<$rank, $($before,)* $this, $($after),*>> for Ax<$axis>
+            HasAxis<$axis> for Rank<$rank, $($before,)* $this, $($after),*>
         {
             type Extent = $this;
             type Removed = Rank<$smaller, $($before,)* $($after),*>;
@@ -80,8 +120,8 @@ macro_rules! axes {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<$($before: Extent,)* $($after: Extent),*> InsertAxis<Rank<$smaller, $($before,)* $($after),*>>
-            for Ax<$axis>
+        impl<$($before: Extent,)* $($after: Extent),*> HasGap<$axis>
+            for Rank<$smaller, $($before,)* $($after),*>
         {
             type Inserted<New: Extent> = Rank<$rank, $($before,)* New, $($after),*>;
         }

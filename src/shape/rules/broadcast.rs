@@ -7,9 +7,9 @@ use crate::shape::{Boxed, Dyn, DynRank, Fixed, Unit};
 /// These shapes stretch to a common one, as the operands of `+` do.
 #[diagnostic::on_unimplemented(
     message = "cannot broadcast `{Self}` with `{Rhs}`",
+    label = "the shapes do not line up",
     note = "axes are matched from the last one back; each pair must be equal, or one of the two must be 1",
-    note = "transpose one side, or line it up with `insert_axis`",
-    note = "`Fixed<1>` stretches only to literal lengths up to 1024; for others, call `broadcast` first"
+    note = "transpose one side, or use `insert_axis`; a `Fixed<1>` needs `broadcast` for a length that is generic or over 1024"
 )]
 pub trait Broadcast<Rhs> {
     /// The common shape.
@@ -27,9 +27,9 @@ where
 /// `Rhs` stretches to this shape, which stays as it is, as in `+=` and `assign`.
 #[diagnostic::on_unimplemented(
     message = "cannot broadcast `{Rhs}` to `{Self}`",
+    label = "the shapes do not line up",
     note = "only the right side stretches: from the last axis back, each of its lengths must match or be 1",
-    note = "transpose it, line it up with `insert_axis`, or make a new array with a plain operator",
-    note = "`Fixed<1>` stretches only to literal lengths up to 1024; for others, call `broadcast` first"
+    note = "transpose it, or use `insert_axis`; a `Fixed<1>` needs `broadcast` for a length that is generic or over 1024"
 )]
 pub trait BroadcastFrom<Rhs> {}
 

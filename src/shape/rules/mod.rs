@@ -31,7 +31,7 @@ mod reshape;
 mod same;
 mod slice;
 
-pub use axis::{AxisOf, InsertAxis, Squeezable};
+pub use axis::{AxisOf, AxisOrder, InsertAxis, Squeezable};
 pub use broadcast::{Broadcast, BroadcastFrom};
 pub(super) use broadcast::{StretchExtent, StretchesFrom};
 pub use ends::EndAxes;

@@ -8,6 +8,7 @@ use typenum::{B1, Const, IsEqual, NonZero, Prod, Sum, ToUInt, U, U0, U1, U2};
 /// Every array of this shape can be given the shape `To`.
 #[diagnostic::on_unimplemented(
     message = "cannot reshape `{Self}` into `{To}`",
+    label = "the number of elements differs, or is not known",
     note = "the types must prove that the element counts agree; one `_` in the target is inferred",
     note = "the proof knows literal lengths up to 1024, and powers of 2 and of 10",
     note = "for other, generic or run-time lengths, use `to_shape` or `into_shape`"

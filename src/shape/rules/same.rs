@@ -26,7 +26,7 @@ same_shape_rules! {
     /// Producers of these shapes can be zipped.
     #[diagnostic::on_unimplemented(
         message = "cannot zip `{Self}` with `{Rhs}`",
-        label = "this has shape `{Rhs}`",
+        label = "the argument has shape `{Rhs}`",
         note = "both need the same rank and the same length on every axis; nothing is flattened implicitly",
         note = "transpose or `reshape` one side, or repeat it with `and_broadcast`"
     )]
@@ -35,7 +35,7 @@ same_shape_rules! {
     /// An array of shape `Rhs` has one weight for each element.
     #[diagnostic::on_unimplemented(
         message = "cannot weight `{Self}` by `{Rhs}`",
-        label = "these weights have shape `{Rhs}`",
+        label = "the weights have shape `{Rhs}`",
         note = "there must be one weight for each element: the same rank, and the same length on every axis",
         note = "for one weight per position along an axis, use the `_axis` form"
     )]
@@ -44,7 +44,7 @@ same_shape_rules! {
     /// Arrays of these shapes can be paired element by element.
     #[diagnostic::on_unimplemented(
         message = "cannot pair the elements of `{Self}` with those of `{Rhs}`",
-        label = "this has shape `{Rhs}`",
+        label = "the argument has shape `{Rhs}`",
         note = "both need the same rank and the same length on every axis",
         note = "transpose, `reshape` or `broadcast` one side first"
     )]
@@ -53,6 +53,7 @@ same_shape_rules! {
     /// Arrays of these shapes could be equal.
     #[diagnostic::on_unimplemented(
         message = "cannot compare `{Self}` with `{Rhs}`: they can never be equal",
+        label = "the shapes differ",
         note = "equal arrays have the same rank and the same length on every axis",
         note = "to compare only the elements, use `a.iter().eq(&b)`"
     )]
@@ -69,7 +70,7 @@ same_shape_rules! {
     /// An array that has room for a part of this shape can grow by one of shape `Rhs`.
     #[diagnostic::on_unimplemented(
         message = "cannot grow the array by `{Rhs}`: it takes `{Self}`",
-        label = "this has shape `{Rhs}`",
+        label = "the argument has shape `{Rhs}`",
         note = "every axis but the growing one must have the array's length",
         note = "`push` takes a part of one rank lower, and `append` one of the same rank"
     )]
@@ -79,7 +80,7 @@ same_shape_rules! {
 /// An array of shape `Rhs` has one weight for each position along an axis of this extent.
 #[diagnostic::on_unimplemented(
     message = "cannot weight an axis of length `{Self}` by `{Rhs}`",
-    label = "these weights have shape `{Rhs}`",
+    label = "the weights have shape `{Rhs}`",
     note = "the weights must be a vector as long as the axis that is reduced",
     note = "check the axis, or use the form without `_axis` for one weight per element"
 )]

@@ -13,6 +13,7 @@ pub trait SliceElems {
 /// together at run time and gives `DynRank`. This trait is sealed.
 #[diagnostic::on_unimplemented(
     message = "cannot slice `{S}` with these entries",
+    label = "not one entry for each axis",
     note = "`s![..]` needs exactly one index or range for each axis, besides any `NewAxis`",
     note = "write `..` for an axis to keep; for one axis of a generic shape, use `slice_axis`"
 )]
