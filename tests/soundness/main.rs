@@ -1,0 +1,10 @@
+//! What the unsafe code relies on: a model test, injected panics, dishonest callers and hostile numbers.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod elements;
+mod hostile;
+mod model;
+mod naive;
+mod panics;

@@ -1,0 +1,239 @@
+//! Seeded sequences of operations on the library and on [`Naive`], compared after every step.
+//!
+//! `RANKWISE_MODEL_SEQUENCES` sets how many run for each of the four element types.
+
+use crate::elements::{Aligned, Element, Empty, Tracked, live};
+use crate::naive::Naive;
+use crate::support::{for_seeds, random_lens, scrambled};
+use fastrand::Rng;
+use rankwise::prelude::*;
+use rankwise::{DynRank, Slice};
+
+/// Growth and broadcasts stop here, to keep a sequence quick.
+const MOST_ELEMENTS: usize = 120;
+
+/// Depends on the order of its arguments.
+fn mix(left: u32, right: u32) -> u32 {
+    (left * 31 + right) % 9973
+}
+
+fn value(element: &impl Element) -> u32 {
+    element.value().unwrap_or(0)
+}
+
+fn check<T: Element, S: Shape>(array: ArrayView<'_, T, S>, model: &Naive) {
+    let agrees = |element: &T, expected: &u32| element.value().is_none_or(|value| value == *expected);
+    assert_eq!((array.shape(), array.iter().len()), (&model.lens[..], model.values.len()));
+    assert!(array.iter().zip(&model.values).all(|(element, expected)| agrees(element, expected)));
+    assert!(model.indices().zip(&model.values).all(|(index, expected)| agrees(&array[&index[..]], expected)));
+}
+
+fn random_array<T: Element>(rng: &mut Rng, lens: &[usize]) -> (ArrayD<T>, Naive) {
+    let model =
+        Naive { lens: lens.to_vec(), values: (0..lens.iter().product()).map(|_| rng.u32(..9973)).collect() };
+    let mut array = scrambled(rng, lens, |_| T::new(0));
+    model.indices().for_each(|index| array[&index[..]] = T::new(model.at(&index)));
+    (array, model)
+}
+
+fn random_slice(rng: &mut Rng, len: usize) -> (Slice, Vec<usize>) {
+    let (start, end) =
+        if rng.u8(..8) == 0 { (rng.usize(..=len), rng.usize(..=len)) } else { (rng.usize(..=len / 3), len) };
+    let step = [1, 1, -1, -1, 2, -2, 3_isize][rng.usize(..7)];
+    let mut positions: Vec<usize> = (start..end).collect();
+    if step < 0 {
+        positions.reverse();
+    }
+    let signed_start = if start < len && rng.bool() { start as isize - len as isize } else { start as isize };
+    (
+        Slice::new(signed_start, Some(end as isize), step),
+        positions.into_iter().step_by(step.unsigned_abs()).collect(),
+    )
+}
+
+fn same_count(rng: &mut Rng, lens: &[usize]) -> Vec<usize> {
+    let mut new = vec![1; rng.usize(1..5)];
+    for &len in lens {
+        let factor = (2..len).find(|factor| len % factor == 0).unwrap_or(1);
+        for part in [factor, len / factor] {
+            let axis = rng.usize(..new.len());
+            new[axis] *= part;
+        }
+    }
+    new
+}
+
+/// One operation along an axis. The shape type is generic, so this also runs on inline and mixed arrays.
+fn step_along<T: Element, S: Shape>(
+    rng: &mut Rng,
+    mut array: Array<T, S>,
+    model: &Naive,
+) -> (ArrayD<T>, Naive) {
+    let axis = rng.usize(..model.lens.len());
+    let len = model.lens[axis];
+    match rng.u8(..6) {
+        0 => {
+            let (slice, positions) = random_slice(rng, len);
+            let model = model.take(axis, &positions);
+            check(array.slice_axis(Axis(axis), slice).into_dyn(), &model);
+            (array.slice_axis_move(Axis(axis), slice).into_dyn(), model)
+        }
+        1 if len > 0 => {
+            let at = rng.usize(..len);
+            let mut model = model.take(axis, &[at]);
+            model.lens.remove(axis);
+            check(array.axis_iter(Axis(axis)).nth(at).unwrap().into_dyn(), &model);
+            (array.index_axis_move(Axis(axis), at).into_dyn(), model)
+        }
+        2 | 3 if model.values.len() < MOST_ELEMENTS => {
+            let mut lens = model.lens.clone();
+            lens[axis] = rng.usize(..3);
+            let (part, part_model) = random_array::<T>(rng, &lens);
+            let mut grown = array.slice_axis_move(Axis(axis), ..).into_dyn();
+            if lens[axis] == 1 {
+                grown.push(Axis(axis), part.index_axis(Axis(axis), 0)).unwrap();
+            } else {
+                grown.append(Axis(axis), &part).unwrap();
+            }
+            (grown, model.append(axis, &part_model))
+        }
+        4 if model.lens.iter().map(|&len| len.max(1)).product::<usize>() < MOST_ELEMENTS => {
+            let fold =
+                |lane: ArrayView1<T>| T::new(lane.iter().fold(0, |acc, element| mix(acc, value(element))));
+            (Zip::from(array.lanes(Axis(axis))).map_collect(fold).into_dyn(), model.fold_axis(axis, mix))
+        }
+        _ => {
+            array.invert_axis(Axis(axis));
+            (array.into_dyn(), model.take(axis, &(0..len).rev().collect::<Vec<_>>()))
+        }
+    }
+}
+
+fn step<T: Element, S: Shape>(rng: &mut Rng, mut array: Array<T, S>, model: &Naive) -> (ArrayD<T>, Naive) {
+    check(array.view().into_dyn(), model);
+    let (rank, order) = (model.lens.len(), if rng.bool() { Order::RowMajor } else { Order::ColumnMajor });
+    let roomy = rank < 5 && model.lens.iter().map(|&len| len.max(1)).product::<usize>() < MOST_ELEMENTS / 3;
+    match rng.u8(..16) {
+        0 => (array.reversed_axes().into_dyn(), model.transpose()),
+        1 => {
+            let mut axes: Vec<usize> = (0..rank).collect();
+            rng.shuffle(&mut axes);
+            (array.permuted_axes(&axes[..]).into_dyn(), model.permute(&axes))
+        }
+        2 if rank < 5 => {
+            let (position, mut model) = (rng.usize(..=rank), model.clone());
+            model.lens.insert(position, 1);
+            (array.insert_axis(Axis(position)).into_dyn(), model)
+        }
+        3 if roomy => {
+            let mut lens = model.lens.clone();
+            if let Some(unit) = lens.iter_mut().find(|len| **len == 1) {
+                *unit = rng.usize(..3);
+            }
+            lens.insert(0, rng.usize(1..3));
+            (array.broadcast(&lens).unwrap().to_owned(), model.broadcast(&lens))
+        }
+        4 | 5 => {
+            let lens = same_count(rng, &model.lens);
+            let model = model.reshape(&lens, order);
+            check(array.to_shape((&lens, order)).unwrap().view(), &model);
+            (array.into_shape((&lens, order)).unwrap(), model)
+        }
+        6 => {
+            let (other, other_model) = random_array::<T>(rng, &model.lens);
+            let other = other.view().into_shape(array.raw_dim()).unwrap();
+            let expected =
+                Naive::from_fn(model.lens.clone(), |index| mix(model.at(&index), other_model.at(&index)));
+            check(
+                Zip::from(&array)
+                    .and(other)
+                    .map_collect(|a, b| T::new(mix(value(a), value(b))))
+                    .view()
+                    .into_dyn(),
+                &expected,
+            );
+            Zip::from(&mut array).and(other).for_each(|a, b| *a = T::new(mix(value(a), value(b))));
+            (array.into_dyn(), expected)
+        }
+        7 if roomy => (unpacked(rng, array.into_dyn()), unpacked_model(model)),
+        8 => {
+            let (mut destination, _) = random_array::<T>(rng, &model.lens);
+            let shape = array.raw_dim();
+            array.move_into(destination.view_mut().into_shape(shape).unwrap());
+            (destination, model.clone())
+        }
+        9 => {
+            let elements = if rng.bool() { array.into_vec() } else { array.clone().into_iter().collect() };
+            (Array::from_shape_vec(&model.lens, elements).unwrap(), model.clone())
+        }
+        _ if rank > 0 => step_along(rng, array, model),
+        _ => (array.insert_axis(Axis(0)).into_dyn(), model.reshape(&[1], order)),
+    }
+}
+
+/// Each element beside a derived one, laid out in some way of its own, and then unpacked.
+fn unpacked<T: Element>(rng: &mut Rng, array: ArrayD<T>) -> ArrayD<T> {
+    let mut pairs = scrambled(rng, array.shape(), |_| [T::new(0), T::new(0)]);
+    azip!((pair in &mut pairs, element in &array) *pair = [element.clone(), T::new(mix(value(element), 1))]);
+    pairs.unpack()
+}
+
+fn unpacked_model(model: &Naive) -> Naive {
+    Naive {
+        lens: [&model.lens[..], &[2]].concat(),
+        values: model.values.iter().flat_map(|&value| [value, mix(value, 1)]).collect(),
+    }
+}
+
+/// Runs the step with the most precise shape type that fits, or now and then with none.
+fn typed_step<T: Element>(rng: &mut Rng, array: ArrayD<T>, model: &Naive) -> (ArrayD<T>, Naive) {
+    match model.lens[..] {
+        _ if rng.u8(..4) == 0 => step::<T, DynRank>(rng, array, model),
+        [2, 3] => step::<T, Shape![2, 3]>(rng, array.into_dimensionality().unwrap(), model),
+        [_, 2] if rng.u8(..4) == 0 => {
+            let packed = array.into_dimensionality::<Shape![_, 2]>().unwrap().pack();
+            (packed.unpack().into_dyn(), model.clone())
+        }
+        [_, 2] => step::<T, Shape![_, 2]>(rng, array.into_dimensionality().unwrap(), model),
+        _ => step::<T, DynRank>(rng, array, model),
+    }
+}
+
+fn run_sequences<T: Element>() {
+    let count = std::env::var("RANKWISE_MODEL_SEQUENCES").map_or(600, |count| count.parse().unwrap());
+    for_seeds(count, |rng| {
+        let rank = rng.usize(..5);
+        let lens = match rng.u8(..4) {
+            0 => vec![2, 3],
+            1 => vec![rng.usize(..5), 2],
+            _ => random_lens(rng, rank.min(3)),
+        };
+        let (mut array, mut model) = random_array::<T>(rng, &lens);
+        for _ in 0..8 {
+            (array, model) = typed_step(rng, array, &model);
+        }
+        check(array.view(), &model);
+        drop(array);
+        assert_eq!(live(), 0);
+    });
+}
+
+#[test]
+fn floats_follow_the_model() {
+    run_sequences::<f64>();
+}
+
+#[test]
+fn heap_owning_elements_follow_the_model() {
+    run_sequences::<Tracked>();
+}
+
+#[test]
+fn zero_sized_elements_follow_the_model() {
+    run_sequences::<Empty>();
+}
+
+#[test]
+fn over_aligned_elements_follow_the_model() {
+    run_sequences::<Aligned>();
+}
