@@ -42,6 +42,11 @@ impl<T: Clone + Zero, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[track_caller]
     pub fn sum_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(&self, axis: A) -> Array<T, Out> {
         let axis = axis.within("sum_axis", self.shape()).or_panic();
-        self.reduce_panels(axis, T::zero(), sum_columns)
+        self.reduce_panels(
+            axis,
+            T::zero(),
+            #[inline(always)]
+            |panel, places, out| sum_columns(panel, places, out),
+        )
     }
 }

@@ -135,10 +135,14 @@ fn fill_pairs<T: Float>(
     let (count, observations) = (variables.len(), float::<T>(panel.len()));
     for (row, y) in variables.iter().enumerate() {
         out[row * count + row] = entry(y.squares, y, y);
-        let (later, terms) = (&variables[row + 1..], Products(y.frame));
-        let pairs = panel.columns(row + 1, later.len()).zip(panel.column(row));
+        let start = panel.fastest_start(row + 1);
+        let (later, terms) = (&variables[start..], Products(y.frame));
+        let pairs = panel.columns(start, later.len()).zip(panel.column(row));
         let store = |index: usize, sums| {
-            let (x, column) = (&later[index], row + 1 + index);
+            let (x, column) = (&later[index], start + index);
+            if column <= row {
+                return;
+            }
             let [products] =
                 if x.frame.is_unscaled() { sums } else { pairs.column(index).sums(terms, x.frame) };
             let value = entry(products - x.residual * y.residual * observations, x, y);

@@ -135,7 +135,12 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         axis: usize,
         statistic: impl OnePass<T, 1, K, Output = T>,
     ) -> Array<T, Out> {
-        self.reduce_panels(axis, T::zero(), |panel, places, out| statistic.of_columns(panel, places, out))
+        self.reduce_panels(
+            axis,
+            T::zero(),
+            #[inline(always)]
+            |panel, places, out| statistic.of_columns(panel, places, out),
+        )
     }
 
     #[inline(always)]
@@ -145,9 +150,12 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         terms: impl Centred<T, 1, K>,
         read: impl Fn(Moments<T, K>) -> T,
     ) -> Array<T, Out> {
-        self.reduce_panels(axis, T::zero(), |panel, places, out| {
-            store_moments(panel, terms, &read, places, out)
-        })
+        self.reduce_panels(
+            axis,
+            T::zero(),
+            #[inline(always)]
+            |panel, places, out| store_moments(panel, terms, &read, places, out),
+        )
     }
 }
 
@@ -159,7 +167,12 @@ pub(super) fn store_moments<T: Float, const I: usize, const K: usize>(
     places: Places,
     out: &mut [T],
 ) {
-    column_moments(panel, terms, |column, found| out[places.of(column)] = read(found));
+    column_moments(
+        panel,
+        terms,
+        #[inline(always)]
+        move |column, found| out[places.of(column)] = read(found),
+    );
 }
 
 /// Addresses a row-major result in which the reduced axis has been given a new length.

@@ -49,7 +49,12 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
         T: Clone + Zero + One + Div<Output = T>,
     {
         let axis = self.input().nonempty_axis("mean_axis", axis)?;
-        Ok(self.input().reduce_panels(axis, T::zero(), means::mean_columns))
+        Ok(self.input().reduce_panels(
+            axis,
+            T::zero(),
+            #[inline(always)]
+            |panel, places, out| means::mean_columns(panel, places, out),
+        ))
     }
 
     /// The variance, Σ(x − μ)² / (n − `ddof`), or NaN unless `ddof` is less than n.

@@ -183,9 +183,10 @@ impl<'a, T, const I: usize> Operands<'a, T, I> {
     #[inline(always)]
     pub(crate) fn for_each_line(self, mut visit: impl FnMut(Line<'a, T, I>)) {
         let Some((lens, strides, walker)) = self.layout else { return visit(self.line) };
-        walker(lens, strides, &mut |offsets, strides, len| {
-            let starts = from_fn(|k| self.line.starts[k].wrapping_offset(offsets[k]));
-            visit(Line { starts, strides, len, ..self.line });
+        let origins = self.line.starts;
+        walker(lens, strides, &mut move |offsets, strides, len| {
+            let starts = from_fn(|k| origins[k].wrapping_offset(offsets[k]));
+            visit(Line { starts, strides, len, packed: false, borrow: PhantomData });
         });
     }
 

@@ -7,9 +7,13 @@ use super::total::pairwise;
 use crate::kernels::dispatch::vectorized;
 use num_traits::{Float, FloatConst};
 
+const LANES: usize = 16;
+
 /// A binary floating-point format.
 trait Binary: Float + FloatConst {
     const DIGITS: i32;
+    /// So many mantissas from 1 to 2 have a finite product.
+    const ROWS: usize;
     /// The number of terms of each series that reach the last digit.
     const TERMS: usize;
     /// 1/3, 1/5, 1/7 and so on.
@@ -20,12 +24,16 @@ trait Binary: Float + FloatConst {
     /// For an exponent in the normal range.
     fn two_to(exponent: i32) -> Self;
     fn from_exponent(exponent: i32) -> Self;
+    /// The product of each lane's mantissas and the sum of all exponents, if every value is positive and
+    /// normal. There may be up to `ROWS` rows.
+    fn multiply_rows(rows: &[[Self; LANES]]) -> Option<([Self; LANES], i32)>;
 }
 
 macro_rules! binary {
     ($($float:ident $bits:ident $signed:ident $terms:literal;)*) => {$(
         impl Binary for $float {
             const DIGITS: i32 = $float::MANTISSA_DIGITS as i32;
+            const ROWS: usize = $float::MAX_EXP as usize - 2;
             const TERMS: usize = $terms;
             const ODD_RECIPROCALS: [Self; 10] = {
                 let (mut reciprocals, mut k) = ([0.0; 10], 0);
@@ -52,6 +60,27 @@ macro_rules! binary {
             #[inline(always)]
             fn from_exponent(exponent: i32) -> Self {
                 exponent as $float
+            }
+
+            #[inline(always)]
+            fn multiply_rows(rows: &[[Self; LANES]]) -> Option<([Self; LANES], i32)> {
+                let (places, one) = ($float::MANTISSA_DIGITS - 1, (1.0 as $float).to_bits());
+                let least = $float::MIN_POSITIVE.to_bits();
+                let (mut mantissas, mut exponents, mut flags) = ([1.0; LANES], [0; LANES], [0; LANES]);
+                for row in rows {
+                    for lane in 0..LANES {
+                        let bits = row[lane].to_bits();
+                        mantissas[lane] *= $float::from_bits(bits & (least - 1) | one);
+                        exponents[lane] += bits >> places;
+                        // One of these has its sign bit set unless the value is positive and normal.
+                        flags[lane] |= bits.wrapping_sub(least) | bits.wrapping_add(least);
+                    }
+                }
+                // As in the sums, going through memory keeps the loop in vector registers.
+                let (mantissas, exponents, flags) = core::hint::black_box((mantissas, exponents, flags));
+                let bias = (rows.len() * LANES) as i32 * ($float::MAX_EXP - 1);
+                let normal = flags.iter().fold(0, |all, flag| all | flag) as $signed >= 0;
+                normal.then(|| (mantissas, exponents.iter().sum::<$bits>() as i32 - bias))
             }
         }
     )*};
@@ -110,10 +139,6 @@ struct Product<T> {
     special: T,
 }
 
-const LANES: usize = 32;
-/// So many mantissas multiply to within 2^±64.
-const ROWS: usize = 128;
-
 impl<T: Binary> Product<T> {
     #[inline]
     fn multiply(&mut self, factor: T) {
@@ -128,29 +153,14 @@ impl<T: Binary> Product<T> {
     }
 
     fn multiply_rows(&mut self, rows: &[[T; LANES]]) {
-        let mut lanes = ([T::one(); LANES], [0; LANES]);
-        let mut normal = true;
-        vectorized(
+        let Some((mantissas, mut exponent)) = vectorized(
             #[inline(always)]
-            |_| {
-                let (mut mantissas, mut exponents) = lanes;
-                let is_normal = |&value: &T| (value >= T::min_positive_value()) & (value < T::infinity());
-                normal = rows.as_flattened().iter().fold(true, |all, value| all & is_normal(value));
-                for row in rows {
-                    for lane in 0..LANES {
-                        let (mantissa, exponent) = row[lane].split();
-                        mantissas[lane] = mantissas[lane] * mantissa;
-                        exponents[lane] += exponent;
-                    }
-                }
-                lanes = (mantissas, exponents);
-            },
-        );
-        if !normal {
+            |_| T::multiply_rows(rows),
+        ) else {
             return rows.as_flattened().iter().for_each(|&value| self.multiply(value));
-        }
-        let (mut product, mut exponent) = (T::one(), lanes.1.iter().sum::<i32>());
-        for (mantissa, carry) in lanes.0.map(T::split) {
+        };
+        let mut product = T::one();
+        for (mantissa, carry) in mantissas.map(T::split) {
             (product, exponent) = (product * mantissa, exponent + carry);
         }
         self.exponent += i128::from(exponent);
@@ -164,7 +174,7 @@ fn binary_geometric_mean<T: Binary>(operands: Operands<'_, T>) -> T {
     operands.for_each_line(|mut line| {
         if let Some([values]) = line.rising().as_slices() {
             let (rows, rest) = values.as_chunks::<LANES>();
-            rows.chunks(ROWS).for_each(|rows| product.multiply_rows(rows));
+            rows.chunks(T::ROWS).for_each(|rows| product.multiply_rows(rows));
             line = super::Line::new(rest);
         }
         line.iter().for_each(|[&value]| product.multiply(value));

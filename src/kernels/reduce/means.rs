@@ -22,8 +22,12 @@ pub(crate) trait OnePass<T: Float, const I: usize, const K: usize>: Terms<T, I, 
 
     #[inline(always)]
     fn of_columns(self, panel: Panel<'_, T, I>, places: Places, out: &mut [Self::Output]) {
-        let store = |column, sums| out[places.of(column)] = self.finish(panel.column(column).into(), sums);
-        panel.sums(self, |_| T::zero(), store);
+        panel.sums(
+            self,
+            |_| T::zero(),
+            #[inline(always)]
+            move |column, sums| out[places.of(column)] = self.finish(panel.column(column).into(), sums),
+        );
     }
 }
 
@@ -143,7 +147,7 @@ pub(crate) fn widen<T: Float>(largest: T, value: T) -> T {
 
 /// The sums of the products and of the weights, in units in which no value or weight exceeds 1.
 #[cold]
-fn rescaled_products<T: Float>(operands: Operands<'_, T, 2>) -> ([T; 2], Frame<T>) {
+fn rescaled_products<T: Float>((operands,): (Operands<'_, T, 2>,)) -> ([T; 2], Frame<T>) {
     let (value, weight) =
         operands.fold((T::zero(), T::zero()), |(a, b), [&x, &w]| (widen(a, x), widen(b, w)));
     let frame = Frame { weight_scale: scale_for(weight), ..Frame::scaled(scale_for(value)) };
@@ -168,7 +172,7 @@ impl<T: Float> OnePass<T, 2, 1> for WeightedSum {
         if products.is_finite() {
             return products;
         }
-        let ([products, _], frame) = rescaled_products(operands);
+        let ([products, _], frame) = rescaled_products((operands,));
         unscale(products, frame.scale, frame.weight_scale)
     }
 }
@@ -191,7 +195,7 @@ impl<T: Float> OnePass<T, 2, 2> for WeightedMean {
     fn finish(self, operands: Operands<'_, T, 2>, sums: [T; 2]) -> T {
         let in_range = is_in_range(sums[0]) && sums[1].is_finite();
         let ([products, weights], frame) =
-            if in_range { (sums, Frame::origin()) } else { rescaled_products(operands) };
+            if in_range { (sums, Frame::origin()) } else { rescaled_products((operands,)) };
         if weights.is_zero() { T::nan() } else { products / weights / frame.scale }
     }
 }

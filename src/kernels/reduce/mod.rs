@@ -2,6 +2,9 @@
 //!
 //! A whole array becomes [`Operands`], which are read as one or more [`Line`]s. The lanes along an axis come
 //! side by side in [`Panel`]s, so that a kernel can run across them when that suits the layout.
+//!
+//! The short cases are inlined, so that they unroll for a fixed shape. What is not inlined takes its large
+//! arguments as one tuple: that is a copy, so the caller's own values can stay in registers.
 
 pub(crate) mod extrema;
 mod line;

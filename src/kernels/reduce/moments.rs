@@ -9,7 +9,7 @@ use super::number::{float, half, scale_for, tiny};
 use super::sums::{BLOCK, Frame, Terms};
 use super::tiles::TILE;
 use super::total::Values;
-use super::{Operands, Panel, VECTORS};
+use super::{Line, Operands, Panel, VECTORS};
 use num_traits::Float;
 
 /// Enough to change units once and then reach the float nearest to the mean.
@@ -195,15 +195,27 @@ pub(crate) fn moments<T: Float, const I: usize, const K: usize>(
     operands: Operands<'_, T, I>,
     terms: impl Centred<T, I, K>,
 ) -> Moments<T, K> {
-    if VECTORS && operands.len() <= BLOCK && operands.as_line().is_some() {
-        // The usual outcome, inlined so that it unrolls for a fixed shape.
-        let frame = Frame::at(estimate_mean(operands.first_operand(), false));
-        let found = Moments::new(frame, operands.sums(terms, frame), order_of(terms), operands.len());
-        if found.is_in_range(order_of(terms)) && found.better_shift().is_none() {
-            return found;
-        }
+    match operands.as_line().and_then(
+        #[inline(always)]
+        |line| short_moments(line, terms),
+    ) {
+        Some(found) => found,
+        None => settle((operands,), terms),
     }
-    settle(operands, terms)
+}
+
+/// The first round of [`settle`] for a short line, if that is enough.
+#[inline(always)]
+fn short_moments<T: Float, const I: usize, const K: usize>(
+    line: Line<'_, T, I>,
+    terms: impl Centred<T, I, K>,
+) -> Option<Moments<T, K>> {
+    if !VECTORS || line.len() > BLOCK {
+        return None;
+    }
+    let frame = Frame::at(first_shift(line.first_operand().sums(Values, Frame::origin())[0], line.len()));
+    let found = Moments::new(frame, line.sums(terms, frame), order_of(terms), line.len());
+    (found.is_in_range(order_of(terms)) && found.better_shift().is_none()).then_some(found)
 }
 
 #[inline(always)]
@@ -224,7 +236,7 @@ fn estimate_mean<T: Float>(mut values: Operands<'_, T>, roughly: bool) -> T {
 
 #[inline(never)]
 fn settle<T: Float, const I: usize, const K: usize>(
-    operands: Operands<'_, T, I>,
+    (operands,): (Operands<'_, T, I>,),
     terms: impl Centred<T, I, K>,
 ) -> Moments<T, K> {
     let order = order_of(terms);
@@ -268,16 +280,20 @@ pub(crate) fn column_moments<T: Float, const I: usize, const K: usize>(
     mut emit: impl FnMut(usize, Moments<T, K>),
 ) {
     if panel.suits_tiles() {
-        return tiled_moments(panel, terms, &mut emit);
+        return tiled_moments((panel,), terms, &mut { emit });
     }
     for column in 0..panel.width() {
-        emit(column, moments(panel.column(column).into(), terms));
+        let line = panel.column(column);
+        match short_moments(line, terms) {
+            Some(found) => emit(column, found),
+            None => emit(column, settle((line.into(),), terms)),
+        }
     }
 }
 
 #[inline(never)]
 fn tiled_moments<T: Float, const I: usize, const K: usize>(
-    panel: Panel<'_, T, I>,
+    (panel,): (Panel<'_, T, I>,),
     terms: impl Centred<T, I, K>,
     emit: &mut dyn FnMut(usize, Moments<T, K>),
 ) {
@@ -301,7 +317,7 @@ fn tiled_moments<T: Float, const I: usize, const K: usize>(
                 match (found.is_in_range(order), found.better_shift()) {
                     (true, Some(shift)) if pass < MOST_PASSES => return shifts[column] = shift,
                     (true, _) => emit(start + column, found),
-                    (false, _) => emit(start + column, settle(tile.column(column).into(), terms)),
+                    (false, _) => emit(start + column, settle((tile.column(column).into(),), terms)),
                 }
                 done[column] = true;
             };

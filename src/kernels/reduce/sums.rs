@@ -4,7 +4,7 @@
 //! [`BLOCK`] terms, and adds up the blocks with Kahan's compensation. The ways are then added as a
 //! binary tree. The error does not grow with the length, and the state has a fixed size.
 //!
-//! [`dealt_sums`] defines the result. The vector loops only reach the same bits faster.
+//! [`defined_sums`] defines the result. The vector loops only reach the same bits faster.
 
 use super::panel::CHUNK;
 use super::{Line, Operands, VECTORS};
@@ -13,8 +13,10 @@ use num_traits::Float;
 
 pub(super) const BLOCK: usize = 16;
 
-/// A contiguous line at least this long is dealt out.
-const LONG: usize = 64;
+/// The number of ways of a contiguous line that is longer than a block but not `LONG`.
+const FEW_WAYS: usize = 4;
+
+const LONG: usize = FEW_WAYS * BLOCK;
 
 /// The origin and units in which terms are worked out. Scales are powers of two, so they add no error.
 #[derive(Clone, Copy)]
@@ -128,7 +130,7 @@ impl<T: Float, const I: usize> Operands<'_, T, I> {
     pub(crate) fn sums<const K: usize>(self, terms: impl Terms<T, I, K>, frame: Frame<T>) -> [T; K] {
         match self.as_line() {
             Some(line) => line.sums(terms, frame),
-            None => scattered_sums(self, terms, frame),
+            None => scattered_sums((self, frame), terms),
         }
     }
 }
@@ -136,18 +138,21 @@ impl<T: Float, const I: usize> Operands<'_, T, I> {
 impl<T: Float, const I: usize> Line<'_, T, I> {
     #[inline(always)]
     pub(crate) fn sums<const K: usize>(self, terms: impl Terms<T, I, K>, frame: Frame<T>) -> [T; K] {
-        if self.len <= BLOCK { block_sums(self, terms, frame) } else { long_sums(&self, terms, &frame) }
+        if VECTORS && self.len <= BLOCK {
+            block_sums(self, terms, frame)
+        } else {
+            long_sums((self, frame), terms)
+        }
     }
 }
 
 #[inline(never)]
 fn scattered_sums<T: Float, const I: usize, const K: usize>(
-    operands: Operands<'_, T, I>,
+    (operands, frame): (Operands<'_, T, I>, Frame<T>),
     terms: impl Terms<T, I, K>,
-    frame: Frame<T>,
 ) -> [T; K] {
     let mut totals = Lanes::<T, K, 1>::new();
-    operands.for_each_line(|line| totals.add(&[long_sums(&line, terms, &frame)]));
+    operands.for_each_line(|line| totals.add(&[long_sums((line, frame), terms)]));
     totals.sums[0]
 }
 
@@ -174,54 +179,59 @@ fn block_sums<T: Float, const I: usize, const K: usize>(
 
 #[inline(never)]
 fn long_sums<T: Float, const I: usize, const K: usize>(
-    line: &Line<'_, T, I>,
+    (line, frame): (Line<'_, T, I>, Frame<T>),
     terms: impl Terms<T, I, K>,
-    frame: &Frame<T>,
 ) -> [T; K] {
-    let reversed = line.strides.iter().all(|&stride| stride == -1);
-    let (line, frame) = (if reversed { line.rising() } else { *line }, *frame);
-    let slices = line.as_slices().filter(|_| line.len >= LONG);
-    // A lone sum needs more ways to hide the latency of an addition.
-    let ways = match slices {
-        Some(_) if K == 1 => 2 * CHUNK,
-        None if !line.packed => return one_way_sums(line, terms, frame),
-        _ => CHUNK,
-    };
-    let whole_rows = line.len & !(ways - 1);
-    let rest = one_way_sums(line.skip(whole_rows), terms, frame);
-    let body = match slices {
-        Some(slices) if VECTORS && frame.is_unscaled() => {
+    let reversed = line.len > BLOCK && line.strides.iter().all(|&stride| stride == -1);
+    let line = if reversed { line.rising() } else { line };
+    match line.as_slices() {
+        Some(slices) if VECTORS && frame.is_unscaled() && line.len > BLOCK => {
             if const { K == 1 } {
-                vector_sums::<T, I, K, { 2 * CHUNK }>(slices, terms, frame.shift)
+                contiguous_sums::<T, I, K, { 2 * CHUNK }>(slices, terms, frame.shift)
             } else {
-                vector_sums::<T, I, K, CHUNK>(slices, terms, frame.shift)
+                contiguous_sums::<T, I, K, CHUNK>(slices, terms, frame.shift)
             }
         }
-        _ => dealt_sums(line.take(whole_rows), ways, terms, frame),
-    };
-    add_each(body, rest)
-}
-
-/// Sums `line` in `ways` ways, which is a power of two.
-pub(super) fn dealt_sums<T: Float, const I: usize, const K: usize>(
-    line: Line<'_, T, I>,
-    ways: usize,
-    terms: impl Terms<T, I, K>,
-    frame: Frame<T>,
-) -> [T; K] {
-    if ways <= 1 {
-        return one_way_sums(line, terms, frame);
+        _ => defined_sums(line, terms, frame),
     }
-    let even = dealt_sums(line.step_by(2), ways / 2, terms, frame);
-    add_each(even, dealt_sums(line.skip(1).step_by(2), ways / 2, terms, frame))
 }
 
-#[cfg_attr(any(target_feature = "sse2", target_feature = "neon"), inline(always))]
-fn one_way_sums<T: Float, const I: usize, const K: usize>(
+/// Deals out as many whole rows as there are, then fewer ways for what is left, and then one.
+#[inline(always)]
+pub(super) fn defined_sums<T: Float, const I: usize, const K: usize>(
     mut line: Line<'_, T, I>,
     terms: impl Terms<T, I, K>,
     frame: Frame<T>,
 ) -> [T; K] {
+    let mut ways = match line.as_slices() {
+        // A lone sum needs more ways to hide the latency of an addition.
+        Some(_) if line.len >= LONG && K == 1 => 2 * CHUNK,
+        Some(_) if line.len >= LONG => CHUNK,
+        Some(_) if line.len > BLOCK => FEW_WAYS,
+        _ if line.packed => CHUNK,
+        _ => 1,
+    };
+    let mut total = [T::zero(); K];
+    while line.len > 0 {
+        let whole_rows = line.len & !(ways - 1);
+        total = add_each(total, dealt_sums(line.take(whole_rows), ways, terms, frame));
+        line = line.skip(whole_rows);
+        ways = if ways > FEW_WAYS && !line.packed { FEW_WAYS } else { 1 };
+    }
+    total
+}
+
+/// Sums `line` in `ways` ways, which is a power of two.
+pub(super) fn dealt_sums<T: Float, const I: usize, const K: usize>(
+    mut line: Line<'_, T, I>,
+    ways: usize,
+    terms: impl Terms<T, I, K>,
+    frame: Frame<T>,
+) -> [T; K] {
+    if ways > 1 {
+        let even = dealt_sums(line.step_by(2), ways / 2, terms, frame);
+        return add_each(even, dealt_sums(line.skip(1).step_by(2), ways / 2, terms, frame));
+    }
     let mut totals = Lanes::<T, K, 1>::new();
     while line.len > 0 {
         totals.add(&[block_sums(line.take(BLOCK), terms, frame)]);
@@ -249,37 +259,58 @@ pub(super) fn add_ways<T: Float, const L: usize>(mut ways: [T; L]) -> T {
     ways[0]
 }
 
-/// Sums the whole rows of `L` elements.
+/// [`defined_sums`] of slices that are longer than a block, where a long one has `L` ways.
 #[inline(always)]
-#[allow(clippy::needless_range_loop)]
-fn vector_sums<T: Float, const I: usize, const K: usize, const L: usize>(
+fn contiguous_sums<T: Float, const I: usize, const K: usize, const L: usize>(
     slices: [&[T]; I],
     terms: impl Terms<T, I, K>,
     shift: T,
 ) -> [T; K] {
     const { assert!(I <= 2) };
-    let mut ways = [[T::zero(); L]; K];
-    vectorized(
-        #[inline(always)]
-        |_| {
-            let (first, last) = (slices[0].as_chunks::<L>().0, slices[I - 1].as_chunks::<L>().0);
-            let mut totals = Lanes::<T, L, K>::new();
-            for (first, last) in first.chunks(BLOCK).zip(last.chunks(BLOCK)) {
-                let mut block = [[T::zero(); L]; K];
-                for (first, last) in first.iter().zip(last) {
-                    for lane in 0..L {
-                        let mut values = [last[lane]; I];
-                        values[0] = first[lane];
-                        let terms = terms.of(Frame::at(shift), values);
-                        for k in 0..K {
-                            block[k][lane] = block[k][lane] + terms[k];
-                        }
-                    }
+    let (mut first, mut last) = (slices[0], slices[I - 1]);
+    let mut total = [T::zero(); K];
+    if first.len() >= LONG {
+        let (first_rows, last_rows);
+        ((first_rows, first), (last_rows, last)) = (first.as_chunks::<L>(), last.as_chunks::<L>());
+        let ways = vectorized(
+            #[inline(always)]
+            move |_| {
+                let mut totals = Lanes::<T, L, K>::new();
+                for (first, last) in first_rows.chunks(BLOCK).zip(last_rows.chunks(BLOCK)) {
+                    totals.add_vectors(row_sums(first, last, terms, shift));
                 }
-                totals.add_vectors(block);
+                totals.sums
+            },
+        );
+        total = core::array::from_fn(|k| add_ways(ways[k]));
+    }
+    // What is left is less than one block for each of the few ways, so it needs no compensation.
+    let ((first_rows, first), (last_rows, last)) =
+        (first.as_chunks::<FEW_WAYS>(), last.as_chunks::<FEW_WAYS>());
+    let few = row_sums(first_rows, last_rows, terms, shift);
+    let one = row_sums::<T, I, K, 1>(first.as_chunks().0, last.as_chunks().0, terms, shift);
+    core::array::from_fn(|k| total[k] + add_ways(few[k]) + one[k][0])
+}
+
+/// The plain sums of each of `L` ways, given the rows of the first and the last operand.
+#[inline(always)]
+#[allow(clippy::needless_range_loop)]
+fn row_sums<T: Float, const I: usize, const K: usize, const L: usize>(
+    first: &[[T; L]],
+    last: &[[T; L]],
+    terms: impl Terms<T, I, K>,
+    shift: T,
+) -> [[T; L]; K] {
+    let mut sums = [[T::zero(); L]; K];
+    for (first, last) in first.iter().zip(last) {
+        for lane in 0..L {
+            let mut values = [last[lane]; I];
+            values[0] = first[lane];
+            let terms = terms.of(Frame::at(shift), values);
+            for k in 0..K {
+                sums[k][lane] = sums[k][lane] + terms[k];
             }
-            ways = totals.sums;
-        },
-    );
-    core::array::from_fn(|k| add_ways(ways[k]))
+        }
+    }
+    sums
 }

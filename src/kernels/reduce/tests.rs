@@ -2,7 +2,7 @@ use super::extrema::{Extreme, MAX, MIN};
 use super::logarithm::{geometric_mean, ln};
 use super::moments::{Powers, WeightedSquares, column_moments, moments};
 use super::select::{select, select_within};
-use super::sums::{Frame, Terms, add_each, dealt_sums};
+use super::sums::{Frame, Terms, defined_sums};
 use super::total::{Values, float_quotient, float_quotients};
 use super::{Line, Panel, Places, Strided};
 use crate::kernels::dispatch::for_each_isa;
@@ -23,27 +23,20 @@ fn with_table(values: &[f64], width: usize, axis: usize, test: impl FnMut(Panel<
     Strided::of(&View::over("test", values, shape, Order::RowMajor).unwrap()).for_each_panel(axis, test);
 }
 
-fn assert_scalar_bits<const I: usize, const K: usize>(
-    line: Line<'_, f64, I>,
-    ways: usize,
-    terms: impl Terms<f64, I, K>,
-) {
-    let (frame, body) = (Frame::at(0.37), line.len() / ways * ways);
-    let scalar = add_each(
-        dealt_sums(line.take(body), ways, terms, frame),
-        dealt_sums(line.skip(body), 1, terms, frame),
-    );
+fn assert_scalar_bits<const I: usize, const K: usize>(line: Line<'_, f64, I>, terms: impl Terms<f64, I, K>) {
+    let frame = Frame::at(0.37);
+    let scalar = defined_sums(line, terms, frame);
     for_each_isa(|isa| assert_eq!(line.sums(terms, frame), scalar, "{isa:?}, {} values", line.len()));
 }
 
 #[test]
 fn vector_sums_have_the_bits_of_the_scalar_definition() {
-    for len in [64, 65, 255, 256, 511, 512, 513, 1000, 5003] {
+    for len in (0..100).chain([255, 256, 511, 512, 513, 1000, 5003]) {
         let (values, weights) = (noise(len), noise(len + 1));
         let line = Line::new(&values);
-        assert_scalar_bits(line, 32, Values);
-        assert_scalar_bits(line, 16, Powers::<4>);
-        assert_scalar_bits(line.zip(Line::new(&weights)), 16, WeightedSquares);
+        assert_scalar_bits(line, Values);
+        assert_scalar_bits(line, Powers::<4>);
+        assert_scalar_bits(line.zip(Line::new(&weights)), WeightedSquares);
     }
 }
 

@@ -29,6 +29,14 @@ impl<T: Float, const I: usize> Panel<'_, T, I> {
         VECTORS && if self.is_packed() { self.folded().is_some() } else { wide }
     }
 
+    /// The column to start from when only those from `wanted` on are needed: a few more can make up a chunk,
+    /// which is faster than summing the others one by one.
+    #[inline(always)]
+    pub(crate) fn fastest_start(self, wanted: usize) -> usize {
+        let worthwhile = self.suits_tiles() && !self.is_packed() && wanted + 2 < self.width();
+        if worthwhile { wanted.min(self.width() - CHUNK) } else { wanted }
+    }
+
     /// Gives `emit` each column's number and its sums about `shift(column)`.
     #[inline(always)]
     pub(crate) fn sums<const K: usize>(
@@ -38,7 +46,7 @@ impl<T: Float, const I: usize> Panel<'_, T, I> {
         mut emit: impl FnMut(usize, [T; K]),
     ) {
         if self.suits_tiles() {
-            return tiled_sums(self, terms, &shift, &mut emit);
+            return tiled_sums((self, shift, emit), terms);
         }
         for column in 0..self.width() {
             emit(column, self.column(column).sums(terms, Frame::at(shift(column))));
@@ -48,10 +56,8 @@ impl<T: Float, const I: usize> Panel<'_, T, I> {
 
 #[inline(never)]
 fn tiled_sums<T: Float, const I: usize, const K: usize>(
-    panel: Panel<'_, T, I>,
+    (panel, shift, mut emit): (Panel<'_, T, I>, impl Fn(usize) -> T, impl FnMut(usize, [T; K])),
     terms: impl Terms<T, I, K>,
-    shift: &impl Fn(usize) -> T,
-    emit: &mut impl FnMut(usize, [T; K]),
 ) {
     let width = panel.width();
     let blank = Chunk { shifts: [T::zero(); CHUNK], totals: Lanes::new() };

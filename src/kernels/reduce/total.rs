@@ -21,7 +21,10 @@ pub(crate) fn sum<T: Clone + Zero>(operands: Operands<'_, T>) -> T {
     return_if_float!(T, |same| same.back(float_quotient(operands.cast(same), 1.0)));
     if Integer::<T>::check().is_some() {
         let mut total = T::zero();
-        operands.for_each_line(|line| total = total.clone() + integer_sum(line));
+        operands.for_each_line(
+            #[inline(always)]
+            |line| total = total.clone() + integer_sum(line),
+        );
         return total;
     }
     pairwise(operands, &|[value]| value.clone())
@@ -84,12 +87,12 @@ fn pairwise_line<T, B: Zero, const I: usize>(line: Line<'_, T, I>, term: &impl F
 #[inline(always)]
 pub(crate) fn float_quotient<T: Float>(operands: Operands<'_, T>, divisor: T) -> T {
     let [sum] = operands.sums(Values, Frame::origin());
-    if sum.is_finite() { sum / divisor } else { rescaled_quotient(operands, divisor) }
+    if sum.is_finite() { sum / divisor } else { rescaled_quotient((operands, divisor)) }
 }
 
 #[cold]
 #[inline(never)]
-fn rescaled_quotient<T: Float>(operands: Operands<'_, T>, divisor: T) -> T {
+fn rescaled_quotient<T: Float>((operands, divisor): (Operands<'_, T>, T)) -> T {
     let frame = frame_for_adding(operands.len());
     operands.sums(Values, frame)[0] / divisor / frame.scale
 }
@@ -108,23 +111,23 @@ pub(crate) fn frame_for_adding<T: Float>(mut count: usize) -> Frame<T> {
 #[inline(always)]
 pub(crate) fn float_quotients<T: Float>(panel: Panel<'_, T>, divisor: T, places: Places, out: &mut [T]) {
     if VECTORS && panel.len() <= BLOCK && panel.width() >= 4 * BLOCK && places.step == 1 {
-        return many_short_quotients(panel, divisor, &mut out[places.first..][..panel.width()]);
+        return many_short_quotients((panel, divisor), &mut out[places.first..][..panel.width()]);
     }
     panel.sums(
         Values,
         |_| T::zero(),
         #[inline(always)]
-        |column, [sum]| {
+        move |column, [sum]| {
             let lane = panel.column(column).into();
             out[places.of(column)] =
-                if sum.is_finite() { sum / divisor } else { rescaled_quotient(lane, divisor) };
+                if sum.is_finite() { sum / divisor } else { rescaled_quotient((lane, divisor)) };
         },
     );
 }
 
 /// With so little to add in each column, the work has to be vectorised from one column to the next.
 #[inline(never)]
-fn many_short_quotients<T: Float>(panel: Panel<'_, T>, divisor: T, out: &mut [T]) {
+fn many_short_quotients<T: Float>((panel, divisor): (Panel<'_, T>, T), out: &mut [T]) {
     /// Few enough results to stay in the first-level cache between the steps.
     const PIECE: usize = 512;
     for (index, out) in out.chunks_mut(PIECE).enumerate() {
@@ -147,7 +150,7 @@ fn many_short_quotients<T: Float>(panel: Panel<'_, T>, divisor: T, out: &mut [T]
         if !divide_all(out, divisor) {
             for (column, quotient) in out.iter_mut().enumerate().filter(|(_, quotient)| !quotient.is_finite())
             {
-                *quotient = rescaled_quotient(piece.column(column).into(), divisor);
+                *quotient = rescaled_quotient((piece.column(column).into(), divisor));
             }
         }
     }
