@@ -8,7 +8,7 @@
 
 use super::panel::CHUNK;
 use super::{Line, Operands, VECTORS};
-use crate::kernels::dispatch::vectorized;
+use crate::kernels::dispatch::{Isa, vectorized};
 use num_traits::Float;
 
 pub(super) const BLOCK: usize = 16;
@@ -17,6 +17,9 @@ pub(super) const BLOCK: usize = 16;
 const FEW_WAYS: usize = 4;
 
 const LONG: usize = FEW_WAYS * BLOCK;
+
+/// The number of rows from which it pays to load whole cache lines.
+const WORTH_ALIGNING: usize = 48;
 
 /// The origin and units in which terms are worked out. Scales are powers of two, so they add no error.
 #[derive(Clone, Copy)]
@@ -274,10 +277,14 @@ fn contiguous_sums<T: Float, const I: usize, const K: usize, const L: usize>(
         ((first_rows, first), (last_rows, last)) = (first.as_chunks::<L>(), last.as_chunks::<L>());
         let ways = vectorized(
             #[inline(always)]
-            move |_| {
+            move |isa| {
+                let straddles = isa != Isa::PORTABLE && first_rows.as_ptr().addr() % isa.vector_bytes() != 0;
+                if const { I == 1 && K == 1 } && straddles && first_rows.len() >= WORTH_ALIGNING {
+                    return aligned_sums(first_rows, terms, shift);
+                }
                 let mut totals = Lanes::<T, L, K>::new();
                 for (first, last) in first_rows.chunks(BLOCK).zip(last_rows.chunks(BLOCK)) {
-                    totals.add_vectors(row_sums(first, last, terms, shift));
+                    totals.add_vectors(row_sums([[T::zero(); L]; K], first, last, terms, shift));
                 }
                 totals.sums
             },
@@ -287,21 +294,60 @@ fn contiguous_sums<T: Float, const I: usize, const K: usize, const L: usize>(
     // What is left is less than one block for each of the few ways, so it needs no compensation.
     let ((first_rows, first), (last_rows, last)) =
         (first.as_chunks::<FEW_WAYS>(), last.as_chunks::<FEW_WAYS>());
-    let few = row_sums(first_rows, last_rows, terms, shift);
-    let one = row_sums::<T, I, K, 1>(first.as_chunks().0, last.as_chunks().0, terms, shift);
+    let few = row_sums([[T::zero(); FEW_WAYS]; K], first_rows, last_rows, terms, shift);
+    let one = row_sums([[T::zero(); 1]; K], first.as_chunks().0, last.as_chunks().0, terms, shift);
     core::array::from_fn(|k| total[k] + add_ways(few[k]) + one[k][0])
 }
 
-/// The plain sums of each of `L` ways, given the rows of the first and the last operand.
+/// The sums of the ways of `rows`, rotated, with loads that do not straddle cache lines.
+///
+/// An aligned row has the late ways of one row and then the early ways of the next, so the one at the end
+/// of a block is split between two blocks. Rotating the ways does not change [`add_ways`].
+#[inline(always)]
+#[allow(clippy::needless_range_loop)]
+fn aligned_sums<T: Float, const I: usize, const K: usize, const L: usize>(
+    rows: &[[T; L]],
+    terms: impl Terms<T, I, K>,
+    shift: T,
+) -> [[T; L]; K] {
+    let values = rows.as_flattened();
+    let early = values.as_ptr().align_offset(64) % L;
+    let (whole, tail) = values[early..].as_chunks::<L>();
+    let mut ends = [T::zero(); L];
+    ends[..tail.len()].copy_from_slice(tail);
+    ends[L - early..].copy_from_slice(&values[..early]);
+    let split = |row: &[T; L], before: &mut [[T; L]; K]| {
+        let mut after = [[T::zero(); L]; K];
+        for lane in 0..L {
+            let terms = terms.of(Frame::at(shift), [row[lane]; I]);
+            for k in 0..K {
+                before[k][lane] = before[k][lane] + if lane < L - early { terms[k] } else { T::zero() };
+                after[k][lane] = if lane < L - early { T::zero() } else { terms[k] };
+            }
+        }
+        after
+    };
+    let mut totals = Lanes::<T, L, K>::new();
+    let mut carried = split(&ends, &mut [[T::zero(); L]; K]);
+    for top in (0..rows.len()).step_by(BLOCK) {
+        let last = rows.len().min(top + BLOCK) - 1;
+        let mut block = row_sums(carried, &whole[top..last], &whole[top..last], terms, shift);
+        carried = split(whole.get(last).unwrap_or(&ends), &mut block);
+        totals.add_vectors(block);
+    }
+    totals.sums
+}
+
+/// Adds the rows of the first and the last operand to the plain sums of `L` ways.
 #[inline(always)]
 #[allow(clippy::needless_range_loop)]
 fn row_sums<T: Float, const I: usize, const K: usize, const L: usize>(
+    mut sums: [[T; L]; K],
     first: &[[T; L]],
     last: &[[T; L]],
     terms: impl Terms<T, I, K>,
     shift: T,
 ) -> [[T; L]; K] {
-    let mut sums = [[T::zero(); L]; K];
     for (first, last) in first.iter().zip(last) {
         for lane in 0..L {
             let mut values = [last[lane]; I];

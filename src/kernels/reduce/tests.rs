@@ -31,10 +31,10 @@ fn assert_scalar_bits<const I: usize, const K: usize>(line: Line<'_, f64, I>, te
 
 #[test]
 fn vector_sums_have_the_bits_of_the_scalar_definition() {
-    for len in (0..100).chain([255, 256, 511, 512, 513, 1000, 5003]) {
+    for len in (0..100).chain([255, 256, 511, 512, 513, 1000, 2052, 2085, 5003]) {
         let (values, weights) = (noise(len), noise(len + 1));
         let line = Line::new(&values);
-        assert_scalar_bits(line, Values);
+        (0..9).for_each(|misalignment| assert_scalar_bits(line.skip(misalignment), Values));
         assert_scalar_bits(line, Powers::<4>);
         assert_scalar_bits(line.zip(Line::new(&weights)), WeightedSquares);
     }
