@@ -32,7 +32,7 @@ trait Format: Float + 'static {
     fn power_of_two(self) -> Self;
 
     /// Writes a positive finite number as `m · 2ᵏ` with `m` between √½ and √2, and returns `(m, k)`.
-    fn split(self) -> (Self, Self);
+    fn split(self, subnormal: bool) -> (Self, Self);
 }
 
 macro_rules! bit_manipulation {
@@ -48,7 +48,7 @@ macro_rules! bit_manipulation {
         }
 
         #[inline(always)]
-        fn split(self) -> (Self, Self) {
+        fn split(self, subnormal: bool) -> (Self, Self) {
             const FRACTION_BITS: u32 = $float::MANTISSA_DIGITS - 1;
             const FRACTION: $bits = (1 << FRACTION_BITS) - 1;
             const ROOT_HALF: $bits = core::$float::consts::FRAC_1_SQRT_2.to_bits();
@@ -56,7 +56,6 @@ macro_rules! bit_manipulation {
             const LARGE: $float = (FRACTION + 1) as $float;
             const BIAS: $float = LARGE + ($float::MAX_EXP - 1) as $float;
 
-            let subnormal = self < Self::MIN_POSITIVE;
             let normal = self * if subnormal { LARGE } else { 1.0 };
             let bias = if subnormal { BIAS + FRACTION_BITS as Self } else { BIAS };
             // Carries into the exponent exactly when the significand is at least √2.
@@ -137,16 +136,19 @@ fn exp<F: Format>(x: F) -> F {
 
 /// ln x = k ln 2 + ln(1 + f), and ln(1 + f) = 2 atanh(s) for s = f / (2 + f).
 #[inline(always)]
-fn ln<F: Format>(x: F) -> F {
-    let (m, k) = x.split();
+fn ln_of_parts<F: Format>((m, k): (F, F)) -> F {
     let f = m - F::one();
     let s = f / (m + F::one());
     let (square, half_f) = (s * s, f * F::HALF);
     // 2s = f − f²/2 + s·f²/2. The first term is exact, and the error of `s` reaches only the last.
     let tail = square.mul_add(polynomial(F::LN_SERIES, square), half_f * f);
     let correction = (-half_f).mul_add(f, s.mul_add(tail, k * F::LN_2_LOW));
-    let value = k.mul_add(F::LN_2_HIGH, f + correction);
+    k.mul_add(F::LN_2_HIGH, f + correction)
+}
 
+#[inline(always)]
+fn ln<F: Format>(x: F) -> F {
+    let value = ln_of_parts(x.split(x < F::min_positive_value()));
     let value = if x < F::infinity() { value } else { x };
     let value = if x < F::zero() { F::nan() } else { value };
     if x == F::zero() { F::neg_infinity() } else { value }
@@ -238,6 +240,8 @@ impl Function {
                     #[inline(always)]
                     |x| exp(x),
                 ),
+                // Too short for a vector, so a branch is cheaper than handling every case. The bits are the same.
+                Self::Ln if isa.has_fma() && input.len() < 8 && input.iter().all(|&x| x >= F::min_positive_value() && x < F::infinity()) => map(input, output, #[inline(always)] |x| ln_of_parts(x.split(false))),
                 Self::Ln if isa.has_fma() => map(
                     input,
                     output,
@@ -250,25 +254,10 @@ impl Function {
     }
 }
 
-/// The last few elements are padded to four, which costs one vector where it would cost a chain of scalars.
 #[inline(always)]
 fn map<F: Format>(input: &[F], output: &mut [MaybeUninit<F>], function: impl Fn(F) -> F) {
-    let (body, tail) = input.split_at(input.len() / 4 * 4);
-    for (&x, slot) in body.iter().zip(&mut *output) {
+    for (&x, slot) in input.iter().zip(output) {
         slot.write(function(x));
-    }
-    if let Some(&first) = tail.first() {
-        let mut lanes = [first, *tail.get(1).unwrap_or(&first), *tail.get(2).unwrap_or(&first), first];
-        for lane in &mut lanes {
-            *lane = function(*lane);
-        }
-        // Keeps the compiler from dropping the unused lane, and with it the vector.
-        let lanes = core::hint::black_box(lanes);
-        for (lane, &value) in lanes.iter().enumerate() {
-            if let Some(slot) = output.get_mut(body.len() + lane).filter(|_| lane < tail.len()) {
-                slot.write(value);
-            }
-        }
     }
 }
 

@@ -238,11 +238,12 @@ where
     let (shape, a, b) = (left.shape(), left.raw(), right.raw());
     let own = shape.to_raw();
     let last = own.as_ref().len() - 1;
-    assert!(own.as_ref()[last] == 3 && own == b.layout.raw_lens());
+    assert!(own.as_ref()[last] == 3 && b.layout.rank() == last + 1 && b.layout.lens()[last] == 3);
     // The other axes move back by one, so that the traversal's inner loop is one of them.
     let (mut lens, mut strides) = (own, [own.zero_strides(); 2]);
     lens.as_mut()[0] = 1;
     for axis in 0..last {
+        assert!(own.as_ref()[axis] == b.layout.lens()[axis]);
         lens.as_mut()[axis + 1] = own.as_ref()[axis];
         strides[0].as_mut()[axis + 1] = a.layout.strides()[axis];
         strides[1].as_mut()[axis + 1] = b.layout.strides()[axis];

@@ -24,19 +24,26 @@ pub(super) unsafe fn dot<F: Lane>(len: usize, a: (*const F, isize), b: (*const F
 }
 
 /// Needs the instruction set of `V`, and `len` readable elements at each pointer.
+#[inline(always)]
 unsafe fn contiguous<V: Vector>(len: usize, a: *const V::Elem, b: *const V::Elem) -> V::Elem {
-    // SAFETY: both halves lie within the run.
+    // SAFETY: the caller's promise is the same.
     unsafe {
-        let longest = MOST_TERMS * 4 * V::LANES;
-        if len > longest {
-            let half = (len / 2).next_multiple_of(longest);
-            return contiguous::<V>(half, a, b) + contiguous::<V>(len - half, a.add(half), b.add(half));
+        if len > MOST_TERMS * 4 * V::LANES {
+            return in_halves::<V>(len, a, b);
         }
         V::enable(
             #[inline(always)]
             move || run::<V>(len, a, b),
         )
     }
+}
+
+/// Needs what `contiguous` needs, and a run that is too long for it.
+#[inline(never)]
+unsafe fn in_halves<V: Vector>(len: usize, a: *const V::Elem, b: *const V::Elem) -> V::Elem {
+    let half = (len / 2).next_multiple_of(MOST_TERMS * 4 * V::LANES);
+    // SAFETY: both halves lie within the run.
+    unsafe { contiguous::<V>(half, a, b) + contiguous::<V>(len - half, a.add(half), b.add(half)) }
 }
 
 /// Element `i` goes to lane `i + skip` of a ring of four vectors. The ring is summed in a way that no
@@ -76,6 +83,7 @@ unsafe fn run<V: Vector>(len: usize, a: *const V::Elem, b: *const V::Elem) -> V:
 }
 
 /// Needs what `dot` needs.
+#[inline(never)]
 unsafe fn strided<F: Lane>(len: usize, a: (*const F, isize), b: (*const F, isize)) -> F {
     let from =
         |(start, stride): (*const F, isize), at: usize| (start.wrapping_offset(at as isize * stride), stride);
