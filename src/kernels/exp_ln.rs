@@ -241,7 +241,18 @@ impl Function {
                     |x| exp(x),
                 ),
                 // Too short for a vector, so a branch is cheaper than handling every case. The bits are the same.
-                Self::Ln if isa.has_fma() && input.len() < 8 && input.iter().all(|&x| x >= F::min_positive_value() && x < F::infinity()) => map(input, output, #[inline(always)] |x| ln_of_parts(x.split(false))),
+                Self::Ln
+                    if isa.has_fma()
+                        && input.len() < 8
+                        && input.iter().all(|&x| x >= F::min_positive_value() && x < F::infinity()) =>
+                {
+                    map(
+                        input,
+                        output,
+                        #[inline(always)]
+                        |x| ln_of_parts(x.split(false)),
+                    )
+                }
                 Self::Ln if isa.has_fma() => map(
                     input,
                     output,

@@ -168,8 +168,14 @@ pub(crate) const fn is_inline<S: Shape>() -> bool {
 #[inline(always)]
 pub(crate) fn checked_shape<S: Shape>(operation: &'static str, lens: &[usize]) -> Result<S, ShapeError> {
     if let Some(raw) = S::Lens::from_slice(lens) {
+        // Not `==`: on arrays that is a `memcmp`, which folds too late for the layout to stay constant.
         let shape = S::from_raw(raw);
-        if shape.to_raw() == raw {
+        let (mut fits, mut axis) = (true, 0);
+        while axis < lens.len() {
+            fits &= shape.lens()[axis] == lens[axis];
+            axis += 1;
+        }
+        if fits {
             return Ok(shape);
         }
     }
