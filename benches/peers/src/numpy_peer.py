@@ -1,0 +1,114 @@
+"""NumPy's side of the benchmark: answers the requests of numpy.rs, one per line."""
+
+import sys
+import time
+
+try:
+    import numpy as np
+except ImportError:
+    sys.exit()
+
+
+def values(number, shape, dtype):
+    """The same elements as `contenders::value`."""
+    u64 = np.uint64
+    bits = (np.arange(np.prod(shape), dtype=u64) + u64(1 + (number << 32))) * u64(0x9E3779B97F4A7C15)
+    bits = (bits ^ bits >> u64(31)) * u64(0xBF58476D1CE4E5B9)
+    bits = (bits ^ bits >> u64(29)) * u64(0x94D049BB133111EB)
+    return (0.5 + (bits >> u64(41)) / 2**23).astype(dtype).reshape(shape)
+
+
+def standardised_moment(a, order):
+    deviations = a - a.mean()
+    squares = deviations * deviations
+    return squares @ (deviations if order == 3 else squares) / a.size / squares.mean() ** (order / 2)
+
+
+def central_moments(a):
+    deviations = a - a.mean()
+    power, moments = np.ones_like(a), [1]
+    for _ in range(8):
+        power *= deviations
+        moments.append(power.mean())
+    return moments
+
+
+def weighted_var(a, weights):
+    total = weights.sum()
+    deviations = a - weights @ a / total
+    return weights @ (deviations * deviations) / total
+
+
+def add_into(part, a, b, c):
+    np.add(a[part], b[part], out=c[part])
+    return c
+
+
+def prepare(op, argument, shape, dtype):
+    """A function that computes the row, or None."""
+    first, last = shape[:1], shape[-1:]
+    shape_a, shape_b = {
+        "AddTransposed": (shape, shape[::-1]),
+        "AddRow": (shape, last),
+        "WeightedVarAxis": (shape, last if argument else first),
+        "MatVec": (shape, last),
+        "VecMat": (first, shape),
+        "MatMul": (shape[:2], shape[1:]),
+    }.get(op, (shape, shape))
+    a, b, c = values(0, shape_a, dtype), values(1, shape_b, dtype), values(2, shape_a, dtype)
+    operations = {
+        "Sum": a.sum,
+        "SumStepped": lambda: a[1:][::argument].sum(),
+        "SumTransposed": a.T.sum,
+        "SumAxis": lambda: a.sum(argument),
+        "Variance": lambda: a.var(ddof=1),
+        "Skewness": lambda: standardised_moment(a, 3),
+        "Kurtosis": lambda: standardised_moment(a, 4),
+        "CentralMoments": lambda: central_moments(a),
+        "WeightedVar": lambda: weighted_var(a, b),
+        "WeightedVarAxis": lambda: weighted_var(a.T if argument else a, b),
+        "GeometricMean": lambda: np.exp(np.log(a).mean()),
+        "Max": a.max,
+        "Argmax": a.argmax,
+        "Median": lambda: np.median(a),
+        "Exp": lambda: np.exp(a),
+        "Ln": lambda: np.log(a),
+        "Add AddRow": lambda: a + b,
+        "AddInto AddIntoDynRank": lambda: np.add(a, b, out=c),
+        "AddIntoUnaligned": lambda: add_into(np.s_[1:], a, b, c),
+        "AddTransposed": lambda: a + b.T,
+        "TransposedCopy": a.T.copy,
+        "ZipInterior ZipInteriorDynRank": lambda: add_into(np.s_[1:-1, 1:-1], a, b, c),
+        "ZipChannels": lambda: add_into(np.s_[..., :-1], a, b, c),
+        "Dot MatVec VecMat MatMul InlineProduct50": lambda: a @ b,
+        "DotUnaligned": lambda: a[1:] @ b[:-1],
+        "MatMulTransposed": lambda: a @ b.T,
+    }
+    return next((run for names, run in operations.items() if op in names.split()), None)
+
+
+def reply(number, payload=b""):
+    sys.stdout.buffer.write(b"%d\n" % number + payload)
+    sys.stdout.buffer.flush()
+
+
+def serve():
+    run = None
+    for line in sys.stdin:
+        request, *words = line.split()
+        if request == "row":
+            op, _, argument = words[0].rstrip(")").partition("(")
+            dtype = np.float32 if words[1] == "F32" else np.float64
+            run = prepare(op, int(argument or 0), tuple(map(int, words[2:])), dtype)
+            result = np.asarray(run() if run else [], dtype=np.float64)
+            reply(result.size, result.tobytes())
+        elif request == "time":
+            start = time.perf_counter_ns()
+            for _ in range(int(words[0])):
+                run()
+            reply(time.perf_counter_ns() - start)
+        else:
+            reply(0)
+
+
+serve()
