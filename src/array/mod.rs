@@ -6,6 +6,7 @@ mod borrow;
 mod cast;
 mod construct;
 mod convert;
+mod diagonal;
 mod format;
 #[cfg(feature = "alloc")]
 mod grow;
@@ -13,8 +14,10 @@ mod index;
 mod inspect;
 mod like;
 pub(crate) mod literal;
+mod native;
 mod reduce;
 mod reshape;
+mod sequence;
 mod slice;
 mod uninit;
 mod unpack;

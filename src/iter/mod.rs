@@ -1,14 +1,17 @@
 //! Iterators over elements and subviews, and the producers that [`Zip`](crate::Zip) walks in lock step.
 
 mod azip;
+mod chunks;
 mod elements;
 mod indices;
 mod lanes;
 mod producer;
 mod subviews;
+mod windows;
 mod zip;
 
 pub use crate::storage::IntoIter;
+pub use chunks::AxisChunks;
 pub use elements::{Elements, Indexed, IndexedIter, IndexedIterMut, Iter, IterMut};
 pub use indices::{Indices, indices, indices_of};
 pub(crate) use producer::ElementCursor;

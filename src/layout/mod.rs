@@ -7,12 +7,14 @@
 
 mod blocks;
 mod broadcast;
+mod combine;
 mod offsets;
 mod partition;
 mod region;
 mod reshape;
 mod slice;
 mod validate;
+mod windows;
 
 pub(crate) use blocks::{Block, Blocks, Visit};
 pub(crate) use broadcast::common_shape;

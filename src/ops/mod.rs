@@ -1,5 +1,6 @@
 //! Operators, element-wise maths, reductions and products, built on `Zip` and the kernels.
 
+mod along_axis;
 #[cfg(feature = "approx")]
 mod approx;
 mod arithmetic;

@@ -19,6 +19,7 @@ macro_rules! extent_pairs {
 
 mod axis;
 mod broadcast;
+mod diagonal;
 mod ends;
 mod grow;
 mod loosen;
@@ -30,10 +31,12 @@ mod product;
 mod reshape;
 mod same;
 mod slice;
+mod window;
 
 pub use axis::{AxisOf, AxisOrder, InsertAxis, Squeezable};
 pub use broadcast::{Broadcast, BroadcastFrom};
 pub(super) use broadcast::{StretchExtent, StretchesFrom};
+pub use diagonal::{DiagonalOf, Sequence, SizeOf, SquareDiagonal};
 pub use ends::EndAxes;
 pub use grow::Grows;
 pub(super) use loosen::FitsExtent;
@@ -46,3 +49,4 @@ pub use reshape::Reshape;
 pub(super) use same::SameExtent;
 pub use same::{Appendable, Compare, Convert, Equate, Weights, WeightsAlong, ZipWith};
 pub use slice::SliceArg;
+pub use window::PartOf;

@@ -1,0 +1,25 @@
+//! Windows, chunks and blocks have the rank of the array that they are cut from.
+
+use crate::shape::index::HasRank;
+use crate::shape::{DynRank, Rank, Shape};
+
+/// Windows, chunks or blocks of this shape can be cut from an array of shape `S`.
+#[diagnostic::on_unimplemented(
+    message = "cannot cut parts of shape `{Self}` from `{S}`",
+    note = "a window, a chunk or a block needs one length for each axis of the array",
+    note = "along one axis, use `axis_windows` or `axis_chunks_iter`; for a generic shape, pass a `&[usize]`"
+)]
+pub trait PartOf<S> {
+    /// The shape of each part.
+    type Output;
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: HasRank<R>, const R: usize, A, B, C, D, E, F, G, H> PartOf<S> for Rank<R, A, B, C, D, E, F, G, H> {
+    type Output = Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: Shape> PartOf<S> for DynRank {
+    type Output = S::Loose;
+}
