@@ -47,7 +47,7 @@ fn probe(view: ArrayViewD<'_, usize>) {
 }
 
 #[test]
-fn strides_are_accepted_exactly_when_wide_arithmetic_says_they_fit() {
+fn fuzzed_strides_are_accepted_exactly_when_wide_arithmetic_says_they_fit() {
     fuzz(|rng| {
         let rank = rng.usize(..4);
         let lens: Vec<usize> = (0..rank).map(|_| edgy_len(rng)).collect();
@@ -89,7 +89,7 @@ fn wide_slice(slice: Slice, len: usize) -> Option<(i128, i128, i128)> {
 }
 
 #[test]
-fn slices_are_accepted_exactly_when_wide_arithmetic_says_they_fit() {
+fn fuzzed_slices_are_accepted_exactly_when_wide_arithmetic_says_they_fit() {
     fuzz(|rng| {
         let buffer = positions();
         let row = ArrayView::from_shape(4, &buffer[..4]).unwrap();
