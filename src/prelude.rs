@@ -19,3 +19,8 @@ pub use crate::stats::{
     CorrelationExt, DeviationExt, EntropyExt, ExtremaExt, HistogramExt, MaybeNanExt, QuantileExt,
     SummaryStatisticsExt,
 };
+#[doc(no_inline)]
+pub use crate::{arr0, aview_mut1, aview0, aview1, aview2};
+#[cfg(feature = "alloc")]
+#[doc(no_inline)]
+pub use crate::{arr1, arr2};

@@ -2,6 +2,7 @@
 
 mod aliases;
 mod axes;
+mod block;
 mod borrow;
 mod cast;
 mod construct;
@@ -14,16 +15,26 @@ mod index;
 mod inspect;
 mod like;
 pub(crate) mod literal;
+mod meshgrid;
+mod multi_slice;
 mod native;
+mod pointer;
+mod rearrange;
+mod reborrow;
 mod reduce;
 mod reshape;
 mod sequence;
+mod shorthand;
 mod slice;
 mod uninit;
 mod unpack;
 
 pub use aliases::*;
 pub use like::{ArrayLike, AsView};
+pub use meshgrid::{MeshIndex, Meshgrid, meshgrid};
+pub use multi_slice::MultiSliceArg;
+pub use rearrange::AxisDescription;
+pub use shorthand::*;
 pub use unpack::Unpack;
 
 use crate::storage::{Cow, Owned, View, ViewMut};

@@ -17,4 +17,5 @@ pub use indices::{Indices, indices, indices_of};
 pub(crate) use producer::ElementCursor;
 pub use producer::Producer;
 pub use subviews::Subviews;
+pub(crate) use zip::AssignElem;
 pub use zip::{FoldWhile, Zip};

@@ -10,3 +10,5 @@ mod map;
 mod maths;
 mod product;
 mod sum;
+mod transfer;
+mod triangle;

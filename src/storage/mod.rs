@@ -6,6 +6,7 @@
 //! - its lengths fit its shape type;
 //! - unless it is a shared view, no two indices reach the same element.
 
+mod borrowed;
 mod buffer;
 mod cow;
 mod data;

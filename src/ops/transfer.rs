@@ -1,0 +1,58 @@
+//! Putting the elements, or what a closure makes of them, into memory that already exists.
+#![forbid(unsafe_code)]
+
+use crate::array::{Array, ArrayBase};
+use crate::iter::{AssignElem, Producer, Zip};
+use crate::shape::rules::Compare;
+use crate::shape::{OrPanic, Shape};
+use crate::storage::Data;
+use core::any::{Any, TypeId};
+
+impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
+    /// Clones the elements into `destination`, whose items are `&mut T`, `&mut MaybeUninit<T>` or `&Cell<T>`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut column = [0; 2];
+    /// array![[1, 2], [3, 4]].column(1).assign_to(&mut column);
+    /// assert_eq!(column, [2, 4]);
+    /// ```
+    ///
+    /// # Panics
+    /// If a length that is known only at run time differs. Nothing is broadcast.
+    #[inline]
+    #[track_caller]
+    pub fn assign_to<S2>(&self, destination: impl Producer<Item: AssignElem<T>, Shape = S2>)
+    where
+        T: Clone,
+        S: Compare<S2>,
+    {
+        let pairs = Zip::from(self).and_as::<_, S>(destination).map_err(|error| error.during("assign_to"));
+        pairs.or_panic().for_each(|element, slot| slot.assign_elem(element.clone()));
+    }
+
+    /// [`mapv`](Self::mapv) that consumes the array, and keeps an owned buffer if `U` is `T`.
+    #[inline]
+    #[must_use]
+    pub fn mapv_into_any<U: 'static>(self, mut f: impl FnMut(T) -> U) -> Array<U, S>
+    where
+        T: Clone + 'static,
+    {
+        if TypeId::of::<T>() == TypeId::of::<U>() {
+            unchanged(self.into_owned().mapv_into(|element| unchanged(f(element))))
+        } else {
+            self.mapv(f)
+        }
+    }
+}
+
+/// The value under another name for its type.
+#[inline(always)]
+fn unchanged<From: 'static, To: 'static>(value: From) -> To {
+    let slot: &mut dyn Any = &mut Some(value);
+    let Some(value) = slot.downcast_mut().and_then(Option::take) else {
+        unreachable!("the types are the same")
+    };
+    value
+}
