@@ -9,52 +9,52 @@ fn main() {}
 
 fn len_of(a: Wide) {
     a.len_of(Ax::<2>);
-    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis 2
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
 }
 
 fn stride_of(a: Array2<f64>) {
     a.stride_of(Ax::<2>);
-    //^ `Rank<2>` has no axis 2
+    //^ `Rank<2>` has no axis `rankwise::Ax<2>`
 }
 
 fn bare_integer(a: Wide) {
     a.index_axis(0, 1);
-    //^ cannot use `{integer}` as an axis of `Rank<2, Fixed<2>, Fixed<3>>`
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `{integer}`
 }
 
 fn bare_usize(a: Wide, axis: usize) {
     a.len_of(axis);
-    //^ cannot use `usize` as an axis of `Rank<2, Fixed<2>, Fixed<3>>`
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `usize`
 }
 
 fn generic_shape<S: Shape>(a: Array<f64, S>) {
     a.index_axis(Ax::<0>, 1).to_owned();
-    //^ `S` has no axis 0
+    //^ `S` has no axis `rankwise::Ax<0>`
 }
 
 fn generic_lengths<const N: usize>(a: Array<f64, Shape![N]>) {
     a.index_axis(Ax::<1>, 1).to_owned();
-    //^ `Rank<1, Fixed<N>>` has no axis 1
+    //^ `Rank<1, Fixed<N>>` has no axis `rankwise::Ax<1>`
 }
 
 fn invert_axis(mut a: Frame) {
     a.invert_axis(Ax::<2>);
-    //^ `Rank<2, Boxed<1080>, Fixed<1920>>` has no axis 2
+    //^ `Rank<2, Boxed<1080>, Fixed<1920>>` has no axis `rankwise::Ax<2>`
 }
 
 fn insert_axis(a: Wide) {
     a.insert_axis(Ax::<3>).t();
-    //^ cannot insert an axis at position 3 of `Rank<2, Fixed<2>, Fixed<3>>`
+    //^ cannot insert an axis at `rankwise::Ax<3>` into `Rank<2, Fixed<2>, Fixed<3>>`
 }
 
 fn insert_a_ninth_axis(a: Array<f64, rankwise::Rank<8>>) {
     a.insert_axis(Ax::<0>);
-    //^ cannot insert an axis at position 0 of `Rank<8>`
+    //^ cannot insert an axis at `rankwise::Ax<0>` into `Rank<8>`
 }
 
 fn remove_axis(a: Single) {
     a.remove_axis(Ax::<0>);
-    //^ `Rank<0>` has no axis 0
+    //^ `Rank<0>` has no axis `rankwise::Ax<0>`
 }
 
 fn squeeze_a_long_axis(a: Wide) {
@@ -64,7 +64,7 @@ fn squeeze_a_long_axis(a: Wide) {
 
 fn squeeze_a_missing_axis(a: Wide) {
     a.squeeze_axis(Ax::<2>);
-    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis 2
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
 }
 
 fn permuted_axes(a: Cube) {
@@ -81,79 +81,79 @@ fn index_axis(a: Wide) {
     let b = a
         .t()
         .index_axis(Ax::<2>, 0)
-    //^ `Rank<2, Fixed<3>, Fixed<2>>` has no axis 2
+    //^ `Rank<2, Fixed<3>, Fixed<2>>` has no axis `rankwise::Ax<2>`
         .mapv(f64::sqrt);
     println!("{}", &b + &b);
 }
 
 fn index_axis_mut(mut a: Wide) {
     a.index_axis_mut(Ax::<2>, 0).fill(0.0);
-    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis 2
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
 }
 
 fn index_axis_move(a: Wide) {
     a.index_axis_move(Ax::<2>, 0);
-    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis 2
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
 }
 
 fn slice_axis(a: Wide) {
     a.slice_axis(Ax::<2>, 1..).t();
-    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis 2
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
 }
 
 fn slice_axis_mut(mut a: Wide) {
     a.slice_axis_mut(Ax::<2>, 1..);
-    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis 2
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
 }
 
 fn slice_axis_move(a: Wide) {
     a.slice_axis_move(Ax::<2>, 1..);
-    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis 2
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
 }
 
 fn slice_axis_inplace(mut a: Points) {
     a.slice_axis_inplace(Ax::<2>, 1..);
-    //^ `Rank<2, Dyn, Fixed<3>>` has no axis 2
+    //^ `Rank<2, Dyn, Fixed<3>>` has no axis `rankwise::Ax<2>`
 }
 
 fn collapse_axis(mut a: Points) {
     a.collapse_axis(Ax::<2>, 0);
-    //^ `Rank<2, Dyn, Fixed<3>>` has no axis 2
+    //^ `Rank<2, Dyn, Fixed<3>>` has no axis `rankwise::Ax<2>`
 }
 
 fn split_at(a: Wide) {
     let (head, tail) = a.view().split_at(Ax::<2>, 1);
-    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis 2
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
 }
 
 fn split_at_mut(mut a: Wide) {
     let (head, tail) = a.view_mut().split_at(Ax::<2>, 1);
-    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis 2
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
 }
 
 fn lanes(a: Wide) {
     for lane in a.lanes(Ax::<2>) {}
-    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis 2
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
 }
 
 fn lanes_mut(mut a: Wide) {
     for mut lane in a.lanes_mut(Ax::<2>) { lane.fill(0.0) }
-    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis 2
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
 }
 
 fn axis_iter(a: Wide) {
     a.axis_iter(Ax::<2>).map(|part| part.len()).count();
-    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis 2
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
 }
 
 fn axis_iter_mut(mut a: Wide) {
     a.axis_iter_mut(Ax::<2>);
-    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis 2
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
 }
 
 fn into_axis_iter(a: Wide) {
     a.view().into_axis_iter(Ax::<2>);
-    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis 2
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
 }
 
 fn rows(a: Single) {

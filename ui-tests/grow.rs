@@ -59,7 +59,7 @@ fn push_onto_a_fixed_axis(mut a: Points, b: Three) {
 
 fn push_onto_a_missing_axis(mut a: Points, b: Three) {
     a.push(Ax::<2>, &b);
-    //^ `Rank<2, Dyn, Fixed<3>>` has no axis 2
+    //^ `Rank<2, Dyn, Fixed<3>>` has no axis `rankwise::Ax<2>`
 }
 
 fn push_the_same_rank(mut a: Array2<f64>, b: Wide) {

@@ -3,7 +3,7 @@
 use super::{Array, ArrayBase, ArrayView, ArrayViewMut};
 use crate::shape::rules::{Pack, PushAxis};
 use crate::shape::{Fixed, Shape, ShapeError};
-use crate::storage::Repr;
+use crate::storage::{Castable, Repr};
 use bytemuck::{Pod, Zeroable};
 
 // SAFETY: the array is transparent over its representation, which the bound vouches for.
@@ -56,6 +56,7 @@ impl<T: Pod, S: Shape> Array<T, S> {
     #[inline]
     #[must_use]
     pub fn cast<U: Pod>(self) -> Array<U, S> {
+        let () = Castable::<T, U>::SIZE;
         ArrayBase::new(self.data.cast())
     }
 
@@ -72,6 +73,7 @@ impl<T: Pod, S: Shape> Array<T, S> {
     #[inline]
     #[must_use]
     pub fn unpack_as<U: Pod + PartOf<S, N>, const N: usize>(self) -> Array<U, U::Unpacked> {
+        let () = Castable::<T, [U; N]>::SIZE;
         ArrayBase::new(self.data.cast::<[U; N]>().unpack())
     }
 
@@ -79,6 +81,7 @@ impl<T: Pod, S: Shape> Array<T, S> {
     #[inline]
     #[must_use]
     pub fn pack_as<U: Pod + RunOf<T, S>>(self) -> Array<U, U::Packed> {
+        let () = Castable::<<U::Last as AsRun<T>>::Run, U>::SIZE;
         U::Last::pack_owned::<S, U::Packed>(self).cast()
     }
 }
@@ -90,6 +93,7 @@ macro_rules! views {
             #[inline]
             #[must_use]
             pub fn cast<U: Pod>(self) -> $view<'a, U, S> {
+                let ((), ()) = (Castable::<T, U>::SIZE, Castable::<T, U>::ALIGNMENT);
                 ArrayBase::new(self.data.cast())
             }
 
@@ -99,6 +103,7 @@ macro_rules! views {
             /// If the elements are not aligned for `U`.
             #[inline]
             pub fn try_cast<U: Pod>(self) -> Result<$view<'a, U, S>, ShapeError> {
+                let () = Castable::<T, U>::SIZE;
                 self.data.try_cast("try_cast").map(ArrayBase::new)
             }
 
@@ -107,6 +112,7 @@ macro_rules! views {
             #[inline]
             #[must_use]
             pub fn unpack_as<U: Pod + PartOf<S, N>, const N: usize>(self) -> $view<'a, U, U::Unpacked> {
+                let ((), ()) = (Castable::<T, [U; N]>::SIZE, Castable::<T, [U; N]>::ALIGNMENT);
                 ArrayBase::new(self.data.cast::<[U; N]>().unpack())
             }
 
@@ -116,6 +122,7 @@ macro_rules! views {
             /// If `pack` would fail, or the elements are not aligned for `U`.
             #[inline]
             pub fn pack_as<U: Pod + RunOf<T, S>>(self) -> Result<$view<'a, U, U::Packed>, ShapeError> {
+                let () = Castable::<<U::Last as AsRun<T>>::Run, U>::SIZE;
                 let runs = U::Last::$pack::<S, U::Packed>(self).map_err(|error| error.during("pack_as"))?;
                 runs.data.try_cast("pack_as").map(ArrayBase::new)
             }

@@ -4,7 +4,7 @@
 use super::ArrayBase;
 use crate::layout::{Layout, Offsets, Region, check_count, count, wrong_count};
 use crate::shape::{Detail, ErrorKind, IntoShape, OrPanic, Order, Shape, ShapeError, is_inline};
-use crate::storage::{DataOwned, Owned};
+use crate::storage::{DataOwned, Owned, Storable};
 use num_traits::{One, Zero};
 
 /// # Constructors
@@ -21,6 +21,7 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone,
     {
+        let () = Storable::<T, S>::CHECK;
         let (shape, order) = Order::with_shape("from_elem", shape).or_panic();
         Self::owning(Owned::repeated(shape, order, element))
     }
@@ -41,6 +42,7 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone + Zero,
     {
+        let () = Storable::<T, S>::CHECK;
         Self::from_elem(shape, T::zero())
     }
 
@@ -52,6 +54,7 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone + One,
     {
+        let () = Storable::<T, S>::CHECK;
         Self::from_elem(shape, T::one())
     }
 
@@ -63,6 +66,7 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Default,
     {
+        let () = Storable::<T, S>::CHECK;
         Self::from_shape_simple_fn(shape, T::default)
     }
 
@@ -71,6 +75,7 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[track_caller]
     #[must_use]
     pub fn from_shape_simple_fn(shape: impl IntoShape<S>, element: impl FnMut() -> T) -> Self {
+        let () = Storable::<T, S>::CHECK;
         let (shape, order) = Order::with_shape("from_shape_simple_fn", shape).or_panic();
         Self::owning(Owned::build(shape, |filler| filler.finish_with(element)).laid_out(order))
     }
@@ -88,6 +93,7 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[must_use]
     #[doc(alias = "fromfunction")]
     pub fn from_shape_fn(shape: impl IntoShape<S>, mut element: impl FnMut(S::Index) -> T) -> Self {
+        let () = Storable::<T, S>::CHECK;
         let (shape, order) = Order::with_shape("from_shape_fn", shape).or_panic();
         let column_major = order == Order::ColumnMajor && !is_inline::<S>();
         let layout = Layout::contiguous("from_shape_fn", shape.to_raw(), Order::RowMajor).or_panic();
@@ -116,6 +122,7 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
         shape: impl IntoShape<S>,
         elements: impl IntoIterator<Item = T>,
     ) -> Result<Self, ShapeError> {
+        let () = Storable::<T, S>::CHECK;
         const OPERATION: &str = "from_shape_iter";
         let (shape, order) = Order::with_shape(OPERATION, shape)?;
         check_count(OPERATION, shape.lens(), size_of::<T>())?;
@@ -145,6 +152,7 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
         shape: impl IntoShape<S>,
         elements: alloc::vec::Vec<T>,
     ) -> Result<Self, ShapeError> {
+        let () = Storable::<T, S>::CHECK;
         let (shape, order) = Order::with_shape("from_shape_vec", shape)?;
         let heap = crate::storage::Heap::from_vec("from_shape_vec", elements, shape.to_raw(), order)?;
         Ok(Self::owning(Owned::from_heap(heap)))
@@ -198,6 +206,7 @@ impl<T, D: DataOwned<Elem = T, Shape = crate::Rank<1>>> FromIterator<T> for Arra
 impl<T: Default, S: Shape, D: DataOwned<Elem = T, Shape = S>> Default for ArrayBase<T, D> {
     #[inline]
     fn default() -> Self {
+        let () = Storable::<T, S>::CHECK;
         Self::owning(Owned::build(S::default(), |filler| filler.finish_with(T::default)))
     }
 }

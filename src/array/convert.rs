@@ -4,7 +4,7 @@
 use super::{Array, ArrayBase, ArrayView, ArrayViewMut, CowArray};
 use crate::shape::rules::{Convert, Loosen, Scalar};
 use crate::shape::{DynRank, Order, Shape, ShapeError, checked_shape};
-use crate::storage::{Cow, Data, DataMut, IntoIter, Owned, rearrange};
+use crate::storage::{Cow, Data, DataMut, IntoIter, Owned, Storable, rearrange};
 #[cfg(feature = "alloc")]
 use {crate::layout::Region, alloc::vec::Vec};
 
@@ -19,6 +19,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone,
     {
+        let () = Storable::<T, S>::CHECK;
         ArrayBase::new(Owned::cloned(self.view().data))
     }
 
@@ -29,6 +30,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone,
     {
+        let () = Storable::<T, S>::CHECK;
         ArrayBase::new(self.data.into_owned())
     }
 

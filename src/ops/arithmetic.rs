@@ -5,7 +5,7 @@ use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
 use crate::layout::common_shape;
 use crate::shape::rules::{Broadcast, BroadcastFrom};
 use crate::shape::{OrPanic, Shape, ShapeError, is_inline};
-use crate::storage::{Data, DataMut, Owned};
+use crate::storage::{Data, DataMut, Owned, Storable};
 use core::ops::*;
 
 // An inline operand has no buffer to lend. It leaves early, which spares a debug build copies of it.
@@ -147,6 +147,7 @@ macro_rules! array_operators {
             #[inline]
             #[track_caller]
             fn $method(self, $r: $right) -> Array<T, Out> {
+                let () = Storable::<T, Out>::CHECK;
                 let $l = self;
                 $result
             }

@@ -5,7 +5,7 @@ use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
 use crate::iter::{ElementCursor, Zip};
 use crate::shape::rules::BroadcastFrom;
 use crate::shape::{OrPanic, Shape, ShapeError};
-use crate::storage::{Data, DataMut};
+use crate::storage::{Data, DataMut, Storable};
 
 /// # Mapping and assigning
 ///
@@ -19,6 +19,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: 'a,
     {
+        let () = Storable::<U, S>::CHECK;
         Zip::from(self).map_collect(f)
     }
 
@@ -49,6 +50,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone,
     {
+        let () = Storable::<U, S>::CHECK;
         self.map(
             #[inline(always)]
             move |element| f(element.clone()),

@@ -5,6 +5,7 @@ use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
 use crate::layout::common_shape;
 use crate::shape::rules::{BroadcastFrom, Cross, Dot, KronAs, MatMul, Outer, Trace};
 use crate::shape::{Ax, DynRank, Extent, OrPanic, Rank, Shape, ShapeError};
+use crate::storage::Storable;
 use crate::storage::product::{Product, cross};
 use crate::storage::{Data, DataMut};
 use core::ops::{Add, Mul, Sub};
@@ -83,6 +84,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Clone + Zero + Mul<Output = T>,
         S: Dot<S2, Output = Out>,
     {
+        let () = Storable::<T, Out>::CHECK;
         Out::value(ArrayBase::new(dot_product(self.view(), ArrayView::of(&other)).or_panic().evaluate()))
     }
 
@@ -124,6 +126,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Clone + Zero + Mul<Output = T>,
         S: MatMul<S2, Output = Out>,
     {
+        let () = Storable::<T, Out>::CHECK;
         ArrayBase::new(
             Product::new("matmul", self.view().data, other.borrow_elements()).or_panic().evaluate(),
         )
@@ -158,6 +161,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Clone + Mul<Output = T>,
         S: Outer<S2, Output = Out>,
     {
+        let () = Storable::<T, Out>::CHECK;
         let column = self.view().retyped::<Rank<1>>("outer").insert_axis(Ax::<1>);
         column
             .combine(

@@ -3,6 +3,7 @@
 use crate::kernels::reduce::total::{sum, sum_columns};
 use crate::shape::OrPanic;
 use crate::shape::rules::AxisOf;
+use crate::storage::Storable;
 use crate::{Array, ArrayBase, Data, Shape};
 use num_traits::Zero;
 
@@ -41,6 +42,7 @@ impl<T: Clone + Zero, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[must_use]
     #[track_caller]
     pub fn sum_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(&self, axis: A) -> Array<T, Out> {
+        let () = Storable::<T, Out>::CHECK;
         let axis = axis.within("sum_axis", self.shape()).or_panic();
         self.reduce_panels(
             axis,

@@ -6,8 +6,8 @@ use crate::kernels::reduce::Panel;
 use crate::kernels::reduce::moments::{Powers, column_moments};
 use crate::kernels::reduce::number::{float, unscale};
 use crate::kernels::reduce::sums::{Frame, Terms};
-use crate::shape::rules::AxisOf;
-use crate::{Array, ArrayBase, Ax, Data, Extent, Rank, Shape};
+use crate::shape::rules::{AxisOf, Matrix, Variables};
+use crate::{Array, ArrayBase, Ax, Data, Dyn, Extent, Rank, Shape};
 use num_traits::Float;
 
 /// Covariance and Pearson correlation of the variables in a table. This trait is sealed.
@@ -31,22 +31,26 @@ use num_traits::Float;
 ///
 /// # Panics
 /// The `_axis` forms panic if the axis is out of range.
-pub trait CorrelationExt<T: Float, M: Extent, N: Extent>: Input<T, Rank<2, M, N>> {
+pub trait CorrelationExt<T: Float, S: Shape>: Input<T, S> {
     /// The covariance of each pair of rows, Σ(x − μₓ)(y − μᵧ) / (n − `ddof`), or NaN unless `ddof` is less
     /// than n.
     #[inline]
     #[doc(alias = "covariance")]
-    fn cov(&self, ddof: T) -> Result<Array<T, Rank<2, M, M>>, EmptyInput> {
-        self.cov_axis(Ax::<1>, ddof)
+    fn cov<M: Extent>(&self, ddof: T) -> Result<Array<T, Rank<2, M, M>>, EmptyInput>
+    where
+        S: Matrix<Rows = M>,
+    {
+        self.input().view().retyped::<Rank<2, M, Dyn>>("cov").cov_axis(Ax::<1>, ddof)
     }
 
     /// [`cov`](Self::cov) of the lanes along `axis`.
     #[inline]
     #[track_caller]
     #[doc(alias = "rowvar")]
-    fn cov_axis<A, V: Extent>(&self, axis: A, ddof: T) -> Result<Array<T, Rank<2, V, V>>, EmptyInput>
+    fn cov_axis<A, Rest, V: Extent>(&self, axis: A, ddof: T) -> Result<Array<T, Rank<2, V, V>>, EmptyInput>
     where
-        A: AxisOf<Rank<2, M, N>, Removed = Rank<1, V>>,
+        A: AxisOf<S, Removed = Rest>,
+        Rest: Variables<S, Count = V>,
     {
         let axis = self.input().nonempty_axis("cov_axis", axis)?;
         let freedom = float::<T>(self.input().shape()[axis]) - ddof;
@@ -59,16 +63,26 @@ pub trait CorrelationExt<T: Float, M: Extent, N: Extent>: Input<T, Rank<2, M, N>
     /// The correlation of each pair of rows, from −1 to 1. It is NaN for a row whose elements are all equal.
     #[inline]
     #[doc(alias = "corrcoef")]
-    fn pearson_correlation(&self) -> Result<Array<T, Rank<2, M, M>>, EmptyInput> {
-        self.pearson_correlation_axis(Ax::<1>)
+    fn pearson_correlation<M: Extent>(&self) -> Result<Array<T, Rank<2, M, M>>, EmptyInput>
+    where
+        S: Matrix<Rows = M>,
+    {
+        self.input()
+            .view()
+            .retyped::<Rank<2, M, Dyn>>("pearson_correlation")
+            .pearson_correlation_axis(Ax::<1>)
     }
 
     /// [`pearson_correlation`](Self::pearson_correlation) of the lanes along `axis`.
     #[inline]
     #[track_caller]
-    fn pearson_correlation_axis<A, V: Extent>(&self, axis: A) -> Result<Array<T, Rank<2, V, V>>, EmptyInput>
+    fn pearson_correlation_axis<A, Rest, V: Extent>(
+        &self,
+        axis: A,
+    ) -> Result<Array<T, Rank<2, V, V>>, EmptyInput>
     where
-        A: AxisOf<Rank<2, M, N>, Removed = Rank<1, V>>,
+        A: AxisOf<S, Removed = Rest>,
+        Rest: Variables<S, Count = V>,
     {
         let axis = self.input().nonempty_axis("pearson_correlation_axis", axis)?;
         Ok(pair_table(self.input(), axis, |products, x, y| {
@@ -80,10 +94,7 @@ pub trait CorrelationExt<T: Float, M: Extent, N: Extent>: Input<T, Rank<2, M, N>
     }
 }
 
-impl<T: Float, M: Extent, N: Extent, D> CorrelationExt<T, M, N> for ArrayBase<T, D> where
-    D: Data<Elem = T, Shape = Rank<2, M, N>>
-{
-}
+impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> CorrelationExt<T, S> for ArrayBase<T, D> {}
 
 #[derive(Clone, Copy)]
 struct Variable<T> {

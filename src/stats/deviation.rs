@@ -12,11 +12,12 @@ use crate::{Array, ArrayBase, ArrayLike, Data, Shape};
 use num_traits::{Float, Num, ToPrimitive};
 
 /// Declares a statistic of two arrays and its `_axis` form, from a function of their paired elements.
-macro_rules! paired_statistics {
-    ($(
+/// It takes one at a time, because an error quotes the whole call.
+macro_rules! paired_statistic {
+    (
         $(#[$attribute:meta])*
         fn $whole:ident, $axis:ident($($argument:ident: $type:ty)?) -> $output:ty where [$($bounds:tt)*] = $function:expr;
-    )*) => {$(
+    ) => {
         $(#[$attribute])*
         #[inline]
         fn $whole<S2: Shape>(
@@ -48,9 +49,9 @@ macro_rules! paired_statistics {
             let other = crate::ArrayView::of(&other);
             self.input().paired_lanes(stringify!($axis), axis, &other, |pairs| $function(pairs, $(&$argument)?))
         }
-    )*};
+    };
 }
-pub(super) use paired_statistics;
+pub(super) use paired_statistic;
 
 /// Distances and errors between two arrays of the same shape. This trait is sealed.
 ///
@@ -73,36 +74,54 @@ pub(super) use paired_statistics;
 /// # Panics
 /// The `_axis` forms panic if the axis is out of range.
 pub trait DeviationExt<T, S: Shape>: Input<T, S> {
-    paired_statistics! {
+    paired_statistic! {
         /// The number of indices at which the elements are equal.
         fn count_eq, count_eq_axis() -> usize where [PartialEq] = count_equal;
+    }
 
+    paired_statistic! {
         /// The number of indices at which the elements are not equal.
         fn count_neq, count_neq_axis() -> usize where [PartialEq] = count_unequal;
+    }
 
+    paired_statistic! {
         /// The squared Euclidean distance, Σ(a − b)².
         fn sq_l2_dist, sq_l2_dist_axis() -> T where [Clone + Num + PartialOrd] = total::<T, true>;
+    }
 
+    paired_statistic! {
         /// The Euclidean distance, √Σ(a − b)².
         fn l2_dist, l2_dist_axis() -> f64 where [Clone + Num + PartialOrd + ToPrimitive] = euclidean;
+    }
 
+    paired_statistic! {
         /// The taxicab distance, Σ|a − b|.
         fn l1_dist, l1_dist_axis() -> T where [Clone + Num + PartialOrd] = total::<T, false>;
+    }
 
+    paired_statistic! {
         /// The Chebyshev distance, the greatest |a − b|.
         fn linf_dist, linf_dist_axis() -> T where [Clone + Num + PartialOrd] = greatest_gap;
+    }
 
+    paired_statistic! {
         /// The mean absolute error, Σ|a − b| / n.
         fn mean_abs_err, mean_abs_err_axis() -> f64 where [Clone + Num + PartialOrd + ToPrimitive] = mean::<T, false>;
+    }
 
+    paired_statistic! {
         /// The mean squared error, Σ(a − b)² / n.
         fn mean_sq_err, mean_sq_err_axis() -> f64 where [Clone + Num + PartialOrd + ToPrimitive] = mean::<T, true>;
+    }
 
+    paired_statistic! {
         /// The square root of [`mean_sq_err`](Self::mean_sq_err).
         #[doc(alias = "rmse")]
         fn root_mean_sq_err, root_mean_sq_err_axis() -> f64
             where [Clone + Num + PartialOrd + ToPrimitive] = root_mean_square;
+    }
 
+    paired_statistic! {
         /// The peak signal-to-noise ratio in decibels, 10 log₁₀(`maxv`² / mean squared error), where `maxv`
         /// is the greatest value that an element could have. It is infinite for equal arrays.
         #[doc(alias = "psnr")]

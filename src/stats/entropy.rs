@@ -1,6 +1,6 @@
 //! Entropy, and its kin between two distributions.
 
-use super::deviation::paired_statistics;
+use super::deviation::paired_statistic;
 use super::input::{Input, nonempty};
 use super::{EmptyInput, MultiInputError};
 use crate::kernels::reduce::Operands;
@@ -55,12 +55,13 @@ pub trait EntropyExt<T, S: Shape>: Input<T, S> {
         Ok(self.input().one_pass_axis(axis, Surprise))
     }
 
-    paired_statistics! {
+    paired_statistic! {
         /// The cross entropy, −Σ p ln q, where q is `other`. It is infinite if a q is 0 where p is not.
         fn cross_entropy, cross_entropy_axis() -> T where [Float] = cross_entropy;
+    }
 
-        /// The Kullback–Leibler divergence, Σ p ln(p / q), where q is `other`. It is infinite if a q is 0
-        /// where p is not.
+    paired_statistic! {
+        /// The Kullback–Leibler divergence from q = `other`, Σ p ln(p / q): infinite if a q is 0 where p is not.
         #[doc(alias = "rel_entr")]
         fn kl_divergence, kl_divergence_axis() -> T where [Float] = divergence;
     }

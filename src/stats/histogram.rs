@@ -2,8 +2,9 @@
 
 use super::input::Input;
 use super::{Bins, Number};
+use crate::shape::rules::{Compare, CountsInto};
 use crate::shape::{Detail, Lens};
-use crate::{Array, ArrayBase, Data, DataMut, DynRank, ErrorKind, Rank, Shape, ShapeError};
+use crate::{Array, ArrayBase, Data, DataMut, Dyn, DynRank, ErrorKind, Fixed, Rank, Shape, ShapeError};
 
 /// One [`Bins`] for each axis of the counts. Only this crate can name the trait, which seals [`Binning`].
 pub trait Grid<T> {
@@ -64,6 +65,23 @@ impl<T> Binning<T> for [Bins<'_, T>] {
     type Counts = DynRank;
 }
 
+/// These bins can count an array of shape `S`.
+#[diagnostic::on_unimplemented(
+    message = "cannot count `{S}` in a histogram of `{Self}`",
+    note = "several `Bins` count the rows of a matrix that has one column for each",
+    note = "transpose it with `t()`, or pass one `Bins` to count every element"
+)]
+pub trait BinsFor<S> {}
+
+#[diagnostic::do_not_recommend]
+impl<T, S> BinsFor<S> for Bins<'_, T> {}
+
+#[diagnostic::do_not_recommend]
+impl<T, S: Compare<Rank<2, Dyn, Fixed<D>>>, const D: usize> BinsFor<S> for [Bins<'_, T>; D] {}
+
+#[diagnostic::do_not_recommend]
+impl<T, S: Compare<Rank<2>>> BinsFor<S> for [Bins<'_, T>] {}
+
 /// Histograms in one and in several dimensions. This trait is sealed.
 ///
 /// A value outside the bins is not counted, and nor is NaN. An empty array gives zero counts.
@@ -85,7 +103,10 @@ pub trait HistogramExt<T: Number, S: Shape>: Input<T, S> {
     /// If there are several `Bins` and the array is not a table with one column for each, or if the counts
     /// would be more than an array can hold.
     #[doc(alias = "histogram2d", alias = "histogramdd")]
-    fn histogram<B: Binning<T> + ?Sized>(&self, bins: &B) -> Result<Array<usize, B::Counts>, ShapeError> {
+    fn histogram<B: Binning<T> + BinsFor<S> + ?Sized>(
+        &self,
+        bins: &B,
+    ) -> Result<Array<usize, B::Counts>, ShapeError> {
         let axes = bins.axes();
         check_points::<T, B>(self.input().shape(), axes.len())?;
         let Some(mut lens) = <B::Counts as Shape>::Lens::zeros(axes.len()) else {
@@ -115,7 +136,7 @@ pub trait HistogramExt<T: Number, S: Shape>: Input<T, S> {
     /// # Errors
     /// If `counts` does not have one element for each bin or cell, or if there are several `Bins` and the
     /// array is not a table with one column for each. `counts` is then unchanged.
-    fn histogram_into<B: Binning<T> + ?Sized, C: Shape>(
+    fn histogram_into<B: Binning<T, Counts: CountsInto<C>> + BinsFor<S> + ?Sized, C: Shape>(
         &self,
         bins: &B,
         counts: &mut ArrayBase<usize, impl DataMut<Elem = usize, Shape = C>>,

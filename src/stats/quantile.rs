@@ -4,7 +4,7 @@ use super::input::{Input, ReplacedAxis};
 use super::interpolation::{Interpolation, Number, Quantile};
 use super::order::{Nan, Request};
 use super::{EmptyInput, QuantileError};
-use crate::shape::rules::AxisOf;
+use crate::shape::rules::{AxisOf, Probabilities};
 use crate::{Array, ArrayBase, ArrayLike, ArrayView, Data, DataMut, Extent, Rank, Shape};
 
 /// Medians and quantiles of floats and integers, in linear time for every input. This trait is sealed.
@@ -274,12 +274,12 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     #[inline]
     fn quantiles<E: Extent>(
         &self,
-        qs: impl ArrayLike<f64, Shape = Rank<1, E>>,
+        qs: impl ArrayLike<f64, Shape: Probabilities<Count = E>>,
         interpolation: Interpolation,
     ) -> Result<Array<T, Rank<1, E>>, QuantileError> {
         let qs = ArrayView::of(&qs);
         let request = Request::new(qs.strided().lane(0, 0), interpolation, Nan::Propagate)?;
-        let mut result = Array::from_elem(qs.raw_dim(), T::zero());
+        let mut result = Array::from_elem(Rank::<1, E>::from_raw([qs.len()]), T::zero());
         let out = result.fresh_elements();
         self.input().select_in_copy(request, |index, value| out[index] = value)?;
         Ok(result)
@@ -289,7 +289,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     #[inline]
     fn quantiles_mut<E: Extent>(
         &mut self,
-        qs: impl ArrayLike<f64, Shape = Rank<1, E>>,
+        qs: impl ArrayLike<f64, Shape: Probabilities<Count = E>>,
         interpolation: Interpolation,
     ) -> Result<Array<T, Rank<1, E>>, QuantileError>
     where
@@ -297,7 +297,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     {
         let qs = ArrayView::of(&qs);
         let request = Request::new(qs.strided().lane(0, 0), interpolation, Nan::Propagate)?;
-        let mut result = Array::from_elem(qs.raw_dim(), T::zero());
+        let mut result = Array::from_elem(Rank::<1, E>::from_raw([qs.len()]), T::zero());
         let out = result.fresh_elements();
         self.input_mut().select_in_place(request, |index, value| out[index] = value)?;
         Ok(result)
@@ -307,12 +307,12 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     #[inline]
     fn quantiles_skipnan<E: Extent>(
         &self,
-        qs: impl ArrayLike<f64, Shape = Rank<1, E>>,
+        qs: impl ArrayLike<f64, Shape: Probabilities<Count = E>>,
         interpolation: Interpolation,
     ) -> Result<Array<T, Rank<1, E>>, QuantileError> {
         let qs = ArrayView::of(&qs);
         let request = Request::new(qs.strided().lane(0, 0), interpolation, Nan::Skip)?;
-        let mut result = Array::from_elem(qs.raw_dim(), T::zero());
+        let mut result = Array::from_elem(Rank::<1, E>::from_raw([qs.len()]), T::zero());
         let out = result.fresh_elements();
         self.input().select_in_copy(request, |index, value| out[index] = value)?;
         Ok(result)
@@ -322,7 +322,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     #[inline]
     fn quantiles_skipnan_mut<E: Extent>(
         &mut self,
-        qs: impl ArrayLike<f64, Shape = Rank<1, E>>,
+        qs: impl ArrayLike<f64, Shape: Probabilities<Count = E>>,
         interpolation: Interpolation,
     ) -> Result<Array<T, Rank<1, E>>, QuantileError>
     where
@@ -330,7 +330,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     {
         let qs = ArrayView::of(&qs);
         let request = Request::new(qs.strided().lane(0, 0), interpolation, Nan::Skip)?;
-        let mut result = Array::from_elem(qs.raw_dim(), T::zero());
+        let mut result = Array::from_elem(Rank::<1, E>::from_raw([qs.len()]), T::zero());
         let out = result.fresh_elements();
         self.input_mut().select_in_place(request, |index, value| out[index] = value)?;
         Ok(result)
@@ -343,7 +343,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     fn quantiles_axis<A: AxisOf<S, Replaced<E> = Out>, E: Extent, Out: Shape>(
         &self,
         axis: A,
-        qs: impl ArrayLike<f64, Shape = Rank<1, E>>,
+        qs: impl ArrayLike<f64, Shape: Probabilities<Count = E>>,
         interpolation: Interpolation,
     ) -> Result<Array<T, Out>, QuantileError> {
         let qs = ArrayView::of(&qs);
@@ -364,7 +364,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     fn quantiles_axis_mut<A: AxisOf<S, Replaced<E> = Out>, E: Extent, Out: Shape>(
         &mut self,
         axis: A,
-        qs: impl ArrayLike<f64, Shape = Rank<1, E>>,
+        qs: impl ArrayLike<f64, Shape: Probabilities<Count = E>>,
         interpolation: Interpolation,
     ) -> Result<Array<T, Out>, QuantileError>
     where
@@ -387,7 +387,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     fn quantiles_axis_skipnan<A: AxisOf<S, Replaced<E> = Out>, E: Extent, Out: Shape>(
         &self,
         axis: A,
-        qs: impl ArrayLike<f64, Shape = Rank<1, E>>,
+        qs: impl ArrayLike<f64, Shape: Probabilities<Count = E>>,
         interpolation: Interpolation,
     ) -> Result<Array<T, Out>, QuantileError> {
         let qs = ArrayView::of(&qs);
@@ -408,7 +408,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     fn quantiles_axis_skipnan_mut<A: AxisOf<S, Replaced<E> = Out>, E: Extent, Out: Shape>(
         &mut self,
         axis: A,
-        qs: impl ArrayLike<f64, Shape = Rank<1, E>>,
+        qs: impl ArrayLike<f64, Shape: Probabilities<Count = E>>,
         interpolation: Interpolation,
     ) -> Result<Array<T, Out>, QuantileError>
     where

@@ -2,11 +2,22 @@
 
 use crate::shape::build_error::BuildError;
 use crate::shape::{Shape, is_inline};
+use core::marker::PhantomData;
 
 const MAX_INLINE_BYTES: usize = 128 << 10;
 
-/// Call it in a `const` block wherever an owned array comes into being.
-pub(super) const fn assert_storable<T, S: Shape>() {
+/// Write `let () = Storable::<T, S>::CHECK` wherever an owned array comes into being.
+///
+/// rustc reports a failed constant once, at the call of the outermost function that names it. So the public
+/// functions that people make large arrays with name it too, and the error shows the user's line.
+pub(crate) struct Storable<T, S>(PhantomData<(T, S)>);
+
+impl<T, S: Shape> Storable<T, S> {
+    pub(crate) const CHECK: () = assert_storable::<T, S>();
+}
+
+#[track_caller]
+const fn assert_storable<T, S: Shape>() {
     if is_inline::<S>() {
         let Some(count) = S::COUNT else { panic!("this shape has more than `isize::MAX` elements") };
         let bytes = count.saturating_mul(size_of::<T>());

@@ -33,9 +33,11 @@ pub(crate) use data::{rearrange, rearrange_in_place, split, try_rearrange};
 pub(crate) use filler::Filler;
 pub(crate) use heap::Heap;
 pub use into_iter::IntoIter;
+pub(crate) use limits::Storable;
 pub use owned::Owned;
 pub(crate) use owned::Repr;
 pub(crate) use raw::RawView;
+pub(crate) use reinterpret::Castable;
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 pub use shared::Shared;
 pub use view::{View, ViewMut};

@@ -1,7 +1,7 @@
 //! Owned elements: inline if every length is fixed, and otherwise on the heap.
 
 use super::heap::{clone_to, natural_order};
-use super::limits::assert_storable;
+use super::limits::Storable;
 use super::relocate::{Donor, permute_inline};
 use super::{Data, DataMut, DataOwned, Filler, Heap, RawView, View};
 use crate::layout::{Layout, Region, check_count};
@@ -38,7 +38,7 @@ impl<T: Copy, S: Shape> Copy for Owned<T, S> where Repr<T, S>: Copy {}
 impl<T, S: Shape> Owned<T, S> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn from_repr(repr: Repr<T, S>) -> Self {
-        const { assert_storable::<T, S>() };
+        let () = Storable::<T, S>::CHECK;
         Self(repr)
     }
 
@@ -58,7 +58,7 @@ impl<T, S: Shape> Owned<T, S> {
     /// Takes over the buffer, or moves the elements out of it if `S` is inline.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn from_heap(heap: Heap<T, S::Lens>) -> Self {
-        const { assert_storable::<T, S>() };
+        let () = Storable::<T, S>::CHECK;
         let shape = checked_shape::<S>("from_heap", heap.region.lens()).or_panic();
         if const { is_inline::<S>() } {
             let region = heap.region;
@@ -88,7 +88,7 @@ impl<T, S: Shape> Owned<T, S> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     pub(crate) unsafe fn write_in(shape: S, order: Order, init: impl FnOnce(NonNull<T>)) -> Self {
-        const { assert_storable::<T, S>() };
+        let () = Storable::<T, S>::CHECK;
         if const { is_inline::<S>() } {
             let mut slot = MaybeUninit::<Self>::uninit();
             init(NonNull::from(&mut slot).cast());

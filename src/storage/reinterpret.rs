@@ -1,7 +1,7 @@
 //! The same memory as another element type.
 
 use super::buffer::Buffer;
-use super::limits::assert_storable;
+use super::limits::Storable;
 use super::{Data, DataView, Heap, Owned, RawView, View, ViewMut};
 use crate::layout::{Region, too_large};
 use crate::shape::build_error::BuildError;
@@ -30,7 +30,7 @@ impl<T, S: Shape> Owned<T, S> {
     /// Both are inline, and the bytes of the one are a valid value of the other.
     #[cfg_attr(not(debug_assertions), inline(always))]
     unsafe fn reinterpret_inline<U, Out: Shape>(self) -> Owned<U, Out> {
-        const { assert_storable::<U, Out>() };
+        let () = Storable::<U, Out>::CHECK;
         assert!(is_inline::<Out>() && size_of::<Self>() == size_of::<Owned<U, Out>>());
         // SAFETY: the caller vouches for the bytes, and the original is not dropped.
         unsafe { NonNull::from(&*ManuallyDrop::new(self)).cast().read_unaligned() }
@@ -64,7 +64,7 @@ impl<T, S: Shape> Owned<T, S> {
     where
         T: Pod,
     {
-        const { assert_same_size::<T, U>() };
+        let () = Castable::<T, U>::SIZE;
         if const { is_inline::<S>() || align_of::<T>() == align_of::<U>() } {
             // SAFETY: the sizes and, on the heap, the alignments are equal, and any bytes are a `Pod`.
             return unsafe { self.reinterpret() };
@@ -156,8 +156,8 @@ macro_rules! views {
             where
                 T: Pod,
             {
-                const { assert_same_size::<T, U>() };
-                const { assert_aligned::<T, U>() };
+                let () = Castable::<T, U>::SIZE;
+                let () = Castable::<T, U>::ALIGNMENT;
                 // SAFETY: the size is the same, the alignment is no stricter, and any bytes are a `Pod`.
                 unsafe { $view::from_raw(self.into_raw().cast()) }
             }
@@ -168,7 +168,7 @@ macro_rules! views {
             where
                 T: Pod,
             {
-                const { assert_same_size::<T, U>() };
+                let () = Castable::<T, U>::SIZE;
                 let mut raw = self.into_raw().cast::<U>();
                 if raw.layout.is_empty() || size_of::<U>() == 0 {
                     raw.ptr = NonNull::dangling();
@@ -197,6 +197,15 @@ fn packed_region<S: Shape, Out: Shape>(region: Region<S::Lens>) -> Result<Region
     Ok(packed)
 }
 
+/// The build errors of a cast. As with [`Storable`], the public methods name them too.
+pub(crate) struct Castable<T, U>(core::marker::PhantomData<(T, U)>);
+
+impl<T, U> Castable<T, U> {
+    pub(crate) const SIZE: () = assert_same_size::<T, U>();
+    pub(crate) const ALIGNMENT: () = assert_aligned::<T, U>();
+}
+
+#[track_caller]
 const fn assert_same_size<T, U>() {
     if size_of::<T>() != size_of::<U>() {
         BuildError::raise(
@@ -207,8 +216,10 @@ const fn assert_same_size<T, U>() {
     }
 }
 
+#[track_caller]
 const fn assert_aligned<T, U>() {
-    if align_of::<T>() < align_of::<U>() {
+    // A wrong size has its own error.
+    if size_of::<T>() == size_of::<U>() && align_of::<T>() < align_of::<U>() {
         BuildError::raise(
             "cannot view elements aligned to # bytes as a type that needs #; \
              use `try_cast`, which checks the address, or cast an owned array",

@@ -66,7 +66,7 @@ fn points_are_counted_in_a_grid() {
     points.histogram_into(&grid, &mut counts).unwrap();
     assert_eq!(counts, array![[[0, 0, 2]], [[2, 0, 4]]]);
 
-    let message = points.t().histogram(&grid).unwrap_err().to_string();
+    let message = points.t().into_dyn().histogram(&grid).unwrap_err().to_string();
     assert_eq!(message, "histogram: these bins take points of shape [_, 3], not [3, 5]");
     let message = points.histogram_into(&grid[0], &mut array![0, 0, 0]).unwrap_err().to_string();
     assert_eq!(message, "histogram_into: these bins take counts of shape [2], not [3]");

@@ -90,9 +90,11 @@ fn record(errors: &mut Vec<Error>, message: &Value, program: &Path) {
     if message["level"] == "error" && !headline.starts_with("aborting due to") {
         let code = text(&message["code"]["code"]).to_owned();
         errors.push(Error { code, headline: headline.to_owned(), rendered: rendered.to_owned(), line });
-    } else if let (Some(error), true) = (errors.last_mut(), message["level"] == "note") {
-        // An error at build time gives the user's line in a note of its own.
-        error.line = error.line.or(line);
+    } else if let (Some(error), true) =
+        (errors.last_mut().filter(|error| error.line.is_none()), message["level"] == "note")
+    {
+        // An error at build time is followed by notes, up to the one that gives the user's line.
+        error.line = line;
         error.rendered += rendered;
     }
 }

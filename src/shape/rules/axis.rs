@@ -5,9 +5,8 @@ use crate::shape::{ArrayIndex, Ax, Axis, AxisArg, Dyn, DynRank, Extent, Rank, Sh
 
 /// This names an axis of shape `S`. [`Axis`] always does, and is checked at run time.
 #[diagnostic::on_unimplemented(
-    message = "cannot use `{Self}` as an axis of `{S}`",
-    label = "not an axis",
-    note = "write `Axis(k)`, or `Ax::<K>` to keep the other lengths in the type; both count from 0"
+    message = "`{S}` has no axis `{Self}`",
+    note = "an axis is `Ax::<K>` or `Axis(k)`, counted from 0 and below the rank; a generic shape takes only `Axis(k)`"
 )]
 pub trait AxisOf<S>: AxisArg {
     /// The length of the axis.
@@ -20,9 +19,9 @@ pub trait AxisOf<S>: AxisArg {
 
 /// A new axis can be put at this position of shape `S`.
 #[diagnostic::on_unimplemented(
-    message = "cannot use `{Self}` as the position of a new axis in `{S}`",
-    label = "not an axis",
-    note = "write `Axis(k)`, or `Ax::<K>` to keep the other lengths in the type; both count from 0"
+    message = "cannot insert an axis at `{Self}` into `{S}`",
+    note = "the position is `Ax::<K>` or `Axis(k)`, from 0 up to the rank itself",
+    note = "fixed ranks end at 8; past that, or for a shape that is generic, use `Axis(k)`"
 )]
 pub trait InsertAxis<S>: AxisArg {
     /// `S` with a new axis of length `E`.
@@ -51,39 +50,6 @@ pub trait AxisOrder<S>: ArrayIndex<S> {}
 #[diagnostic::do_not_recommend]
 impl<S, Axes: ArrayIndex<S>> AxisOrder<S> for Axes {}
 
-// `Ax<K>` goes through these two so that the message can give `K` as a plain number.
-
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` has no axis {K}",
-    label = "no such axis",
-    note = "axes count from 0 and stay below the rank; for a shape that is generic, use `Axis({K})`"
-)]
-pub trait HasAxis<const K: usize> {
-    type Extent: Extent;
-    type Removed: Shape;
-    type Replaced<E: Extent>: Shape;
-}
-
-#[diagnostic::on_unimplemented(
-    message = "cannot insert an axis at position {K} of `{Self}`",
-    label = "no such position",
-    note = "a new axis goes anywhere from 0 up to the rank itself",
-    note = "fixed ranks end at 8; past that, or for a shape that is generic, use `Axis({K})`"
-)]
-pub trait HasGap<const K: usize> {
-    type Inserted<E: Extent>: Shape;
-}
-
-impl<S: HasAxis<K>, const K: usize> AxisOf<S> for Ax<K> {
-    type Extent = S::Extent;
-    type Removed = S::Removed;
-    type Replaced<E: Extent> = S::Replaced<E>;
-}
-
-impl<S: HasGap<K>, const K: usize> InsertAxis<S> for Ax<K> {
-    type Inserted<E: Extent> = S::Inserted<E>;
-}
-
 #[diagnostic::do_not_recommend]
 impl<S: Shape> AxisOf<S> for Axis {
     type Extent = Dyn;
@@ -97,14 +63,14 @@ impl<S: Shape> InsertAxis<S> for Axis {
 }
 
 #[diagnostic::do_not_recommend]
-impl<const K: usize> HasAxis<K> for DynRank {
+impl<const K: usize> AxisOf<DynRank> for Ax<K> {
     type Extent = Dyn;
     type Removed = DynRank;
     type Replaced<E: Extent> = DynRank;
 }
 
 #[diagnostic::do_not_recommend]
-impl<const K: usize> HasGap<K> for DynRank {
+impl<const K: usize> InsertAxis<DynRank> for Ax<K> {
     type Inserted<E: Extent> = DynRank;
 }
 
@@ -112,7 +78,7 @@ macro_rules! axes {
     ($($rank:literal $smaller:literal $axis:literal [$($before:ident)*] $this:ident [$($after:ident)*];)*) => {$(
         #[diagnostic::do_not_recommend]
         impl<$($before: Extent,)* $this: Extent, $($after: Extent),*>
-            HasAxis<$axis> for Rank<$rank, $($before,)* $this, $($after),*>
+            AxisOf<Rank<$rank, $($before,)* $this, $($after),*>> for Ax<$axis>
         {
             type Extent = $this;
             type Removed = Rank<$smaller, $($before,)* $($after),*>;
@@ -120,8 +86,8 @@ macro_rules! axes {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<$($before: Extent,)* $($after: Extent),*> HasGap<$axis>
-            for Rank<$smaller, $($before,)* $($after),*>
+        impl<$($before: Extent,)* $($after: Extent),*> InsertAxis<Rank<$smaller, $($before,)* $($after),*>>
+            for Ax<$axis>
         {
             type Inserted<New: Extent> = Rank<$rank, $($before,)* New, $($after),*>;
         }

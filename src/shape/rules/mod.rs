@@ -32,6 +32,7 @@ mod product;
 mod reshape;
 mod same;
 mod slice;
+mod stats;
 mod window;
 
 pub use axis::{AxisOf, AxisOrder, InsertAxis, Squeezable};
@@ -51,4 +52,5 @@ pub use reshape::Reshape;
 pub(super) use same::SameExtent;
 pub use same::{Appendable, Compare, Convert, Equate, Weights, WeightsAlong, ZipWith};
 pub use slice::SliceArg;
+pub use stats::{CountsInto, Probabilities, Variables};
 pub use window::PartOf;

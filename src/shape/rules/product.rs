@@ -8,7 +8,7 @@ use crate::shape::{DynRank, Rank};
 /// A vector or matrix of this shape can be multiplied by one of shape `Rhs`.
 #[diagnostic::on_unimplemented(
     message = "cannot take the dot product of `{Self}` and `{Rhs}`",
-    label = "this has shape `{Rhs}`",
+    label = "the argument has shape `{Rhs}`",
     note = "each side must be a vector or a matrix, and the last axis on the left as long as the first on the right",
     note = "transpose one side with `t()`; use `matmul` for stacks of matrices, and `*` for an element-wise product"
 )]
@@ -59,7 +59,7 @@ dot_ranks! {
 /// A stack of matrices of this shape can be multiplied by one of shape `Rhs`.
 #[diagnostic::on_unimplemented(
     message = "cannot `matmul` `{Self}` by `{Rhs}`",
-    label = "this has shape `{Rhs}`",
+    label = "the argument has shape `{Rhs}`",
     note = "the last two axes are the matrices: the left ones need as many columns as the right ones have rows",
     note = "the axes before them must broadcast; line them up with `insert_axis`, or use `swap_axes` to transpose"
 )]
