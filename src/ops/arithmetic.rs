@@ -155,76 +155,71 @@ macro_rules! array_operators {
     )*};
 }
 
-macro_rules! operators {
-    ($($sign:literal $operator:ident $method:ident $try:ident $assign:ident $assign_method:ident $try_assign:ident;)*) => {
-        $(
-            array_operators! { $operator $method:
-                &ArrayBase<T, D>, &ArrayBase<T, D2>,
-                    |left, right| left.view().combine_values(stringify!($method), right.view(), T::$method);
-                ArrayBase<T, D>, &ArrayBase<T, D2>,
-                    |left, right| left.combine_into_left(stringify!($method), right.view(), T::$method);
-                &ArrayBase<T, D>, ArrayBase<T, D2>,
-                    |left, right| right.combine_into_right(stringify!($method), left.view(), T::$method);
-                ArrayBase<T, D>, ArrayBase<T, D2>,
-                    |left, right| left.combine_into_either(stringify!($method), right, T::$method);
+/// It takes one operator at a time, because an error quotes the whole call.
+macro_rules! operator {
+    ($sign:literal $operator:ident $method:ident $try:ident $assign:ident $assign_method:ident $try_assign:ident) => {
+        array_operators! { $operator $method:
+            &ArrayBase<T, D>, &ArrayBase<T, D2>,
+                |left, right| left.view().combine_values(stringify!($method), right.view(), T::$method);
+            ArrayBase<T, D>, &ArrayBase<T, D2>,
+                |left, right| left.combine_into_left(stringify!($method), right.view(), T::$method);
+            &ArrayBase<T, D>, ArrayBase<T, D2>,
+                |left, right| right.combine_into_right(stringify!($method), left.view(), T::$method);
+            ArrayBase<T, D>, ArrayBase<T, D2>,
+                |left, right| left.combine_into_either(stringify!($method), right, T::$method);
+        }
+
+        impl<T: Clone + $operator<Output = T>, D: Data<Elem = T>> $operator<T> for &ArrayBase<T, D> {
+            type Output = Array<T, D::Shape>;
+
+            #[inline]
+            fn $method(self, scalar: T) -> Self::Output {
+                self.mapv(move |element| element.$method(scalar.clone()))
             }
+        }
 
-            impl<T: Clone + $operator<Output = T>, D: Data<Elem = T>> $operator<T> for &ArrayBase<T, D> {
-                type Output = Array<T, D::Shape>;
+        impl<T: Clone + $operator<Output = T>, D: Data<Elem = T>> $operator<T> for ArrayBase<T, D> {
+            type Output = Array<T, D::Shape>;
 
-                #[inline]
-                fn $method(self, scalar: T) -> Self::Output {
-                    self.mapv(move |element| element.$method(scalar.clone()))
-                }
+            #[inline]
+            fn $method(self, scalar: T) -> Self::Output {
+                self.mapv_reusing(move |element| element.$method(scalar.clone()))
             }
+        }
 
-            impl<T: Clone + $operator<Output = T>, D: Data<Elem = T>> $operator<T> for ArrayBase<T, D> {
-                type Output = Array<T, D::Shape>;
-
-                #[inline]
-                fn $method(self, scalar: T) -> Self::Output {
-                    self.mapv_reusing(move |element| element.$method(scalar.clone()))
-                }
+        /// Panics if the right side does not stretch to the left one.
+        impl<T: Clone + $assign, D, D2: Data<Elem = T>> $assign<&ArrayBase<T, D2>> for ArrayBase<T, D>
+        where
+            D: DataMut<Elem = T, Shape: BroadcastFrom<D2::Shape>>,
+        {
+            #[inline]
+            #[track_caller]
+            fn $assign_method(&mut self, right: &ArrayBase<T, D2>) {
+                self.$try_assign(right).or_panic();
             }
+        }
 
-            /// Panics if the right side does not stretch to the left one.
-            impl<T: Clone + $assign, D, D2: Data<Elem = T>> $assign<&ArrayBase<T, D2>> for ArrayBase<T, D>
-            where
-                D: DataMut<Elem = T, Shape: BroadcastFrom<D2::Shape>>,
-            {
-                #[inline]
-                #[track_caller]
-                fn $assign_method(&mut self, right: &ArrayBase<T, D2>) {
-                    self.$try_assign(right).or_panic();
-                }
+        /// Panics if the right side does not stretch to the left one.
+        impl<T: Clone + $assign, D, D2: Data<Elem = T>> $assign<ArrayBase<T, D2>> for ArrayBase<T, D>
+        where
+            D: DataMut<Elem = T, Shape: BroadcastFrom<D2::Shape>>,
+        {
+            #[inline]
+            #[track_caller]
+            fn $assign_method(&mut self, right: ArrayBase<T, D2>) {
+                self.$try_assign(&right).or_panic();
             }
+        }
 
-            /// Panics if the right side does not stretch to the left one.
-            impl<T: Clone + $assign, D, D2: Data<Elem = T>> $assign<ArrayBase<T, D2>> for ArrayBase<T, D>
-            where
-                D: DataMut<Elem = T, Shape: BroadcastFrom<D2::Shape>>,
-            {
-                #[inline]
-                #[track_caller]
-                fn $assign_method(&mut self, right: ArrayBase<T, D2>) {
-                    self.$try_assign(&right).or_panic();
-                }
+        impl<T: Clone + $assign, D: DataMut<Elem = T>> $assign<T> for ArrayBase<T, D> {
+            #[inline]
+            fn $assign_method(&mut self, scalar: T) {
+                self.map_inplace(move |element| element.$assign_method(scalar.clone()));
             }
+        }
 
-            impl<T: Clone + $assign, D: DataMut<Elem = T>> $assign<T> for ArrayBase<T, D> {
-                #[inline]
-                fn $assign_method(&mut self, scalar: T) {
-                    self.map_inplace(move |element| element.$assign_method(scalar.clone()));
-                }
-            }
-        )*
-
-        /// # Operators that return their error
-        ///
-        /// The error is for lengths that are known only at run time and do not broadcast. The array is
-        /// then as it was.
-        impl<T: Clone, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {$(
-            #[doc = concat!("`&self ", $sign, " other`.")]
+        impl<T: Clone, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
+            #[doc = concat!("`&self ", $sign, " other`, or an error if run-time lengths do not broadcast.")]
             #[cfg_attr(not(debug_assertions), inline(always))]
             pub fn $try<S2: Shape, Out: Shape>(&self, other: impl ArrayLike<T, Shape = S2>) -> Result<Array<T, Out>, ShapeError>
             where
@@ -234,7 +229,7 @@ macro_rules! operators {
                 self.combine(stringify!($method), ArrayView::of(&other), |left, right| left.clone().$method(right.clone()))
             }
 
-            #[doc = concat!("`self ", $sign, "= other`.")]
+            #[doc = concat!("`self ", $sign, "= other`, or an error and no change if run-time lengths do not stretch.")]
             #[inline(always)]
             pub fn $try_assign<S2: Shape>(&mut self, other: impl ArrayLike<T, Shape = S2>) -> Result<(), ShapeError>
             where
@@ -244,22 +239,20 @@ macro_rules! operators {
             {
                 self.update(stringify!($assign_method), ArrayView::of(&other), |left, right| left.$assign_method(right.clone()))
             }
-        )*}
+        }
     };
 }
 
-operators! {
-    "+" Add add try_add AddAssign add_assign try_add_assign;
-    "-" Sub sub try_sub SubAssign sub_assign try_sub_assign;
-    "*" Mul mul try_mul MulAssign mul_assign try_mul_assign;
-    "/" Div div try_div DivAssign div_assign try_div_assign;
-    "%" Rem rem try_rem RemAssign rem_assign try_rem_assign;
-    "&" BitAnd bitand try_bitand BitAndAssign bitand_assign try_bitand_assign;
-    "|" BitOr bitor try_bitor BitOrAssign bitor_assign try_bitor_assign;
-    "^" BitXor bitxor try_bitxor BitXorAssign bitxor_assign try_bitxor_assign;
-    "<<" Shl shl try_shl ShlAssign shl_assign try_shl_assign;
-    ">>" Shr shr try_shr ShrAssign shr_assign try_shr_assign;
-}
+operator!("+" Add add try_add AddAssign add_assign try_add_assign);
+operator!("-" Sub sub try_sub SubAssign sub_assign try_sub_assign);
+operator!("*" Mul mul try_mul MulAssign mul_assign try_mul_assign);
+operator!("/" Div div try_div DivAssign div_assign try_div_assign);
+operator!("%" Rem rem try_rem RemAssign rem_assign try_rem_assign);
+operator!("&" BitAnd bitand try_bitand BitAndAssign bitand_assign try_bitand_assign);
+operator!("|" BitOr bitor try_bitor BitOrAssign bitor_assign try_bitor_assign);
+operator!("^" BitXor bitxor try_bitxor BitXorAssign bitxor_assign try_bitxor_assign);
+operator!("<<" Shl shl try_shl ShlAssign shl_assign try_shl_assign);
+operator!(">>" Shr shr try_shr ShrAssign shr_assign try_shr_assign);
 
 /// Coherence allows a scalar on the left only type by type.
 macro_rules! scalar_on_the_left {

@@ -19,7 +19,7 @@ fn main() {
     Array::<u8, _>::ones(shape![300, 300]).mapv(f32::from);
     //^ an inline array of 90000 elements takes 360000 bytes, over the limit of 131072 for the stack; write `box` before one of its lengths, as in `Shape![box 1080, 1920]`, to put it on the heap
     Array::<u8, _>::ones(shape![500, unit]) + Array::ones(shape![500]);
-    //^
+    //^ an inline array of 250000 elements takes 250000 bytes, over the limit of 131072 for the stack; write `box` before one of its lengths, as in `Shape![box 1080, 1920]`, to put it on the heap
     Array::<u8, _>::ones(shape![600]).outer(&[1; 600]);
     //^ an inline array of 360000 elements takes 360000 bytes, over the limit of 131072 for the stack; write `box` before one of its lengths, as in `Shape![box 1080, 1920]`, to put it on the heap
 
