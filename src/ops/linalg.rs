@@ -16,9 +16,8 @@ pub use super::product::DotShape;
 
 use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
 use crate::shape::rules::{HoldsMatMul, HoldsMatVecMul, Kron};
-use crate::shape::{Detail, fail};
-use crate::shape::{ErrorKind, OrPanic, Rank, Shape, ShapeError};
-use crate::storage::{DataMut, Owned};
+use crate::shape::{Detail, ErrorKind, OrPanic, Rank, Shape, ShapeError, fail};
+use crate::storage::{DataMut, outer};
 use core::ops::Mul;
 use num_traits::Zero;
 
@@ -153,33 +152,5 @@ pub fn kron<T: Clone + Mul<Output = T>, A: Shape + Kron<B>, B: Shape>(
             &[Detail::Shape(a.shape()), Detail::Shape(b.shape())],
         ));
     }
-    blocks(Shape::from_raw(lens), a, b)
-}
-
-/// The Kronecker product, which must have the lengths of `shape`.
-#[inline(always)]
-#[track_caller]
-pub(super) fn blocks<T: Clone + Mul<Output = T>, Out: Shape>(
-    shape: Out,
-    a: ArrayView<'_, T, Rank<2>>,
-    b: ArrayView<'_, T, Rank<2>>,
-) -> Array<T, Out> {
-    ArrayBase::new(Owned::build(
-        shape,
-        #[inline(always)]
-        |filler| {
-            if filler.remaining() == 0 {
-                return;
-            }
-            for block_row in 0..a.nrows() {
-                for row in 0..b.nrows() {
-                    for block_column in 0..a.ncols() {
-                        for column in 0..b.ncols() {
-                            filler.push(a[[block_row, block_column]].clone() * b[[row, column]].clone());
-                        }
-                    }
-                }
-            }
-        },
-    ))
+    ArrayBase::new(outer::kron(Shape::from_raw(lens), a.data, b.data))
 }

@@ -2,12 +2,11 @@
 #![forbid(unsafe_code)]
 
 use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
-use crate::layout::common_shape;
 use crate::shape::rules::{BroadcastFrom, Cross, Dot, KronAs, MatMul, Outer, Trace};
-use crate::shape::{Ax, DynRank, Extent, OrPanic, Rank, Shape, ShapeError};
 use crate::storage::Storable;
-use crate::storage::product::{Product, cross};
-use crate::storage::{Data, DataMut};
+use crate::shape::{DynRank, Extent, OrPanic, Rank, Shape, ShapeError};
+use crate::storage::product::Product;
+use crate::storage::{Data, DataMut, outer};
 use core::ops::{Add, Mul, Sub};
 use num_traits::Zero;
 
@@ -85,7 +84,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         S: Dot<S2, Output = Out>,
     {
         let () = Storable::<T, Out>::CHECK;
-        Out::value(ArrayBase::new(dot_product(self.view(), ArrayView::of(&other)).or_panic().evaluate()))
+        Out::value(ArrayBase::new(
+            Product::dot(self.view().data, other.borrow_elements()).or_panic().evaluate(),
+        ))
     }
 
     /// [`dot`](Self::dot) that returns its error.
@@ -99,7 +100,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Clone + Zero + Mul<Output = T>,
         S: Dot<S2, Output = Out>,
     {
-        Ok(Out::value(ArrayBase::new(dot_product(self.view(), ArrayView::of(&other))?.evaluate())))
+        Ok(Out::value(ArrayBase::new(Product::dot(self.view().data, other.borrow_elements())?.evaluate())))
     }
 
     /// Multiplies the matrices on the last two axes, and broadcasts the axes before them.
@@ -127,9 +128,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         S: MatMul<S2, Output = Out>,
     {
         let () = Storable::<T, Out>::CHECK;
-        ArrayBase::new(
-            Product::new("matmul", self.view().data, other.borrow_elements()).or_panic().evaluate(),
-        )
+        ArrayBase::new(Product::matmul(self.view().data, other.borrow_elements()).or_panic().evaluate())
     }
 
     /// [`matmul`](Self::matmul) that returns its error.
@@ -143,7 +142,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Clone + Zero + Mul<Output = T>,
         S: MatMul<S2, Output = Out>,
     {
-        Ok(ArrayBase::new(Product::new("matmul", self.view().data, other.borrow_elements())?.evaluate()))
+        Ok(ArrayBase::new(Product::matmul(self.view().data, other.borrow_elements())?.evaluate()))
     }
 
     /// The matrix of `self[i] * other[j]`, for two vectors.
@@ -162,15 +161,12 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         S: Outer<S2, Output = Out>,
     {
         let () = Storable::<T, Out>::CHECK;
-        let column = self.view().retyped::<Rank<1>>("outer").insert_axis(Ax::<1>);
-        column
-            .combine(
-                "outer",
-                ArrayView::of(&other),
-                #[inline(always)]
-                |x, y| x.clone() * y.clone(),
-            )
-            .or_panic()
+        let (left, right) = (self.view().data, other.borrow_elements());
+        let mut lens = Out::default().to_raw();
+        if let ([rows, columns], &[m], &[n]) = (lens.as_mut(), left.parts().1, right.parts().1) {
+            (*rows, *columns) = (m, n);
+        }
+        ArrayBase::new(outer::kron(Out::from_raw(lens), left, right))
     }
 
     /// The cross products of the 3-vectors on the last axis. The axes before it are broadcast.
@@ -207,14 +203,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Clone + Sub<Output = T> + Mul<Output = T>,
         S: Cross<S2, Output = Out>,
     {
-        let (left, right) = (self.view(), ArrayView::of(&other));
-        let (a, b) = (left.raw_dim().to_raw(), right.raw_dim().to_raw());
-        let (a @ [.., 3], b @ [.., 3]) = (a.as_ref(), b.as_ref()) else {
-            let template = "cannot cross shape {} with {}: both last axes must have length 3";
-            return Err(ShapeError::shapes("cross", template, a.as_ref(), b.as_ref()));
-        };
-        let shape: Out = common_shape("cross", a, b)?;
-        Ok(ArrayBase::new(cross(left.stretched("cross", shape)?.data, right.stretched("cross", shape)?.data)))
+        outer::cross(self.view().data, other.borrow_elements()).map(ArrayBase::new)
     }
 
     /// The sum of the main diagonal of a matrix, which need not be square.
@@ -231,12 +220,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Clone + Zero,
         S: Trace,
     {
-        let matrix = self.view().retyped::<Rank<2>>("trace");
-        let mut sum = T::zero();
-        for i in 0..matrix.nrows().min(matrix.ncols()) {
-            sum = sum + matrix[[i, i]].clone();
-        }
-        sum
+        outer::trace(self.view().data)
     }
 
     /// The Kronecker product of two matrices of fixed shape, as an array of the fixed shape `To`.
@@ -256,11 +240,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone + Mul<Output = T>,
     {
-        super::linalg::blocks(
-            To::default(),
-            self.view().retyped("kron_as"),
-            ArrayView::of(&other).retyped("kron_as"),
-        )
+        ArrayBase::new(outer::kron(To::default(), self.view().data, other.borrow_elements()))
     }
 
     /// Adds `alpha * other` to this array. `other` is broadcast to this shape.
@@ -306,16 +286,4 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
             move |y, x| *y = y.clone() + alpha.clone() * x.clone(),
         )
     }
-}
-
-#[inline(always)]
-fn dot_product<'a, T: Clone + Zero + Mul<Output = T>, A: Shape, B: Shape, Out: Shape>(
-    left: ArrayView<'a, T, A>,
-    right: ArrayView<'a, T, B>,
-) -> Result<Product<'a, T, A, B, Out>, ShapeError> {
-    if left.ndim() > 2 || right.ndim() > 2 {
-        let template = "cannot multiply shape {} by {}: for more than two axes, use `matmul`";
-        return Err(ShapeError::shapes("dot", template, left.shape(), right.shape()));
-    }
-    Product::new("dot", left.data, right.data)
 }

@@ -13,6 +13,7 @@ mod data;
 mod filler;
 mod heap;
 mod limits;
+pub(crate) mod outer;
 mod owned;
 pub(crate) mod product;
 mod raw;

@@ -3,10 +3,11 @@
 use super::{Data, DataView, Owned, RawView, View, ViewMut, traverse};
 use crate::kernels::product::{Factors, Grid, Method};
 use crate::layout::{check_count, count};
+use crate::shape::rules::{Dot, MatMul};
 use crate::shape::{Detail, ErrorKind, Lens, Shape, ShapeError, checked_shape, is_inline};
 use core::convert::Infallible;
 use core::mem::needs_drop;
-use core::ops::{ControlFlow, Mul, Sub};
+use core::ops::{ControlFlow, Mul};
 use num_traits::Zero;
 
 /// Two stacks of matrices that can be multiplied. A vector is a row on the left and a column on the right.
@@ -21,11 +22,32 @@ impl<'a, T: Clone + Zero + Mul<Output = T>, A: Shape, B: Shape, Out: Shape> Prod
     const METHOD: Method = Method::choose(known_lengths(A::KNOWN, B::KNOWN), !is_inline::<Out>());
 
     #[inline(always)]
-    pub(crate) fn new(
-        operation: &'static str,
-        left: View<'a, T, A>,
-        right: View<'a, T, B>,
-    ) -> Result<Self, ShapeError> {
+    pub(crate) fn dot(left: View<'a, T, A>, right: View<'a, T, B>) -> Result<Self, ShapeError>
+    where
+        A: Dot<B, Output = Out>,
+    {
+        let (a, b) = (left.parts().1, right.parts().1);
+        if a.len() > 2 || b.len() > 2 {
+            let template = "cannot multiply shape {} by {}: for more than two axes, use `matmul`";
+            return Err(ShapeError::shapes("dot", template, a, b));
+        }
+        Self::new("dot", left, right)
+    }
+
+    #[inline(always)]
+    pub(crate) fn matmul(left: View<'a, T, A>, right: View<'a, T, B>) -> Result<Self, ShapeError>
+    where
+        A: MatMul<B, Output = Out>,
+    {
+        Self::new("matmul", left, right)
+    }
+
+    /// The shapes must satisfy one of the two rules, which leave nothing to check if all lengths are known.
+    #[inline(always)]
+    fn new(operation: &'static str, left: View<'a, T, A>, right: View<'a, T, B>) -> Result<Self, ShapeError> {
+        if const { A::COUNT.is_some() && B::COUNT.is_some() && Out::COUNT.is_some() } {
+            return Ok(Self { left, right, shape: Out::default() });
+        }
         let (a, b) = (left.raw().layout, right.raw().layout);
         match product_lens::<Out::Lens>(a.lens(), b.lens()) {
             Ok(lens) => {
@@ -81,40 +103,60 @@ impl<'a, T: Clone + Zero + Mul<Output = T>, A: Shape, B: Shape, Out: Shape> Prod
     #[inline(always)]
     fn for_each_pair(&self, mut visit: impl FnMut(Factors<T>)) {
         let (left, right, shape) = (self.left.raw(), self.right.raw(), self.shape.to_raw());
-        let first = first_pair(left, right);
-        if count(shape.as_ref()) == 0 {
+        if size(self.shape) == 0 {
             return;
         }
         if const { matches!((A::RANK, B::RANK), (Some(..=2), Some(..=2))) } {
-            return visit(first);
+            return visit(first_pair(left, right));
         }
-        // The stack axes go last, so that the traversal's inner loop is one of them.
-        let (mut lens, mut strides) = (shape, [shape.zero_strides(); 2]);
-        lens.as_mut().fill(1);
-        let operands =
-            [(left.layout.lens(), left.layout.strides()), (right.layout.lens(), right.layout.strides())];
-        for ((own_lens, own_strides), strides) in operands.into_iter().zip(&mut strides) {
-            let axes = stack(own_lens).iter().zip(own_strides).rev();
-            for ((&len, &stride), common) in axes.zip(lens.as_mut().iter_mut().zip(strides.as_mut()).rev()) {
-                if len != 1 {
-                    (*common.0, *common.1) = (len, stride);
-                }
-            }
-        }
-        let _ = traverse::try_fold_indexed(
-            lens,
-            strides,
-            (),
+        for_each_in_stacks(
+            shape,
+            (left, right),
+            2,
             #[inline(always)]
-            |(), [to_left, to_right], _| {
-                // Taken afresh, so that lengths in the types stay constants.
-                let mut pair = first_pair(left, right);
-                pair.a.origin = pair.a.origin.wrapping_offset(to_left);
-                pair.b.origin = pair.b.origin.wrapping_offset(to_right);
-                visit(pair);
-                ControlFlow::<Infallible>::Continue(())
-            },
+            |left, right| visit(first_pair(left, right)),
         );
+    }
+}
+
+/// Broadcasts all but the last `own_axes` axes of the operands, and visits them in row-major order with
+/// their pointers moved to each position. Those axes must agree, and `result` must have at least as many.
+#[inline(always)]
+pub(super) fn for_each_in_stacks<T, A: Lens, B: Lens, L: Lens>(
+    result: L,
+    (left, right): (RawView<T, A>, RawView<T, B>),
+    own_axes: usize,
+    mut visit: impl FnMut(RawView<T, A>, RawView<T, B>),
+) {
+    // The stack axes go last, so that the traversal's inner loop is one of them.
+    let (mut lens, mut strides, rank) = (result, [result.zero_strides(); 2], result.as_ref().len());
+    for axis in 0..rank {
+        let (first, second) =
+            (axis_from_end(left, own_axes + rank - axis), axis_from_end(right, own_axes + rank - axis));
+        lens.as_mut()[axis] = if first.0 == 1 { second.0 } else { first.0 };
+        (strides[0].as_mut()[axis], strides[1].as_mut()[axis]) = (first.1, second.1);
+    }
+    let _ = traverse::try_fold_indexed(
+        lens,
+        strides,
+        (),
+        #[inline(always)]
+        |(), [to_left, to_right], _| {
+            // SAFETY: an offset is that of an index along the operand's stack axes, or zero if it is empty.
+            let (first, second) = unsafe { (left.ptr.offset(to_left), right.ptr.offset(to_right)) };
+            visit(RawView { ptr: first, ..left }, RawView { ptr: second, ..right });
+            ControlFlow::<Infallible>::Continue(())
+        },
+    );
+}
+
+/// The length and stride of the `nth` axis from the end, counted from 1, as broadcasting sees them.
+#[inline(always)]
+fn axis_from_end<T, L: Lens>(raw: RawView<T, L>, nth: usize) -> (usize, isize) {
+    let axis = raw.layout.rank().wrapping_sub(nth);
+    match (raw.layout.lens().get(axis), raw.layout.strides().get(axis)) {
+        (Some(&len), Some(&stride)) if len != 1 => (len, stride),
+        _ => (1, 0),
     }
 }
 
@@ -145,6 +187,12 @@ impl<T: Clone + Zero + Mul<Output = T>, C: Shape> ViewMut<'_, T, C> {
         unsafe { first_pair(left, right).update(alpha, beta, last_matrix(target).0, method) };
         Ok(())
     }
+}
+
+/// The number of elements, as a constant where it can be even if loops are not unrolled.
+#[inline(always)]
+pub(super) fn size<S: Shape>(shape: S) -> usize {
+    if let Some(known) = S::COUNT { known } else { count(shape.lens()) }
 }
 
 /// The axes in front of the matrices.
@@ -195,7 +243,7 @@ fn product_lens<L: Lens>(left: &[usize], right: &[usize]) -> Result<L, &'static 
 
 /// The first matrix on the last two axes, with its rows and columns. A vector is a column.
 #[inline(always)]
-fn last_matrix<T, L: Lens>(raw: RawView<T, L>) -> (Grid<T>, usize, usize) {
+pub(super) fn last_matrix<T, L: Lens>(raw: RawView<T, L>) -> (Grid<T>, usize, usize) {
     let (rows, columns, row_stride, column_stride) = match (raw.layout.lens(), raw.layout.strides()) {
         (&[.., rows, columns], &[.., row_stride, column_stride]) => {
             (rows, columns, row_stride, column_stride)
@@ -226,69 +274,4 @@ const fn known_lengths(left: &[Option<usize>], right: &[Option<usize>]) -> [Opti
         [] => (None, None),
     };
     [rows, if inner.is_some() { inner } else { other }, columns]
-}
-
-/// The cross products along the last axis of two views of one shape, whose last length must be 3.
-#[inline(always)]
-#[track_caller]
-pub(crate) fn cross<T, S: Shape>(left: View<'_, T, S>, right: View<'_, T, S>) -> Owned<T, S>
-where
-    T: Clone + Sub<Output = T> + Mul<Output = T>,
-{
-    let (shape, a, b) = (left.shape(), left.raw(), right.raw());
-    let own = shape.to_raw();
-    let last = own.as_ref().len() - 1;
-    assert!(own.as_ref()[last] == 3 && b.layout.rank() == last + 1 && b.layout.lens()[last] == 3);
-    // The other axes move back by one, so that the traversal's inner loop is one of them.
-    let (mut lens, mut strides) = (own, [own.zero_strides(); 2]);
-    lens.as_mut()[0] = 1;
-    for axis in 0..last {
-        assert!(own.as_ref()[axis] == b.layout.lens()[axis]);
-        lens.as_mut()[axis + 1] = own.as_ref()[axis];
-        strides[0].as_mut()[axis + 1] = a.layout.strides()[axis];
-        strides[1].as_mut()[axis + 1] = b.layout.strides()[axis];
-    }
-    Owned::build(
-        shape,
-        #[inline(always)]
-        |filler| {
-            let _ = traverse::try_fold_indexed(
-                lens,
-                strides,
-                (),
-                #[inline(always)]
-                |(), [to_a, to_b], _| {
-                    // SAFETY: the offsets are those of a vector's start, and each has three elements.
-                    let [x, y, z] = unsafe { triple(a, to_a, last) };
-                    // SAFETY: as above.
-                    let [u, v, w] = unsafe { triple(b, to_b, last) };
-                    let [first, second, third] = [
-                        y.clone() * w.clone() - z.clone() * v.clone(),
-                        z * u.clone() - x.clone() * w,
-                        x * v - y * u,
-                    ];
-                    filler.push(first);
-                    filler.push(second);
-                    filler.push(third);
-                    ControlFlow::<Infallible>::Continue(())
-                },
-            );
-        },
-    )
-}
-
-/// # Safety
-/// `raw` is readable, and has three elements along `axis` from `offset` on.
-#[inline(always)]
-unsafe fn triple<T: Clone, L: Lens>(raw: RawView<T, L>, offset: isize, axis: usize) -> [T; 3] {
-    let stride = raw.layout.strides()[axis];
-    // SAFETY: the caller's promise.
-    unsafe {
-        let start = raw.ptr.offset(offset);
-        [
-            start.as_ref().clone(),
-            start.offset(stride).as_ref().clone(),
-            start.offset(2 * stride).as_ref().clone(),
-        ]
-    }
 }
