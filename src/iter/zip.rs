@@ -5,7 +5,7 @@ use super::producer::{Cursor, Producer, Repeatable};
 use crate::array::{Array, ArrayBase};
 use crate::layout::{Layout, Visit, copy_strides, count, is_contiguous};
 use crate::shape::rules::{BroadcastFrom, ZipWith};
-use crate::shape::{Lens, OrPanic, Order, Shape, ShapeError, StridesOf, checked_shape, is_inline};
+use crate::shape::{Lens, OrPanic, Order, Shape, ShapeError, StridesOf, checked_shape, is_inline, same_lens};
 use crate::storage::{Owned, traverse};
 use core::convert::Infallible;
 use core::mem::{MaybeUninit, needs_drop};
@@ -186,7 +186,7 @@ impl<Parts: Cursors, S: Shape, const N: usize> Zip<Parts, S, N> {
     #[inline(always)]
     fn agreed<Out: Shape>(&self, layout: &Layout<impl Lens>) -> Result<Out, ShapeError> {
         let lens = self.shape.to_raw();
-        if lens.as_ref() != layout.lens() {
+        if !same_lens::<S>(lens.as_ref(), layout.lens()) {
             return Err(ShapeError::shapes(
                 "zip",
                 "cannot zip shape {} with {}",

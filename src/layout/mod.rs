@@ -176,10 +176,11 @@ pub(crate) fn check_count(
     lens: &[usize],
     element_size: usize,
 ) -> Result<(), ShapeError> {
-    let (mut product, mut empty) = (1_usize, false);
-    for &len in lens {
-        product = product.saturating_mul(len.max(1));
-        empty |= len == 0;
+    let (mut product, mut empty, mut axis) = (1_usize, false, 0);
+    while axis < lens.len() {
+        product = product.saturating_mul(lens[axis].max(1));
+        empty |= lens[axis] == 0;
+        axis += 1;
     }
     let size = product.saturating_mul(if empty { 1 } else { element_size.max(1) });
     if size <= isize::MAX as usize { Ok(()) } else { Err(too_large(operation, lens)) }

@@ -3,8 +3,8 @@
 
 use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
 use crate::shape::rules::{BroadcastFrom, Cross, Dot, KronAs, MatMul, Outer, Trace};
-use crate::storage::Storable;
 use crate::shape::{DynRank, Extent, OrPanic, Rank, Shape, ShapeError};
+use crate::storage::Storable;
 use crate::storage::product::Product;
 use crate::storage::{Data, DataMut, outer};
 use core::ops::{Add, Mul, Sub};

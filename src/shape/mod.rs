@@ -168,18 +168,22 @@ pub(crate) const fn is_inline<S: Shape>() -> bool {
 #[inline(always)]
 pub(crate) fn checked_shape<S: Shape>(operation: &'static str, lens: &[usize]) -> Result<S, ShapeError> {
     if let Some(raw) = S::Lens::from_slice(lens) {
-        // Not `==`: on arrays that is a `memcmp`, which folds too late for the layout to stay constant.
         let shape = S::from_raw(raw);
-        let (mut fits, mut axis) = (true, 0);
-        while axis < lens.len() {
-            fits &= shape.lens()[axis] == lens[axis];
-            axis += 1;
-        }
-        if fits {
+        if same_lens::<S>(shape.lens(), lens) {
             return Ok(shape);
         }
     }
     Err(misfit(operation, lens, S::RANK.map(|_| S::KNOWN)))
+}
+
+/// `a == b`, where `a` has the rank of `S`. For a fixed rank it is neither a `memcmp` nor a loop, which fold
+/// too late, or at opt-level "s" never, for a fixed shape's layout to stay constant.
+#[inline(always)]
+pub(crate) fn same_lens<S: Shape>(a: &[usize], b: &[usize]) -> bool {
+    macro_rules! on_axes {
+        ($($axis:literal)*) => { $((const { $axis >= S::KNOWN.len() } || a[$axis] == b[$axis]))&&* };
+    }
+    if const { S::RANK.is_none() } { a == b } else { a.len() == b.len() && on_axes!(0 1 2 3 4 5 6 7) }
 }
 
 #[cold]
