@@ -3,7 +3,7 @@
 
 use super::{ArrayBase, ArrayView, ArrayViewMut};
 use crate::shape::build_error::BuildError;
-use crate::shape::rules::PartOf;
+use crate::shape::rules::CutFrom;
 use crate::shape::{ArrayIndex, IntoShape, OrPanic, Order, Shape, ShapeError};
 use crate::storage::{Data, DataMut, try_rearrange};
 
@@ -26,7 +26,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[inline(always)]
     #[track_caller]
     #[doc(alias = "fixed_view", alias = "submatrix")]
-    pub fn block<W: Shape + PartOf<S, Output = Out>, Out: Shape>(
+    pub fn block<W: Shape + CutFrom<S, Output = Out>, Out: Shape>(
         &self,
         origin: impl ArrayIndex<S>,
         size: impl IntoShape<W>,
@@ -41,7 +41,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// If the block reaches past the array. A fixed size above a fixed length is a build error.
     #[inline(always)]
     #[track_caller]
-    pub fn block_mut<W: Shape + PartOf<S, Output = Out>, Out: Shape>(
+    pub fn block_mut<W: Shape + CutFrom<S, Output = Out>, Out: Shape>(
         &mut self,
         origin: impl ArrayIndex<S>,
         size: impl IntoShape<W>,
@@ -55,7 +55,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// [`block`](Self::block) that returns its error.
     #[inline(always)]
-    pub fn try_block<W: Shape + PartOf<S, Output = Out>, Out: Shape>(
+    pub fn try_block<W: Shape + CutFrom<S, Output = Out>, Out: Shape>(
         &self,
         origin: impl ArrayIndex<S>,
         size: impl IntoShape<W>,
@@ -65,7 +65,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// [`block_mut`](Self::block_mut) that returns its error.
     #[inline(always)]
-    pub fn try_block_mut<W: Shape + PartOf<S, Output = Out>, Out: Shape>(
+    pub fn try_block_mut<W: Shape + CutFrom<S, Output = Out>, Out: Shape>(
         &mut self,
         origin: impl ArrayIndex<S>,
         size: impl IntoShape<W>,

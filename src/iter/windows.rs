@@ -3,7 +3,7 @@
 use super::Subviews;
 use crate::array::{ArrayBase, ArrayView, ArrayViewMut};
 use crate::layout::Layout;
-use crate::shape::rules::{AxisOf, PartOf};
+use crate::shape::rules::{AxisOf, CutFrom};
 use crate::shape::{ArrayIndex, AxisArg, Extent, IntoShape, OrPanic, Order, Rank, Shape, ShapeError};
 use crate::storage::{Data, DataMut, DataView, RawView};
 
@@ -26,7 +26,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[inline(always)]
     #[track_caller]
     #[doc(alias = "sliding_window_view")]
-    pub fn windows<W: Shape + PartOf<S, Output = Out>, Out: Shape>(
+    pub fn windows<W: Shape + CutFrom<S, Output = Out>, Out: Shape>(
         &self,
         size: impl IntoShape<W>,
     ) -> Subviews<ArrayView<'_, T, Out>, S::Loose> {
@@ -50,7 +50,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// ```
     #[inline(always)]
     #[track_caller]
-    pub fn windows_with_stride<W: Shape + PartOf<S, Output = Out>, Out: Shape>(
+    pub fn windows_with_stride<W: Shape + CutFrom<S, Output = Out>, Out: Shape>(
         &self,
         size: impl IntoShape<W>,
         stride: impl ArrayIndex<S>,
@@ -104,7 +104,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// ```
     #[inline(always)]
     #[track_caller]
-    pub fn exact_chunks<W: Shape + PartOf<S, Output = Out>, Out: Shape>(
+    pub fn exact_chunks<W: Shape + CutFrom<S, Output = Out>, Out: Shape>(
         &self,
         size: impl IntoShape<W>,
     ) -> Subviews<ArrayView<'_, T, Out>, S::Loose> {
@@ -121,7 +121,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// The boxes of [`exact_chunks`](Self::exact_chunks), mutably.
     #[inline(always)]
     #[track_caller]
-    pub fn exact_chunks_mut<W: Shape + PartOf<S, Output = Out>, Out: Shape>(
+    pub fn exact_chunks_mut<W: Shape + CutFrom<S, Output = Out>, Out: Shape>(
         &mut self,
         size: impl IntoShape<W>,
     ) -> Subviews<ArrayViewMut<'_, T, Out>, S::Loose>

@@ -53,4 +53,4 @@ pub(super) use same::SameExtent;
 pub use same::{Appendable, Compare, Convert, Equate, Weights, WeightsAlong, ZipWith};
 pub use slice::SliceArg;
 pub use stats::{CountsInto, Probabilities, Variables};
-pub use window::PartOf;
+pub use window::CutFrom;

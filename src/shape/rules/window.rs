@@ -9,17 +9,17 @@ use crate::shape::{DynRank, Rank, Shape};
     note = "a window, a chunk or a block needs one length for each axis of the array",
     note = "along one axis, use `axis_windows` or `axis_chunks_iter`; for a generic shape, pass a `&[usize]`"
 )]
-pub trait PartOf<S> {
+pub trait CutFrom<S> {
     /// The shape of each part.
     type Output;
 }
 
 #[diagnostic::do_not_recommend]
-impl<S: HasRank<R>, const R: usize, A, B, C, D, E, F, G, H> PartOf<S> for Rank<R, A, B, C, D, E, F, G, H> {
+impl<S: HasRank<R>, const R: usize, A, B, C, D, E, F, G, H> CutFrom<S> for Rank<R, A, B, C, D, E, F, G, H> {
     type Output = Self;
 }
 
 #[diagnostic::do_not_recommend]
-impl<S: Shape> PartOf<S> for DynRank {
+impl<S: Shape> CutFrom<S> for DynRank {
     type Output = S::Loose;
 }
