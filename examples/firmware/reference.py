@@ -1,0 +1,35 @@
+#!/usr/bin/env python3
+"""Writes src/window.bin, a simulated accelerometer trace, and src/expected.rs, from NumPy in float64.
+
+Run `cargo fmt` afterwards.
+"""
+from pathlib import Path
+
+import numpy as np
+
+SAMPLES, COUNTS_PER_G, DT, DRIFT = 64, 4096, 0.01, 1e-3
+
+time = np.arange(SAMPLES) * DT
+shake = np.random.RandomState(1).normal(size=(SAMPLES, 3)) @ [[0.03, 0.01, 0], [0, 0.02, -0.01], [0, 0, 0.04]]
+tilting = np.stack([0.05 + 0.4 * time, -0.1 - 0.25 * time, 0.98 - 0.1 * time], axis=1)
+counts = np.rint((tilting + shake) * COUNTS_PER_G).astype("<i2")
+
+g = counts / COUNTS_PER_G
+covariance = np.cov(g, rowvar=False)
+
+# The textbook update, which takes both measurements at once and inverts a matrix.
+step, observe = np.eye(4) + DT * np.eye(4, k=2), np.eye(2, 4)
+state, error = np.zeros(4), np.eye(4)
+for sample in g:
+    state, error = step @ state, step @ error @ step.T + DRIFT * np.eye(4)
+    gain = error @ observe.T @ np.linalg.inv(observe @ error @ observe.T + np.diag(covariance.diagonal()[:2]))
+    state, error = state + gain @ (sample[:2] - observe @ state), error - gain @ observe @ error
+
+results = dict(MEAN=g.mean(0), STD=g.std(0, ddof=1), MIN=g.min(0), MAX=g.max(0), COVARIANCE=covariance, STATE=state)
+lines = ["//! Written by `reference.py`.", ""]
+for name, values in results.items():
+    numbers = ", ".join(str(np.float32(value)) for value in values.flat)
+    lines.append(f"pub const {name}: [f32; {values.size}] = [{numbers}];")
+source = Path(__file__).parent / "src"
+(source / "window.bin").write_bytes(counts.tobytes())
+(source / "expected.rs").write_text("\n".join(lines) + "\n")
