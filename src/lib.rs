@@ -29,6 +29,7 @@ pub mod prelude;
 pub use array::*;
 pub use iter::{FoldWhile, Zip, indices, indices_of};
 pub use ops::linalg;
+pub use ops::{ArrayList, AsType, Operand, OperandFor, PadMode, concatenate, stack};
 pub use shape::{
     ArrayIndex, Ax, Axis, AxisArg, Boxed, Dyn, DynIndex, DynRank, ErrorKind, Extent, Fixed, IntoShape,
     NewAxis, Order, Rank, Shape, ShapeError, Slice, SliceElem, SliceSpec, Unit, rules,
@@ -46,6 +47,7 @@ pub mod data {
 #[doc(hidden)]
 pub mod __private {
     pub use crate::array::literal::Literal;
+    pub use crate::ops::join_macros::{Concatenating, Stacking};
     pub use crate::shape::shape_value;
     pub use crate::shape::slice::{Entry, IndexEntry, slice_spec, stepped, then};
 }

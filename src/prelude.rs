@@ -24,3 +24,5 @@ pub use crate::{arr0, aview_mut1, aview0, aview1, aview2};
 #[cfg(feature = "alloc")]
 #[doc(no_inline)]
 pub use crate::{arr1, arr2};
+#[doc(no_inline)]
+pub use crate::{concatenate, stack};

@@ -8,6 +8,7 @@
 mod blocks;
 mod broadcast;
 mod combine;
+mod groups;
 mod offsets;
 mod overlap;
 mod partition;

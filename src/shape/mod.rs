@@ -2,6 +2,7 @@
 #![forbid(unsafe_code)]
 
 mod axis;
+mod axis_set;
 pub(crate) mod build_error;
 mod dyn_rank;
 mod error;
@@ -17,6 +18,7 @@ pub mod rules;
 pub(crate) mod slice;
 
 pub use axis::{Ax, Axis, AxisArg};
+pub(crate) use axis_set::AxisSet;
 pub use dyn_rank::{DynIndex, DynRank};
 pub(crate) use error::Detail;
 pub use error::{ErrorKind, ShapeError};
@@ -24,6 +26,7 @@ pub(crate) use error::{OrPanic, fail};
 pub use extent::{Boxed, Dyn, Extent, Fixed, Unit};
 pub(crate) use home::Home;
 pub use index::ArrayIndex;
+pub(crate) use index::Positions;
 pub use into_shape::{IntoShape, Order};
 pub(crate) use lens::{Lens, StridesOf};
 pub use macros::shape_value;

@@ -10,6 +10,7 @@
 //! | [`HistogramExt`] | counts in [`Bins`], in one or several dimensions |
 //! | [`DeviationExt`] | distances and errors between two arrays |
 //! | [`EntropyExt`] | entropy, cross entropy and Kullback–Leibler divergence |
+//! | [`Over`] | any reduction over several axes, or with its axes kept |
 //! | [`Accumulator`] | moments and extrema of a stream, which can be merged |
 //!
 //! ```
@@ -40,6 +41,7 @@ mod histogram;
 mod input;
 mod interpolation;
 mod order;
+mod over;
 mod quantile;
 mod skipnan;
 mod summary;
@@ -53,6 +55,7 @@ pub use errors::{BinsError, EmptyInput, MultiInputError, QuantileError};
 pub use extrema::ExtremaExt;
 pub use histogram::{Binning, HistogramExt};
 pub use interpolation::{Interpolation, Number, Quantile};
+pub use over::Over;
 pub use quantile::QuantileExt;
 pub use skipnan::MaybeNanExt;
 pub use summary::SummaryStatisticsExt;

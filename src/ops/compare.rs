@@ -1,0 +1,73 @@
+//! Element-wise comparisons.
+#![forbid(unsafe_code)]
+
+use super::operand::Operand;
+use crate::array::{Array, ArrayBase, ArrayView};
+use crate::shape::{OrPanic, Shape, ShapeError};
+use crate::storage::Data;
+
+#[inline(always)]
+fn compare<T, S: Shape, S2: Shape, Out: Shape>(
+    operation: &'static str,
+    left: ArrayView<'_, T, S>,
+    right: ArrayView<'_, T, S2>,
+    holds: impl Fn(&T, &T) -> bool,
+) -> Result<Array<bool, Out>, ShapeError> {
+    match right.only_value() {
+        Some(value) => Ok(left.retyped::<Out>(operation).map(move |element| holds(element, value))),
+        None => left.combine(operation, right, holds),
+    }
+}
+
+macro_rules! comparisons {
+    ($($sign:literal $method:ident $try:ident $bound:ident $test:ident;)*) => {
+        /// # Comparing element by element
+        ///
+        /// Each compares with one value, or with an array that is broadcast as for `+`, and gives a mask.
+        /// Masks combine with `&`, `|`, `^` and `!`. NaN is `not_equal` to everything, and nothing else.
+        ///
+        /// ```
+        /// use rankwise::prelude::*;
+        ///
+        /// let a = array![[1, 5], [7, 2]];
+        /// assert_eq!(a.greater(4), array![[false, true], [true, false]]);
+        /// assert_eq!(a.greater(1) & a.less(&array![9, 5]), array![[false, false], [true, true]]);
+        /// ```
+        ///
+        /// Like the operators, they panic if lengths that are known only at run time do not broadcast,
+        /// and the `try_` forms return that error.
+        impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {$(
+            #[doc = concat!("Where `element ", $sign, " other`.")]
+            #[inline]
+            #[track_caller]
+            #[must_use]
+            pub fn $method<Out: Shape>(&self, other: impl Operand<T, S, Output = Out>) -> Array<bool, Out>
+            where
+                T: $bound,
+            {
+                self.$try(other).or_panic()
+            }
+
+            #[doc = concat!("[`", stringify!($method), "`](Self::", stringify!($method), ") that returns its error.")]
+            #[inline]
+            pub fn $try<Out: Shape>(
+                &self,
+                other: impl Operand<T, S, Output = Out>,
+            ) -> Result<Array<bool, Out>, ShapeError>
+            where
+                T: $bound,
+            {
+                compare(stringify!($method), self.view(), other.values(), T::$test)
+            }
+        )*}
+    };
+}
+
+comparisons! {
+    "==" equal try_equal PartialEq eq;
+    "!=" not_equal try_not_equal PartialEq ne;
+    "<" less try_less PartialOrd lt;
+    "<=" less_equal try_less_equal PartialOrd le;
+    ">" greater try_greater PartialOrd gt;
+    ">=" greater_equal try_greater_equal PartialOrd ge;
+}

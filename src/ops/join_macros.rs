@@ -1,0 +1,204 @@
+//! `stack!` and `concatenate!`, whose operands may all have different types.
+//!
+//! Each expands to a chain of calls with one for each operand, so that a mistake names two shapes.
+#![forbid(unsafe_code)]
+#![allow(missing_docs)]
+
+use super::join::{cannot_concatenate, cannot_stack, concatenate_views, stack_views};
+use crate::array::{Array, ArrayLike, ArrayView};
+use crate::shape::rules::{AddsUpTo, AxisOf, Concatenate, InsertAxis, Stack};
+use crate::shape::{AxisArg, Dyn, Extent, Fixed, OrPanic, Shape, ShapeError};
+use core::iter::{Chain, Once, once};
+use core::marker::PhantomData;
+
+/// Joins arrays of one shape along a new axis: `stack![position, a, b, ..]`.
+///
+/// The operands are borrowed, and may be of any kind. With an `Ax::<K>`, the result has every length that
+/// any of them knows, and a fixed new axis. If all its lengths are fixed, it needs no allocator.
+///
+/// ```
+/// use rankwise::prelude::*;
+///
+/// let (x, y) = (array![1, 2, 3], Array::from_vec(vec![4, 5, 6]));
+/// let rows: Array<i32, Shape![2, 3]> = stack![Ax::<0>, x, y];
+/// assert_eq!(rows, array![[1, 2, 3], [4, 5, 6]]);
+/// ```
+///
+/// # Panics
+/// Where the function [`stack`](crate::stack()) returns an error.
+#[macro_export]
+macro_rules! stack {
+    ($position:expr, $first:expr $(, $next:expr)* $(,)?) => {
+        $crate::__private::Stacking::of(&$first)
+            $(.and(&$next))*
+            .along($position, $crate::Fixed::<{ [stringify!($first) $(, stringify!($next))*].len() }>)
+    };
+}
+
+/// Joins arrays end to end along an axis: `concatenate![axis, a, b, ..]`.
+///
+/// The operands are borrowed, and may be of any kind. With an `Ax::<K>`, the result has every length of
+/// the other axes that any of them knows. The joined axis gets a run-time length, unless `=> 5` or
+/// `=> box 5` states it. The compiler checks that sum, and a result that is all fixed needs no allocator.
+///
+/// ```
+/// use rankwise::prelude::*;
+///
+/// let (a, b) = (array![1, 2], array![3, 4, 5]);
+/// let on_heap: Array1<i32> = concatenate![Axis(0), a, b];
+/// let inline: Array<i32, Shape![5]> = concatenate![Ax::<0>, a, b => 5];
+/// assert_eq!(inline, array![1, 2, 3, 4, 5]);
+/// assert_eq!(inline, on_heap);
+/// ```
+///
+/// ```compile_fail,E0277
+/// # use rankwise::prelude::*;
+/// // error: cannot concatenate the lengths `(Fixed<2>, Fixed<3>)` into `Fixed<6>`
+/// concatenate![Ax::<0>, array![1, 2], array![3, 4, 5] => 6];
+/// ```
+///
+/// # Panics
+/// Where the function [`concatenate`](crate::concatenate()) returns an error.
+#[macro_export]
+macro_rules! concatenate {
+    ($axis:expr, $first:expr $(, $next:expr)* $(,)?) => {
+        $crate::__private::Concatenating::of($axis, &$first)$(.and(&$next))*.finish()
+    };
+    ($axis:expr, $first:expr $(, $next:expr)* => box $len:expr) => {
+        $crate::__private::Concatenating::of($axis, &$first)$(.and(&$next))*.finish_as($crate::Boxed::<{ $len }>)
+    };
+    ($axis:expr, $first:expr $(, $next:expr)* => $len:expr) => {
+        $crate::__private::Concatenating::of($axis, &$first)$(.and(&$next))*.finish_as($crate::Fixed::<{ $len }>)
+    };
+}
+
+/// The operands so far, as views of shape `L`, which has the rank of the first.
+struct Operands<L, Views> {
+    first: L,
+    views: Views,
+}
+
+impl<'a, T, L: Shape> Operands<L, Once<ArrayView<'a, T, L>>> {
+    #[inline(always)]
+    fn of(first: ArrayView<'a, T, impl Shape<Loose = L>>) -> Self {
+        let first = first.retyped::<L>("join");
+        Self { first: first.raw_dim(), views: once(first) }
+    }
+}
+
+type With<'a, T, L, Views> = Chain<Views, Once<ArrayView<'a, T, L>>>;
+
+impl<'a, T: 'a, L: Shape, Views: Iterator<Item = ArrayView<'a, T, L>>> Operands<L, Views> {
+    #[inline(always)]
+    #[track_caller]
+    fn and(
+        self,
+        next: ArrayView<'a, T, impl Shape>,
+        misfit: impl FnOnce(&[usize], &[usize]) -> ShapeError,
+    ) -> Operands<L, With<'a, T, L, Views>> {
+        let same_rank = next.try_retyped::<L>("join").map_err(|_| misfit(self.first.lens(), next.shape()));
+        Operands { first: self.first, views: self.views.chain(once(same_rank.or_panic())) }
+    }
+}
+
+/// What `stack!` has so far. `S` is all that the operands' types know.
+pub struct Stacking<S, L, Views>(Operands<L, Views>, PhantomData<S>);
+
+impl Stacking<(), (), ()> {
+    #[inline(always)]
+    #[allow(clippy::type_complexity)]
+    pub fn of<T, S: Shape<Loose = L>, L: Shape>(
+        first: &(impl ArrayLike<T, Shape = S> + ?Sized),
+    ) -> Stacking<S, L, Once<ArrayView<'_, T, L>>> {
+        Stacking(Operands::of(ArrayView::of(first)), PhantomData)
+    }
+}
+
+impl<'a, T: 'a, S, L: Shape, Views: Iterator<Item = ArrayView<'a, T, L>> + Clone> Stacking<S, L, Views> {
+    #[inline(always)]
+    #[track_caller]
+    pub fn and<S2: Shape, Both>(
+        self,
+        next: &'a (impl ArrayLike<T, Shape = S2> + ?Sized),
+    ) -> Stacking<Both, L, With<'a, T, L, Views>>
+    where
+        S: Stack<S2, Output = Both>,
+    {
+        Stacking(self.0.and(ArrayView::of(next), cannot_stack), PhantomData)
+    }
+
+    #[inline(always)]
+    #[track_caller]
+    #[must_use]
+    pub fn along<const N: usize, Out: Shape>(
+        self,
+        position: impl InsertAxis<S, Inserted<Fixed<N>> = Out>,
+        _count: Fixed<N>,
+    ) -> Array<T, Out>
+    where
+        T: Clone,
+    {
+        stack_views(position.index(), self.0.views).or_panic()
+    }
+}
+
+/// What `concatenate!` has so far. `S` is all that the operands' types know, and `Lens` their extents
+/// along the axis.
+pub struct Concatenating<A, S, Lens, L, Views>(A, Operands<L, Views>, PhantomData<(S, Lens)>);
+
+impl Concatenating<(), (), (), (), ()> {
+    #[inline(always)]
+    #[allow(clippy::type_complexity)]
+    pub fn of<A, T, S: Shape<Loose = L>, L: Shape, E: Extent, Known>(
+        axis: A,
+        first: &(impl ArrayLike<T, Shape = S> + ?Sized),
+    ) -> Concatenating<A, Known, E, L, Once<ArrayView<'_, T, L>>>
+    where
+        A: AxisOf<S, Extent = E, Replaced<E> = Known>,
+    {
+        Concatenating(axis, Operands::of(ArrayView::of(first)), PhantomData)
+    }
+}
+
+impl<'a, A: AxisArg, T: 'a, S, Lens, L: Shape, Views> Concatenating<A, S, Lens, L, Views>
+where
+    Views: Iterator<Item = ArrayView<'a, T, L>> + Clone,
+{
+    #[inline(always)]
+    #[track_caller]
+    #[allow(clippy::type_complexity)]
+    pub fn and<S2: Shape, E, Both>(
+        self,
+        next: &'a (impl ArrayLike<T, Shape = S2> + ?Sized),
+    ) -> Concatenating<A, Both, (Lens, E), L, With<'a, T, L, Views>>
+    where
+        A: Concatenate<S, S2, Added = E, Output = Both>,
+    {
+        let Self(axis, operands, _) = self;
+        let misfit = |first: &[usize], next: &[usize]| cannot_concatenate(first, next, axis.index());
+        Concatenating(axis, operands.and(ArrayView::of(next), misfit), PhantomData)
+    }
+
+    #[inline(always)]
+    #[track_caller]
+    #[must_use]
+    pub fn finish<Out: Shape>(self) -> Array<T, Out>
+    where
+        T: Clone,
+        A: AxisOf<S, Replaced<Dyn> = Out>,
+    {
+        concatenate_views(self.0, self.1.views).or_panic()
+    }
+
+    #[inline(always)]
+    #[track_caller]
+    #[must_use]
+    pub fn finish_as<E: Extent, Out: Shape>(self, _len: E) -> Array<T, Out>
+    where
+        T: Clone,
+        Lens: AddsUpTo<E>,
+        A: AxisOf<S, Replaced<E> = Out>,
+    {
+        concatenate_views(self.0, self.1.views).or_panic()
+    }
+}

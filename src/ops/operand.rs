@@ -1,0 +1,90 @@
+//! Arguments that are either one value or an array of them.
+#![forbid(unsafe_code)]
+
+use crate::array::{ArrayBase, ArrayLike, ArrayView};
+use crate::shape::rules::{Broadcast, BroadcastFrom};
+use crate::shape::{OrPanic, Rank, Shape};
+use crate::storage::Data;
+
+/// A `T`, or an array of `T` that broadcasts with the shape `S`. This trait is sealed.
+///
+/// An array is any [`ArrayBase`], a Rust array of `T`, a reference to one of those, or a `&[T]`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is neither a `{T}` nor an array of them",
+    note = "pass one value, a view, or a reference to an array with the same element type",
+    note = "to change the element type, use `astype`; for nested Rust arrays or a `Vec`, `ArrayView::of`"
+)]
+pub trait Operand<T, S>: Values<T> {
+    /// The common shape, which for a single value is `S`.
+    type Output;
+}
+
+/// A `T`, or an array of `T` that stretches to the shape `S`. This trait is sealed.
+///
+/// It is implemented for the same types as [`Operand`].
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is neither a `{T}` nor an array of them",
+    note = "pass one value, a view, or a reference to an array with the same element type",
+    note = "to change the element type, use `astype`; for nested Rust arrays or a `Vec`, `ArrayView::of`"
+)]
+pub trait OperandFor<T, S>: Values<T> {}
+
+pub trait Values<T> {
+    type Shape: Shape;
+
+    fn values(&self) -> ArrayView<'_, T, Self::Shape>;
+}
+
+impl<T> Values<T> for T {
+    type Shape = Rank<0>;
+
+    #[inline(always)]
+    fn values(&self) -> ArrayView<'_, T, Rank<0>> {
+        ArrayView::from_shape((), core::slice::from_ref(self)).or_panic()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T, S> Operand<T, S> for T {
+    type Output = S;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T, S> OperandFor<T, S> for T {}
+
+// These are open to rustc's search, so that a mismatch of shapes gets the broadcasting rule's message.
+macro_rules! arrays {
+    ($([$($generics:tt)*] $array:ty => $shape:ty;)*) => {$(
+        impl<T, $($generics)*> Values<T> for $array {
+            type Shape = $shape;
+
+            #[inline(always)]
+            fn values(&self) -> ArrayView<'_, T, $shape> {
+                ArrayBase::new(ArrayLike::<T>::borrow_elements(self))
+            }
+        }
+
+        impl<T, S: Broadcast<$shape>, $($generics)*> Operand<T, S> for $array {
+            type Output = S::Output;
+        }
+
+        impl<T, S: BroadcastFrom<$shape>, $($generics)*> OperandFor<T, S> for $array {}
+    )*};
+}
+
+arrays! {
+    [D: Data<Elem = T>] ArrayBase<T, D> => D::Shape;
+    [D: Data<Elem = T>] &ArrayBase<T, D> => D::Shape;
+    [const N: usize] [T; N] => Rank<1, crate::Fixed<N>>;
+    [const N: usize] &[T; N] => Rank<1, crate::Fixed<N>>;
+    [] &[T] => Rank<1>;
+}
+
+impl<'a, T, S: Shape> ArrayView<'a, T, S> {
+    /// The element, if the type says that there are no axes. A loop is faster with it than with a
+    /// broadcast.
+    #[inline(always)]
+    pub(super) fn only_value(self) -> Option<&'a T> {
+        if const { matches!(S::RANK, Some(0)) } { self.data.into_element(&[]) } else { None }
+    }
+}

@@ -1,0 +1,60 @@
+//! Picking positions along an axis: by a list of indices, by a mask, or lane by lane.
+
+use super::{Appendable, AxisOf, Broadcast, Compare};
+use crate::shape::{Ax, Axis, AxisArg, Dyn, DynRank, Extent, Rank, Shape, Unit};
+
+/// This is the shape of a list of indices.
+#[diagnostic::on_unimplemented(
+    message = "cannot select by indices of shape `{Self}`",
+    note = "`select` takes a vector of positions along the axis",
+    note = "`flatten` the indices, or use `take_along_axis` for different positions in each lane"
+)]
+pub trait IndexList {
+    /// The number of indices.
+    type Len: Extent;
+}
+
+#[diagnostic::do_not_recommend]
+impl<E: Extent> IndexList for Rank<1, E> {
+    type Len = E;
+}
+
+#[diagnostic::do_not_recommend]
+impl IndexList for DynRank {
+    type Len = Dyn;
+}
+
+/// A mask of shape `Mask` has one element for each position along an axis of this extent.
+#[diagnostic::on_unimplemented(
+    message = "cannot compress an axis of length `{Self}` by a mask of shape `{Mask}`",
+    note = "the mask must be a vector as long as the axis",
+    note = "check the axis, or use `extract` for a mask of the array's own shape"
+)]
+pub trait Compress<Mask> {}
+
+#[diagnostic::do_not_recommend]
+impl<E, Mask> Compress<Mask> for E where Rank<1, E>: Compare<Mask> {}
+
+/// Indices of shape `Indices` can pick from the lanes along this axis of shape `S`.
+#[diagnostic::on_unimplemented(
+    message = "cannot take from `{S}` along `{Self}` by indices of shape `{Indices}`",
+    note = "both need that axis and the same rank; on every other axis their lengths must match or be 1",
+    note = "give the indices the axis with `insert_axis`, or use `select` for the same ones in every lane"
+)]
+pub trait TakeAlong<S, Indices>: AxisArg {
+    /// The length of the indices along the axis, and the common lengths on the others.
+    type Output;
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: Shape<Loose: Appendable<Indices>>, Indices> TakeAlong<S, Indices> for Axis {
+    type Output = S::Loose;
+}
+
+#[diagnostic::do_not_recommend]
+impl<const K: usize, S: Shape<Loose: Appendable<Indices>>, Indices> TakeAlong<S, Indices> for Ax<K>
+where
+    Self: AxisOf<S, Replaced<Unit>: Broadcast<Indices>>,
+{
+    type Output = <<Self as AxisOf<S>>::Replaced<Unit> as Broadcast<Indices>>::Output;
+}

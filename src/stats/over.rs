@@ -1,0 +1,265 @@
+//! Reductions over several axes, and those that keep their axes.
+
+use super::{EmptyInput, ExtremaExt, Number, QuantileExt, SummaryStatisticsExt};
+use crate::iter::{Subviews, Zip};
+use crate::shape::rules::{AxesOf, AxisOf};
+use crate::shape::{AxisSet, OrPanic, Positions, Sealed};
+use crate::storage::{Owned, rearrange};
+use crate::{Array, ArrayBase, ArrayView, AxisArg, Data, Dyn, Extent, Shape};
+use core::marker::PhantomData;
+use core::ops::{Div, Mul};
+use num_traits::{Float, One, Zero};
+
+const OPERATION: &str = "over";
+
+impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
+    /// Chooses axes to reduce over: one, a tuple of up to four, or a `&[Axis]`. [`Over`] has the reductions.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let images = array![[[1.0, 10.0], [2.0, 20.0]], [[3.0, 30.0], [6.0, 60.0]]];
+    /// assert_eq!(images.over((Ax::<0>, Ax::<1>)).mean()?, array![3.0, 30.0]);
+    ///
+    /// let table = array![[1.0, 3.0], [2.0, 2.0]];
+    /// let totals: Array<f64, Shape![2, unit]> = table.over(Ax::<1>).keepdims().sum();
+    /// assert_eq!(table / totals, array![[0.25, 0.75], [0.5, 0.5]]);
+    /// # Ok::<(), rankwise::stats::EmptyInput>(())
+    /// ```
+    ///
+    /// # Panics
+    /// If an axis is out of range or is named twice.
+    #[inline]
+    #[track_caller]
+    #[doc(alias = "keepdims", alias = "sum_axes", alias = "mean_axes", alias = "apply_over_axes")]
+    pub fn over<Out: Shape, Kept: Shape>(
+        &self,
+        axes: impl AxesOf<S, Removed = Out, Kept = Kept>,
+    ) -> Over<'_, T, S, Out, Kept> {
+        let axes = axes.to_set(OPERATION, self.shape()).or_panic();
+        Over { array: self.view(), axes, keep: false, results: PhantomData }
+    }
+}
+
+/// An array of shape `S` and the axes to reduce it over, from [`over`](ArrayBase::over).
+///
+/// The elements that share an index on all other axes are a group, and each reduction gives one value for
+/// each group, in an array of shape `Out`. It means what the method of that name means for a whole array,
+/// is as accurate, and does not copy the array to bring a group together. [`map`](Self::map) and
+/// [`try_map`](Self::try_map) apply any other reduction.
+///
+/// The statistics fail with [`EmptyInput`] if one of the axes has length 0. If one stride steps through a
+/// group, as it does for a single axis, the cost is that of the `_axis` form. Otherwise the groups are
+/// reduced one by one, which is slower when they interleave in memory.
+#[must_use = "this only chooses the axes; call a reduction such as `sum`"]
+pub struct Over<'a, T, S: Shape, Out, Kept> {
+    array: ArrayView<'a, T, S>,
+    axes: AxisSet,
+    keep: bool,
+    results: PhantomData<(Out, Kept)>,
+}
+
+/// Each reduction as its `_axis` form, if the groups are lanes, and otherwise as its plain form.
+macro_rules! reductions {
+    ($each:ident: $($(#[$doc:meta])* fn $name:ident, $along:ident($($argument:ident)?) -> $result:ty where [$($bound:tt)*];)*) => {$(
+        $(#[$doc])*
+        #[inline]
+        #[track_caller]
+        pub fn $name(self $(, $argument: T)?) -> $result
+        where
+            T: $($bound)*,
+        {
+            match self.as_lanes() {
+                Some((lanes, axis)) => lanes.$along(axis $(, $argument)?),
+                None => self.$each(|group| group.$name($($argument)?)),
+            }
+        }
+    )*};
+}
+
+impl<'a, T, S: Shape, Out: Shape, Kept: Shape> Over<'a, T, S, Out, Kept> {
+    /// Keeps each reduced axis in the result, with length 1, so that it broadcasts against the array. An
+    /// `Ax::<K>` becomes [`Unit`](crate::Unit). Code that is generic over the shape calls `broadcast`:
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// fn softmax<S: Shape>(x: ArrayView<f64, S>, axis: Axis) -> Result<Array<f64, S>, Box<dyn std::error::Error>> {
+    ///     let peaks = x.over(axis).keepdims().max()?;
+    ///     let weights = (x - peaks.broadcast(x.raw_dim())?).exp();
+    ///     let totals = weights.over(axis).keepdims().sum();
+    ///     Ok(weights / totals.broadcast(x.raw_dim())?)
+    /// }
+    ///
+    /// assert_eq!(softmax(array![[7.0, 7.0], [0.0, 900.0]].view(), Axis(1))?, array![[0.5, 0.5], [0.0, 1.0]]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[inline]
+    #[doc(alias = "keepdim", alias = "keep_axis")]
+    pub fn keepdims(self) -> Over<'a, T, S, Kept, Kept> {
+        Over { array: self.array, axes: self.axes, keep: true, results: PhantomData }
+    }
+
+    /// What `reduce` returns for each group. A group has the array's rank, with length 1 on the other axes.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[[1, 9], [2, 8]], [[3, 7], [4, 6]]];
+    /// assert_eq!(a.over((Ax::<1>, Ax::<2>)).map(|group| group.greater(7).count_nonzero()), array![2, 0]);
+    /// assert_eq!(a.over(Ax::<2>).keepdims().try_map(|lane| lane.quantile(1.0))?.shape(), [2, 2, 1]);
+    /// # Ok::<(), rankwise::stats::QuantileError>(())
+    /// ```
+    #[inline]
+    #[track_caller]
+    #[must_use]
+    pub fn map<U>(self, reduce: impl FnMut(ArrayView<'a, T, S::Loose>) -> U) -> Array<U, Out> {
+        Zip::from(self.groups()).map_collect(reduce)
+    }
+
+    /// [`map`](Self::map) for a reduction that can fail, such as any statistic.
+    ///
+    /// # Errors
+    /// The first error in row-major order.
+    #[inline]
+    #[track_caller]
+    pub fn try_map<U, E>(
+        self,
+        mut reduce: impl FnMut(ArrayView<'a, T, S::Loose>) -> Result<U, E>,
+    ) -> Result<Array<U, Out>, E> {
+        let shape = Zip::from(self.groups()).raw_dim();
+        let results = Owned::try_build(shape, |filler| {
+            self.groups().try_for_each(|group| reduce(group).map(|value| filler.push(value)))
+        });
+        results.map(ArrayBase::new)
+    }
+
+    reductions! { map:
+        /// The sum of each group.
+        #[must_use]
+        fn sum, sum_axis() -> Array<T, Out> where [Clone + Zero];
+        /// The product of each group, in no fixed order.
+        #[must_use]
+        fn product, product_axis() -> Array<T, Out> where [Clone + Mul<Output = T> + One];
+        /// Whether some element of each group is true.
+        #[must_use]
+        fn any, any_axis() -> Array<bool, Out> where [Default + PartialEq];
+        /// Whether every element of each group is true.
+        #[must_use]
+        fn all, all_axis() -> Array<bool, Out> where [Default + PartialEq];
+        /// The number of true elements in each group.
+        #[must_use]
+        fn count_nonzero, count_nonzero_axis() -> Array<usize, Out> where [Default + PartialEq];
+    }
+
+    reductions! { statistic:
+        /// The mean of each group.
+        fn mean, mean_axis() -> Result<Array<T, Out>, EmptyInput> where [Clone + Zero + One + Div<Output = T>];
+        /// The variance of each group, with `ddof` fewer degrees of freedom than elements.
+        fn var, var_axis(ddof) -> Result<Array<T, Out>, EmptyInput> where [Float];
+        /// The standard deviation of each group, with `ddof` fewer degrees of freedom than elements.
+        fn std, std_axis(ddof) -> Result<Array<T, Out>, EmptyInput> where [Float];
+        /// The least element of each group.
+        fn min, min_axis() -> Result<Array<T, Out>, EmptyInput> where [Clone + PartialOrd];
+        /// The greatest element of each group.
+        fn max, max_axis() -> Result<Array<T, Out>, EmptyInput> where [Clone + PartialOrd];
+        /// The median of each group.
+        fn median, median_axis() -> Result<Array<T, Out>, EmptyInput> where [Number];
+    }
+
+    /// The position of the least element in each group, counted in row-major order.
+    #[inline]
+    #[track_caller]
+    pub fn argmin(self) -> Result<Array<usize, Out>, EmptyInput>
+    where
+        T: Clone + PartialOrd,
+    {
+        match self.as_lanes().filter(|_| self.axes.len() == 1) {
+            Some((lanes, axis)) => lanes.argmin_axis(axis),
+            None => self.statistic(|group| group.argmin().map(|index| row_major(index, group.shape()))),
+        }
+    }
+
+    /// The position of the greatest element in each group, counted in row-major order.
+    #[inline]
+    #[track_caller]
+    pub fn argmax(self) -> Result<Array<usize, Out>, EmptyInput>
+    where
+        T: Clone + PartialOrd,
+    {
+        match self.as_lanes().filter(|_| self.axes.len() == 1) {
+            Some((lanes, axis)) => lanes.argmax_axis(axis),
+            None => self.statistic(|group| group.argmax().map(|index| row_major(index, group.shape()))),
+        }
+    }
+
+    /// `try_map` that also fails for empty groups when there are none of them, as the `_axis` forms do.
+    #[inline]
+    #[track_caller]
+    fn statistic<U>(
+        self,
+        reduce: impl FnMut(ArrayView<'a, T, S::Loose>) -> Result<U, EmptyInput>,
+    ) -> Result<Array<U, Out>, EmptyInput> {
+        let is_empty = |(axis, &len): (usize, &usize)| len == 0 && self.axes.contains(axis);
+        if self.array.shape().iter().enumerate().any(is_empty) {
+            Err(EmptyInput)
+        } else {
+            self.try_map(reduce)
+        }
+    }
+
+    #[inline]
+    fn groups(&self) -> Subviews<ArrayView<'a, T, S::Loose>, Out> {
+        Subviews::cut(OPERATION, self.array, |layout| layout.groups(OPERATION, self.axes, self.keep))
+    }
+
+    /// The result's axes and then one along which the groups lie, if strides can express that.
+    #[inline]
+    #[allow(clippy::type_complexity)]
+    fn as_lanes(&self) -> Option<(ArrayView<'a, T, Out::Larger>, LastAxis<Out>)> {
+        let lanes = self.array.data.region().groups_as_lanes(self.axes, self.keep)?;
+        let lanes = ArrayBase::new(rearrange(OPERATION, self.array.data, |_| Ok(lanes)));
+        Some((lanes, LastAxis(lanes.ndim() - 1, PhantomData)))
+    }
+}
+
+impl<T, S: Shape, Out, Kept> Clone for Over<'_, T, S, Out, Kept> {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T, S: Shape, Out, Kept> Copy for Over<'_, T, S, Out, Kept> {}
+
+impl<T, S: Shape, Out, Kept> core::fmt::Debug for Over<'_, T, S, Out, Kept> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        let mut fields = f.debug_struct("Over");
+        fields.field("shape", &self.array.shape()).field("keepdims", &self.keep).finish_non_exhaustive()
+    }
+}
+
+#[inline]
+fn row_major(index: impl Positions, lens: &[usize]) -> usize {
+    index.with_positions(|index| index.iter().zip(lens).fold(0, |before, (at, len)| before * len + at))
+}
+
+/// The axis that [`Over::as_lanes`] adds. Reducing it gives `Out` itself, which may be inline.
+#[derive(Clone, Copy)]
+struct LastAxis<Out>(usize, PhantomData<Out>);
+
+impl<Out> Sealed for LastAxis<Out> {}
+
+impl<Out: Shape> AxisArg for LastAxis<Out> {
+    #[inline(always)]
+    fn index(self) -> usize {
+        self.0
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<Out: Shape> AxisOf<Out::Larger> for LastAxis<Out> {
+    type Extent = Dyn;
+    type Removed = Out;
+    type Replaced<E: Extent> = Out::Larger;
+}
