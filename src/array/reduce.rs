@@ -3,7 +3,7 @@
 
 use super::{Array, ArrayBase};
 use crate::kernels::reduce::{Line, Operands, Panel, Places, Strided};
-use crate::shape::{Lens, Shape};
+use crate::shape::{Lens, Shape, each_axis};
 use crate::storage::Data;
 
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
@@ -58,10 +58,11 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[inline(always)]
     fn shape_of_lanes<Out: Shape>(&self, axis: usize) -> Out {
         let lens = self.shape();
-        let mut kept = Out::Lens::zeros(lens.len() - 1).expect("`AxisOf` removes exactly one axis");
-        for (position, len) in kept.as_mut().iter_mut().enumerate() {
-            *len = lens[position + usize::from(position >= axis)];
-        }
+        let rank = lens.len() - 1;
+        let mut kept = Out::Lens::zeros(rank).expect("`AxisOf` removes exactly one axis");
+        each_axis!(for position in 0..rank {
+            kept.as_mut()[position] = lens[position + usize::from(position >= axis)];
+        });
         Out::from_raw(kept)
     }
 }

@@ -3,7 +3,7 @@
 use super::producer::{Cursor, Producer, Repeatable};
 use crate::array::{ArrayBase, ArrayView};
 use crate::layout::{Layout, Offsets, Partition};
-use crate::shape::{OrPanic, Shape, ShapeError, checked_shape};
+use crate::shape::{OrPanic, Shape, ShapeError, checked_shape, same_lens};
 use crate::storage::{Data, DataView, LensOf, RawView};
 use core::fmt;
 use core::iter::FusedIterator;
@@ -190,7 +190,7 @@ impl<V: AnyView, S: Shape> Producer for Subviews<V, S> {
 #[track_caller]
 pub(super) fn remainder<S: Shape>(offsets: &Offsets<S::Lens>) -> (isize, Layout<S::Lens>) {
     match offsets.remainder() {
-        Some((offset, layout)) if S::from_raw(layout.raw_lens()).to_raw() == layout.raw_lens() => {
+        Some((offset, layout)) if same_lens::<S>(S::from_raw(layout.raw_lens()).lens(), layout.lens()) => {
             (offset, layout)
         }
         _ => panic!("zip: items were taken from this iterator, so what is left does not have its shape"),

@@ -5,7 +5,9 @@ use super::producer::{Cursor, Producer, Repeatable};
 use crate::array::{Array, ArrayBase};
 use crate::layout::{Layout, Visit, copy_strides, count, is_contiguous};
 use crate::shape::rules::{BroadcastFrom, ZipWith};
-use crate::shape::{Lens, OrPanic, Order, Shape, ShapeError, StridesOf, checked_shape, is_inline, same_lens};
+use crate::shape::{
+    Lens, OrPanic, Order, Shape, ShapeError, StridesOf, checked_shape, each_axis, is_inline, same_lens,
+};
 use crate::storage::{Owned, traverse};
 use core::convert::Infallible;
 use core::mem::{MaybeUninit, needs_drop};
@@ -176,9 +178,9 @@ impl<Parts: Cursors, S: Shape, const N: usize> Zip<Parts, S, N> {
     ) -> Zip<More, Out, M> {
         let lens = shape.to_raw();
         let mut strides = [copy_strides(&lens, added); M];
-        for (slot, old) in strides.iter_mut().zip(&self.strides) {
-            *slot = copy_strides(&lens, old.as_ref());
-        }
+        each_axis!(for part in 0..N {
+            strides[part] = copy_strides(&lens, self.strides[part].as_ref());
+        });
         Zip { parts: extend(self.parts), shape, strides }
     }
 

@@ -27,7 +27,7 @@ pub(crate) use region::Region;
 pub(crate) use reshape::wrong_count;
 pub(crate) use validate::Access;
 
-use crate::shape::{Detail, ErrorKind, Lens, Order, Shape, ShapeError};
+use crate::shape::{Detail, ErrorKind, Lens, Order, Shape, ShapeError, each_axis};
 
 /// Maps each index to an offset, in elements, from the element at index zero.
 #[derive(Clone, Copy, Debug)]
@@ -45,21 +45,23 @@ impl<L: Lens> Layout<L> {
     }
 
     /// The layout without gaps, or an error if there would be too many elements.
-    #[inline]
+    #[cfg_attr(any(feature = "std", debug_assertions), inline)]
+    #[cfg_attr(not(any(feature = "std", debug_assertions)), inline(always))]
     pub(crate) fn contiguous(operation: &'static str, lens: L, order: Order) -> Result<Self, ShapeError> {
         check_count(operation, lens.as_ref(), 1)?;
         Ok(Self { lens, strides: lens.zero_strides() }.packed(order))
     }
 
     /// The same lengths, without gaps.
-    #[inline]
+    #[cfg_attr(any(feature = "std", debug_assertions), inline)]
+    #[cfg_attr(not(any(feature = "std", debug_assertions)), inline(always))]
     pub(crate) fn packed(mut self, order: Order) -> Self {
-        let mut stride = isize::from(!self.is_empty());
-        for step in 0..self.rank() {
-            let axis = nth_fastest(step, self.rank(), order);
+        let (mut stride, rank) = (isize::from(!self.is_empty()), self.rank());
+        each_axis!(for step in 0..rank {
+            let axis = nth_fastest(step, rank, order);
             self.strides.as_mut()[axis] = stride;
             stride *= self.lens()[axis] as isize;
-        }
+        });
         self
     }
 
@@ -124,11 +126,10 @@ impl<L: Lens> Layout<L> {
 /// The number of elements of a layout with these lengths.
 #[inline(always)]
 pub(crate) fn count(lens: &[usize]) -> usize {
-    let (mut count, mut axis) = (1_usize, 0);
-    while axis < lens.len() {
+    let (mut count, rank) = (1_usize, lens.len());
+    each_axis!(for axis in 0..rank {
         count = count.wrapping_mul(lens[axis]);
-        axis += 1;
-    }
+    });
     count
 }
 
@@ -143,13 +144,12 @@ pub(crate) fn copy_strides<L: Lens>(lens: &L, strides: &[isize]) -> L::Strides {
 /// Whether counting the elements in `order` gives the offsets 0, 1, 2 and so on.
 #[inline(always)]
 pub(crate) fn is_contiguous(lens: &[usize], strides: &[isize], order: Order) -> bool {
-    let (mut expected, mut contiguous, mut step) = (1_isize, true, 0);
-    while step < lens.len() {
-        let axis = nth_fastest(step, lens.len(), order);
+    let (mut expected, mut contiguous, rank) = (1_isize, true, lens.len());
+    each_axis!(for step in 0..rank {
+        let axis = nth_fastest(step, rank, order);
         contiguous &= (lens[axis] == 1) | (strides[axis] == expected);
         expected = expected.wrapping_mul(lens[axis] as isize);
-        step += 1;
-    }
+    });
     contiguous | (expected == 0)
 }
 
@@ -159,30 +159,29 @@ pub(crate) fn offset_of(lens: &[usize], strides: &[isize], index: &[usize]) -> O
     if index.len() != lens.len() {
         return None;
     }
-    let (mut offset, mut axis) = (0_isize, 0);
-    while axis < index.len() {
+    let (mut offset, rank) = (0_isize, index.len());
+    each_axis!(for axis in 0..rank {
         if index[axis] >= lens[axis] {
             return None;
         }
         offset = offset.wrapping_add((index[axis] as isize).wrapping_mul(strides[axis]));
-        axis += 1;
-    }
+    });
     Some(offset)
 }
 
 /// Refuses lengths whose non-zero product, times `element_size`, is more than `isize::MAX`.
-#[inline]
+#[cfg_attr(any(feature = "std", debug_assertions), inline)]
+#[cfg_attr(not(any(feature = "std", debug_assertions)), inline(always))]
 pub(crate) fn check_count(
     operation: &'static str,
     lens: &[usize],
     element_size: usize,
 ) -> Result<(), ShapeError> {
-    let (mut product, mut empty, mut axis) = (1_usize, false, 0);
-    while axis < lens.len() {
+    let (mut product, mut empty, rank) = (1_usize, false, lens.len());
+    each_axis!(for axis in 0..rank {
         product = product.saturating_mul(lens[axis].max(1));
         empty |= lens[axis] == 0;
-        axis += 1;
-    }
+    });
     let size = product.saturating_mul(if empty { 1 } else { element_size.max(1) });
     if size <= isize::MAX as usize { Ok(()) } else { Err(too_large(operation, lens)) }
 }

@@ -1,7 +1,7 @@
 //! Reordering, adding and dropping axes.
 
 use super::Layout;
-use crate::shape::{Detail, DynRank, ErrorKind, Lens, ShapeError};
+use crate::shape::{Detail, DynRank, ErrorKind, Lens, ShapeError, each_axis};
 
 /// Some positions of a buffer: a layout, and the offset of its element at index zero.
 ///
@@ -54,9 +54,9 @@ impl<L: Lens> Region<L> {
     ) -> Result<Region<To>, ShapeError> {
         let Some(mut lens) = To::zeros(rank) else { return Err(wrong_rank(operation, rank, self.lens())) };
         let mut strides = lens.zero_strides();
-        for axis in 0..rank {
+        each_axis!(for axis in 0..rank {
             (lens.as_mut()[axis], strides.as_mut()[axis]) = axis_at(axis);
-        }
+        });
         Ok(Region { offset: self.offset, layout: Layout { lens, strides } })
     }
 
@@ -89,9 +89,10 @@ impl<L: Lens> Region<L> {
     #[inline(always)]
     pub(crate) fn reverse_axes(mut self) -> Self {
         let rank = self.layout.rank();
-        for axis in 0..rank / 2 {
+        let pairs = rank / 2;
+        each_axis!(for axis in 0..pairs {
             self = self.swap_axes(axis, rank - 1 - axis);
-        }
+        });
         self
     }
 

@@ -5,7 +5,8 @@ use crate::shape::{Detail, ErrorKind, Lens, Order, ShapeError};
 
 impl<L: Lens> Region<L> {
     /// Refuses `lens` unless they hold as many elements as the region.
-    #[inline]
+    #[cfg_attr(any(feature = "std", debug_assertions), inline)]
+    #[cfg_attr(not(any(feature = "std", debug_assertions)), inline(always))]
     pub(crate) fn check_same_count(&self, operation: &'static str, lens: &[usize]) -> Result<(), ShapeError> {
         check_count(operation, lens, 1)?;
         if super::count(lens) == self.layout.count() {
@@ -19,7 +20,8 @@ impl<L: Lens> Region<L> {
     }
 
     /// The same positions, counted in `order`, under new lengths. `None` if strides cannot express that.
-    #[inline]
+    #[cfg_attr(any(feature = "std", debug_assertions), inline)]
+    #[cfg_attr(not(any(feature = "std", debug_assertions)), inline(always))]
     pub(crate) fn reshape<To: Lens>(
         self,
         operation: &'static str,
@@ -34,7 +36,8 @@ impl<L: Lens> Region<L> {
     }
 
     /// The region of the parts, when each element is `parts` of them: a new last axis.
-    #[inline]
+    #[cfg_attr(any(feature = "std", debug_assertions), inline)]
+    #[cfg_attr(not(any(feature = "std", debug_assertions)), inline(always))]
     pub(crate) fn unpack<To: Lens>(
         self,
         operation: &'static str,

@@ -1,7 +1,7 @@
 //! Checks on strides that come from the user.
 
 use super::{Layout, Region, check_count, copy_strides};
-use crate::shape::{Detail, ErrorKind, Lens, ShapeError};
+use crate::shape::{Detail, ErrorKind, Lens, ShapeError, each_axis};
 
 /// Whether two indices may reach the same element.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -72,9 +72,11 @@ impl<L: Lens> Region<L> {
 }
 
 /// The distance between the lowest and the highest position. It saturates.
-#[inline]
+#[inline(always)]
 pub(super) fn span(lens: &[usize], strides: &[isize]) -> usize {
-    lens.iter().zip(strides).fold(0_usize, |span, (len, stride)| {
-        span.saturating_add(len.saturating_sub(1).saturating_mul(stride.unsigned_abs()))
-    })
+    let (mut span, rank) = (0_usize, lens.len());
+    each_axis!(for axis in 0..rank {
+        span = span.saturating_add(lens[axis].saturating_sub(1).saturating_mul(strides[axis].unsigned_abs()));
+    });
+    span
 }

@@ -83,6 +83,15 @@ impl ShapeError {
         )
     }
 
+    /// It can be a constant, so that a program that discards it links nothing to build it.
+    pub(crate) const fn misaligned(alignment: usize) -> Self {
+        let mut details = Symbols { len: 0, packed: [0; CAPACITY / 2] };
+        details.push_count(alignment);
+        details.push(END);
+        let template = "the elements do not start on a multiple of {} bytes, as the new type needs";
+        Self { kind: ErrorKind::IncompatibleLayout, operation: "", template, details }
+    }
+
     /// The same error, reported under the name of the method that the user called.
     #[inline]
     pub(crate) fn during(self, operation: &'static str) -> Self {
@@ -148,14 +157,14 @@ impl Symbols {
         (self.packed[position / 2] >> (position % 2 * 4)) & 15
     }
 
-    fn push(&mut self, symbol: u8) {
-        if let Some(byte) = self.packed.get_mut(usize::from(self.len / 2)) {
-            *byte |= symbol << (self.len % 2 * 4);
+    const fn push(&mut self, symbol: u8) {
+        if (self.len as usize) < CAPACITY {
+            self.packed[self.len as usize / 2] |= symbol << (self.len % 2 * 4);
             self.len += 1;
         }
     }
 
-    fn push_count(&mut self, count: usize) {
+    const fn push_count(&mut self, count: usize) {
         if count >= 10 {
             self.push_count(count / 10);
         }

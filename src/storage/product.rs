@@ -4,7 +4,7 @@ use super::{Data, DataView, Owned, RawView, View, ViewMut, traverse};
 use crate::kernels::product::{Factors, Grid, Method};
 use crate::layout::{check_count, count};
 use crate::shape::rules::{Dot, MatMul};
-use crate::shape::{Detail, ErrorKind, Lens, Shape, ShapeError, checked_shape, is_inline};
+use crate::shape::{Detail, ErrorKind, Lens, Shape, ShapeError, checked_shape, each_axis, is_inline};
 use core::convert::Infallible;
 use core::mem::needs_drop;
 use core::ops::{ControlFlow, Mul};
@@ -222,16 +222,14 @@ fn product_lens<L: Lens>(left: &[usize], right: &[usize]) -> Result<L, &'static 
     let stacked = if left.len() > right.len() { left.len() } else { right.len() };
     let rank = stacked + rows.is_some() as usize + columns.is_some() as usize;
     let Some(mut lens) = L::zeros(rank) else { return Err(STACKS) };
-    let mut axis = 0;
-    while axis < stacked {
+    each_axis!(for axis in 0..stacked {
         let len = |lens: &[usize]| (axis + lens.len()).checked_sub(stacked).map_or(1, |own| lens[own]);
         lens.as_mut()[axis] = match (len(left), len(right)) {
             (1, len) | (len, 1) => len,
             (len, other) if len == other => len,
             _ => return Err(STACKS),
         };
-        axis += 1;
-    }
+    });
     if let Some(rows) = rows {
         lens.as_mut()[stacked] = rows;
     }

@@ -173,9 +173,7 @@ macro_rules! views {
                 if raw.layout.is_empty() || size_of::<U>() == 0 {
                     raw.ptr = NonNull::dangling();
                 } else if !raw.ptr.is_aligned() {
-                    let template = "the elements do not start on a multiple of {} bytes, as the new type needs";
-                    let details = [Detail::Count(align_of::<U>())];
-                    return Err(ShapeError::new(ErrorKind::IncompatibleLayout, operation, template, &details));
+                    return Err(const { ShapeError::misaligned(align_of::<U>()) }.during(operation));
                 }
                 // SAFETY: the first element is aligned, and the others are whole sizes of `U` away.
                 Ok(unsafe { $view::from_raw(raw) })

@@ -6,7 +6,7 @@
 mod planned;
 
 use crate::layout::{Visit, count};
-use crate::shape::{Lens, Shape, is_inline};
+use crate::shape::{Lens, Shape, each_axis, is_inline};
 use core::ops::ControlFlow::{self, Continue};
 use planned::{flat_block, is_flat, try_fold_planned, unit_rows};
 
@@ -82,22 +82,17 @@ pub(crate) fn try_fold_indexed<L: Lens, const N: usize, Acc, Stop>(
     let Some((&columns, outer)) = lens.as_ref().split_last() else { return step(acc, [0; N], &index) };
     let last = outer.len();
     let rows = if columns == 0 { 0 } else { count(outer) };
-    let mut column_steps = [0; N];
-    for operand in 0..N {
-        column_steps[operand] = strides[operand].as_ref()[last];
-    }
+    let column_steps = along::<L, N>(&strides, last);
     for row in 0..rows {
-        let (mut start, mut rest, mut axis) = ([0; N], row, last);
-        while axis > 0 {
-            axis -= 1;
+        let (mut start, mut rest) = ([0; N], row);
+        each_axis!(for from_last in 0..last {
+            let axis = last - 1 - from_last;
             let len = outer[axis].max(1);
             let at = if axis == 0 { rest } else { rest % len };
             rest /= len;
             index.as_mut()[axis] = at;
-            for operand in 0..N {
-                start[operand] += at as isize * strides[operand].as_ref()[axis];
-            }
-        }
+            start = stepped(start, along::<L, N>(&strides, axis), at);
+        });
         for column in 0..columns {
             index.as_mut()[last] = column;
             acc = step(acc, stepped(start, column_steps, column), &index)?;
@@ -106,13 +101,21 @@ pub(crate) fn try_fold_indexed<L: Lens, const N: usize, Acc, Stop>(
     Continue(acc)
 }
 
+/// Each operand's stride on `axis`.
+#[inline(always)]
+fn along<L: Lens, const N: usize>(strides: &[L::Strides; N], axis: usize) -> [isize; N] {
+    let mut steps = [0; N];
+    each_axis!(for operand in 0..N {
+        steps[operand] = strides[operand].as_ref()[axis];
+    });
+    steps
+}
+
 #[inline(always)]
 fn stepped<const N: usize>(mut offsets: [isize; N], steps: [isize; N], count: usize) -> [isize; N] {
-    let mut operand = 0;
-    while operand < N {
+    each_axis!(for operand in 0..N {
         offsets[operand] += steps[operand] * count as isize;
-        operand += 1;
-    }
+    });
     offsets
 }
 
