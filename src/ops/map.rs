@@ -210,8 +210,11 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         operation: &'static str,
         other: ArrayView<'b, U, S2>,
     ) -> Result<Zip<(ElementCursor<&'a T>, ElementCursor<&'b U>), Out, 2>, ShapeError> {
-        let shape: Out =
-            crate::layout::common_shape(operation, self.raw_dim().lens(), other.raw_dim().lens())?;
+        let shape: Out = if const { S::COUNT.is_some() && S2::COUNT.is_some() && Out::COUNT.is_some() } {
+            Out::default()
+        } else {
+            crate::layout::common_shape(operation, self.raw_dim().lens(), other.raw_dim().lens())?
+        };
         Zip::from(self.view().stretched(operation, shape)?).and_stretched(operation, other)
     }
 }

@@ -130,12 +130,12 @@ pub(super) fn for_each_in_stacks<T, A: Lens, B: Lens, L: Lens>(
 ) {
     // The stack axes go last, so that the traversal's inner loop is one of them.
     let (mut lens, mut strides, rank) = (result, [result.zero_strides(); 2], result.as_ref().len());
-    for axis in 0..rank {
+    each_axis!(for axis in 0..rank {
         let (first, second) =
             (axis_from_end(left, own_axes + rank - axis), axis_from_end(right, own_axes + rank - axis));
         lens.as_mut()[axis] = if first.0 == 1 { second.0 } else { first.0 };
         (strides[0].as_mut()[axis], strides[1].as_mut()[axis]) = (first.1, second.1);
-    }
+    });
     let _ = traverse::try_fold_indexed(
         lens,
         strides,
