@@ -230,3 +230,33 @@ fn into_scalar(a: Array<f64, Shape![1]>) {
     a.into_scalar();
     //^ cannot take `Rank<1, Fixed<1>>` as a scalar
 }
+
+fn permuted_twice(a: Wide) {
+    a.permuted((Ax::<0>, Ax::<0>)).t();
+    //^ cannot permute the axes of `Rank<2, Fixed<2>, Fixed<3>>` by `(rankwise::Ax<0>, rankwise::Ax<0>)`
+}
+
+fn permuted_too_few(a: Cube) {
+    a.permuted((Ax::<1>, Ax::<0>));
+    //^ cannot permute the axes of `Rank<3, Fixed<2>, Fixed<3>, Fixed<4>>` by `(rankwise::Ax<1>, rankwise::Ax<0>)`
+}
+
+fn merge_axes(mut a: Array2<f64>) {
+    a.merge_axes(Ax::<0>, Ax::<2>);
+    //^ `Rank<2>` has no axis `rankwise::Ax<2>`
+}
+
+fn insert_axis_inplace(mut a: Array2<f64>) {
+    a.insert_axis_inplace(Axis(0));
+    //^ cannot change the rank of `Rank<2>` in place
+}
+
+fn index_axis_inplace(mut a: Wide) {
+    a.index_axis_inplace(Axis(0), 0);
+    //^ cannot change the rank of `Rank<2, Fixed<2>, Fixed<3>>` in place
+}
+
+fn view_into_scalar(a: Three) {
+    a.view().into_scalar();
+    //^ cannot take `Rank<1, Fixed<3>>` as a scalar
+}

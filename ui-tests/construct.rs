@@ -138,3 +138,103 @@ fn argument_with_generic_lengths<const N: usize>(a: Array<f64, Shape![_, N]>) {
     centre(&a);
     //^ cannot pass `&ArrayBase<f64, rankwise::data::Owned<f64, Rank<2, Dyn, Fixed<N>>>>` as an array of `f64` with shape `Rank<2, Dyn, Fixed<3>>`
 }
+
+fn move_into_uninit(a: Wide) {
+    a.move_into_uninit(&mut Tall::uninit(shape![3, 2]));
+    //^ cannot pair the elements of `Rank<2, Fixed<2>, Fixed<3>>` with those of `Rank<2, Fixed<3>, Fixed<2>>`
+}
+
+fn build_uninit() {
+    Array2::<f64>::build_uninit(6, |_| ());
+    //^ cannot use `{integer}` as the shape `Rank<2>`
+}
+
+fn from_shape_ptr(first: *const f64) {
+    unsafe { ArrayView2::from_shape_ptr((2, 3, 4), first) };
+    //^ cannot use `({integer}, {integer}, {integer})` as the shape `Rank<2>`
+}
+
+fn from_shape_strides_ptr(first: *mut f64) {
+    unsafe { ArrayViewMut2::from_shape_strides_ptr((2, 3, 4), [1], first) };
+    //^ cannot use `({integer}, {integer}, {integer})` as the shape `Rank<2>`
+}
+
+fn eye_of_a_run_time_size() {
+    Square::eye(3);
+    //^ cannot build an identity matrix of shape `Rank<2, Fixed<3>, Fixed<3>>` from the size `Rank<1>`
+}
+
+fn eye_of_rank_three() {
+    Array3::<f64>::eye(3);
+    //^ cannot build an identity matrix of shape `Rank<3>` from the size `Rank<1>`
+}
+
+fn from_diag_elem() {
+    Square::from_diag_elem(shape![2], 1.0);
+    //^ cannot build an identity matrix of shape `Rank<2, Fixed<3>, Fixed<3>>` from the size `Rank<1, Fixed<2>>`
+}
+
+fn from_diag(a: Two) {
+    Square::from_diag(&a);
+    //^ cannot build a matrix of shape `Rank<2, Fixed<3>, Fixed<3>>` from a diagonal of shape `Rank<1, Fixed<2>>`
+}
+
+fn from_diag_of_a_matrix(a: Wide) {
+    Array::from_diag(&a).sum();
+    //^ cannot build a matrix of shape `_` from a diagonal of shape `Rank<2, Fixed<2>, Fixed<3>>`
+}
+
+fn linspace() {
+    Array::linspace(0.0, 1.0, (2, 3)).sum();
+    //^ a sequence of values is a vector, and `Rank<2>` is not one
+}
+
+fn logspace() {
+    Array2::logspace(10.0, 0.0, 1.0, 5);
+    //^
+}
+
+fn geomspace() {
+    Three::geomspace(1.0, 8.0, shape![4]);
+    //^ cannot use `Rank<1, Fixed<4>>` as the shape `Rank<1, Fixed<3>>`
+}
+
+fn range() {
+    Array2::range(0.0, 1.0, 0.1);
+    //^
+}
+
+fn from_vec() {
+    Array2::from_vec(vec![1.0]);
+    //^
+}
+
+fn collect() {
+    let a: Array2<u8> = (0..6).collect();
+    //^
+}
+
+fn meshgrid(x: Three, y: Wide) {
+    let (xs, ys) = rankwise::meshgrid((&x, &y), rankwise::MeshIndex::XY);
+    //^
+}
+
+fn from_a_rust_array() {
+    Wide::from([[1.0, 2.0], [3.0, 4.0]]);
+    //^
+}
+
+fn view_from_a_rust_array() {
+    ArrayView::<f64, Shape![3]>::from(&[1.0, 2.0]);
+    //^
+}
+
+fn from_a_vec_of_rows(rows: Vec<[f64; 2]>) {
+    let a: Points = rows.into();
+    //^ cannot loosen `Rank<2, Dyn, Fixed<2>>` to `Rank<2, Dyn, Fixed<3>>`
+}
+
+fn into_a_rust_array(a: Wide) {
+    let rows: [[f64; 2]; 3] = a.into();
+    //^
+}

@@ -106,3 +106,13 @@ fn collapse_a_fixed_axis(mut a: Wide) {
     a.collapse_axis(Ax::<0>, 1);
     //^ cannot change the length of the `Fixed<2>` axis of `Rank<2, Fixed<2>, Fixed<3>>`
 }
+
+fn remove_index(mut a: Points) {
+    a.remove_index(Ax::<1>, 0);
+    //^ cannot change the length of the `Fixed<3>` axis of `Rank<2, Dyn, Fixed<3>>`
+}
+
+fn merge_a_fixed_axis(mut a: Points) {
+    a.merge_axes(Ax::<0>, Ax::<1>);
+    //^ cannot change the length of the `Fixed<3>` axis of `Rank<2, Dyn, Fixed<3>>`
+}

@@ -156,3 +156,18 @@ fn slice_with_a_float_step(a: Three) {
     a.slice(s![..;0.5]);
     //^ cannot slice with `{float}`
 }
+
+fn get_ptr(a: Wide) {
+    a.get_ptr([0]);
+    //^ cannot index `Rank<2, Fixed<2>, Fixed<3>>` with `[usize; 1]`
+}
+
+fn get_mut_ptr(mut a: Wide) {
+    a.get_mut_ptr([0]);
+    //^ cannot index `Rank<2, Fixed<2>, Fixed<3>>` with `[usize; 1]`
+}
+
+fn uswap(mut a: Wide) {
+    unsafe { a.uswap(0, 1) };
+    //^ cannot index `Rank<2, Fixed<2>, Fixed<3>>` with `usize`
+}

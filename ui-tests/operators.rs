@@ -202,3 +202,8 @@ fn assert_relative_eq(a: Wide, b: Tall) {
     approx::assert_relative_eq!(a, b, epsilon = 1e-9);
     //^ cannot compare `Rank<2, Fixed<2>, Fixed<3>>` with `Rank<2, Fixed<3>, Fixed<2>>`: they can never be equal
 }
+
+fn assign_to(a: Wide, mut b: Tall) {
+    a.assign_to(&mut b);
+    //^ cannot pair the elements of `Rank<2, Fixed<2>, Fixed<3>>` with those of `Rank<2, Fixed<3>, Fixed<2>>`
+}

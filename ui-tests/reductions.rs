@@ -243,3 +243,33 @@ fn l2_dist_axis(a: Wide) {
     a.l2_dist_axis(Ax::<2>, &a);
     //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
 }
+
+fn map_axis(a: Wide) {
+    a.map_axis(Ax::<2>, |lane| lane.sum()).sum();
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
+}
+
+fn map_axis_mut(mut a: Wide) {
+    a.map_axis_mut(Ax::<2>, |lane| lane[0]);
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
+}
+
+fn fold_axis(a: Wide) {
+    a.fold_axis(Ax::<2>, 0.0, |sum, x| sum + x);
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
+}
+
+fn accumulate_axis_inplace(mut a: Wide) {
+    a.accumulate_axis_inplace(Ax::<2>, |last, x| *x += last);
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
+}
+
+fn diff(a: Wide) {
+    a.diff(1, Ax::<2>);
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
+}
+
+fn product_axis(a: Wide) {
+    a.product_axis(Ax::<2>);
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
+}

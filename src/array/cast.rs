@@ -72,7 +72,7 @@ impl<T: Pod, S: Shape> Array<T, S> {
     /// ```
     #[inline]
     #[must_use]
-    pub fn unpack_as<U: Pod + PartOf<S, N>, const N: usize>(self) -> Array<U, U::Unpacked> {
+    pub fn unpack_as<U: Pod + SplitFrom<S, N>, const N: usize>(self) -> Array<U, U::Unpacked> {
         let () = Castable::<T, [U; N]>::SIZE;
         ArrayBase::new(self.data.cast::<[U; N]>().unpack())
     }
@@ -111,7 +111,7 @@ macro_rules! views {
             /// stricter alignment, are a build error.
             #[inline]
             #[must_use]
-            pub fn unpack_as<U: Pod + PartOf<S, N>, const N: usize>(self) -> $view<'a, U, U::Unpacked> {
+            pub fn unpack_as<U: Pod + SplitFrom<S, N>, const N: usize>(self) -> $view<'a, U, U::Unpacked> {
                 let ((), ()) = (Castable::<T, [U; N]>::SIZE, Castable::<T, [U; N]>::ALIGNMENT);
                 ArrayBase::new(self.data.cast::<[U; N]>().unpack())
             }
@@ -140,12 +140,12 @@ views!(ArrayView pack_view ArrayViewMut pack_view_mut);
     note = "the shape must be spelled out, and fixed ranks end at 8",
     note = "call `into_dyn` first"
 )]
-pub trait PartOf<S, const N: usize> {
+pub trait SplitFrom<S, const N: usize> {
     type Unpacked: Shape;
 }
 
 #[diagnostic::do_not_recommend]
-impl<U, S: PushAxis<Fixed<N>, Output: Shape>, const N: usize> PartOf<S, N> for U {
+impl<U, S: PushAxis<Fixed<N>, Output: Shape>, const N: usize> SplitFrom<S, N> for U {
     type Unpacked = <S as PushAxis<Fixed<N>>>::Output;
 }
 
