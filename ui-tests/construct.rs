@@ -27,11 +27,6 @@ fn other_fixed_lengths() {
     //^ cannot use `Rank<2, Fixed<3>, Fixed<2>>` as the shape `Rank<2, Fixed<2>, Fixed<3>>`
 }
 
-fn declared_type() {
-    let a: Points = Array::zeros(shape![4, 2]);
-    //^ E0308
-}
-
 fn with_an_order() {
     Array3::<f64>::from_default(((2, 3), Order::F));
     //^ cannot use `(({integer}, {integer}), rankwise::Order)` as the shape `Rank<3>`
@@ -186,55 +181,40 @@ fn from_diag_of_a_matrix(a: Wide) {
 
 fn linspace() {
     Array::linspace(0.0, 1.0, (2, 3)).sum();
-    //^ a sequence of values is a vector, and `Rank<2>` is not one
+    //^ cannot build an array of shape `_` from a sequence of shape `Rank<2>`
 }
 
 fn logspace() {
     Array2::logspace(10.0, 0.0, 1.0, 5);
-    //^
+    //^ cannot build an array of shape `Rank<2>` from a sequence of shape `Rank<1>`
 }
 
 fn geomspace() {
     Three::geomspace(1.0, 8.0, shape![4]);
-    //^ cannot use `Rank<1, Fixed<4>>` as the shape `Rank<1, Fixed<3>>`
+    //^ cannot build an array of shape `Rank<1, Fixed<3>>` from a sequence of shape `Rank<1, Fixed<4>>`
 }
 
 fn range() {
     Array2::range(0.0, 1.0, 0.1);
-    //^
+    //^ cannot build an array of shape `Rank<2>` from a sequence of shape `Rank<1>`
 }
 
 fn from_vec() {
     Array2::from_vec(vec![1.0]);
-    //^
+    //^ cannot build an array of shape `Rank<2>` from a sequence of shape `Rank<1>`
 }
 
 fn collect() {
     let a: Array2<u8> = (0..6).collect();
-    //^
+    //^ cannot build an array of shape `Rank<2>` from a sequence of shape `Rank<1>`
 }
 
 fn meshgrid(x: Three, y: Wide) {
     let (xs, ys) = rankwise::meshgrid((&x, &y), rankwise::MeshIndex::XY);
-    //^
-}
-
-fn from_a_rust_array() {
-    Wide::from([[1.0, 2.0], [3.0, 4.0]]);
-    //^
-}
-
-fn view_from_a_rust_array() {
-    ArrayView::<f64, Shape![3]>::from(&[1.0, 2.0]);
-    //^
+    //^ cannot make a grid: each array must be a vector
 }
 
 fn from_a_vec_of_rows(rows: Vec<[f64; 2]>) {
     let a: Points = rows.into();
     //^ cannot loosen `Rank<2, Dyn, Fixed<2>>` to `Rank<2, Dyn, Fixed<3>>`
-}
-
-fn into_a_rust_array(a: Wide) {
-    let rows: [[f64; 2]; 3] = a.into();
-    //^
 }

@@ -183,20 +183,27 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
 }
 
 #[cfg(feature = "alloc")]
-impl<T, D: DataOwned<Elem = T, Shape = crate::Rank<1>>> ArrayBase<T, D> {
+impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// A vector that keeps the buffer of `elements`.
     ///
     /// # Panics
     /// If there are more than `isize::MAX` zero-sized elements.
     #[track_caller]
     #[must_use]
-    pub fn from_vec(elements: alloc::vec::Vec<T>) -> Self {
-        Self::from_shape_vec(elements.len(), elements).or_panic()
+    pub fn from_vec(elements: alloc::vec::Vec<T>) -> Self
+    where
+        crate::Rank<1>: crate::rules::Sequence<S>,
+    {
+        let shape = crate::shape::checked_shape::<S>("from_vec", &[elements.len()]).or_panic();
+        Self::from_shape_vec(shape, elements).or_panic()
     }
 }
 
 #[cfg(feature = "alloc")]
-impl<T, D: DataOwned<Elem = T, Shape = crate::Rank<1>>> FromIterator<T> for ArrayBase<T, D> {
+impl<T, D: DataOwned<Elem = T>> FromIterator<T> for ArrayBase<T, D>
+where
+    crate::Rank<1>: crate::rules::Sequence<D::Shape>,
+{
     fn from_iter<I: IntoIterator<Item = T>>(elements: I) -> Self {
         Self::from_vec(elements.into_iter().collect())
     }

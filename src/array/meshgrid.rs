@@ -18,7 +18,7 @@ pub enum MeshIndex {
 
 /// A tuple of two to six references to vectors of `T`. This trait is sealed.
 #[diagnostic::on_unimplemented(
-    message = "cannot make a grid of `{Self}`",
+    message = "cannot make a grid: each array must be a vector",
     note = "`meshgrid` takes a tuple of two to six references to vectors with one element type, as in `(&x, &y)`",
     note = "use `flatten` on an array of another rank"
 )]

@@ -3,7 +3,7 @@
 
 use super::ArrayBase;
 use crate::shape::rules::Sequence;
-use crate::shape::{IntoShape, OrPanic, Order, Shape};
+use crate::shape::{IntoShape, OrPanic, Order, Shape, checked_shape};
 use crate::storage::{DataOwned, Owned};
 use num_traits::Float;
 
@@ -23,10 +23,9 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[inline]
     #[track_caller]
     #[must_use]
-    pub fn linspace(start: T, end: T, len: impl IntoShape<S>) -> Self
+    pub fn linspace<Len: Shape + Sequence<S>>(start: T, end: T, len: impl IntoShape<Len>) -> Self
     where
         T: Float,
-        S: Sequence,
     {
         let (shape, _) = Order::with_shape("linspace", len).or_panic();
         Self::tabulated(shape, evenly(start, end, shape[0]))
@@ -43,10 +42,9 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[inline]
     #[track_caller]
     #[must_use]
-    pub fn logspace(base: T, start: T, end: T, len: impl IntoShape<S>) -> Self
+    pub fn logspace<Len: Shape + Sequence<S>>(base: T, start: T, end: T, len: impl IntoShape<Len>) -> Self
     where
         T: Float,
-        S: Sequence,
     {
         let (shape, _) = Order::with_shape("logspace", len).or_panic();
         let exponent = evenly(start, end, shape[0]);
@@ -59,10 +57,9 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[inline]
     #[track_caller]
     #[must_use]
-    pub fn geomspace(start: T, end: T, len: impl IntoShape<S>) -> Option<Self>
+    pub fn geomspace<Len: Shape + Sequence<S>>(start: T, end: T, len: impl IntoShape<Len>) -> Option<Self>
     where
         T: Float,
-        S: Sequence,
     {
         let (shape, _) = Order::with_shape("geomspace", len).or_panic();
         let zero = T::zero();
@@ -79,7 +76,8 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     #[inline]
     #[track_caller]
-    fn tabulated(shape: S, value: impl Fn(usize) -> T) -> Self {
+    fn tabulated(len: impl Shape, value: impl Fn(usize) -> T) -> Self {
+        let shape = checked_shape::<S>("sequence", len.lens()).or_panic();
         Self::owning(Owned::build(shape, |filler| {
             (0..shape[0]).for_each(|position| filler.push(value(position)));
         }))
@@ -87,7 +85,7 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
 }
 
 #[cfg(feature = "alloc")]
-impl<T, D: DataOwned<Elem = T, Shape = crate::Rank<1>>> ArrayBase<T, D> {
+impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// The values `start`, `start + step` and so on: `(end - start) / step` of them, rounded up, or none if
     /// that is negative.
     ///
@@ -109,6 +107,7 @@ impl<T, D: DataOwned<Elem = T, Shape = crate::Rank<1>>> ArrayBase<T, D> {
     pub fn range(start: T, end: T, step: T) -> Self
     where
         T: Float,
+        crate::Rank<1>: Sequence<S>,
     {
         assert!(step != T::zero(), "range: the step is zero");
         let steps = ((end - start) / step).ceil();
@@ -117,7 +116,7 @@ impl<T, D: DataOwned<Elem = T, Shape = crate::Rank<1>>> ArrayBase<T, D> {
         let Some(len) = (if steps <= T::zero() { Some(least) } else { steps.to_usize() }) else {
             panic!("range: the number of values, `(end - start) / step`, is NaN or too large")
         };
-        Self::tabulated(crate::Rank::from_raw([len]), |position| match position {
+        Self::tabulated(crate::Rank::<1>::from_raw([len]), |position| match position {
             0 => start,
             _ => start + step * float(position),
         })

@@ -42,7 +42,9 @@ fn views_are_covariant_like_slices() {
     ) -> ArrayView<'short, &'short str, S> {
         view
     }
-    fn shorten_mut<'short, 'long: 'short, S: Shape>(view: ArrayViewMut<'long, u8, S>) -> ArrayViewMut<'short, u8, S> {
+    fn shorten_mut<'short, 'long: 'short, S: Shape>(
+        view: ArrayViewMut<'long, u8, S>,
+    ) -> ArrayViewMut<'short, u8, S> {
         view
     }
     static WORDS: Array<&str, Shape![1]> = array!["static"];
@@ -64,8 +66,7 @@ fn a_literal_is_a_constant() {
 
 #[test]
 fn any_shape_goes_to_another_thread() {
-    fn double<S: Shape>(mut a: Array<i32, S>) -> Array<i32, S>
-    {
+    fn double<S: Shape>(mut a: Array<i32, S>) -> Array<i32, S> {
         let (mut head, mut tail) = a.view_mut().split_at(Axis(0), 1);
         std::thread::scope(|scope| {
             scope.spawn(move || head *= 2);

@@ -90,7 +90,10 @@ impl<const IN: usize, const OUT: usize> Dense<IN, OUT> {
 
 #[test]
 fn dense_layers_chain_on_a_batch_of_any_size() {
-    let hidden = Dense::<2, 3> { weights: array![[1.0, 0.0, -1.0], [0.0, 1.0, 1.0]].loosen(), bias: array![0.0, 1.0, 0.0] };
+    let hidden = Dense::<2, 3> {
+        weights: array![[1.0, 0.0, -1.0], [0.0, 1.0, 1.0]].loosen(),
+        bias: array![0.0, 1.0, 0.0],
+    };
     let last = Dense::<3, 1> { weights: array![[1.0], [1.0], [10.0]].loosen(), bias: array![0.5] };
     let batch = vec![[1.0, 2.0], [3.0, 1.0]];
     assert_eq!(last.forward(hidden.forward(&batch)), array![[14.5], [5.5]]);

@@ -7,6 +7,8 @@
 
 mod cases;
 mod compiler;
+mod gallery;
+mod run_time;
 
 use cases::{check_directory, faults};
 use compiler::{Error, Stage};

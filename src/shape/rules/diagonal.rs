@@ -3,16 +3,16 @@
 use super::SameExtent;
 use crate::shape::{Extent, Rank};
 
-/// This shape has exactly one axis.
+/// A sequence with this length is a vector of shape `S`.
 #[diagnostic::on_unimplemented(
-    message = "a sequence of values is a vector, and `{Self}` is not one",
-    note = "`linspace`, `logspace` and `geomspace` take one length: `n`, or `shape![4]` for a fixed one",
-    note = "build the vector, then `reshape` it"
+    message = "cannot build an array of shape `{S}` from a sequence of shape `{Self}`",
+    note = "`linspace`, `range`, `from_vec`, `collect` and their kin give a vector, with the type of their one length",
+    note = "build the vector and then call `into_shape`, or use `from_shape_vec` or `from_shape_iter`"
 )]
-pub trait Sequence {}
+pub trait Sequence<S> {}
 
 #[diagnostic::do_not_recommend]
-impl<N: Extent> Sequence for Rank<1, N> {}
+impl<N: Extent> Sequence<Self> for Rank<1, N> {}
 
 /// This is the shape of the diagonal of the square matrix `Matrix`.
 #[diagnostic::on_unimplemented(
