@@ -117,10 +117,28 @@ impl<T, S: Shape> Array<T, S> {
         T: Clone,
     {
         let part = ArrayView::of(part);
-        let others = self.shape()[..axis].iter().chain(&self.shape()[axis + 1..]);
-        if !others.eq(part.shape()) {
+        let fits = part.ndim() + 1 == self.ndim()
+            && (0..part.ndim())
+                .all(|other| part.shape()[other] == self.shape()[other + usize::from(other >= axis)]);
+        if !fits {
             return Err(self.misfit(operation, axis, part.shape()));
         }
+        if part.to_slice().is_some_and(|run| self.data.push_in_place(axis, run)) {
+            return Ok(());
+        }
+        self.push_anew(operation, axis, part)
+    }
+
+    #[inline(never)]
+    fn push_anew<S2: Shape>(
+        &mut self,
+        operation: &'static str,
+        axis: usize,
+        part: ArrayView<'_, T, S2>,
+    ) -> Result<(), ShapeError>
+    where
+        T: Clone,
+    {
         let with_axis = try_rearrange(operation, part.data, |region| region.insert_axis(operation, axis))?;
         self.data.append(operation, axis, with_axis)
     }

@@ -60,6 +60,29 @@ pub(crate) fn vectorized<R>(kernel: impl FnOnce(Isa) -> R) -> R {
     kernel(Isa::PORTABLE)
 }
 
+/// [`vectorized`] for a user's closure, if `worthwhile`. It stops at 256 bits: a third copy of every such
+/// loop would slow the user's build, and gains little on memory that is not aligned to it.
+///
+/// `state` is an argument of its own so that the compiler knows that nothing else writes to it.
+#[inline(always)]
+pub(crate) fn with_wide_vectors<State, R>(
+    worthwhile: bool,
+    state: &mut State,
+    kernel: impl FnOnce(&mut State) -> R,
+) -> R {
+    #[cfg(all(feature = "std", target_arch = "x86_64", not(target_feature = "avx2")))]
+    if worthwhile && x86::selected() != Isa::PORTABLE {
+        #[target_feature(enable = "avx2,fma")]
+        fn with_avx2<State, R>(state: &mut State, kernel: impl FnOnce(&mut State) -> R) -> R {
+            kernel(state)
+        }
+        // SAFETY: every level above the portable one was detected to have these features.
+        return unsafe { with_avx2(state, kernel) };
+    }
+    let _ = worthwhile;
+    kernel(state)
+}
+
 /// Runs `test` once for each instruction set that the machine has, the portable one first.
 #[cfg(test)]
 pub(crate) fn for_each_isa(mut test: impl FnMut(Isa)) {

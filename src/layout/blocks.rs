@@ -19,11 +19,34 @@ pub(crate) struct Block<const N: usize> {
     pub(crate) columns: usize,
     pub(crate) row_steps: [isize; N],
     pub(crate) column_steps: [isize; N],
+    /// Go down a strip of `STRIP` columns before the next, and not along each row.
+    pub(crate) by_strips: bool,
 }
 
-/// A tile's rows are the inner axis of the operand that disagrees, so they use whole cache lines of it.
-const TILE_ROWS: usize = 64;
-const TILE_COLUMNS: usize = 16;
+/// As many cache lines as one set of a common L1 cache holds.
+pub(crate) const STRIP: usize = 8;
+
+/// Up to this many elements, planning costs more than any order can.
+const UNPLANNED: usize = 64;
+
+impl<const N: usize> Block<N> {
+    /// A small matrix or any vector as one block in row-major order.
+    #[inline(always)]
+    pub(crate) fn unplanned<L: Lens>(lens: &L, strides: &[L::Strides; N]) -> Option<Self> {
+        let (rows, columns) = match *lens.as_ref() {
+            [columns @ 1..=usize::MAX] => (1, columns),
+            [rows, columns @ 1..=UNPLANNED] if rows * columns <= UNPLANNED => (rows, columns),
+            _ => return None,
+        };
+        let mut block =
+            Self { start: [0; N], rows, columns, row_steps: [0; N], column_steps: [0; N], by_strips: false };
+        for (operand, strides) in strides.iter().enumerate() {
+            block.row_steps[operand] = strides.as_ref()[0];
+            block.column_steps[operand] = strides.as_ref()[lens.as_ref().len() - 1];
+        }
+        Some(block)
+    }
+}
 
 /// Covers every index exactly once.
 pub(crate) struct Blocks<L: Lens, const N: usize> {
@@ -35,13 +58,15 @@ pub(crate) struct Blocks<L: Lens, const N: usize> {
     index: L,
     /// The most columns and rows in a block.
     tile: [usize; 2],
+    by_strips: bool,
     done: bool,
 }
 
 impl<L: Lens, const N: usize> Blocks<L, N> {
     pub(crate) fn new(lens: L, strides: [L::Strides; N], visit: Visit) -> Self {
         let (rank, done) = (lens.as_ref().len(), lens.as_ref().contains(&0));
-        let mut plan = Self { lens, strides, rank, index: lens.origin(), tile: [usize::MAX; 2], done };
+        let mut plan =
+            Self { lens, strides, rank, index: lens.origin(), tile: [usize::MAX; 2], by_strips: false, done };
         (0..rank / 2).for_each(|axis| plan.swap(axis, rank - 1 - axis));
         if visit == Visit::AnyOrder {
             plan.sort();
@@ -122,8 +147,10 @@ impl<L: Lens, const N: usize> Blocks<L, N> {
         self.rank = kept;
     }
 
+    /// An operand whose own inner axis is another one uses a cache line per column, and needs them all
+    /// again on the next row. Tiles keep them in the cache.
     fn choose_tile(&mut self) {
-        if self.len(0) <= 4 * TILE_COLUMNS {
+        if self.len(0) <= 4 * STRIP {
             return;
         }
         for (operand, column_step) in self.steps(0).map(isize::unsigned_abs).into_iter().enumerate() {
@@ -131,7 +158,13 @@ impl<L: Lens, const N: usize> Blocks<L, N> {
             let fastest = (1..self.rank).filter(|&axis| step_on(axis) != 0).min_by_key(|&axis| step_on(axis));
             if let Some(axis) = fastest.filter(|&axis| step_on(axis) < column_step / 8) {
                 self.swap(1, axis);
-                self.tile = [TILE_COLUMNS, TILE_ROWS];
+                // Steps with a large power of two in them all fall into a few sets of the cache. Strips are
+                // tall for a copy, and low when more operands compete for those sets.
+                self.by_strips = column_step.is_multiple_of(128);
+                self.tile = match self.by_strips {
+                    true => [usize::MAX, if N <= 2 { 256 } else { STRIP }],
+                    false => [1024, usize::MAX],
+                };
                 return;
             }
         }
@@ -169,6 +202,7 @@ impl<L: Lens, const N: usize> Iterator for Blocks<L, N> {
             rows: size[1],
             column_steps: self.steps(0),
             row_steps: self.steps(1),
+            by_strips: self.by_strips,
         })
     }
 }

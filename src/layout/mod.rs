@@ -9,6 +9,8 @@ mod blocks;
 mod broadcast;
 mod combine;
 mod groups;
+#[cfg(feature = "alloc")]
+mod growth;
 mod offsets;
 mod overlap;
 mod partition;
@@ -18,7 +20,7 @@ mod slice;
 mod validate;
 mod windows;
 
-pub(crate) use blocks::{Block, Blocks, Visit};
+pub(crate) use blocks::{Block, Blocks, STRIP, Visit};
 pub(crate) use broadcast::common_shape;
 pub(crate) use offsets::Offsets;
 pub(crate) use overlap::check_disjoint;

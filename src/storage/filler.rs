@@ -62,6 +62,21 @@ impl<T> Filler<'_, T> {
         self.len += 1;
     }
 
+    /// Pushes what `combine` makes of each pair, as far as both slices go.
+    #[inline(always)]
+    pub(crate) fn extend_zipped<A, B>(
+        &mut self,
+        left: &[A],
+        right: &[B],
+        mut combine: impl FnMut(&A, &B) -> T,
+    ) {
+        assert!(left.len().min(right.len()) <= self.remaining(), "too many elements for the shape");
+        for (left, right) in left.iter().zip(right) {
+            // SAFETY: the room was checked for all the pairs.
+            unsafe { self.push_unchecked(combine(left, right)) };
+        }
+    }
+
     /// Fills what is left.
     #[inline(always)]
     pub(crate) fn finish_with(&mut self, mut next: impl FnMut() -> T) {

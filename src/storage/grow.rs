@@ -5,6 +5,7 @@ use super::relocate::Donor;
 use super::{Data, Heap, Owned, View};
 use crate::layout::{Layout, Region, check_count, too_large};
 use crate::shape::{Detail, ErrorKind, Lens, Order, Shape, ShapeError};
+use core::mem::needs_drop;
 
 impl<T, S: Shape> Owned<T, S> {
     /// Makes room for `additional` more positions along `axis`, which is in range.
@@ -48,6 +49,27 @@ impl<T, S: Shape> Owned<T, S> {
         Ok(())
     }
 
+    /// The common case of a loop of pushes: adds one position to `axis`, if the array is already laid out
+    /// for that and has room. `run` must be that position's elements in row-major order.
+    #[inline(always)]
+    pub(crate) fn push_in_place(&mut self, axis: usize, run: &[T]) -> bool
+    where
+        T: Clone,
+    {
+        // After a panicking `clone`, the buffer would keep part of the run, which only a drop could notice.
+        if const { needs_drop::<T>() || size_of::<T>() == 0 } || matches!(S::KNOWN.get(axis), Some(Some(_))) {
+            return false;
+        }
+        let Some(heap) = self.heap_mut() else { return false };
+        let (len, capacity) = (heap.buffer.len(), heap.buffer.capacity());
+        if !heap.region.ends_with_outermost(axis, run.len(), len) || capacity - len < run.len() {
+            return false;
+        }
+        heap.buffer.extend_from_slice(run);
+        heap.region.lengthen(axis);
+        true
+    }
+
     #[inline]
     fn growing(&mut self, operation: &'static str, axis: usize) -> Result<&mut Heap<T, S::Lens>, ShapeError> {
         let fixed = matches!(S::KNOWN.get(axis), Some(Some(_)));
@@ -76,7 +98,7 @@ impl<T, L: Lens> Heap<T, L> {
         let len = &mut lens.as_mut()[axis];
         *len = len.checked_add(additional).ok_or_else(|| too_large(operation, self.region.lens()))?;
         check_count(operation, lens.as_ref(), size_of::<T>())?;
-        let grown = outermost(Layout::contiguous(operation, lens, Order::RowMajor)?, axis);
+        let grown = Layout::contiguous(operation, lens, Order::RowMajor)?.with_outermost(axis);
         if !self.is_exactly(&self.region.move_axis(axis, 0)) {
             self.lay_out_along(axis, grown.layout().count());
         }
@@ -92,7 +114,7 @@ impl<T, L: Lens> Heap<T, L> {
         let (old, count) = (self.region.move_axis(axis, 0), self.region.layout().count());
         let new = Self {
             buffer: super::buffer::allocate(capacity),
-            region: outermost(*self.region.layout(), axis),
+            region: self.region.layout().with_outermost(axis),
         };
         let donor = Donor::from_heap(core::mem::replace(self, new));
         // SAFETY: the new buffer has room for the visible elements, and nothing panics before they are
@@ -103,11 +125,4 @@ impl<T, L: Lens> Heap<T, L> {
             donor.drop_all_but(old);
         }
     }
-}
-
-/// The same lengths without gaps: `axis` outermost, and the others in row-major order.
-#[inline(always)]
-fn outermost<L: Lens>(layout: Layout<L>, axis: usize) -> Region<L> {
-    Region::whole(Region::whole(layout).move_axis(axis, 0).layout().packed(Order::RowMajor))
-        .move_axis(0, axis)
 }

@@ -27,6 +27,27 @@ fn appends_on_any_layout_match_ndarray() {
 }
 
 #[test]
+fn plain_elements_are_pushed_in_place_along_changing_axes() {
+    for_seeds(200, |rng| {
+        let (mut ours, mut theirs) = random_pair(rng, &[2, 1, 2]);
+        let mut axis = 0;
+        for _ in 0..12 {
+            axis = if rng.u8(..4) == 0 { rng.usize(..3) } else { axis };
+            let mut lens = ours.shape().to_vec();
+            lens.remove(axis);
+            let (part, their_part) = random_pair(rng, &lens);
+            ours.push(Axis(axis), part.as_standard_layout()).unwrap();
+            theirs.push(ndarray::Axis(axis), their_part.view()).unwrap();
+            if rng.u8(..8) == 0 {
+                ours.invert_axis(Axis(2));
+                theirs.invert_axis(ndarray::Axis(2));
+            }
+            assert_same(&ours, &theirs);
+        }
+    });
+}
+
+#[test]
 fn reversed_row_can_be_appended_to() {
     let mut a = array![[0, 1, 2, 3]].loosen::<Shape![_, 4]>();
     a.invert_axis(Ax::<1>);

@@ -22,6 +22,21 @@ fn broadcasting_matches_ndarray_for_every_kind_of_operand() {
 }
 
 #[test]
+fn short_row_broadcasts_over_a_long_array() {
+    for columns in 1..=34 {
+        let a = Array::from_shape_fn((2, 701, columns), |(i, j, k)| (i + 7 * j + 1000 * k) as i64);
+        let row = Array::from_shape_fn(columns, |k| (k * k) as i64);
+        let expected = Array::from_shape_fn(a.raw_dim(), |index| a[index] - row[index.2]);
+        assert_eq!(&a - &row, expected);
+        assert_eq!(a.clone() - row.view().insert_axis(Ax::<0>), expected);
+        assert_eq!(-(&row - a.clone()), expected);
+    }
+    let column = array![[1], [2]].loosen::<Shape![_, _]>();
+    assert_eq!((Array3::zeros((600, 2, 2)) + column).index_axis(Axis(0), 599), array![[1, 1], [2, 2]]);
+    assert!(Array2::<i64>::zeros((600, 2)).try_add_assign(vec![1, 2, 3]).is_err());
+}
+
+#[test]
 fn result_types_follow_the_rules() {
     let outer: Array<i32, Shape![2, 3]> = array![[10], [20]] + array![1, 2, 3];
     assert_eq!(outer, array![[11, 12, 13], [21, 22, 23]]);

@@ -23,6 +23,18 @@ fn zip_pairs_equal_indices_on_any_layouts() {
 }
 
 #[test]
+fn tiles_cover_every_index_once() {
+    for (rows, columns) in [(128, 259), (259, 128), (256, 384), (9, 2100), (2100, 9)] {
+        let source = Array::from_shape_fn((columns, rows), |(j, i)| i * columns + j);
+        let expected = Array::from_shape_fn((rows, columns), |(i, j)| i * columns + j);
+        assert!(source.t().as_standard_layout().iter().eq(&expected));
+        let mut twice = Array2::<usize>::zeros((rows, columns));
+        Zip::from(&mut twice).and(&expected).and(source.t()).for_each(|twice, a, b| *twice += a + b);
+        assert!(twice.iter().eq(&(expected * 2)));
+    }
+}
+
+#[test]
 fn row_major_producers_are_visited_in_row_major_order() {
     let a = Array::from_shape_fn((3, 4, 2), |(i, j, k)| 8 * i + 2 * j + k);
     let (row, mut seen) = (array![[0], [0], [0]].insert_axis(Ax::<2>), Vec::new());

@@ -8,7 +8,7 @@ mod planned;
 use crate::layout::{Visit, count};
 use crate::shape::{Lens, Shape, each_axis, is_inline};
 use core::ops::ControlFlow::{self, Continue};
-use planned::{flat_block, is_flat, try_fold_planned, unit_rows};
+use planned::{is_flat, run, try_fold_planned};
 
 /// Shorter runs do not pay for choosing an instruction set.
 const WIDE_RUN: usize = 64;
@@ -34,7 +34,7 @@ pub(crate) fn try_fold<S: Shape, const N: usize, Acc, Stop>(
         )
     } else if const { is_inline::<S>() } {
         if is_flat(&lens, &strides) {
-            unit_rows(&flat_block(count(lens.as_ref())), acc, &mut step)
+            run([0; N], count(lens.as_ref()), acc, &mut step)
         } else {
             try_fold_indexed(
                 lens,

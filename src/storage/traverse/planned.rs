@@ -1,12 +1,13 @@
-//! The loops for run-time lengths: one tight inner loop over each block of a plan.
+//! The loops for run-time lengths. Each closure is compiled into one loop for runs, a second copy of that
+//! for wide vectors, and one loop for everything else.
 
 use super::{WIDE_RUN, stepped};
-use crate::kernels::dispatch::vectorized;
-use crate::layout::{Block, Blocks, Visit, count, is_contiguous};
+use crate::kernels::dispatch::with_wide_vectors;
+use crate::layout::{Block, Blocks, STRIP, Visit, count, is_contiguous};
 use crate::shape::{Lens, Order};
 use core::ops::ControlFlow::{self, Continue};
 
-#[inline]
+#[inline(always)]
 pub(super) fn try_fold_planned<L: Lens, const N: usize, Acc, Stop>(
     lens: L,
     strides: [L::Strides; N],
@@ -15,14 +16,13 @@ pub(super) fn try_fold_planned<L: Lens, const N: usize, Acc, Stop>(
     mut step: impl FnMut(Acc, [isize; N]) -> ControlFlow<Stop, Acc>,
 ) -> ControlFlow<Stop, Acc> {
     if is_flat(&lens, &strides) {
-        return unit_rows(&flat_block(count(lens.as_ref())), acc, &mut step);
+        return run([0; N], count(lens.as_ref()), acc, &mut step);
+    }
+    if let Some(block) = Block::unplanned(&lens, &strides) {
+        return walk(&block, acc, &mut step);
     }
     for block in Blocks::new(lens, strides, visit) {
-        acc = if block.columns >= 8 && block.column_steps == [1; N] {
-            unit_rows(&block, acc, &mut step)?
-        } else {
-            rows(&block, block.column_steps, acc, &mut step)?
-        };
+        acc = walk(&block, acc, &mut step)?;
     }
     Continue(acc)
 }
@@ -36,49 +36,78 @@ pub(super) fn is_flat<L: Lens, const N: usize>(lens: &L, strides: &[L::Strides; 
     flat
 }
 
-#[inline(always)]
-pub(super) fn flat_block<const N: usize>(columns: usize) -> Block<N> {
-    Block { start: [0; N], rows: 1, columns, row_steps: [0; N], column_steps: [1; N] }
-}
-
-/// A block whose rows are runs in every operand, which the compiler can vectorise.
+/// `len` adjacent positions of every operand, which the compiler can vectorise.
 #[inline]
-pub(super) fn unit_rows<const N: usize, Acc, Stop>(
-    block: &Block<N>,
+pub(super) fn run<const N: usize, Acc, Stop>(
+    start: [isize; N],
+    len: usize,
     acc: Acc,
     step: &mut impl FnMut(Acc, [isize; N]) -> ControlFlow<Stop, Acc>,
 ) -> ControlFlow<Stop, Acc> {
-    // A debug build would compile the copies and gain nothing from them.
-    if cfg!(debug_assertions) || block.columns < WIDE_RUN {
-        rows(block, [1; N], acc, step)
-    } else {
-        vectorized(
-            #[inline(always)]
-            move |_| rows(block, [1; N], acc, step),
-        )
+    // A debug build would compile the second copy and gain nothing from it.
+    if const { cfg!(debug_assertions) } {
+        return line(start, [1; N], len, acc, step);
     }
+    with_wide_vectors(
+        len >= WIDE_RUN,
+        step,
+        #[inline(always)]
+        move |step| line(start, [1; N], len, acc, step),
+    )
+}
+
+#[inline(never)]
+fn walk<const N: usize, Acc, Stop>(
+    block: &Block<N>,
+    mut acc: Acc,
+    step: &mut impl FnMut(Acc, [isize; N]) -> ControlFlow<Stop, Acc>,
+) -> ControlFlow<Stop, Acc> {
+    let Block { start, rows, columns, row_steps, column_steps, by_strips } = *block;
+    if columns > STRIP && column_steps == [1; N] {
+        for row in 0..rows {
+            acc = run(stepped(start, row_steps, row), columns, acc, step)?;
+        }
+        return Continue(acc);
+    }
+    // A block is cut into lines of at most `STRIP`. With that bound the compiler unrolls them, and does not
+    // pay for an attempt to vectorise each one. The middle loop is over whichever comes second: the lines
+    // of a strip, or the lines of a row.
+    let (strips, strip_steps) =
+        (columns.div_ceil(STRIP), stepped([0; N], column_steps, STRIP.min(columns - 1)));
+    let ((outer, outer_steps), (middle, middle_steps), shrink) = if by_strips || strips == 1 {
+        ((strips, strip_steps), (rows, row_steps), (STRIP, 0))
+    } else {
+        ((rows, row_steps), (strips, strip_steps), (0, STRIP))
+    };
+    for position in 0..outer {
+        let (mut offsets, mut left) = (stepped(start, outer_steps, position), columns - position * shrink.0);
+        for _ in 0..middle {
+            acc = line(offsets, column_steps, left.min(STRIP), acc, step)?;
+            left = left.wrapping_sub(shrink.1);
+            for operand in 0..N {
+                offsets[operand] = offsets[operand].wrapping_add(middle_steps[operand]);
+            }
+        }
+    }
+    Continue(acc)
 }
 
 #[inline(always)]
-fn rows<const N: usize, Acc, Stop>(
-    block: &Block<N>,
-    column_steps: [isize; N],
+fn line<const N: usize, Acc, Stop>(
+    start: [isize; N],
+    steps: [isize; N],
+    len: usize,
     mut acc: Acc,
     step: &mut impl FnMut(Acc, [isize; N]) -> ControlFlow<Stop, Acc>,
 ) -> ControlFlow<Stop, Acc> {
     // `while` and `match`, because a debug build does not inline ranges or `?`.
-    let Block { start, rows, columns, row_steps, .. } = *block;
-    let mut row = 0;
-    while row < rows {
-        let (start, mut column) = (stepped(start, row_steps, row), 0);
-        while column < columns {
-            match step(acc, stepped(start, column_steps, column)) {
-                Continue(next) => acc = next,
-                stop => return stop,
-            }
-            column += 1;
+    let mut position = 0;
+    while position < len {
+        match step(acc, stepped(start, steps, position)) {
+            Continue(next) => acc = next,
+            stop => return stop,
         }
-        row += 1;
+        position += 1;
     }
     Continue(acc)
 }
