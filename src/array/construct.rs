@@ -97,17 +97,25 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
         let (shape, order) = Order::with_shape("from_shape_fn", shape).or_panic();
         let column_major = order == Order::ColumnMajor && !is_inline::<S>();
         let layout = Layout::contiguous("from_shape_fn", shape.to_raw(), Order::RowMajor).or_panic();
-        let mut positions =
-            Offsets::new(if column_major { *Region::whole(layout).reverse_axes().layout() } else { layout });
+        let whole = Region::whole(layout);
+        let in_memory = if column_major { whole.reverse_axes() } else { whole };
         let owned = Owned::build(shape, |filler| {
-            filler.finish_with(|| {
-                let mut index = positions.front_index();
-                positions.next();
-                if column_major {
-                    index.as_mut().reverse();
-                }
-                element(S::index_from(index))
-            });
+            let mut positions = Offsets::new(*in_memory.layout());
+            let run = in_memory.lens().last().copied().unwrap_or(1);
+            while positions.len() > 0 {
+                let start = positions.front_index();
+                positions.finish_run();
+                filler.extend_with(run, |position| {
+                    let mut index = start;
+                    if let Some(last) = index.as_mut().last_mut() {
+                        *last = position;
+                    }
+                    if column_major {
+                        index.as_mut().reverse();
+                    }
+                    element(S::index_from(index))
+                });
+            }
         });
         Self::owning(if const { is_inline::<S>() } { owned } else { owned.laid_out(order) })
     }

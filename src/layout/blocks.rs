@@ -27,7 +27,7 @@ pub(crate) struct Block<const N: usize> {
 pub(crate) const STRIP: usize = 8;
 
 /// Up to this many elements, planning costs more than any order can.
-const UNPLANNED: usize = 64;
+const UNPLANNED: usize = 256;
 
 impl<const N: usize> Block<N> {
     /// A small matrix or any vector as one block in row-major order.
@@ -104,24 +104,31 @@ impl<L: Lens, const N: usize> Blocks<L, N> {
 
     /// Stable, so that operands that are all row-major are visited in row-major order.
     fn sort(&mut self) {
-        let cost = |steps: [isize; N]| {
-            steps.iter().fold(0_usize, |sum, step| sum.saturating_add(step.unsigned_abs()))
-        };
         for axis in 1..self.rank {
             for later in (1..=axis).rev() {
-                let (inner, outer) = (self.steps(later - 1), self.steps(later));
-                // A broadcast operand has no view on which of the two axes is the faster.
-                let undecided = inner.iter().zip(&outer).all(|(&a, &b)| a == 0 || b == 0);
-                if self.len(later - 1) > 1 && self.len(later) > 1 && (undecided || cost(inner) <= cost(outer))
-                {
-                    break;
-                }
-                if self.len(later) == 1 {
+                if !self.belongs_inside(later, later - 1) {
                     break;
                 }
                 self.swap(later - 1, later);
             }
         }
+    }
+
+    /// Each operand votes for the axis on which it steps less, unless it is broadcast along one of them.
+    /// On a tie, a very short axis gives way to a long one.
+    #[inline(always)]
+    fn belongs_inside(&self, outer: usize, inner: usize) -> bool {
+        if self.len(outer) == 1 || self.len(inner) == 1 {
+            return self.len(outer) > 1;
+        }
+        let (mut lead, mut voters) = (0, 0);
+        for (outer, inner) in self.steps(outer).into_iter().zip(self.steps(inner)) {
+            if outer != 0 && inner != 0 {
+                lead += inner.unsigned_abs().cmp(&outer.unsigned_abs()) as isize;
+                voters += 1;
+            }
+        }
+        lead > 0 || (lead == 0 && voters > 1 && self.len(inner) <= STRIP / 2 && self.len(outer) > STRIP)
     }
 
     fn merge(&mut self) {
@@ -156,7 +163,7 @@ impl<L: Lens, const N: usize> Blocks<L, N> {
         for (operand, column_step) in self.steps(0).map(isize::unsigned_abs).into_iter().enumerate() {
             let step_on = |axis: usize| self.strides[operand].as_ref()[axis].unsigned_abs();
             let fastest = (1..self.rank).filter(|&axis| step_on(axis) != 0).min_by_key(|&axis| step_on(axis));
-            if let Some(axis) = fastest.filter(|&axis| step_on(axis) < column_step / 8) {
+            if let Some(axis) = fastest.filter(|&axis| step_on(axis) < column_step) {
                 self.swap(1, axis);
                 // Steps with a large power of two in them all fall into a few sets of the cache. Strips are
                 // tall for a copy, and low when more operands compete for those sets.

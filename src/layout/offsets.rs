@@ -74,6 +74,23 @@ impl<L: Lens> Offsets<L> {
         (index, offset)
     }
 
+    /// Passes over what is left of the current run along the last axis, and returns it as its first
+    /// offset, its length and its stride. There must be an offset left.
+    #[inline(always)]
+    pub(crate) fn finish_run(&mut self) -> (isize, usize, isize) {
+        let (first, mut run, mut stride) = (self.offset, 1, 0);
+        if let Some(at) = self.index.as_mut().last_mut() {
+            let last = self.layout.rank() - 1;
+            (run, stride) =
+                ((self.layout.lens()[last] - *at).min(self.back - self.front), self.layout.strides()[last]);
+            *at += run - 1;
+        }
+        self.front += run - 1;
+        self.offset += (run - 1) as isize * stride;
+        self.advance();
+        (first, run, stride)
+    }
+
     #[inline(always)]
     fn advance(&mut self) {
         self.front += 1;
@@ -122,22 +139,11 @@ impl<L: Lens> Iterator for Offsets<L> {
     /// Runs along the last axis in a counted loop.
     #[inline]
     fn fold<Acc, F: FnMut(Acc, isize) -> Acc>(mut self, mut acc: Acc, mut visit: F) -> Acc {
-        let last = self.layout.rank().saturating_sub(1);
-        let (len, stride) =
-            (self.layout.lens().last().unwrap_or(&1), self.layout.strides().last().unwrap_or(&0));
-        let (len, stride) = (*len, *stride);
         while self.front < self.back {
-            let at = self.index.as_ref().get(last).copied().unwrap_or(0);
-            let run = (len - at).min(self.len());
+            let (first, run, stride) = self.finish_run();
             for step in 0..run {
-                acc = visit(acc, self.offset + step as isize * stride);
+                acc = visit(acc, first + step as isize * stride);
             }
-            if let Some(at) = self.index.as_mut().get_mut(last) {
-                *at += run - 1;
-            }
-            self.front += run - 1;
-            self.offset += (run - 1) as isize * stride;
-            self.advance();
         }
         acc
     }

@@ -3,6 +3,7 @@
 
 use crate::array::ArrayBase;
 use crate::iter::Zip;
+use crate::shape::Shape;
 use crate::shape::rules::Equate;
 use crate::storage::Data;
 use core::hash::{Hash, Hasher};
@@ -13,8 +14,17 @@ impl<T, D: Data<Elem = T>> ArrayBase<T, D> {
     pub(super) fn matches<U>(
         &self,
         other: &ArrayBase<U, impl Data<Elem = U>>,
-        test: impl FnMut(&T, &U) -> bool,
+        mut test: impl FnMut(&T, &U) -> bool,
     ) -> bool {
+        if const { !matches!(<D::Shape as Shape>::COUNT, Some(..=64)) }
+            && self.shape() == other.shape()
+            && let (Some(left), Some(right)) = (self.as_slice(), other.as_slice())
+        {
+            // Stopping only between chunks lets each be compared in vector registers.
+            let mut chunks = left.chunks(64).zip(right.chunks(64));
+            return chunks
+                .all(|(left, right)| left.iter().zip(right).fold(true, |all, (l, r)| all & test(l, r)));
+        }
         Zip::from(self).and_as::<_, D::Shape>(other).is_ok_and(|pairs| pairs.all(test))
     }
 }

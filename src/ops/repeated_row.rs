@@ -58,7 +58,8 @@ impl<T: Clone> RepeatedRow<T> {
     ) -> Array<T, Out> {
         ArrayBase::new(Owned::build(shape, |filler| {
             for run in elements.chunks(self.len) {
-                filler.extend_zipped(run, &self.copies, |element, copy| f(element.clone(), copy.clone()));
+                let copies = &self.copies[..run.len()];
+                filler.extend_with(run.len(), |at| f(run[at].clone(), copies[at].clone()));
             }
         }))
     }

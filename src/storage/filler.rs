@@ -62,18 +62,14 @@ impl<T> Filler<'_, T> {
         self.len += 1;
     }
 
-    /// Pushes what `combine` makes of each pair, as far as both slices go.
+    /// Pushes what `element` returns for each position below `count`.
     #[inline(always)]
-    pub(crate) fn extend_zipped<A, B>(
-        &mut self,
-        left: &[A],
-        right: &[B],
-        mut combine: impl FnMut(&A, &B) -> T,
-    ) {
-        assert!(left.len().min(right.len()) <= self.remaining(), "too many elements for the shape");
-        for (left, right) in left.iter().zip(right) {
-            // SAFETY: the room was checked for all the pairs.
-            unsafe { self.push_unchecked(combine(left, right)) };
+    pub(crate) fn extend_with(&mut self, count: usize, mut element: impl FnMut(usize) -> T) {
+        assert!(count <= self.remaining(), "too many elements for the shape");
+        for position in 0..count {
+            let value = element(position);
+            // SAFETY: the room was checked for all of them.
+            unsafe { self.push_unchecked(value) };
         }
     }
 

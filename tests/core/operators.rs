@@ -32,7 +32,7 @@ fn short_row_broadcasts_over_a_long_array() {
         assert_eq!(-(&row - a.clone()), expected);
     }
     let column = array![[1], [2]].loosen::<Shape![_, _]>();
-    assert_eq!((Array3::zeros((600, 2, 2)) + column).index_axis(Axis(0), 599), array![[1, 1], [2, 2]]);
+    assert_eq!((Array3::<i32>::zeros((600, 2, 2)) + column).index_axis(Axis(0), 599), array![[1, 1], [2, 2]]);
     assert!(Array2::<i64>::zeros((600, 2)).try_add_assign(vec![1, 2, 3]).is_err());
 }
 
