@@ -3,8 +3,8 @@
 
 use super::{Array, ArrayBase};
 use crate::kernels::reduce::{Line, Operands, Panel, Places, Strided};
-use crate::shape::{Lens, Shape, each_axis};
-use crate::storage::Data;
+use crate::shape::{Lens, Order, Shape, each_axis};
+use crate::storage::{Data, Owned};
 
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[inline(always)]
@@ -30,7 +30,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         fill: B,
         mut reduce: impl FnMut(Panel<'_, T>, Places, &mut [B]),
     ) -> Array<B, Out> {
-        let mut result = Array::from_elem(self.shape_of_lanes::<Out>(axis), fill);
+        let mut result = Array::filled(self.shape_of_lanes::<Out>(axis), fill);
         let out = result.fresh_elements();
         self.strided().for_each_panel(
             axis,
@@ -68,6 +68,15 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 }
 
 impl<T, S: Shape> Array<T, S> {
+    #[inline(always)]
+    #[track_caller]
+    pub(crate) fn filled(shape: S, element: T) -> Self
+    where
+        T: Clone,
+    {
+        Self::owning(Owned::repeated(shape, Order::RowMajor, element))
+    }
+
     /// The elements of an array that has just been made, in memory order.
     #[inline(always)]
     pub(crate) fn fresh_elements(&mut self) -> &mut [T] {

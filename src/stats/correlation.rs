@@ -123,8 +123,8 @@ fn pair_table<T: Float, V: Extent>(
 ) -> Array<T, Rank<2, V, V>> {
     let count = table.shape()[1 - axis];
     let blank = Variable { frame: Frame::origin(), residual: T::zero(), squares: T::zero() };
-    let mut variables = Array::from_elem(Rank::<1, V>::from_raw([count]), blank);
-    let mut result = Array::from_elem(Rank::<2, V, V>::from_raw([count; 2]), T::zero());
+    let mut variables = Array::filled(Rank::<1, V>::from_raw([count]), blank);
+    let mut result = Array::filled(Rank::<2, V, V>::from_raw([count; 2]), T::zero());
     // The lanes of a table are one panel.
     table.strided().for_each_panel(axis, |panel, _| {
         fill_pairs(panel, variables.fresh_elements(), result.fresh_elements(), &entry);

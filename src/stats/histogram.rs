@@ -125,7 +125,7 @@ pub trait HistogramExt<T: Number, S: Shape>: Input<T, S> {
                 &[Detail::Shape(shape.lens())],
             ));
         }
-        let mut counts = Array::from_elem(shape, 0);
+        let mut counts = Array::filled(shape, 0);
         self.histogram_into(bins, &mut counts)?;
         Ok(counts)
     }

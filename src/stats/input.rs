@@ -196,7 +196,7 @@ impl ReplacedAxis {
         let mut lens = shape.to_raw();
         lens.as_mut()[axis] = len;
         let inner = lens.as_ref()[axis + 1..].iter().product();
-        (Self { len, inner }, Array::from_elem(Out::from_lens(lens.as_ref()).or_panic(), fill))
+        (Self { len, inner }, Array::filled(Out::from_lens(lens.as_ref()).or_panic(), fill))
     }
 
     /// Where result number `index` of the lane at `place` goes.

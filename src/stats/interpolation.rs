@@ -53,7 +53,7 @@ impl From<(f64, Interpolation)> for Quantile {
 /// The bits of `q`, which rise with it, if it is from 0 to 1.
 #[inline]
 pub(super) fn checked_bits(q: f64) -> Option<u64> {
-    let bits = if q.to_bits() << 1 == 0 { 0 } else { q.to_bits() };
+    let bits = if q.to_bits() == (-0_f64).to_bits() { 0 } else { q.to_bits() };
     (bits <= 1_f64.to_bits()).then_some(bits)
 }
 
@@ -127,6 +127,12 @@ impl Position {
             Interpolation::Nearest => at(fraction.cmp_half().then((below % 2).cmp(&0)).is_gt()),
             Interpolation::Midpoint => Self { below, fraction: Binary::HALF },
         }
+    }
+
+    /// For `len` values, at least one.
+    #[inline]
+    pub(super) fn median(len: usize) -> Self {
+        Self { below: (len - 1) / 2, fraction: Binary { numerator: (len as u64 - 1) % 2, ..Binary::HALF } }
     }
 
     /// The last position whose value is needed.

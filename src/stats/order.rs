@@ -14,34 +14,73 @@ pub(super) enum Nan {
     Skip,
 }
 
-/// Quantiles that are known to be valid.
-#[derive(Clone, Copy)]
-pub(super) struct Request<'a> {
-    qs: Line<'a, f64>,
-    interpolation: Interpolation,
-    nan: Nan,
+/// Quantiles that are known to be valid. Each kind is a type, so that a median links only what it needs.
+pub(super) trait Wanted: Copy {
+    fn count(self) -> usize {
+        1
+    }
+
+    /// Gives `emit` the number and value of each quantile of the first `len` slots, which hold numbers.
+    fn read<T: Number>(
+        self,
+        slots: &mut (impl Slots<T> + ?Sized),
+        len: usize,
+        emit: &mut impl FnMut(usize, T),
+    );
 }
 
-impl<'a> Request<'a> {
-    #[inline]
-    pub(super) fn median(nan: Nan) -> Self {
-        Self { qs: Line::new(&[0.5]), interpolation: Interpolation::Midpoint, nan }
-    }
+#[derive(Clone, Copy)]
+pub(super) struct Median;
 
+impl Wanted for Median {
     #[inline]
-    pub(super) fn one(quantile: &'a Quantile, nan: Nan) -> Result<Self, QuantileError> {
-        Self::new(Line::new(core::slice::from_ref(&quantile.q)), quantile.interpolation, nan)
+    fn read<T: Number>(
+        self,
+        slots: &mut (impl Slots<T> + ?Sized),
+        len: usize,
+        emit: &mut impl FnMut(usize, T),
+    ) {
+        emit(0, find(slots, len, Position::median(len)));
     }
+}
 
+#[derive(Clone, Copy)]
+pub(super) struct Single {
+    bits: u64,
+    interpolation: Interpolation,
+}
+
+impl Single {
     #[inline]
-    pub(super) fn new(
-        qs: Line<'a, f64>,
-        interpolation: Interpolation,
-        nan: Nan,
-    ) -> Result<Self, QuantileError> {
+    pub(super) fn new(Quantile { q, interpolation }: Quantile) -> Result<Self, QuantileError> {
+        Ok(Self { bits: checked_bits(q).ok_or(QuantileError::InvalidQuantile(q))?, interpolation })
+    }
+}
+
+impl Wanted for Single {
+    #[inline]
+    fn read<T: Number>(
+        self,
+        slots: &mut (impl Slots<T> + ?Sized),
+        len: usize,
+        emit: &mut impl FnMut(usize, T),
+    ) {
+        emit(0, find(slots, len, Position::new(self.bits, self.interpolation, len)));
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Several<'a> {
+    qs: Line<'a, f64>,
+    interpolation: Interpolation,
+}
+
+impl<'a> Several<'a> {
+    #[inline]
+    pub(super) fn new(qs: Line<'a, f64>, interpolation: Interpolation) -> Result<Self, QuantileError> {
         match qs.iter().find(|&[&q]| checked_bits(q).is_none()) {
             Some([&q]) => Err(QuantileError::InvalidQuantile(q)),
-            None => Ok(Self { qs, interpolation, nan }),
+            None => Ok(Self { qs, interpolation }),
         }
     }
 
@@ -53,41 +92,6 @@ impl<'a> Request<'a> {
     #[inline]
     fn positions(self, len: usize) -> impl Iterator<Item = Position> {
         self.bits().map(move |bits| Position::new(bits, self.interpolation, len))
-    }
-
-    /// Gives `emit` the number and value of each quantile. Fails if there is nothing but what it skips,
-    /// and then emits NaN if there is any.
-    fn answer<T: Number>(
-        self,
-        slots: &mut (impl Slots<T> + ?Sized),
-        emit: &mut dyn FnMut(usize, T),
-    ) -> Result<(), EmptyInput> {
-        let all = slots.len();
-        let len = (0..all).filter(|&index| !is_nan(&slots.get(index))).count();
-        if len == 0 || (len < all && self.nan == Nan::Propagate) {
-            let nan = (0..all).map(|index| slots.get(index)).find(is_nan).ok_or(EmptyInput)?;
-            (0..self.qs.len()).for_each(|index| emit(index, nan));
-            return if self.nan == Nan::Skip { Err(EmptyInput) } else { Ok(()) };
-        }
-        if len < all {
-            partition(slots, 0..all, |value| !is_nan(value));
-        }
-        let together = if self.bits().is_sorted() {
-            self.place_sorted(slots, 0..len, len);
-            true
-        } else if self.qs.len() > len.ilog2() as usize {
-            sort(slots, 0..len);
-            true
-        } else {
-            false
-        };
-        for (index, position) in self.positions(len).enumerate() {
-            if !together {
-                place(slots, 0..len, position);
-            }
-            emit(index, position.between(slots.get(position.below), slots.get(position.above())));
-        }
-        Ok(())
     }
 
     /// Places the middle quantile, which splits the range for the others. What they need outside `range`
@@ -105,6 +109,66 @@ impl<'a> Request<'a> {
             );
         }
     }
+}
+
+impl Wanted for Several<'_> {
+    fn count(self) -> usize {
+        self.qs.len()
+    }
+
+    fn read<T: Number>(
+        self,
+        slots: &mut (impl Slots<T> + ?Sized),
+        len: usize,
+        emit: &mut impl FnMut(usize, T),
+    ) {
+        if self.bits().is_sorted() {
+            self.place_sorted(slots, 0..len, len);
+        } else if self.count() > len.ilog2() as usize {
+            sort(slots, 0..len);
+        } else {
+            return self
+                .positions(len)
+                .enumerate()
+                .for_each(|(index, position)| emit(index, find(slots, len, position)));
+        }
+        for (index, position) in self.positions(len).enumerate() {
+            emit(index, position.between(slots.get(position.below), slots.get(position.above())));
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Request<W>(pub(super) W, pub(super) Nan);
+
+impl<W: Wanted> Request<W> {
+    /// Gives `emit` the number and value of each quantile. Fails if there is nothing but what it skips,
+    /// and then emits NaN if there is any.
+    #[inline]
+    fn answer<T: Number>(
+        self,
+        slots: &mut (impl Slots<T> + ?Sized),
+        emit: &mut impl FnMut(usize, T),
+    ) -> Result<(), EmptyInput> {
+        let (Self(wanted, nan), all) = (self, slots.len());
+        let len = (0..all).filter(|&index| !is_nan(&slots.get(index))).count();
+        if len == 0 || (len < all && nan == Nan::Propagate) {
+            let found = (0..all).map(|index| slots.get(index)).find(is_nan).ok_or(EmptyInput)?;
+            (0..wanted.count()).for_each(|index| emit(index, found));
+            return if nan == Nan::Skip { Err(EmptyInput) } else { Ok(()) };
+        }
+        if len < all {
+            partition(slots, 0..all, |value| !is_nan(value));
+        }
+        wanted.read(slots, len, emit);
+        Ok(())
+    }
+}
+
+#[inline(always)]
+fn find<T: Number>(slots: &mut (impl Slots<T> + ?Sized), len: usize, position: Position) -> T {
+    place(slots, 0..len, position);
+    position.between(slots.get(position.below), slots.get(position.above()))
 }
 
 /// Puts the values that `position` needs where sorting would, as far as they lie in `range`.
@@ -165,7 +229,7 @@ impl<T: Number, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[inline]
     pub(super) fn select_in_copy(
         &self,
-        request: Request<'_>,
+        request: Request<impl Wanted>,
         mut emit: impl FnMut(usize, T),
     ) -> Result<(), EmptyInput> {
         request.answer(self.to_owned().fresh_elements(), &mut emit)
@@ -176,13 +240,13 @@ impl<T: Number, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     pub(super) fn select_in_copied_lanes<E: Extent>(
         &self,
         axis: usize,
-        request: Request<'_>,
+        request: Request<impl Wanted>,
         mut emit: impl FnMut(usize, usize, T),
     ) {
         if self.is_empty() {
             return;
         }
-        let mut copy = Array::from_elem(Rank::<1, E>::from_raw([self.shape()[axis]]), T::zero());
+        let mut copy = Array::filled(Rank::<1, E>::from_raw([self.shape()[axis]]), T::zero());
         let copy = copy.fresh_elements();
         self.strided().for_each_panel(axis, |panel, places| {
             for column in 0..panel.width() {
@@ -198,7 +262,7 @@ impl<T: Number, S: Shape, D: DataMut<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[inline]
     pub(super) fn select_in_place(
         &mut self,
-        request: Request<'_>,
+        request: Request<impl Wanted>,
         mut emit: impl FnMut(usize, T),
     ) -> Result<(), EmptyInput> {
         match self.as_slice_memory_order_mut() {
@@ -212,7 +276,7 @@ impl<T: Number, S: Shape, D: DataMut<Elem = T, Shape = S>> ArrayBase<T, D> {
     pub(super) fn select_in_lanes(
         &mut self,
         axis: usize,
-        request: Request<'_>,
+        request: Request<impl Wanted>,
         mut emit: impl FnMut(usize, usize, T),
     ) {
         for (place, mut lane) in self.lanes_mut(Axis(axis)).enumerate() {

@@ -2,7 +2,7 @@
 
 use super::input::{Input, ReplacedAxis};
 use super::interpolation::{Interpolation, Number, Quantile};
-use super::order::{Nan, Request};
+use super::order::{Median, Nan, Request, Several, Single};
 use super::{EmptyInput, QuantileError};
 use crate::shape::rules::{AxisOf, Probabilities};
 use crate::{Array, ArrayBase, ArrayLike, ArrayView, Data, DataMut, Extent, Rank, Shape};
@@ -41,7 +41,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     /// The middle element, or the midpoint of the two middle ones, which for integers is rounded down.
     #[inline]
     fn median(&self) -> Result<T, EmptyInput> {
-        let request = Request::median(Nan::Propagate);
+        let request = Request(Median, Nan::Propagate);
         let mut result = T::zero();
         self.input().select_in_copy(request, |_, value| result = value)?;
         Ok(result)
@@ -53,7 +53,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     where
         Self::Data: DataMut,
     {
-        let request = Request::median(Nan::Propagate);
+        let request = Request(Median, Nan::Propagate);
         let mut result = T::zero();
         self.input_mut().select_in_place(request, |_, value| result = value)?;
         Ok(result)
@@ -63,7 +63,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     #[inline]
     #[doc(alias = "nanmedian")]
     fn median_skipnan(&self) -> Result<T, EmptyInput> {
-        let request = Request::median(Nan::Skip);
+        let request = Request(Median, Nan::Skip);
         let mut result = T::zero();
         self.input().select_in_copy(request, |_, value| result = value)?;
         Ok(result)
@@ -75,7 +75,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     where
         Self::Data: DataMut,
     {
-        let request = Request::median(Nan::Skip);
+        let request = Request(Median, Nan::Skip);
         let mut result = T::zero();
         self.input_mut().select_in_place(request, |_, value| result = value)?;
         Ok(result)
@@ -88,7 +88,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         &self,
         axis: A,
     ) -> Result<Array<T, Out>, EmptyInput> {
-        let request = Request::median(Nan::Propagate);
+        let request = Request(Median, Nan::Propagate);
         let axis = self.input().nonempty_axis("median_axis", axis)?;
         let mut result = self.input().reduce_places(axis, |_| T::zero());
         let out = result.fresh_elements();
@@ -106,7 +106,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     where
         Self::Data: DataMut,
     {
-        let request = Request::median(Nan::Propagate);
+        let request = Request(Median, Nan::Propagate);
         let axis = self.input().nonempty_axis("median_axis_mut", axis)?;
         let mut result = self.input().reduce_places(axis, |_| T::zero());
         let out = result.fresh_elements();
@@ -121,7 +121,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         &self,
         axis: A,
     ) -> Result<Array<T, Out>, EmptyInput> {
-        let request = Request::median(Nan::Skip);
+        let request = Request(Median, Nan::Skip);
         let axis = self.input().nonempty_axis("median_axis_skipnan", axis)?;
         let mut result = self.input().reduce_places(axis, |_| T::zero());
         let out = result.fresh_elements();
@@ -139,7 +139,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     where
         Self::Data: DataMut,
     {
-        let request = Request::median(Nan::Skip);
+        let request = Request(Median, Nan::Skip);
         let axis = self.input().nonempty_axis("median_axis_skipnan_mut", axis)?;
         let mut result = self.input().reduce_places(axis, |_| T::zero());
         let out = result.fresh_elements();
@@ -151,8 +151,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     #[inline]
     #[doc(alias = "percentile")]
     fn quantile(&self, q: impl Into<Quantile>) -> Result<T, QuantileError> {
-        let q = q.into();
-        let request = Request::one(&q, Nan::Propagate)?;
+        let request = Request(Single::new(q.into())?, Nan::Propagate);
         let mut result = T::zero();
         self.input().select_in_copy(request, |_, value| result = value)?;
         Ok(result)
@@ -164,8 +163,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     where
         Self::Data: DataMut,
     {
-        let q = q.into();
-        let request = Request::one(&q, Nan::Propagate)?;
+        let request = Request(Single::new(q.into())?, Nan::Propagate);
         let mut result = T::zero();
         self.input_mut().select_in_place(request, |_, value| result = value)?;
         Ok(result)
@@ -175,8 +173,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     #[inline]
     #[doc(alias = "nanquantile")]
     fn quantile_skipnan(&self, q: impl Into<Quantile>) -> Result<T, QuantileError> {
-        let q = q.into();
-        let request = Request::one(&q, Nan::Skip)?;
+        let request = Request(Single::new(q.into())?, Nan::Skip);
         let mut result = T::zero();
         self.input().select_in_copy(request, |_, value| result = value)?;
         Ok(result)
@@ -188,8 +185,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     where
         Self::Data: DataMut,
     {
-        let q = q.into();
-        let request = Request::one(&q, Nan::Skip)?;
+        let request = Request(Single::new(q.into())?, Nan::Skip);
         let mut result = T::zero();
         self.input_mut().select_in_place(request, |_, value| result = value)?;
         Ok(result)
@@ -203,8 +199,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         axis: A,
         q: impl Into<Quantile>,
     ) -> Result<Array<T, Out>, QuantileError> {
-        let q = q.into();
-        let request = Request::one(&q, Nan::Propagate)?;
+        let request = Request(Single::new(q.into())?, Nan::Propagate);
         let axis = self.input().nonempty_axis("quantile_axis", axis)?;
         let mut result = self.input().reduce_places(axis, |_| T::zero());
         let out = result.fresh_elements();
@@ -223,8 +218,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     where
         Self::Data: DataMut,
     {
-        let q = q.into();
-        let request = Request::one(&q, Nan::Propagate)?;
+        let request = Request(Single::new(q.into())?, Nan::Propagate);
         let axis = self.input().nonempty_axis("quantile_axis_mut", axis)?;
         let mut result = self.input().reduce_places(axis, |_| T::zero());
         let out = result.fresh_elements();
@@ -240,8 +234,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         axis: A,
         q: impl Into<Quantile>,
     ) -> Result<Array<T, Out>, QuantileError> {
-        let q = q.into();
-        let request = Request::one(&q, Nan::Skip)?;
+        let request = Request(Single::new(q.into())?, Nan::Skip);
         let axis = self.input().nonempty_axis("quantile_axis_skipnan", axis)?;
         let mut result = self.input().reduce_places(axis, |_| T::zero());
         let out = result.fresh_elements();
@@ -260,8 +253,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     where
         Self::Data: DataMut,
     {
-        let q = q.into();
-        let request = Request::one(&q, Nan::Skip)?;
+        let request = Request(Single::new(q.into())?, Nan::Skip);
         let axis = self.input().nonempty_axis("quantile_axis_skipnan_mut", axis)?;
         let mut result = self.input().reduce_places(axis, |_| T::zero());
         let out = result.fresh_elements();
@@ -278,8 +270,8 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         interpolation: Interpolation,
     ) -> Result<Array<T, Rank<1, E>>, QuantileError> {
         let qs = ArrayView::of(&qs);
-        let request = Request::new(qs.strided().lane(0, 0), interpolation, Nan::Propagate)?;
-        let mut result = Array::from_elem(Rank::<1, E>::from_raw([qs.len()]), T::zero());
+        let request = Request(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Propagate);
+        let mut result = Array::filled(Rank::<1, E>::from_raw([qs.len()]), T::zero());
         let out = result.fresh_elements();
         self.input().select_in_copy(request, |index, value| out[index] = value)?;
         Ok(result)
@@ -296,8 +288,8 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         Self::Data: DataMut,
     {
         let qs = ArrayView::of(&qs);
-        let request = Request::new(qs.strided().lane(0, 0), interpolation, Nan::Propagate)?;
-        let mut result = Array::from_elem(Rank::<1, E>::from_raw([qs.len()]), T::zero());
+        let request = Request(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Propagate);
+        let mut result = Array::filled(Rank::<1, E>::from_raw([qs.len()]), T::zero());
         let out = result.fresh_elements();
         self.input_mut().select_in_place(request, |index, value| out[index] = value)?;
         Ok(result)
@@ -311,8 +303,8 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         interpolation: Interpolation,
     ) -> Result<Array<T, Rank<1, E>>, QuantileError> {
         let qs = ArrayView::of(&qs);
-        let request = Request::new(qs.strided().lane(0, 0), interpolation, Nan::Skip)?;
-        let mut result = Array::from_elem(Rank::<1, E>::from_raw([qs.len()]), T::zero());
+        let request = Request(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Skip);
+        let mut result = Array::filled(Rank::<1, E>::from_raw([qs.len()]), T::zero());
         let out = result.fresh_elements();
         self.input().select_in_copy(request, |index, value| out[index] = value)?;
         Ok(result)
@@ -329,8 +321,8 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         Self::Data: DataMut,
     {
         let qs = ArrayView::of(&qs);
-        let request = Request::new(qs.strided().lane(0, 0), interpolation, Nan::Skip)?;
-        let mut result = Array::from_elem(Rank::<1, E>::from_raw([qs.len()]), T::zero());
+        let request = Request(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Skip);
+        let mut result = Array::filled(Rank::<1, E>::from_raw([qs.len()]), T::zero());
         let out = result.fresh_elements();
         self.input_mut().select_in_place(request, |index, value| out[index] = value)?;
         Ok(result)
@@ -347,7 +339,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         interpolation: Interpolation,
     ) -> Result<Array<T, Out>, QuantileError> {
         let qs = ArrayView::of(&qs);
-        let request = Request::new(qs.strided().lane(0, 0), interpolation, Nan::Propagate)?;
+        let request = Request(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Propagate);
         let axis = self.input().nonempty_axis("quantiles_axis", axis)?;
         let (replaced, mut result) = ReplacedAxis::make(self.input().raw_dim(), axis, qs.len(), T::zero());
         let out = result.fresh_elements();
@@ -371,7 +363,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         Self::Data: DataMut,
     {
         let qs = ArrayView::of(&qs);
-        let request = Request::new(qs.strided().lane(0, 0), interpolation, Nan::Propagate)?;
+        let request = Request(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Propagate);
         let axis = self.input().nonempty_axis("quantiles_axis_mut", axis)?;
         let (replaced, mut result) = ReplacedAxis::make(self.input().raw_dim(), axis, qs.len(), T::zero());
         let out = result.fresh_elements();
@@ -391,7 +383,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         interpolation: Interpolation,
     ) -> Result<Array<T, Out>, QuantileError> {
         let qs = ArrayView::of(&qs);
-        let request = Request::new(qs.strided().lane(0, 0), interpolation, Nan::Skip)?;
+        let request = Request(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Skip);
         let axis = self.input().nonempty_axis("quantiles_axis_skipnan", axis)?;
         let (replaced, mut result) = ReplacedAxis::make(self.input().raw_dim(), axis, qs.len(), T::zero());
         let out = result.fresh_elements();
@@ -415,7 +407,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         Self::Data: DataMut,
     {
         let qs = ArrayView::of(&qs);
-        let request = Request::new(qs.strided().lane(0, 0), interpolation, Nan::Skip)?;
+        let request = Request(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Skip);
         let axis = self.input().nonempty_axis("quantiles_axis_skipnan_mut", axis)?;
         let (replaced, mut result) = ReplacedAxis::make(self.input().raw_dim(), axis, qs.len(), T::zero());
         let out = result.fresh_elements();

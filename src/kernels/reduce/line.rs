@@ -2,8 +2,20 @@
 
 use super::walk::Strided;
 use crate::kernels::same_type::{Primitive, Same};
-use core::array::from_fn;
+
 use core::marker::PhantomData;
+
+/// One value for each of the one or two operands. A build that is optimised for size would keep a loop
+/// here, and with it would keep whole lines in memory.
+#[inline(always)]
+pub(super) fn per_operand<B: Copy, const I: usize>(value: impl Fn(usize) -> B) -> [B; I] {
+    const { assert!(I == 1 || I == 2) };
+    let mut values = [value(0); I];
+    if I == 2 {
+        values[I - 1] = value(I - 1);
+    }
+    values
+}
 
 /// `len` evenly spaced elements from each of `I` operands.
 ///
@@ -60,17 +72,24 @@ impl<'a, T, const I: usize> Line<'a, T, I> {
     pub(crate) fn iter(self) -> impl Iterator<Item = [&'a T; I]> {
         (0..self.len).map(move |index| {
             // SAFETY: `index < len`.
-            from_fn(|k| unsafe { &*self.starts[k].offset((index as isize).wrapping_mul(self.strides[k])) })
+            per_operand(|k| unsafe {
+                &*self.starts[k].offset((index as isize).wrapping_mul(self.strides[k]))
+            })
         })
     }
 
     #[inline(always)]
+    pub(super) fn has_stride(self, stride: isize) -> bool {
+        self.strides[0] == stride && self.strides[I - 1] == stride
+    }
+
+    #[inline(always)]
     pub(crate) fn as_slices(self) -> Option<[&'a [T]; I]> {
-        if self.len == 0 || self.strides.iter().any(|&stride| stride != 1) {
+        if self.len == 0 || !self.has_stride(1) {
             return None;
         }
         // SAFETY: with a stride of 1 the `len` readable elements are adjacent.
-        Some(from_fn(|k| unsafe { core::slice::from_raw_parts(self.starts[k], self.len) }))
+        Some(per_operand(|k| unsafe { core::slice::from_raw_parts(self.starts[k], self.len) }))
     }
 
     #[inline(always)]
@@ -79,21 +98,18 @@ impl<'a, T, const I: usize> Line<'a, T, I> {
     }
 
     #[inline(always)]
-    pub(crate) fn skip(mut self, count: usize) -> Self {
-        for k in 0..I {
-            self.starts[k] = self.starts[k].wrapping_offset((count as isize).wrapping_mul(self.strides[k]));
-        }
-        Self { len: self.len.saturating_sub(count), ..self }
+    pub(crate) fn skip(self, count: usize) -> Self {
+        let starts =
+            per_operand(|k| self.starts[k].wrapping_offset((count as isize).wrapping_mul(self.strides[k])));
+        Self { starts, len: self.len.saturating_sub(count), ..self }
     }
 
     /// Every `step`th element, from the first.
     #[inline(always)]
-    pub(crate) fn step_by(mut self, step: usize) -> Self {
+    pub(crate) fn step_by(self, step: usize) -> Self {
         let step = step.max(1);
-        for stride in &mut self.strides {
-            *stride = stride.wrapping_mul(step as isize);
-        }
-        Self { len: self.len.div_ceil(step), ..self }
+        let strides = per_operand(|k| self.strides[k].wrapping_mul(step as isize));
+        Self { strides, len: self.len.div_ceil(step), ..self }
     }
 
     /// The same elements, in the direction in which the first operand's addresses rise.
@@ -103,7 +119,7 @@ impl<'a, T, const I: usize> Line<'a, T, I> {
             return self;
         }
         let starts = self.skip(self.len.saturating_sub(1)).starts;
-        Self { starts, strides: from_fn(|k| self.strides[k].wrapping_neg()), ..self }
+        Self { starts, strides: per_operand(|k| self.strides[k].wrapping_neg()), ..self }
     }
 
     #[inline(always)]
@@ -115,7 +131,7 @@ impl<'a, T, const I: usize> Line<'a, T, I> {
     #[inline(always)]
     pub(crate) fn cast<P: Primitive>(self, _: Same<T, P>) -> Line<'a, P, I> {
         let Self { strides, len, packed, .. } = self;
-        Line { starts: from_fn(|k| self.starts[k].cast()), strides, len, packed, borrow: PhantomData }
+        Line { starts: per_operand(|k| self.starts[k].cast()), strides, len, packed, borrow: PhantomData }
     }
 }
 
@@ -153,20 +169,20 @@ impl<'a, T, const I: usize> Operands<'a, T, I> {
     #[inline]
     pub(crate) fn new(operands: [Strided<'a, T>; I]) -> Self {
         let lens = operands[0].lens;
-        assert!(operands[1..].iter().all(|operand| operand.lens == lens));
+        assert!(I == 1 || operands[I - 1].lens == lens);
         let mut line = Line {
-            starts: from_fn(|k| operands[k].start),
+            starts: per_operand(|k| operands[k].start),
             strides: [1; I],
             len: operands[0].len(),
             packed: false,
             borrow: PhantomData,
         };
         if lens.len() == 1 {
-            line.strides = from_fn(|k| operands[k].strides[0]);
+            line.strides = per_operand(|k| operands[k].strides[0]);
         }
         let several_lines = lens.len() > 1 && line.len > 0;
         let walker: Walker<I> = super::walk::for_each_line;
-        Self { line, layout: several_lines.then(|| (lens, from_fn(|k| operands[k].strides), walker)) }
+        Self { line, layout: several_lines.then(|| (lens, per_operand(|k| operands[k].strides), walker)) }
     }
 
     #[inline(always)]
@@ -185,20 +201,23 @@ impl<'a, T, const I: usize> Operands<'a, T, I> {
         let Some((lens, strides, walker)) = self.layout else { return visit(self.line) };
         let origins = self.line.starts;
         walker(lens, strides, &mut move |offsets, strides, len| {
-            let starts = from_fn(|k| origins[k].wrapping_offset(offsets[k]));
+            let starts = per_operand(|k| origins[k].wrapping_offset(offsets[k]));
             visit(Line { starts, strides, len, packed: false, borrow: PhantomData });
         });
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn fold<B: Copy>(self, mut state: B, step: impl Fn(B, [&'a T; I]) -> B) -> B {
-        self.for_each_line(|line| {
-            state = match line.as_slices() {
-                // The constant stride lets the compiler vectorise.
-                Some(_) if super::VECTORS => Line { strides: [1; I], ..line }.iter().fold(state, &step),
-                _ => line.iter().fold(state, &step),
-            }
-        });
+        self.for_each_line(
+            #[inline(always)]
+            |line| {
+                state = match line.as_slices() {
+                    // The constant stride lets the compiler vectorise.
+                    Some(_) if super::VECTORS => Line { strides: [1; I], ..line }.iter().fold(state, &step),
+                    _ => line.iter().fold(state, &step),
+                }
+            },
+        );
         state
     }
 

@@ -124,7 +124,7 @@ pub(crate) fn ln<T: Float>(value: T) -> T {
     value.ln()
 }
 
-/// The geometric mean of elements, of which there is at least one.
+/// The geometric mean of at least one element.
 #[inline]
 pub(crate) fn geometric_mean<T: Float>(operands: Operands<'_, T>) -> T {
     return_if_float!(T, |same| same.back(binary_geometric_mean(operands.cast(same))));

@@ -31,7 +31,7 @@ pub(crate) trait OnePass<T: Float, const I: usize, const K: usize>: Terms<T, I, 
     }
 }
 
-/// The mean of elements, of which there is at least one.
+/// The mean of at least one element.
 #[inline(always)]
 pub(crate) fn mean<T: Clone + Zero + One + Div<Output = T>>(operands: Operands<'_, T>) -> T {
     return_if_float!(T, |same| same.back(float_mean(operands.cast(same))));

@@ -4,7 +4,8 @@
 //! side by side in [`Panel`]s, so that a kernel can run across them when that suits the layout.
 //!
 //! The short cases are inlined, so that they unroll for a fixed shape. What is not inlined takes its large
-//! arguments as one tuple: that is a copy, so the caller's own values can stay in registers.
+//! arguments as one tuple: that is a copy, so the caller's own values can stay in registers. It takes
+//! `impl Into<Operands>` where it is often given a line, so that the code for several lines is left out.
 
 pub(crate) mod extrema;
 mod line;
@@ -19,6 +20,7 @@ pub(crate) mod sums;
 mod tiles;
 pub(crate) mod total;
 mod walk;
+mod ways;
 
 pub(crate) use line::{Line, Operands};
 pub(crate) use panel::{Panel, Places};

@@ -6,9 +6,10 @@
 
 use super::means::widen;
 use super::number::{float, half, scale_for, tiny};
-use super::sums::{BLOCK, Frame, Terms};
+use super::sums::{Frame, Terms};
 use super::tiles::TILE;
 use super::total::Values;
+use super::ways::BLOCK;
 use super::{Line, Operands, Panel, VECTORS};
 use num_traits::Float;
 
@@ -94,7 +95,7 @@ impl<T: Float, const K: usize> Moments<T, K> {
     #[inline(always)]
     fn is_in_range(&self, order: usize) -> bool {
         let (mut finite, squares) = (true, self.sums[1].abs());
-        for sum in self.sums {
+        for sum in &self.sums {
             finite &= sum.is_finite();
         }
         let square = squares / self.weight.abs();
@@ -189,18 +190,16 @@ fn first_shift<T: Float>(sum: T, len: usize) -> T {
     if sum.is_finite() { sum / float(len) } else { T::zero() }
 }
 
-/// The moments of elements, of which there is at least one.
+/// The moments of at least one element.
 #[inline(always)]
 pub(crate) fn moments<T: Float, const I: usize, const K: usize>(
     operands: Operands<'_, T, I>,
     terms: impl Centred<T, I, K>,
 ) -> Moments<T, K> {
-    match operands.as_line().and_then(
-        #[inline(always)]
-        |line| short_moments(line, terms),
-    ) {
+    let Some(line) = operands.as_line() else { return settle((operands,), terms) };
+    match short_moments(line, terms) {
         Some(found) => found,
-        None => settle((operands,), terms),
+        None => settle((line,), terms),
     }
 }
 
@@ -226,7 +225,7 @@ fn order_of<T, C: Centred<T, I, K>, const I: usize, const K: usize>(_: C) -> usi
 #[inline(always)]
 fn estimate_mean<T: Float>(mut values: Operands<'_, T>, roughly: bool) -> T {
     if let Some(line) =
-        values.as_line().filter(|line| roughly && line.strides == [1] && line.len >= 8 * SAMPLE)
+        values.as_line().filter(|line| roughly && line.has_stride(1) && line.len >= 8 * SAMPLE)
     {
         // An odd step does not fall in with the columns of a table whose width is a power of two.
         values = line.step_by((line.len / SAMPLE) | 1).into();
@@ -235,18 +234,18 @@ fn estimate_mean<T: Float>(mut values: Operands<'_, T>, roughly: bool) -> T {
 }
 
 #[inline(never)]
-fn settle<T: Float, const I: usize, const K: usize>(
-    (operands,): (Operands<'_, T, I>,),
+fn settle<'a, T: Float + 'a, const I: usize, const K: usize>(
+    (source,): (impl Into<Operands<'a, T, I>> + Copy,),
     terms: impl Centred<T, I, K>,
 ) -> Moments<T, K> {
-    let order = order_of(terms);
+    let (operands, order) = (source.into(), order_of(terms));
     let mut frame = Frame::at(estimate_mean(operands.first_operand(), order == 2));
     let (mut passes, mut rescaled) = (0, false);
     loop {
         let found = Moments::new(frame, operands.sums(terms, frame), order, operands.len());
         passes += 1;
         if !rescaled && !found.is_in_range(order) {
-            (frame, rescaled, passes) = (unit_frame(operands), true, 0);
+            (frame, rescaled, passes) = (unit_frame((source,)), true, 0);
         } else if let Some(shift) = found.better_shift().filter(|_| passes < MOST_PASSES) {
             frame.shift = shift;
         } else {
@@ -257,9 +256,11 @@ fn settle<T: Float, const I: usize, const K: usize>(
 
 /// A frame in which the finite values span about 1, and no weight exceeds 1.
 #[cold]
-pub(super) fn unit_frame<T: Float, const I: usize>(operands: Operands<'_, T, I>) -> Frame<T> {
+pub(super) fn unit_frame<'a, T: Float + 'a, const I: usize>(
+    (source,): (impl Into<Operands<'a, T, I>>,),
+) -> Frame<T> {
     let start = (T::infinity(), T::neg_infinity(), T::zero());
-    let (low, high, weight) = operands.fold(start, |(low, high, weight), values| {
+    let (low, high, weight) = source.into().fold(start, |(low, high, weight), values| {
         let value = *values[0];
         let (lower, higher) = (value < low && value.is_finite(), value > high && value.is_finite());
         (if lower { value } else { low }, if higher { value } else { high }, widen(weight, *values[I - 1]))
@@ -286,7 +287,7 @@ pub(crate) fn column_moments<T: Float, const I: usize, const K: usize>(
         let line = panel.column(column);
         match short_moments(line, terms) {
             Some(found) => emit(column, found),
-            None => emit(column, settle((line.into(),), terms)),
+            None => emit(column, settle((line,), terms)),
         }
     }
 }
@@ -317,7 +318,7 @@ fn tiled_moments<T: Float, const I: usize, const K: usize>(
                 match (found.is_in_range(order), found.better_shift()) {
                     (true, Some(shift)) if pass < MOST_PASSES => return shifts[column] = shift,
                     (true, _) => emit(start + column, found),
-                    (false, _) => emit(start + column, settle((tile.column(column).into(),), terms)),
+                    (false, _) => emit(start + column, settle((tile.column(column),), terms)),
                 }
                 done[column] = true;
             };

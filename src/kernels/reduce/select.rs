@@ -1,5 +1,6 @@
 //! Selection in place, in linear time for every input, on memory that need not be contiguous.
 
+use super::VECTORS;
 use core::ops::Range;
 
 /// Elements that can be read and exchanged by number.
@@ -105,6 +106,10 @@ fn sampled_pivot<T: Copy + PartialOrd>(
     rank: usize,
 ) -> T {
     let (start, len) = (range.start, range.len());
+    if !VECTORS {
+        // On a microcontroller, sampling would cost more in code than it saves in time.
+        return slots.get(start + len / 2);
+    }
     let count = if len < 256 { 3 } else { 1 << (len.ilog2() * 5 / 8) };
     let step = len / count;
     for index in 0..count {

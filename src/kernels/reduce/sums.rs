@@ -1,22 +1,11 @@
-//! The one way in which floats are added up.
-//!
-//! A line is dealt out to a number of *ways* that depends only on its layout. Each way adds blocks of
-//! [`BLOCK`] terms, and adds up the blocks with Kahan's compensation. The ways are then added as a
-//! binary tree. The error does not grow with the length, and the state has a fixed size.
-//!
-//! [`defined_sums`] defines the result. The vector loops only reach the same bits faster.
+//! Sums of terms worked out from a line, in the order that [`ways`](super::ways) defines.
 
+use super::line::per_operand;
 use super::panel::CHUNK;
+use super::ways::{BLOCK, Blocks, FEW_WAYS, LONG, MOST_SUMS, Spacing, add_line};
 use super::{Line, Operands, VECTORS};
 use crate::kernels::dispatch::{Isa, vectorized};
 use num_traits::Float;
-
-pub(super) const BLOCK: usize = 16;
-
-/// The number of ways of a contiguous line that is longer than a block but not `LONG`.
-const FEW_WAYS: usize = 4;
-
-const LONG: usize = FEW_WAYS * BLOCK;
 
 /// The number of rows from which it pays to load whole cache lines.
 const WORTH_ALIGNING: usize = 48;
@@ -168,14 +157,14 @@ pub(super) fn add_each<T: Float, const K: usize>(mut left: [T; K], right: [T; K]
 }
 
 #[inline(always)]
-fn block_sums<T: Float, const I: usize, const K: usize>(
+pub(super) fn block_sums<T: Float, const I: usize, const K: usize>(
     line: Line<'_, T, I>,
     terms: impl Terms<T, I, K>,
     frame: Frame<T>,
 ) -> [T; K] {
     let mut sums = [T::zero(); K];
     for values in line.iter() {
-        sums = add_each(sums, terms.of(frame, core::array::from_fn(|k| *values[k])));
+        sums = add_each(sums, terms.of(frame, per_operand(|k| *values[k])));
     }
     sums
 }
@@ -185,7 +174,7 @@ fn long_sums<T: Float, const I: usize, const K: usize>(
     (line, frame): (Line<'_, T, I>, Frame<T>),
     terms: impl Terms<T, I, K>,
 ) -> [T; K] {
-    let reversed = line.len > BLOCK && line.strides.iter().all(|&stride| stride == -1);
+    let reversed = line.len > BLOCK && line.has_stride(-1);
     let line = if reversed { line.rising() } else { line };
     match line.as_slices() {
         Some(slices) if VECTORS && frame.is_unscaled() && line.len > BLOCK => {
@@ -195,46 +184,47 @@ fn long_sums<T: Float, const I: usize, const K: usize>(
                 contiguous_sums::<T, I, K, CHUNK>(slices, terms, frame.shift)
             }
         }
+        None if VECTORS && !line.packed => one_way_sums(line, terms, frame),
         _ => defined_sums(line, terms, frame),
     }
 }
 
-/// Deals out as many whole rows as there are, then fewer ways for what is left, and then one.
 #[inline(always)]
 pub(super) fn defined_sums<T: Float, const I: usize, const K: usize>(
-    mut line: Line<'_, T, I>,
+    line: Line<'_, T, I>,
     terms: impl Terms<T, I, K>,
     frame: Frame<T>,
 ) -> [T; K] {
-    let mut ways = match line.as_slices() {
-        // A lone sum needs more ways to hide the latency of an addition.
-        Some(_) if line.len >= LONG && K == 1 => 2 * CHUNK,
-        Some(_) if line.len >= LONG => CHUNK,
-        Some(_) if line.len > BLOCK => FEW_WAYS,
-        _ if line.packed => CHUNK,
-        _ => 1,
+    let spacing = match (line.has_stride(1), line.packed) {
+        (true, _) => Spacing::Contiguous,
+        (_, true) => Spacing::Packed,
+        _ => Spacing::Strided,
     };
-    let mut total = [T::zero(); K];
-    while line.len > 0 {
-        let whole_rows = line.len & !(ways - 1);
-        total = add_each(total, dealt_sums(line.take(whole_rows), ways, terms, frame));
-        line = line.skip(whole_rows);
-        ways = if ways > FEW_WAYS && !line.packed { FEW_WAYS } else { 1 };
-    }
-    total
+    let mut totals = [T::zero(); K];
+    add_line(line.len, spacing, &LineTerms { line, terms, frame }, &mut totals);
+    totals
 }
 
-/// Sums `line` in `ways` ways, which is a power of two.
-pub(super) fn dealt_sums<T: Float, const I: usize, const K: usize>(
+struct LineTerms<'a, T, F, const I: usize, const K: usize> {
+    line: Line<'a, T, I>,
+    terms: F,
+    frame: Frame<T>,
+}
+
+impl<T: Float, F: Terms<T, I, K>, const I: usize, const K: usize> Blocks<T> for LineTerms<'_, T, F, I, K> {
+    fn sum(&self, [first, step, count]: [usize; 3], sums: &mut [T; MOST_SUMS]) {
+        let block = self.line.skip(first).step_by(step).take(count);
+        sums[..K].copy_from_slice(&block_sums(block, self.terms, self.frame));
+    }
+}
+
+/// [`defined_sums`] of a strided line.
+#[inline(always)]
+fn one_way_sums<T: Float, const I: usize, const K: usize>(
     mut line: Line<'_, T, I>,
-    ways: usize,
     terms: impl Terms<T, I, K>,
     frame: Frame<T>,
 ) -> [T; K] {
-    if ways > 1 {
-        let even = dealt_sums(line.step_by(2), ways / 2, terms, frame);
-        return add_each(even, dealt_sums(line.skip(1).step_by(2), ways / 2, terms, frame));
-    }
     let mut totals = Lanes::<T, K, 1>::new();
     while line.len > 0 {
         totals.add(&[block_sums(line.take(BLOCK), terms, frame)]);
@@ -243,7 +233,7 @@ pub(super) fn dealt_sums<T: Float, const I: usize, const K: usize>(
     totals.sums[0]
 }
 
-/// The tree of [`dealt_sums`], from the leaves up.
+/// The tree of ways, from the leaves up.
 #[inline(always)]
 pub(super) fn add_ways<T: Float, const L: usize>(mut ways: [T; L]) -> T {
     #[inline(always)]
@@ -269,7 +259,6 @@ fn contiguous_sums<T: Float, const I: usize, const K: usize, const L: usize>(
     terms: impl Terms<T, I, K>,
     shift: T,
 ) -> [T; K] {
-    const { assert!(I <= 2) };
     let (mut first, mut last) = (slices[0], slices[I - 1]);
     let mut total = [T::zero(); K];
     if first.len() >= LONG {

@@ -36,6 +36,7 @@ fn vector_sums_have_the_bits_of_the_scalar_definition() {
         let line = Line::new(&values);
         (0..9).for_each(|misalignment| assert_scalar_bits(line.skip(misalignment), Values));
         assert_scalar_bits(line, Powers::<4>);
+        assert_scalar_bits(line.step_by(2), Powers::<4>);
         assert_scalar_bits(line.zip(Line::new(&weights)), WeightedSquares);
     }
 }

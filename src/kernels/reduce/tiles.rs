@@ -2,7 +2,8 @@
 //! would get as a line of its own.
 
 use super::panel::CHUNK;
-use super::sums::{BLOCK, Frame, Lanes, Terms, add_each, add_ways, dealt_sums};
+use super::sums::{Frame, Lanes, Terms, add_each, add_ways, block_sums};
+use super::ways::BLOCK;
 use super::{Panel, VECTORS};
 use crate::kernels::dispatch::vectorized;
 use core::array::from_fn;
@@ -71,7 +72,7 @@ fn tiled_sums<T: Float, const I: usize, const K: usize>(
             let at = |k: usize, place: usize| chunks[place / CHUNK].totals.sums[k][place % CHUNK];
             let body = from_fn(|k| add_ways::<T, CHUNK>(from_fn(|way| at(k, way * width + column))));
             let rest = panel.column(column).skip(folded.len() * CHUNK);
-            emit(column, add_each(body, dealt_sums(rest, 1, terms, Frame::at(shift(column)))));
+            emit(column, add_each(body, block_sums(rest, terms, Frame::at(shift(column)))));
         }
         return;
     }

@@ -1,7 +1,8 @@
 //! Plain sums, of any type that can be added.
 
 use super::number::{Integer, float, half, return_if_float};
-use super::sums::{BLOCK, Frame, Terms};
+use super::sums::{Frame, Terms};
+use super::ways::BLOCK;
 use super::{Line, Operands, Panel, Places, VECTORS};
 use crate::kernels::dispatch::vectorized;
 use num_traits::{Float, Zero};
@@ -87,12 +88,17 @@ fn pairwise_line<T, B: Zero, const I: usize>(line: Line<'_, T, I>, term: &impl F
 #[inline(always)]
 pub(crate) fn float_quotient<T: Float>(operands: Operands<'_, T>, divisor: T) -> T {
     let [sum] = operands.sums(Values, Frame::origin());
-    if sum.is_finite() { sum / divisor } else { rescaled_quotient((operands, divisor)) }
+    match operands.as_line() {
+        _ if sum.is_finite() => sum / divisor,
+        Some(line) => rescaled_quotient((line, divisor)),
+        None => rescaled_quotient((operands, divisor)),
+    }
 }
 
 #[cold]
 #[inline(never)]
-fn rescaled_quotient<T: Float>((operands, divisor): (Operands<'_, T>, T)) -> T {
+fn rescaled_quotient<'a, T: Float + 'a>((operands, divisor): (impl Into<Operands<'a, T>>, T)) -> T {
+    let operands = operands.into();
     let frame = frame_for_adding(operands.len());
     operands.sums(Values, frame)[0] / divisor / frame.scale
 }
@@ -118,7 +124,7 @@ pub(crate) fn float_quotients<T: Float>(panel: Panel<'_, T>, divisor: T, places:
         |_| T::zero(),
         #[inline(always)]
         move |column, [sum]| {
-            let lane = panel.column(column).into();
+            let lane = panel.column(column);
             out[places.of(column)] =
                 if sum.is_finite() { sum / divisor } else { rescaled_quotient((lane, divisor)) };
         },
@@ -150,7 +156,7 @@ fn many_short_quotients<T: Float>((panel, divisor): (Panel<'_, T>, T), out: &mut
         if !divide_all(out, divisor) {
             for (column, quotient) in out.iter_mut().enumerate().filter(|(_, quotient)| !quotient.is_finite())
             {
-                *quotient = rescaled_quotient((piece.column(column).into(), divisor));
+                *quotient = rescaled_quotient((piece.column(column), divisor));
             }
         }
     }
