@@ -3,7 +3,7 @@
 
 use super::{Array, ArrayBase};
 use crate::kernels::reduce::{Line, Operands, Panel, Places, Strided};
-use crate::shape::{Lens, Order, Shape, each_axis};
+use crate::shape::{Lens, Order, Shape, each_axis, is_inline};
 use crate::storage::{Data, Owned};
 
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
@@ -68,7 +68,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 }
 
 impl<T, S: Shape> Array<T, S> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     pub(crate) fn filled(shape: S, element: T) -> Self
     where
@@ -80,8 +80,13 @@ impl<T, S: Shape> Array<T, S> {
     /// The elements of an array that has just been made, in memory order.
     #[inline(always)]
     pub(crate) fn fresh_elements(&mut self) -> &mut [T] {
-        let elements =
-            if self.as_slice().is_some() { self.as_slice_mut() } else { self.as_slice_memory_order_mut() };
+        let elements = if const { is_inline::<S>() } {
+            self.data.inline_elements()
+        } else if self.as_slice().is_some() {
+            self.as_slice_mut()
+        } else {
+            self.as_slice_memory_order_mut()
+        };
         elements.expect("a new array has no gaps")
     }
 }

@@ -146,19 +146,29 @@ fn fill_pairs<T: Float>(
     let (count, observations) = (variables.len(), float::<T>(panel.len()));
     for (row, y) in variables.iter().enumerate() {
         out[row * count + row] = entry(y.squares, y, y);
-        let start = panel.fastest_start(row + 1);
-        let (later, terms) = (&variables[start..], Products(y.frame));
-        let pairs = panel.columns(start, later.len()).zip(panel.column(row));
-        let store = |index: usize, sums| {
-            let (x, column) = (&later[index], start + index);
-            if column <= row {
-                return;
-            }
-            let [products] =
-                if x.frame.is_unscaled() { sums } else { pairs.column(index).sums(terms, x.frame) };
+        let (start, terms) = (panel.fastest_start(row + 1), Products(y.frame));
+        let pairs = panel.columns(start, count).zip(panel.column(row));
+        // Tiles sum in unscaled units, so a variable of extreme magnitude is summed again by itself.
+        let mut store = |column: usize, from_tile: Option<[T; 1]>| {
+            let x = &variables[column];
+            let [products] = match from_tile {
+                Some(sums) if x.frame.is_unscaled() => sums,
+                _ => panel.column(column).zip(panel.column(row)).sums(terms, x.frame),
+            };
             let value = entry(products - x.residual * y.residual * observations, x, y);
             (out[row * count + column], out[column * count + row]) = (value, value);
         };
-        pairs.sums(terms, |index| later[index].frame.shift, store);
+        if pairs.suits_tiles() {
+            let shift = |index: usize| variables[start + index].frame.shift;
+            pairs.sums(terms, shift, |index, sums| {
+                if start + index > row {
+                    store(start + index, Some(sums));
+                }
+            });
+        } else {
+            for column in row + 1..count {
+                store(column, None);
+            }
+        }
     }
 }

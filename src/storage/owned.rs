@@ -55,6 +55,14 @@ impl<T, S: Shape> Owned<T, S> {
         if const { is_inline::<S>() } { None } else { Some(unsafe { NonNull::from(self).cast().as_mut() }) }
     }
 
+    /// The elements in row-major order, if they are inline.
+    #[inline(always)]
+    pub(crate) fn inline_elements(&mut self) -> Option<&mut [T]> {
+        let count = if const { is_inline::<S>() } { S::COUNT } else { None }?;
+        // SAFETY: an inline representation is nested Rust arrays of exactly `count` elements.
+        Some(unsafe { NonNull::slice_from_raw_parts(NonNull::from(self).cast(), count).as_mut() })
+    }
+
     /// Takes over the buffer, or moves the elements out of it if `S` is inline.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn from_heap(heap: Heap<T, S::Lens>) -> Self {

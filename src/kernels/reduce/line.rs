@@ -24,8 +24,9 @@ pub(crate) struct Line<'a, T, const I: usize = 1> {
     pub(super) starts: [*const T; I],
     pub(super) strides: [isize; I],
     pub(super) len: usize,
-    /// The line is a column of a narrow contiguous table, which decides the order of its sums.
-    pub(super) packed: bool,
+    /// The number of [`ways`](super::ways) in which it is summed, unless it is contiguous: 1, or more for
+    /// a column of a narrow contiguous table.
+    pub(super) ways: usize,
     pub(super) borrow: PhantomData<&'a T>,
 }
 
@@ -40,13 +41,7 @@ impl<T, const I: usize> Copy for Line<'_, T, I> {}
 impl<'a, T> Line<'a, T> {
     #[inline(always)]
     pub(crate) fn new(values: &'a [T]) -> Self {
-        Line {
-            starts: [values.as_ptr()],
-            strides: [1],
-            len: values.len(),
-            packed: false,
-            borrow: PhantomData,
-        }
+        Line { starts: [values.as_ptr()], strides: [1], len: values.len(), ways: 1, borrow: PhantomData }
     }
 
     /// Pairs the elements of two lines, as far as the shorter goes.
@@ -56,7 +51,7 @@ impl<'a, T> Line<'a, T> {
             starts: [self.starts[0], other.starts[0]],
             strides: [self.strides[0], other.strides[0]],
             len: self.len.min(other.len),
-            packed: false,
+            ways: 1,
             borrow: PhantomData,
         }
     }
@@ -124,14 +119,14 @@ impl<'a, T, const I: usize> Line<'a, T, I> {
 
     #[inline(always)]
     pub(crate) fn first_operand(self) -> Line<'a, T> {
-        let Self { len, packed, borrow, .. } = self;
-        Line { starts: [self.starts[0]], strides: [self.strides[0]], len, packed, borrow }
+        let Self { len, ways, borrow, .. } = self;
+        Line { starts: [self.starts[0]], strides: [self.strides[0]], len, ways, borrow }
     }
 
     #[inline(always)]
     pub(crate) fn cast<P: Primitive>(self, _: Same<T, P>) -> Line<'a, P, I> {
-        let Self { strides, len, packed, .. } = self;
-        Line { starts: per_operand(|k| self.starts[k].cast()), strides, len, packed, borrow: PhantomData }
+        let Self { strides, len, ways, .. } = self;
+        Line { starts: per_operand(|k| self.starts[k].cast()), strides, len, ways, borrow: PhantomData }
     }
 }
 
@@ -174,7 +169,7 @@ impl<'a, T, const I: usize> Operands<'a, T, I> {
             starts: per_operand(|k| operands[k].start),
             strides: [1; I],
             len: operands[0].len(),
-            packed: false,
+            ways: 1,
             borrow: PhantomData,
         };
         if lens.len() == 1 {
@@ -202,7 +197,7 @@ impl<'a, T, const I: usize> Operands<'a, T, I> {
         let origins = self.line.starts;
         walker(lens, strides, &mut move |offsets, strides, len| {
             let starts = per_operand(|k| origins[k].wrapping_offset(offsets[k]));
-            visit(Line { starts, strides, len, packed: false, borrow: PhantomData });
+            visit(Line { starts, strides, len, ways: 1, borrow: PhantomData });
         });
     }
 

@@ -117,7 +117,11 @@ where
             Some((products.checked_add(wide(value).checked_mul(wide(weight))?)?, weights + wide(weight)))
         });
         if let Some((products, weights)) = sums {
-            return Some(integer.value(products.checked_div(weights)?.wrapping_add(zero) as u128));
+            let key = products.checked_div(weights)?.wrapping_add(zero) as u128;
+            // Negative weights can take the mean out of range, and then it overflows as the type does.
+            if integer.key(&integer.value(key)) == key {
+                return Some(integer.value(key));
+            }
         }
     }
     let weights = pairwise(operands, &|[_, weight]| weight.clone());

@@ -98,6 +98,9 @@ impl<T: Float, const K: usize> Moments<T, K> {
         for sum in &self.sums {
             finite &= sum.is_finite();
         }
+        if K == 2 {
+            return finite && squares >= tiny::<T>() * self.weight;
+        }
         let square = squares / self.weight.abs();
         let highest = (1..order.div_ceil(2)).fold(square, |power, _| power * square);
         finite && highest >= tiny() && (order == K || (squares >= tiny() && square.is_finite()))
@@ -141,12 +144,13 @@ impl<T: Float, const K: usize> Moments<T, K> {
 
     #[inline(always)]
     pub(crate) fn variance(&self, ddof: T) -> T {
-        self.unscaled(self.scaled_variance(ddof), 2)
+        let (variance, scale) = (self.scaled_variance(ddof), self.frame.scale);
+        if scale == T::one() { variance } else { variance / scale / scale }
     }
 
     #[inline(always)]
     pub(crate) fn deviation(&self, ddof: T) -> T {
-        self.unscaled(self.scaled_variance(ddof).sqrt(), 1)
+        self.scaled_variance(ddof).sqrt() / self.frame.scale
     }
 
     /// For `K` of 3 or more.

@@ -41,7 +41,7 @@ impl<'a, T> Panel<'a, T> {
     #[inline(always)]
     pub(super) fn new(mut first: Line<'a, T>, width: usize, step: isize) -> Self {
         let narrow = (2..CHUNK).contains(&width) && step == 1 && first.strides[0] == width as isize;
-        first.packed = narrow && first.len >= CHUNK * CHUNK;
+        first.ways = if narrow && first.len >= CHUNK * CHUNK { CHUNK } else { 1 };
         Self { first, width, step }
     }
 
@@ -106,14 +106,14 @@ impl<'a, T, const I: usize> Panel<'a, T, I> {
     /// A whole narrow contiguous table, read with `CHUNK` rows to a row. The last few rows are left out.
     #[inline(always)]
     pub(super) fn folded(self) -> Option<Self> {
-        let whole = I == 1 && self.first.packed && self.first.strides[0] == self.width as isize;
+        let whole = I == 1 && self.is_packed() && self.first.strides[0] == self.width as isize;
         let first = self.first.take(self.len() / CHUNK * CHUNK).step_by(CHUNK);
         whole.then(|| Self { first, width: self.width * CHUNK, step: 1 })
     }
 
     #[inline(always)]
     pub(super) fn is_packed(self) -> bool {
-        self.first.packed
+        self.first.ways > 1
     }
 
     #[inline(always)]

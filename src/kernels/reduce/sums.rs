@@ -184,7 +184,7 @@ fn long_sums<T: Float, const I: usize, const K: usize>(
                 contiguous_sums::<T, I, K, CHUNK>(slices, terms, frame.shift)
             }
         }
-        None if VECTORS && !line.packed => one_way_sums(line, terms, frame),
+        None if VECTORS && line.ways == 1 => one_way_sums(line, terms, frame),
         _ => defined_sums(line, terms, frame),
     }
 }
@@ -195,11 +195,7 @@ pub(super) fn defined_sums<T: Float, const I: usize, const K: usize>(
     terms: impl Terms<T, I, K>,
     frame: Frame<T>,
 ) -> [T; K] {
-    let spacing = match (line.has_stride(1), line.packed) {
-        (true, _) => Spacing::Contiguous,
-        (_, true) => Spacing::Packed,
-        _ => Spacing::Strided,
-    };
+    let spacing = if line.has_stride(1) { Spacing::Contiguous } else { Spacing::Strided(line.ways) };
     let mut totals = [T::zero(); K];
     add_line(line.len, spacing, &LineTerms { line, terms, frame }, &mut totals);
     totals

@@ -25,7 +25,7 @@ struct Chunk<T, const K: usize> {
 
 impl<T: Float, const I: usize> Panel<'_, T, I> {
     #[inline(always)]
-    pub(super) fn suits_tiles(self) -> bool {
+    pub(crate) fn suits_tiles(self) -> bool {
         let wide = self.lies_in_rows() && self.width() >= CHUNK && self.len() * self.width() >= WORTH_A_TILE;
         VECTORS && if self.is_packed() { self.folded().is_some() } else { wide }
     }

@@ -48,7 +48,7 @@ impl<'a, T> Strided<'a, T> {
             starts: [start],
             strides: [self.strides[axis]],
             len: self.lens[axis],
-            packed: false,
+            ways: 1,
             borrow: PhantomData,
         }
     }
@@ -59,11 +59,7 @@ impl<'a, T> Strided<'a, T> {
         let (len, stride) = (self.lens[axis], self.strides[axis]);
         let panel = |offset: isize, width: usize, step: isize| {
             let starts = [self.start.wrapping_offset(offset)];
-            Panel::new(
-                Line { starts, strides: [stride], len, packed: false, borrow: PhantomData },
-                width,
-                step,
-            )
+            Panel::new(Line { starts, strides: [stride], len, ways: 1, borrow: PhantomData }, width, step)
         };
         if self.lens.len() <= 2 {
             let other = axis ^ 1;

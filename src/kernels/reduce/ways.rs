@@ -22,9 +22,8 @@ pub(super) const MOST_SUMS: usize = 8;
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Spacing {
     Contiguous,
-    /// A column of a narrow contiguous table.
-    Packed,
-    Strided,
+    /// With the number of ways, which is a power of two.
+    Strided(usize),
 }
 
 /// The terms of a line.
@@ -42,8 +41,8 @@ pub(super) fn add_line<T: Float>(len: usize, spacing: Spacing, blocks: &dyn Bloc
         Spacing::Contiguous if len >= LONG && totals.len() == 1 => 2 * CHUNK,
         Spacing::Contiguous if len >= LONG => CHUNK,
         Spacing::Contiguous if len > BLOCK => FEW_WAYS,
-        Spacing::Packed => CHUNK,
-        _ => 1,
+        Spacing::Contiguous => 1,
+        Spacing::Strided(ways) => ways,
     };
     let mut first = 0;
     while first < len {
