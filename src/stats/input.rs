@@ -205,3 +205,15 @@ impl ReplacedAxis {
         (place / self.inner * self.len + index) * self.inner + place % self.inner
     }
 }
+
+#[inline(always)]
+#[track_caller]
+pub(super) fn check_ddof<T: Float>(operation: &str, ddof: T) {
+    assert!(ddof >= T::zero() && ddof <= T::one(), "{operation}: `ddof` must be from 0 to 1");
+}
+
+#[inline(always)]
+pub(super) fn first_orders<const N: usize>() -> core::ops::RangeInclusive<u16> {
+    const { assert!(N >= 1 && N <= 1 << 16, "the number of central moments must be from 1 to 65536") };
+    0..=(N - 1) as u16
+}

@@ -1,6 +1,6 @@
 //! Means, variance and moments.
 
-use super::input::{Input, nonempty, store_moments};
+use super::input::{Input, check_ddof, first_orders, nonempty, store_moments};
 use super::{EmptyInput, MultiInputError};
 use crate::kernels::reduce::logarithm::geometric_mean;
 use crate::kernels::reduce::means::{self, HarmonicMean, OnePass};
@@ -496,15 +496,3 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
 }
 
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> SummaryStatisticsExt<T, S> for ArrayBase<T, D> {}
-
-#[inline(always)]
-#[track_caller]
-fn check_ddof<T: Float>(operation: &str, ddof: T) {
-    assert!(ddof >= T::zero() && ddof <= T::one(), "{operation}: `ddof` must be from 0 to 1");
-}
-
-#[inline(always)]
-fn first_orders<const N: usize>() -> core::ops::RangeInclusive<u16> {
-    const { assert!(N >= 1 && N <= 1 << 16, "the number of central moments must be from 1 to 65536") };
-    0..=(N - 1) as u16
-}
