@@ -215,6 +215,7 @@ impl Function {
         }
     }
 
+    #[inline(never)]
     fn write_each<T: Float>(self, input: &[T], output: &mut [MaybeUninit<T>]) {
         for (&x, slot) in input.iter().zip(output) {
             slot.write(self.of(x));

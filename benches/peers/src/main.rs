@@ -24,7 +24,7 @@ mod double {
 const USAGE: &str = "\
 usage: rankwise-bench [OPTION]... [FILTER]...
 
-Runs the rows whose name and size contain every word of some FILTER, or all rows.
+Runs the rows whose name and size have every word of some FILTER, or all rows.
 
   --targets    only the rows that have a target
   --rounds N   rounds to take the best of (default 15)
@@ -65,10 +65,15 @@ impl Options {
 
     fn selects(&self, row: &Row) -> bool {
         let label = label(row);
-        let matches = |filter: &String| filter.split_whitespace().all(|word| label.contains(word));
+        let words: Vec<_> = words(&label).collect();
+        let matches = |filter: &String| self::words(filter).all(|word| words.contains(&word));
         (self.filters.is_empty() || self.filters.iter().any(matches))
             && (row.target.is_some() || !self.targets_only)
     }
+}
+
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split([' ', ',', '(', ')', ':']).filter(|word| !word.is_empty())
 }
 
 fn label(row: &Row) -> String {
