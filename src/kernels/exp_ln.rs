@@ -8,9 +8,6 @@ use num_traits::Float;
 
 use super::dispatch::vectorized;
 use super::same_type::Same;
-use crate::layout::count;
-use crate::shape::Shape;
-use crate::storage::Owned;
 
 /// The constants and bit manipulation of one float format.
 trait Format: Float + 'static {
@@ -177,21 +174,9 @@ impl Function {
         Same::<T, f64>::check().is_some() || Same::<T, f32>::check().is_some()
     }
 
-    /// A row-major array of the results. `shape` must hold as many elements as `input`.
-    #[inline(always)]
-    pub(crate) fn collect<T: Float, S: Shape>(self, shape: S, input: &[T]) -> Owned<T, S> {
-        assert!(count(shape.lens()) == input.len());
-        // SAFETY: the new memory is as long as `input`, so all of it is written, and floats need no dropping.
-        unsafe {
-            Owned::<T, S>::write(shape, |start| {
-                self.write(input, from_raw_parts_mut(start.as_ptr().cast(), input.len()));
-            })
-        }
-    }
-
     /// Initialises as many elements of `output` as there are in `input`.
     #[inline(always)]
-    fn write<T: Float>(self, input: &[T], output: &mut [MaybeUninit<T>]) {
+    pub(crate) fn write<T: Float>(self, input: &[T], output: &mut [MaybeUninit<T>]) {
         let (start, len) = (output.as_mut_ptr(), output.len());
         if let Some(same) = Same::<T, f64>::check() {
             // SAFETY: `T` is `f64`.

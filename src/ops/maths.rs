@@ -5,7 +5,7 @@ use crate::array::{Array, ArrayBase};
 use crate::iter::Zip;
 use crate::kernels::exp_ln::Function;
 use crate::shape::Shape;
-use crate::storage::Data;
+use crate::storage::{Data, Owned};
 use num_traits::Float;
 
 macro_rules! element_wise {
@@ -60,7 +60,7 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
             return self.mapv(move |x| function.of(x));
         }
         if let Some(elements) = self.as_slice() {
-            return ArrayBase::new(function.collect(self.raw_dim(), elements));
+            return ArrayBase::new(Owned::applied(self.raw_dim(), function, elements));
         }
         let mut result = self.to_owned();
         function.apply_in_place(result.as_slice_memory_order_mut().expect("a new array has no gaps"));

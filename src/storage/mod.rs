@@ -10,6 +10,7 @@ mod borrowed;
 mod buffer;
 mod cow;
 mod data;
+mod exp_ln;
 mod extend;
 mod filler;
 mod heap;

@@ -87,7 +87,7 @@ fn empty_product_with_a_huge_axis_ends_at_once() {
     let (tall, nothing) = (Array2::<f64>::zeros((huge, 0)), Array2::<f64>::zeros((0, 0)));
     assert_eq!(tall.dot(&nothing).shape(), [huge, 0]);
     general_mat_mul(1.0, &tall, &nothing, 1.0, &mut tall.clone());
-    assert_eq!(rankwise::linalg::kron(&tall, &Array2::zeros((1, 1))).shape(), [huge, 0]);
+    assert_eq!(rankwise::linalg::kron(&tall, Array2::zeros((1, 1))).shape(), [huge, 0]);
 }
 
 #[test]

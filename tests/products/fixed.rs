@@ -14,7 +14,7 @@ fn assert_matches_the_definition<const M: usize, const K: usize, const N: usize>
     let expected = Array2::from_shape_fn((M, N), |(i, j)| (0..K).map(|k| a[[i, k]] * b[[j, k]]).sum::<f64>());
     let mut product: Array<f64, Shape![M, N]> = a.dot(b.t());
     assert_eq!(product, expected);
-    general_mat_mul(2.0, &a, b.t().to_owned(), 1.0, &mut product);
+    general_mat_mul(2.0, a, b.t().to_owned(), 1.0, &mut product);
     assert_eq!(product, expected * 3.0);
 }
 
