@@ -24,9 +24,15 @@ mod ops;
 
 pub mod stats;
 
+mod interop;
+
 pub mod prelude;
 
 pub use array::*;
+#[cfg(feature = "npy")]
+pub use interop::npy;
+#[cfg(feature = "rayon")]
+pub use interop::parallel;
 pub use iter::{FoldWhile, Zip, indices, indices_of};
 pub use ops::linalg;
 pub use ops::{ArrayList, AsType, Operand, OperandFor, PadMode, concatenate, stack};

@@ -26,3 +26,7 @@ pub use crate::{arr0, aview_mut1, aview0, aview1, aview2};
 pub use crate::{arr1, arr2};
 #[doc(no_inline)]
 pub use crate::{concatenate, stack};
+
+#[cfg(feature = "rayon")]
+#[doc(no_inline)]
+pub use crate::par_azip;

@@ -48,6 +48,24 @@ impl<R: Reference, S: Shape> Elements<R, S> {
         Self { cursor, offsets }
     }
 
+    /// The first `count` elements, and the rest.
+    #[cfg(feature = "rayon")]
+    pub(crate) fn split_at(self, count: usize) -> (Self, Self) {
+        assert!(count <= self.len(), "cannot split {} elements at {count}", self.len());
+        let (head, tail) = match self.offsets {
+            Walk::Run(Range { start, end }) => {
+                (Walk::Run(start..start + count as isize), Walk::Run(start + count as isize..end))
+            }
+            Walk::Strided(offsets) => {
+                let (head, tail) = offsets.split_at(count);
+                (Walk::Strided(head), Walk::Strided(tail))
+            }
+        };
+        // SAFETY: the offset is zero, and the two halves have different offsets left.
+        let twin = unsafe { self.cursor.split_off(0, 0, 0) };
+        (Self { cursor: self.cursor, offsets: head }, Self { cursor: twin, offsets: tail })
+    }
+
     /// # Safety
     /// `offset` has just left `self.offsets`.
     #[inline(always)]

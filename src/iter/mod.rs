@@ -19,3 +19,9 @@ pub use producer::Producer;
 pub use subviews::Subviews;
 pub(crate) use zip::AssignElem;
 pub use zip::{FoldWhile, Zip};
+#[cfg(feature = "rayon")]
+pub(crate) use {
+    producer::{Cursor, Reference},
+    subviews::AnyView,
+    zip::{AssignElem, Cursors},
+};

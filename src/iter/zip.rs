@@ -168,6 +168,12 @@ impl<Parts: Cursors, S: Shape, const N: usize> Zip<Parts, S, N> {
         (half(self.parts, head), half(parts, tail))
     }
 
+    /// The zip with the shape type that its halves have.
+    #[cfg(feature = "rayon")]
+    pub(crate) fn loosened(self) -> Zip<Parts, S::Loose, N> {
+        Zip { parts: self.parts, shape: S::Loose::from_raw(self.shape.to_raw()), strides: self.strides }
+    }
+
     /// The zip with one more cursor, whose layout has our lengths. `M` is `N + 1`.
     #[inline(always)]
     fn extended<More, Out: Shape, const M: usize>(
@@ -298,7 +304,7 @@ impl<Parts: Cursors, S: Shape, const N: usize> Zip<Parts, S, N> {
 
     /// Column-major if some producer is, and none is row-major.
     #[inline]
-    fn preferred_order(&self) -> Order {
+    pub(crate) fn preferred_order(&self) -> Order {
         let any = |order| {
             self.strides.iter().any(|strides| is_contiguous(self.shape.lens(), strides.as_ref(), order))
         };

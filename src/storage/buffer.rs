@@ -15,7 +15,7 @@ pub(super) fn allocate<T>(capacity: usize) -> Buffer<T> {
 
 /// Most of the time of filling a large new buffer goes to page faults, and huge pages have 512 times fewer.
 #[inline]
-pub(super) fn prefer_huge_pages<T>(buffer: &Buffer<T>) {
+pub(crate) fn prefer_huge_pages<T>(buffer: &Buffer<T>) {
     #[cfg(all(feature = "std", target_os = "linux", any(target_arch = "x86_64", target_arch = "aarch64")))]
     if size_of::<T>() * buffer.capacity() >= 4 << 20 {
         use core::ffi::{c_int, c_void};

@@ -30,6 +30,8 @@ mod view;
 mod grow;
 mod into_iter;
 
+#[cfg(feature = "npy")]
+pub(crate) use buffer::prefer_huge_pages;
 pub use cow::Cow;
 pub use data::{Data, DataMut, DataOwned, DataView};
 pub(crate) use data::{rearrange, rearrange_in_place, split, try_rearrange};

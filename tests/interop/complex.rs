@@ -1,0 +1,68 @@
+use crate::support::{assert_same, for_seeds, random_lens, scrambled, twin};
+use num_complex::{Complex, Complex64};
+use rankwise::prelude::*;
+
+fn random(rng: &mut fastrand::Rng, lens: &[usize]) -> ArrayD<Complex64> {
+    scrambled(rng, lens, |rng| Complex::new(rng.i8(1..).into(), rng.i8(..).into()))
+}
+
+#[test]
+fn parts_are_views_of_any_layout() {
+    for_seeds(200, |rng| {
+        let rank = rng.usize(..4);
+        let lens = random_lens(rng, rank);
+        let mut ours = random(rng, &lens);
+        let theirs = twin(&ours);
+        assert_same(&ours.real(), &theirs.map(|z| z.re));
+        assert_same(&ours.imag(), &theirs.map(|z| z.im));
+        assert_same(&ours.conj(), &theirs.map(Complex::conj));
+        assert!(ours.is_empty() || ours.real().as_ptr() == ours.as_ptr().cast());
+
+        let Complex { re, im } = ours.view_mut().split_complex();
+        Zip::from(re).and(im).for_each(std::mem::swap);
+        ours.imag_mut().mapv_inplace(|im| -im);
+        assert_same(&ours, &theirs.map(|z| Complex::new(z.im, -z.re)));
+    });
+}
+
+#[test]
+fn parts_keep_fixed_lengths_and_broadcasts() {
+    let z = array![Complex::new(1, 2), Complex::new(3, 4)];
+    let rows = z.broadcast(shape![2, 2]).unwrap();
+    let imaginary: ArrayView<i32, Shape![2, 2]> = rows.imag();
+    assert_eq!(imaginary, array![[2, 4], [2, 4]]);
+}
+
+#[test]
+fn scalars_of_both_kinds_work_on_both_sides() {
+    let (ours, w) = (random(&mut fastrand::Rng::with_seed(1), &[3, 4]), Complex::new(2.0, -3.0));
+    let theirs = twin(&ours);
+    macro_rules! check {
+        ($($operator:tt $assign:tt)*) => {$(
+            assert_same(&(&ours $operator 4.0), &theirs.map(|z| z $operator 4.0));
+            assert_same(&(ours.clone() $operator 4.0), &theirs.map(|z| z $operator 4.0));
+            assert_same(&(4.0 $operator &ours), &theirs.map(|z| 4.0 $operator z));
+            assert_same(&(&ours $operator w), &theirs.map(|z| z $operator w));
+            assert_same(&(w $operator ours.clone()), &theirs.map(|z| w $operator z));
+            let mut changed = ours.clone();
+            changed $assign 4.0;
+            assert_same(&changed, &theirs.map(|z| z $operator 4.0));
+        )*};
+    }
+    check!(+ += - -= * *= / /=);
+    assert_eq!(Complex::<f32>::I * array![Complex::new(1.0_f32, 2.0)] * 2.0, array![Complex::new(-4.0, 2.0)]);
+}
+
+#[test]
+fn products_sums_and_means_match_ndarray() {
+    for_seeds(30, |rng| {
+        let [m, k, n] = [(); 3].map(|()| 1 << rng.u32(..5));
+        let mut matrix = |lens: [usize; 2]| random(rng, &lens).into_dimensionality::<Shape![_, _]>().unwrap();
+        let (a, b) = (matrix([m, k]), matrix([k, n]));
+        let [x, y] = [&a, &b].map(|ours| twin(ours).into_dimensionality::<ndarray::Ix2>().unwrap());
+        assert_same(&a.dot(&b), &x.dot(&y));
+        assert_same(&(&a * &a.conj()), &x.map(|z| Complex::from(z.norm_sqr())));
+        assert_eq!(a.mean(), Ok(x.sum() / (m * k) as f64));
+        assert_same(&a.mean_axis(Axis(0)).unwrap(), &x.sum_axis(ndarray::Axis(0)).map(|z| z / m as f64));
+    });
+}

@@ -1,0 +1,24 @@
+//! The optional features. Each module needs its own: `cargo test --all-features --test interop`.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+#[cfg(any(feature = "npy", feature = "serde"))]
+mod hostile;
+
+#[cfg(feature = "num-complex")]
+mod complex;
+#[cfg(feature = "ndarray")]
+mod ndarray;
+#[cfg(feature = "npy")]
+mod npy;
+#[cfg(feature = "npy")]
+mod npy_malformed;
+#[cfg(all(feature = "npy", unix))]
+mod npy_save;
+#[cfg(feature = "rand")]
+mod rand;
+#[cfg(feature = "rayon")]
+mod rayon;
+#[cfg(feature = "serde")]
+mod serde;
