@@ -20,7 +20,9 @@
 //! ```
 
 use crate::array::{Array, ArrayBase, ArrayView, ArrayViewMut};
-use crate::iter::{AnyView, AssignElem, Cursor, Cursors, Elements, Producer, Reference, Subviews, Zip};
+use crate::iter::{
+    AnyView, AssignElem, AxisChunks, Cursor, Cursors, Elements, Producer, Reference, Subviews, Zip,
+};
 use crate::shape::rules::{AxisOf, ZipWith};
 use crate::shape::{Dyn, OrPanic, Shape};
 use crate::stats::Accumulator;
@@ -72,6 +74,7 @@ macro_rules! iterators {
 iterators! {
     [R: Reference + Send, S: Shape] Elements<R, S>;
     [V: AnyView + Send, S: Shape] Subviews<V, S>;
+    [V: AnyView + Send] AxisChunks<V>;
 }
 
 macro_rules! arrays {

@@ -23,5 +23,5 @@ pub use zip::{FoldWhile, Zip};
 pub(crate) use {
     producer::{Cursor, Reference},
     subviews::AnyView,
-    zip::{AssignElem, Cursors},
+    zip::Cursors,
 };

@@ -26,7 +26,6 @@ fn owned_arrays_of_any_layout_keep_their_buffer() {
     for_seeds(300, |rng| {
         let rank = rng.usize(..5);
         let lens = random_lens(rng, rank);
-        let buffer_of = |array: ArrayD<String>| array.into_raw_vec_and_offset().0;
         let mut same_rng = rng.clone();
         let ours = scrambled(rng, &lens, |rng| rng.u32(..).to_string());
         let (_, offset) = scrambled(&mut same_rng, &lens, |rng| rng.u32(..)).into_raw_vec_and_offset();
@@ -36,7 +35,8 @@ fn owned_arrays_of_any_layout_keep_their_buffer() {
         assert_eq!(theirs, expected);
         let back = ArrayD::try_from(theirs).unwrap();
         assert_same(&back, &expected);
-        assert!(start.is_none_or(|start| start == buffer_of(back).as_ptr()));
+        let (buffer, _) = back.into_raw_vec_and_offset();
+        assert!(start.is_none_or(|start| start == buffer.as_ptr()));
     });
 }
 

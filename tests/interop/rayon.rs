@@ -43,6 +43,20 @@ fn subviews_come_in_order() {
 }
 
 #[test]
+fn chunks_come_in_order() {
+    for_seeds(200, |rng| {
+        let (mut ours, mut theirs) = random_case(rng, 1);
+        let (axis, size) = (rng.usize(..ours.ndim()), rng.usize(1..4));
+        let chunks = ours.axis_chunks_iter_mut(Axis(axis), size).into_par_iter().with_max_len(1);
+        chunks.enumerate().for_each(|(k, mut chunk)| chunk += k as i64);
+        theirs.axis_chunks_iter_mut(ndarray::Axis(axis), size).zip(0..).for_each(|(mut chunk, k)| chunk += k);
+        assert_same(&ours, &theirs);
+    });
+    let a = array![[1, 2, 3, 4], [5, 6, 7, 8]];
+    assert_eq!(a.exact_chunks((2, 2)).into_par_iter().map(|tile| tile.sum()).collect::<Vec<_>>(), [14, 22]);
+}
+
+#[test]
 fn a_parallel_zip_visits_each_index_once() {
     with_threads(4, || {
         for_seeds(200, |rng| {
