@@ -1,5 +1,35 @@
-//! N-dimensional arrays with shapes that the compiler checks.
+//! N-dimensional arrays whose shapes the compiler checks, from microcontrollers to servers.
+//!
+//! ```
+//! use rankwise::prelude::*;
+//!
+//! let a = array![[1.0, 2.0, 3.0], [4.0, 5.0, 6.0]]; // Shape![2, 3], with no allocation
+//! let b = a.reshape::<Shape![3, 2]>(); // the compiler checks the count
+//! assert_eq!(a.dot(&b), array![[22.0, 28.0], [49.0, 64.0]]);
+//!
+//! let mut samples = Array::<f64, Shape![_, 3]>::default(); // any number of rows
+//! samples.append(Ax::<0>, &a)?;
+//! assert_eq!(samples.mean_axis(Ax::<0>)?, array![2.5, 3.5, 4.5]);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! | To | See |
+//! |---|---|
+//! | find a method | [`ArrayBase`], which has those of [`Array`], [`ArrayView`] and the other kinds |
+//! | write a shape | [`Shape!`] for a type and [`shape!`] for a value; [`Axis`] and [`Ax`] |
+//! | make or cut an array | [`array!`], [`s!`], [`stack!`], [`concatenate!`] |
+//! | loop over several arrays | [`Zip`], [`azip!`] |
+//! | take an array argument | [`AsView`], or [`ArrayView`] with `S:` [`Shape`](trait@Shape) |
+//! | compute statistics | [`stats`] |
+//!
+//! What the types can prove wrong does not compile. The rest is checked at run time: methods return a
+//! [`ShapeError`], while operators, indexing, `slice` and `Zip` panic at your line and have a twin that
+//! does not, such as `try_add` or `get`.
+//!
+//! With `default-features = false` the crate needs neither `std` nor an allocator. The README lists the
+//! features, and `docs/` in the repository has the manual.
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
@@ -57,3 +87,6 @@ pub mod __private {
     pub use crate::shape::shape_value;
     pub use crate::shape::slice::{Entry, IndexEntry, slice_spec, stepped, then};
 }
+
+#[cfg(doctest)]
+mod manual;

@@ -1,0 +1,13 @@
+//! Runs the code of the README and of `docs/` as doctests.
+
+#[doc = include_str!("../README.md")]
+mod readme {}
+
+#[doc = include_str!("../docs/errors.md")]
+mod errors {}
+
+#[doc = include_str!("../docs/shapes.md")]
+mod shapes {}
+
+#[doc = include_str!("../docs/statistics.md")]
+mod statistics {}
