@@ -70,7 +70,7 @@ fn whole_array_statistics_allocate_nothing() {
 fn a_quantile_copies_once_or_not_at_all() {
     let mut a = table();
     assert_eq!(allocated(|| a.median()), (1, 8 * a.len()));
-    assert_eq!(allocated(|| a.quantiles(&[0.9, 0.1], Interpolation::Linear)), (1, 8 * a.len()));
+    assert_eq!(allocated(|| a.quantiles([0.9, 0.1], Interpolation::Linear)), (1, 8 * a.len()));
     assert_eq!(allocated(|| a.quantile_mut(0.3)), (0, 0));
     assert_eq!(allocated(|| a.slice_mut(s![..;2, 1..]).median_skipnan_mut()), (0, 0));
 }

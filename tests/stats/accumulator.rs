@@ -41,7 +41,7 @@ fn any_way_of_feeding_and_merging_matches_exact_arithmetic() {
 
 #[test]
 fn an_empty_accumulator_has_only_a_count() {
-    let empty = Accumulator::<f32>::from_array(&[0.0; 0]);
+    let empty = Accumulator::<f32>::from_array([0.0; 0]);
     assert_eq!((empty, empty.count()), (Accumulator::new(), 0));
     assert_eq!(
         [empty.mean(), empty.std(0.0), empty.skewness(), empty.kurtosis(), empty.min(), empty.max()],

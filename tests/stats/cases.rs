@@ -37,7 +37,7 @@ fn mean_of_large_integers_does_not_overflow() {
 #[test]
 fn leading_zero_weight_does_no_harm() {
     let (values, weights) = (array![1.0, 1.0, 1.0], array![0.0, 0.5, 1.0]);
-    assert_eq!((values.weighted_mean(&weights), values.weighted_var(&weights, 0.0)), (Ok(1.0), Ok(0.0)));
+    assert_eq!((values.weighted_mean(weights), values.weighted_var(weights, 0.0)), (Ok(1.0), Ok(0.0)));
 }
 
 #[test]

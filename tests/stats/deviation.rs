@@ -80,34 +80,34 @@ fn distances_and_divergences_match_naive_loops_on_every_layout() {
 fn errors_of_integers_do_not_overflow() {
     let (a, b) = (array![i8::MIN, i8::MAX], array![i8::MAX, i8::MIN]);
     assert_eq!(
-        (a.mean_abs_err(&b), a.mean_sq_err(&b), a.root_mean_sq_err(&b)),
+        (a.mean_abs_err(b), a.mean_sq_err(b), a.root_mean_sq_err(b)),
         (Ok(255.0), Ok(65025.0), Ok(255.0))
     );
-    assert_eq!(array![u64::MAX].l2_dist(&[u64::MAX - 3]), Ok(3.0));
-    assert_eq!(array![0_u8, 255].peak_signal_to_noise_ratio(&[255, 0], 255), Ok(0.0));
-    assert_eq!(array![1_u8, 9].linf_dist(&[8, 4]), Ok(7));
+    assert_eq!(array![u64::MAX].l2_dist([u64::MAX - 3]), Ok(3.0));
+    assert_eq!(array![0_u8, 255].peak_signal_to_noise_ratio([255, 0], 255), Ok(0.0));
+    assert_eq!(array![1_u8, 9].linf_dist([8, 4]), Ok(7));
 }
 
 #[test]
 fn distances_survive_squares_that_overflow_or_underflow() {
     for scale in [1e-200, 1e200] {
-        let found = array![3.0 * scale, 0.0, 1e300].l2_dist(&[0.0, 4.0 * scale, 1e300]).unwrap();
+        let found = array![3.0 * scale, 0.0, 1e300].l2_dist([0.0, 4.0 * scale, 1e300]).unwrap();
         assert_relative(found, 5.0 * scale, 1e-15, "l2");
     }
-    assert_eq!(array![f64::MAX, 0.0].mean_abs_err(&[-f64::MAX, 0.0]), Ok(f64::MAX));
-    assert_eq!(array![2_f32.powi(100)].mean_sq_err(&[0.0]), Ok(2_f64.powi(200)));
-    assert_eq!(array![f64::INFINITY, 1.0].l2_dist(&[0.0, 0.0]), Ok(f64::INFINITY));
-    assert!(array![f64::NAN, 1.0].linf_dist(&[0.0, 5.0]).unwrap().is_nan());
+    assert_eq!(array![f64::MAX, 0.0].mean_abs_err([-f64::MAX, 0.0]), Ok(f64::MAX));
+    assert_eq!(array![2_f32.powi(100)].mean_sq_err([0.0]), Ok(2_f64.powi(200)));
+    assert_eq!(array![f64::INFINITY, 1.0].l2_dist([0.0, 0.0]), Ok(f64::INFINITY));
+    assert!(array![f64::NAN, 1.0].linf_dist([0.0, 5.0]).unwrap().is_nan());
 }
 
 #[test]
 fn zero_probabilities_follow_the_usual_limits() {
     let (p, q) = (array![0.0, 1.0], array![1.0, 0.0]);
-    assert_eq!((p.entropy(), p.kl_divergence(&p), p.cross_entropy(&p)), (Ok(0.0), Ok(0.0), Ok(0.0)));
-    assert_eq!((p.kl_divergence(&q), p.cross_entropy(&q)), (Ok(f64::INFINITY), Ok(f64::INFINITY)));
+    assert_eq!((p.entropy(), p.kl_divergence(p), p.cross_entropy(p)), (Ok(0.0), Ok(0.0), Ok(0.0)));
+    assert_eq!((p.kl_divergence(q), p.cross_entropy(q)), (Ok(f64::INFINITY), Ok(f64::INFINITY)));
     assert!(array![-0.5_f64, 1.5].entropy().unwrap().is_nan());
     assert_relative(
-        array![1.0].kl_divergence(&[1e-320]).unwrap(),
+        array![1.0].kl_divergence([1e-320]).unwrap(),
         -f64::ln(1e-320),
         1e-15,
         "a ratio that overflows",

@@ -18,10 +18,10 @@ fn integer_means_are_truncated_and_never_overflow() {
     assert_eq!(array![u128::MAX, u128::MAX, u128::MAX - 1].mean(), Ok(u128::MAX - 1));
     assert_eq!(array![i128::MIN, i128::MAX, -8].mean(), Ok(-3));
     assert_eq!(array![[255_u8, 1], [253, 2]].mean_axis(Ax::<0>), Ok(array![254, 1]));
-    assert_eq!(array![200_u8, 100].weighted_mean(&[200, 100]), Ok(166));
-    assert_eq!(array![-7_i32, 2].weighted_mean(&[1, 1]), Ok(-2));
-    assert_eq!(array![u64::MAX, u64::MAX].weighted_mean(&[3, 4]), Ok(u64::MAX));
-    assert_eq!(array![1, 2, 3].weighted_sum(&[4, 5, 6]), Ok(32));
+    assert_eq!(array![200_u8, 100].weighted_mean([200, 100]), Ok(166));
+    assert_eq!(array![-7_i32, 2].weighted_mean([1, 1]), Ok(-2));
+    assert_eq!(array![u64::MAX, u64::MAX].weighted_mean([3, 4]), Ok(u64::MAX));
+    assert_eq!(array![1, 2, 3].weighted_sum([4, 5, 6]), Ok(32));
 }
 
 #[test]
@@ -74,6 +74,6 @@ fn a_compile_time_axis_keeps_the_other_lengths() {
     let a = array![[1.0, 2.0, 3.0], [3.0, 6.0, 9.0]];
     let fixed: Array<f64, Shape![3]> = a.mean_axis(Ax::<0>).unwrap();
     let mixed: Array<f64, Shape![3]> = a.slice(s![0..2, ..]).median_axis(Ax::<0>).unwrap();
-    let rows: Array<f64, Shape![2]> = a.weighted_sum_axis(Ax::<1>, &[1.0, 0.0, 1.0]).unwrap();
+    let rows: Array<f64, Shape![2]> = a.weighted_sum_axis(Ax::<1>, [1.0, 0.0, 1.0]).unwrap();
     assert_eq!((fixed, mixed, rows), (array![2.0, 4.0, 6.0], array![2.0, 4.0, 6.0], array![4.0, 12.0]));
 }

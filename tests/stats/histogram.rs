@@ -85,7 +85,7 @@ fn strategies_choose_as_many_bins_as_numpy() {
     }
     for strategy in strategies {
         assert_eq!(
-            vector(&[4.0; 9]).histogram(&Bins::automatic(&[4.0; 9], strategy).unwrap()).unwrap(),
+            vector(&[4.0; 9]).histogram(&Bins::automatic([4.0; 9], strategy).unwrap()).unwrap(),
             array![9]
         );
         assert_eq!(Bins::automatic(&[0_u8, 1].repeat(500)[..], strategy).unwrap().len(), 1);
@@ -102,6 +102,6 @@ fn bad_bins_say_what_is_wrong() {
     assert_eq!(Bins::equal(0, 0.0..=1.0), Err(BinsError::NoBins));
     assert_eq!(Bins::equal(2, 1.0..=0.0), Err(BinsError::ReversedRange));
     assert_eq!(Bins::equal(2, 0.0..=f64::INFINITY), Err(BinsError::NotFinite));
-    assert_eq!(Bins::automatic(&[1.0, f64::NAN], Auto), Err(BinsError::NotFinite));
-    assert_eq!(Bins::automatic(&vector::<f64>(&[]), Auto), Err(BinsError::EmptyInput));
+    assert_eq!(Bins::automatic([1.0, f64::NAN], Auto), Err(BinsError::NotFinite));
+    assert_eq!(Bins::automatic(vector::<f64>(&[]), Auto), Err(BinsError::EmptyInput));
 }

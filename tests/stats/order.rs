@@ -33,7 +33,7 @@ fn every_method_gives_what_numpy_printed() {
         [1.5, 3.0, 5.5, 23.5],
     ];
     for (method, expected) in METHODS.into_iter().zip(expected) {
-        assert_eq!(a.quantiles(&[0.1, 0.3, 0.5, 0.9], method).unwrap(), vector(&expected), "{method:?}");
+        assert_eq!(a.quantiles([0.1, 0.3, 0.5, 0.9], method).unwrap(), vector(&expected), "{method:?}");
     }
 }
 
@@ -79,7 +79,7 @@ fn in_place_forms_reorder_only_their_own_elements() {
     assert_eq!(a.slice_mut(s![..;-1, ..;2]).quantile_skipnan_mut(0.1), part.quantile_skipnan(0.1));
     assert_eq!(
         a.slice_mut(s![..;-1, ..;2]).quantiles_skipnan_mut(&qs, Linear),
-        part.quantiles_skipnan(&qs, Linear)
+        part.quantiles_skipnan(qs, Linear)
     );
     assert_eq!(sorted_bits(a.slice(s![0.., ..;2])), sorted_bits(part));
     assert!(
@@ -93,8 +93,8 @@ fn in_place_forms_reorder_only_their_own_elements() {
         assert_eq!(a.median_axis_skipnan_mut(axis), original.median_axis_skipnan(axis));
         assert_eq!(a.quantile_axis_skipnan_mut(axis, 0.7), original.quantile_axis_skipnan(axis, 0.7));
         assert_eq!(
-            a.quantiles_axis_skipnan_mut(axis, &qs, Higher),
-            original.quantiles_axis_skipnan(axis, &qs, Higher)
+            a.quantiles_axis_skipnan_mut(axis, qs, Higher),
+            original.quantiles_axis_skipnan(axis, qs, Higher)
         );
     }
 }
@@ -103,8 +103,8 @@ fn in_place_forms_reorder_only_their_own_elements() {
 fn several_quantiles_take_the_place_of_the_axis() {
     let mut a = array![[[1, 50], [3, 10], [2, 30]], [[9, 0], [7, 0], [8, 6]]];
     let expected = array![[[3, 50], [1, 10]], [[9, 6], [7, 0]]];
-    assert_eq!(a.quantiles_axis(Ax::<1>, &[1.0, 0.0], Linear), Ok(expected));
-    assert_eq!(a.quantiles_axis_mut(Ax::<1>, &[1.0, 0.0], Linear), Ok(expected));
+    assert_eq!(a.quantiles_axis(Ax::<1>, [1.0, 0.0], Linear), Ok(expected));
+    assert_eq!(a.quantiles_axis_mut(Ax::<1>, [1.0, 0.0], Linear), Ok(expected));
     assert_eq!(a.median_axis_mut(Ax::<1>), Ok(array![[2, 30], [8, 0]]));
     assert_eq!(a.quantile_axis_mut(Ax::<1>, (0.6, Higher)), Ok(array![[3, 50], [9, 6]]));
 }
@@ -135,7 +135,7 @@ fn q_outside_0_to_1_is_an_error_and_changes_nothing() {
     let mut a = array![3.0, 1.0, 2.0];
     for q in [-1e-300, 1.0 + f64::EPSILON, 50.0, f64::INFINITY] {
         assert_eq!(a.quantile_mut(q), Err(QuantileError::InvalidQuantile(q)));
-        assert_eq!(a.quantiles_mut(&[0.5, q], Linear), Err(QuantileError::InvalidQuantile(q)));
+        assert_eq!(a.quantiles_mut([0.5, q], Linear), Err(QuantileError::InvalidQuantile(q)));
     }
     assert_eq!(a.quantile(f64::NAN).unwrap_err().to_string(), "quantile NaN is not from 0 to 1");
     assert_eq!(a, array![3.0, 1.0, 2.0]);

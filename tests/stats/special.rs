@@ -101,7 +101,7 @@ fn overflow_of_a_partial_sum_does_not_spoil_the_total() {
     for half in [2, 40, 700] {
         let values = [vec![large; half + 1], vec![-large; half]].concat();
         assert_eq!((vector(&values).sum(), vector(&values).sum_skipnan()), (large, large));
-        assert_eq!(vector(&values).weighted_sum(&Array::from_elem(values.len(), 1.5)), Ok(1.5 * large));
+        assert_eq!(vector(&values).weighted_sum(Array::from_elem(values.len(), 1.5)), Ok(1.5 * large));
         for width in [3, 70] {
             assert!(columns_of(&values, width).sum_axis(Axis(0)).iter().all(|&sum| sum == large));
         }
@@ -174,17 +174,17 @@ fn too_few_values_for_ddof_give_nan() {
 fn zero_and_negative_weights_follow_the_formula() {
     let a = array![1.0_f64, 2.0, 4.0];
     assert!(
-        a.weighted_mean(&[1.0, -1.0, 0.0]).unwrap().is_nan()
-            && a.weighted_var(&[0.0; 3], 0.0).unwrap().is_nan()
+        a.weighted_mean([1.0, -1.0, 0.0]).unwrap().is_nan()
+            && a.weighted_var([0.0; 3], 0.0).unwrap().is_nan()
     );
-    assert_eq!(a.weighted_mean(&[2.0, 0.0, -1.0]), Ok(-2.0));
-    assert_relative(a.weighted_var(&[2.0, 0.0, -1.0], 0.0).unwrap(), -18.0, 1e-14, "negative weight");
-    assert_eq!(array![1, 2].weighted_mean(&[0, 0]), Err(MultiInputError::EmptyInput));
+    assert_eq!(a.weighted_mean([2.0, 0.0, -1.0]), Ok(-2.0));
+    assert_relative(a.weighted_var([2.0, 0.0, -1.0], 0.0).unwrap(), -18.0, 1e-14, "negative weight");
+    assert_eq!(array![1, 2].weighted_mean([0, 0]), Err(MultiInputError::EmptyInput));
     let mut rng = fastrand::Rng::with_seed(9);
     for common in [0.0, 0.1, 1e9].repeat(100) {
         let (values, weights) =
             ([common, common, common, rng.f64() * 1e3], [rng.f64(), rng.f64(), rng.f64(), 0.0]);
-        assert_eq!(vector(&values).weighted_std(&weights, 0.0), Ok(0.0), "{values:?} {weights:?}");
+        assert_eq!(vector(&values).weighted_std(weights, 0.0), Ok(0.0), "{values:?} {weights:?}");
     }
 }
 
@@ -203,7 +203,7 @@ fn mismatched_weights_name_both_shapes() {
 #[test]
 #[should_panic(expected = "weighted_std: `ddof` must be from 0 to 1")]
 fn weighted_ddof_above_1_panics() {
-    let _ = array![1.0, 2.0].weighted_std(&[1.0, 1.0], 1.5);
+    let _ = array![1.0, 2.0].weighted_std([1.0, 1.0], 1.5);
 }
 
 #[test]
