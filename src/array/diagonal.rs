@@ -4,7 +4,7 @@
 use super::{ArrayBase, ArrayLike, ArrayView, ArrayViewMut};
 use crate::shape::rules::{DiagonalOf, SizeOf, SquareDiagonal};
 use crate::shape::{Extent, IntoShape, OrPanic, Order, Rank, Shape, ShapeError, checked_shape};
-use crate::storage::{Data, DataMut, DataOwned, rearrange};
+use crate::storage::{Data, DataMut, DataOwned, Storable, rearrange};
 use num_traits::{One, Zero};
 
 /// # Diagonal matrices
@@ -33,6 +33,7 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone + Zero + One,
     {
+        let () = Storable::<T, S>::CHECK;
         Self::with_diagonal("eye", size, core::iter::repeat(T::one()))
     }
 
@@ -44,6 +45,7 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone + Zero,
     {
+        let () = Storable::<T, S>::CHECK;
         Self::with_diagonal("from_diag_elem", size, core::iter::repeat(element))
     }
 
@@ -62,6 +64,7 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone + Zero,
     {
+        let () = Storable::<T, S>::CHECK;
         let diagonal = ArrayView::of(&diagonal);
         Self::with_diagonal("from_diag", diagonal.raw_dim(), diagonal.iter().cloned())
     }

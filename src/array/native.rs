@@ -3,7 +3,7 @@
 
 use super::literal::Literal;
 use super::{Array, ArrayBase, ArrayView, ArrayViewMut, CowArray};
-use crate::shape::rules::Loosen;
+use crate::shape::rules::Fills;
 use crate::shape::{Dyn, Extent, Fixed, OrPanic, Order, Rank, Shape, ShapeError, checked_shape};
 use crate::storage::{View, ViewMut};
 
@@ -24,7 +24,7 @@ macro_rules! views {
         /// To any shape that the lengths fit. [`ArrayView::of`] infers the most precise one.
         impl<'a, T, S: Shape, const A: usize, $(const $len: usize),*> From<$($borrow)* nested!(A $($len)*)> for $view<'a, T, S>
         where
-            Rank<$rank, Fixed<A>, $(Fixed<$len>),*>: Loosen<S>,
+            Rank<$rank, Fixed<A>, $(Fixed<$len>),*>: Fills<S>,
         {
             #[inline]
             #[track_caller]
@@ -38,7 +38,7 @@ macro_rules! views {
         /// To any shape that the lengths fit. [`ArrayView::of`] infers the most precise one.
         impl<'a, T, S: Shape, $(const $len: usize),*> From<$($borrow)* [nested!($($len)*)]> for $view<'a, T, S>
         where
-            Rank<$rank, Dyn, $(Fixed<$len>),*>: Loosen<S>,
+            Rank<$rank, Dyn, $(Fixed<$len>),*>: Fills<S>,
         {
             #[inline]
             #[track_caller]
@@ -55,7 +55,7 @@ macro_rules! ranks {
         /// To any shape that the lengths fit. [`array!`](crate::array!) infers the most precise one.
         impl<T, S: Shape, const A: usize, $(const $len: usize),*> From<nested!(A $($len)*)> for Array<T, S>
         where
-            Rank<$rank, Fixed<A>, $(Fixed<$len>),*>: Loosen<S>,
+            Rank<$rank, Fixed<A>, $(Fixed<$len>),*>: Fills<S>,
         {
             #[inline]
             fn from(elements: nested!(A $($len)*)) -> Self {
@@ -149,7 +149,7 @@ impl<T: Clone, const N: usize> TryFrom<&[T]> for Array<T, Rank<1, Fixed<N>>> {
 
 #[cfg(feature = "alloc")]
 mod heap {
-    use super::{Array, ArrayBase, Dyn, Extent, Fixed, Loosen, Rank, Shape, ShapeError, checked_shape};
+    use super::{Array, ArrayBase, Dyn, Extent, Fills, Fixed, Rank, Shape, ShapeError, checked_shape};
     use crate::shape::{Boxed, Detail, ErrorKind};
     use crate::storage::{DataOwned, Owned};
     use alloc::boxed::Box;
@@ -205,7 +205,7 @@ mod heap {
             /// To any shape that the lengths fit. It keeps the buffer.
             impl<T, S: Shape, $(const $len: usize),*> From<Vec<nested!($($len)*)>> for Array<T, S>
             where
-                Rank<$rank, Dyn, $(Fixed<$len>),*>: Loosen<S>,
+                Rank<$rank, Dyn, $(Fixed<$len>),*>: Fills<S>,
             {
                 #[track_caller]
                 fn from(rows: Vec<nested!($($len)*)>) -> Self {

@@ -3,7 +3,7 @@
 
 use super::{ArrayBase, ArrayView, ArrayViewMut};
 use crate::layout::Region;
-use crate::shape::rules::{AnyRank, AxisOf, Grows, Permutation};
+use crate::shape::rules::{AnyRank, AxisOf, Merges, Permutation};
 use crate::shape::{Axis, AxisArg, Lens, OrPanic, Shape, ShapeError, Slice};
 use crate::storage::{Data, DataMut, rearrange, rearrange_in_place};
 use core::iter::FusedIterator;
@@ -90,11 +90,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// # Panics
     /// If the merge would change a length that the type fixes.
     #[track_caller]
-    pub fn merge_axes<Take: Grows<S>, Into: Grows<S>>(
+    pub fn merge_axes<Take, Into>(
         &mut self,
         take: impl AxisOf<S, Extent = Take>,
         into: impl AxisOf<S, Extent = Into>,
-    ) -> bool {
+    ) -> bool
+    where
+        (Take, Into): Merges<S>,
+    {
         const OPERATION: &str = "merge_axes";
         let (take, into) = (self.axis_index(OPERATION, take), self.axis_index(OPERATION, into));
         let Some(merged) = self.data.region().merge_axes(take, into) else { return false };

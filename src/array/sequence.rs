@@ -4,7 +4,7 @@
 use super::ArrayBase;
 use crate::shape::rules::Sequence;
 use crate::shape::{IntoShape, OrPanic, Order, Shape, checked_shape};
-use crate::storage::{DataOwned, Owned};
+use crate::storage::{DataOwned, Owned, Storable};
 use num_traits::Float;
 
 /// # Evenly spaced values
@@ -27,6 +27,7 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Float,
     {
+        let () = Storable::<T, S>::CHECK;
         let (shape, _) = Order::with_shape("linspace", len).or_panic();
         Self::tabulated(shape, evenly(start, end, shape[0]))
     }
@@ -46,6 +47,7 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Float,
     {
+        let () = Storable::<T, S>::CHECK;
         let (shape, _) = Order::with_shape("logspace", len).or_panic();
         let exponent = evenly(start, end, shape[0]);
         Self::tabulated(shape, |position| base.signum() * base.abs().powf(exponent(position)))
@@ -61,6 +63,7 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Float,
     {
+        let () = Storable::<T, S>::CHECK;
         let (shape, _) = Order::with_shape("geomspace", len).or_panic();
         let zero = T::zero();
         if !(start > zero && end > zero || start < zero && end < zero) {

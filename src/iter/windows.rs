@@ -3,8 +3,8 @@
 use super::Subviews;
 use crate::array::{ArrayBase, ArrayView, ArrayViewMut};
 use crate::layout::Layout;
-use crate::shape::rules::{AxisOf, CutFrom};
-use crate::shape::{ArrayIndex, AxisArg, Extent, IntoShape, OrPanic, Order, Rank, Shape, ShapeError};
+use crate::shape::rules::{AxisOf, CutFrom, StrideOf};
+use crate::shape::{AxisArg, Extent, IntoShape, OrPanic, Order, Rank, Shape, ShapeError};
 use crate::storage::{Data, DataMut, DataView, RawView};
 
 /// # Windows and chunks
@@ -53,7 +53,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     pub fn windows_with_stride<W: Shape + CutFrom<S, Output = Out>, Out: Shape>(
         &self,
         size: impl IntoShape<W>,
-        stride: impl ArrayIndex<S>,
+        stride: impl StrideOf<S>,
     ) -> Subviews<ArrayView<'_, T, Out>, S::Loose> {
         const OPERATION: &str = "windows_with_stride";
         let (size, _) = Order::with_shape(OPERATION, size).or_panic();

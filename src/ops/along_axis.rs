@@ -5,13 +5,15 @@ use crate::array::{Array, ArrayBase, ArrayView, ArrayViewMut};
 use crate::iter::Zip;
 use crate::shape::rules::{AxisOf, Grows};
 use crate::shape::{Axis, Detail, Dyn, ErrorKind, Extent, OrPanic, Rank, Shape, ShapeError, Slice, fail};
-use crate::storage::{Data, DataMut, rearrange, rearrange_in_place};
+use crate::storage::{Data, DataMut, Storable, rearrange, rearrange_in_place};
 use core::ops::{Mul, Sub};
 use num_traits::One;
 
+const PARTIAL_PRODUCTS: usize = 8;
+
 /// # Along an axis
 ///
-/// Each lane is taken from its start to its end. The order among the lanes suits the memory.
+/// A closure gets each lane from its start to its end. The order among the lanes suits the memory.
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// An array, without `axis`, of what `f` returns for each lane along it. The lanes may be empty.
     ///
@@ -33,6 +35,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: 'a,
     {
+        let () = Storable::<U, Out>::CHECK;
         Zip::from(self.view().cut_lanes::<E, Out>("map_axis", axis)).map_collect(f)
     }
 
@@ -48,6 +51,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: 'a,
         D: DataMut,
     {
+        let () = Storable::<U, Out>::CHECK;
         Zip::from(self.view_mut().cut_lanes::<E, Out>("map_axis_mut", axis)).map_collect(f)
     }
 
@@ -69,6 +73,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         initial: U,
         mut f: impl FnMut(&U, &T) -> U,
     ) -> Array<U, Out> {
+        let () = Storable::<U, Out>::CHECK;
         let axis = Axis(self.axis_index("fold_axis", axis));
         let lanes = Zip::from(self.view().cut_lanes::<E, Out>("fold_axis", axis));
         if lanes_are_quicker(self.shape(), self.strides(), axis.0) {
@@ -146,6 +151,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone + Sub<Output = T>,
     {
+        let () = Storable::<T, Out>::CHECK;
         let axis = self.axis_index("diff", axis);
         let whole = self.view().retyped::<Out>("diff");
         match order.min(self.shape()[axis]) {
@@ -165,8 +171,8 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         let times = |product: T, factor: &T| product * factor.clone();
         let Some(factors) = self.as_slice_memory_order() else { return self.fold(T::one(), times) };
         // Independent partial products keep the multiplier busy, and can share a vector register.
-        let (runs, rest) = factors.as_chunks::<8>();
-        let mut partial: [T; 8] = core::array::from_fn(|_| T::one());
+        let (runs, rest) = factors.as_chunks::<PARTIAL_PRODUCTS>();
+        let mut partial: [T; PARTIAL_PRODUCTS] = core::array::from_fn(|_| T::one());
         for run in runs {
             partial
                 .iter_mut()
@@ -176,7 +182,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         partial.iter().chain(rest).fold(T::one(), times)
     }
 
-    /// The product of each lane along `axis`. That of an empty lane is 1.
+    /// The product of each lane along `axis`, in no fixed order. That of an empty lane is 1.
     #[inline]
     #[track_caller]
     #[must_use]
@@ -184,7 +190,11 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone + Mul<Output = T> + One,
     {
-        self.axis_index("product_axis", axis);
+        let () = Storable::<T, Out>::CHECK;
+        let index = self.axis_index("product_axis", axis);
+        if self.strides()[index].unsigned_abs() == 1 && self.shape()[index] >= 2 * PARTIAL_PRODUCTS {
+            return self.map_axis(axis, |lane| lane.product());
+        }
         self.fold_axis(axis, T::one(), |product, factor| product.clone() * factor.clone())
     }
 }

@@ -1,11 +1,16 @@
 //! Sums of all elements and along an axis.
 
+use crate::kernels::reduce::Line;
 use crate::kernels::reduce::total::{sum, sum_columns};
 use crate::shape::OrPanic;
 use crate::shape::rules::AxisOf;
 use crate::storage::Storable;
-use crate::{Array, ArrayBase, Data, Shape};
+use crate::{Array, ArrayBase, ArrayViewMut, Data, Shape};
+use core::mem::needs_drop;
 use num_traits::Zero;
+
+/// The most elements of a fixed shape that a sum copies together: a 7×7 window.
+const GATHERED: usize = 49;
 
 impl<T: Clone + Zero, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// The sum of all elements, or zero if there are none.
@@ -23,6 +28,15 @@ impl<T: Clone + Zero, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[inline]
     #[must_use]
     pub fn sum(&self) -> T {
+        // A small window has gaps, and copying it costs far less than planning a walk over it.
+        if const { matches!(S::COUNT, Some(..=GATHERED)) && size_of::<T>() <= 8 && !needs_drop::<T>() }
+            && !self.is_standard_layout()
+        {
+            let mut gathered: [T; GATHERED] = core::array::from_fn(|_| T::zero());
+            let gathered = &mut gathered[..self.len()];
+            ArrayViewMut::from_shape(self.raw_dim(), gathered).or_panic().assign(self);
+            return sum(Line::new(gathered).into());
+        }
         sum(self.operands())
     }
 

@@ -3,7 +3,7 @@
 
 use crate::array::{Array, ArrayBase};
 use crate::shape::{Axis, Dyn, Shape};
-use crate::storage::Data;
+use crate::storage::{Data, Storable};
 use num_traits::Zero;
 
 /// # Triangles
@@ -26,6 +26,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone + Zero,
     {
+        let () = Storable::<T, S>::CHECK;
         self.zeroed(|row, _| (0, row.saturating_add_signed(k)))
     }
 
@@ -36,6 +37,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone + Zero,
     {
+        let () = Storable::<T, S>::CHECK;
         self.zeroed(|row, columns| ((row + 1).saturating_add_signed(k), columns))
     }
 

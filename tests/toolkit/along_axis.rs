@@ -51,6 +51,11 @@ fn product_takes_every_element_once() {
         let odd = scrambled(rng, &lens, |rng| Wrapping(rng.u64(..) | 1));
         assert_eq!(odd.product(), twin(&odd).iter().product());
     });
+    for_seeds(40, |rng| {
+        let odd = scrambled(rng, &[3, 37], |rng| Wrapping(rng.u64(..) | 1));
+        let expected = twin(&odd).map_axis(ndarray::Axis(1), |lane| lane.iter().product());
+        assert_same(&odd.product_axis(Axis(1)), &expected);
+    });
     let row = array![2, 3];
     let repeated = row.broadcast((3, 2)).unwrap();
     assert_eq!(repeated.product(), 216);

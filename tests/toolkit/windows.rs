@@ -167,3 +167,13 @@ fn parts_keep_the_lengths_that_are_known() {
     a.exact_chunks_mut(shape![2, 2]).for_each(|mut tile| tile.assign(&[[0, -1], [-2, -3]]));
     assert_eq!(a, array![[0, -1, 3], [-2, -3, 6], [7, 8, 9]]);
 }
+
+#[test]
+fn sum_of_a_fixed_window_is_that_of_its_elements() {
+    let a = Array::from_shape_fn((9, 10), |(i, j)| (i * i + 3 * j) as f32);
+    let reversed = a.slice(s![..;-1, ..]);
+    assert!(reversed.windows(shape![2, 3]).all(|window| window.sum() == window.iter().sum::<f32>()));
+    assert!(reversed.windows(shape![7, 7]).all(|window| window.sum() == window.iter().sum::<f32>()));
+    let huge = array![[f64::MAX, f64::MAX, 1.0], [-f64::MAX, 0.0, 1.0]];
+    assert_eq!(huge.block((0, 0), shape![2, 2]).sum(), f64::MAX);
+}

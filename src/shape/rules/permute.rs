@@ -1,8 +1,8 @@
-//! Reordering the axes at compile time, and changing the rank at run time.
+//! Reordering the axes at compile time, and merging, adding or dropping them in place.
 
 use super::AxisOf;
 use crate::shape::index::HasRank;
-use crate::shape::{Ax, DynRank, Rank};
+use crate::shape::{Ax, Dyn, DynRank, Rank};
 
 /// This is a tuple of [`Ax`] that names each axis of shape `S` exactly once. This trait is sealed.
 #[diagnostic::on_unimplemented(
@@ -78,3 +78,20 @@ pub trait AnyRank {}
 
 #[diagnostic::do_not_recommend]
 impl AnyRank for DynRank {}
+
+/// This pair of extents, of two axes of shape `S`, can change their lengths in place.
+#[diagnostic::on_unimplemented(
+    message = "cannot merge axes of lengths `{Self}` of `{S}` in place",
+    note = "merging changes both lengths, so both axes must be `_`",
+    note = "`reshape` merges axes of any kind, and gives the result a new type"
+)]
+pub trait Merges<S> {}
+
+#[diagnostic::do_not_recommend]
+impl<S> Merges<S> for (Dyn, Dyn) {}
+
+/// No axis has this extent. With only one impl, rustc would assume it, and blame the axes with other errors.
+pub enum NoExtent {}
+
+#[diagnostic::do_not_recommend]
+impl<S> Merges<S> for (NoExtent, NoExtent) {}
