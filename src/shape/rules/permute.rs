@@ -81,7 +81,7 @@ impl AnyRank for DynRank {}
 
 /// This pair of extents, of two axes of shape `S`, can change their lengths in place.
 #[diagnostic::on_unimplemented(
-    message = "cannot merge axes of lengths `{Self}` of `{S}` in place",
+    message = "cannot merge these axes of `{S}` in place: the type fixes a length",
     note = "merging changes both lengths, so both axes must be `_`",
     note = "`reshape` merges axes of any kind, and gives the result a new type"
 )]
