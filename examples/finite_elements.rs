@@ -32,7 +32,7 @@ fn stresses(strains: ArrayView<'_, f64, Shape![_, 3, 3]>) -> Array<f64, Shape![_
     let lame = 2.0 * shear * POISSON / (1.0 - 2.0 * POISSON);
     let mut stresses = Array::zeros(strains.raw_dim());
     Zip::from(stresses.outer_iter_mut()).and(strains.outer_iter()).for_each(|mut stress, strain| {
-        stress.assign(2.0 * shear * &strain + lame * strain.trace() * Tensor::eye(shape![3]));
+        stress.assign(2.0 * shear * strain + lame * strain.trace() * Tensor::eye(shape![3]));
     });
     stresses
 }

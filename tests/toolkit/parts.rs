@@ -144,7 +144,7 @@ fn several_mutable_slices_are_refused_exactly_when_they_share_an_element() {
         let overlap = uses.iter().any(|&count| count > 1);
         outcomes[usize::from(overlap)] += 1;
         if overlap {
-            assert!(panic_message(|| drop(a.multi_slice_mut((first, second, third)))).contains("overlap"));
+            assert!(panic_message(|| _ = a.multi_slice_mut((first, second, third))).contains("overlap"));
         } else {
             let views: [_; 3] = a.multi_slice_mut((first, second, third)).into();
             views.into_iter().zip(1..).for_each(|(mut view, mark)| view.fill(mark));
@@ -162,11 +162,11 @@ fn several_slices_keep_their_types_and_name_their_mistakes() {
     top += &bottom;
     assert_eq!(a.row(0), array![5, 7, 9]);
     assert_eq!(
-        panic_message(|| drop(a.multi_slice_mut((s![0, ..], s![.., -1])))),
+        panic_message(|| _ = a.multi_slice_mut((s![0, ..], s![.., -1]))),
         "multi_slice: slices 0 and 1 of shape [2, 3] overlap, which mutable views must not"
     );
     assert_eq!(
-        panic_message(|| drop(a.multi_slice_mut((s![0, ..], s![2, ..])))),
+        panic_message(|| _ = a.multi_slice_mut((s![0, ..], s![2, ..]))),
         "multi_slice: index 2 is out of bounds for axis 0 of shape [2, 3]"
     );
 }

@@ -164,7 +164,7 @@ fn parts_keep_the_lengths_that_are_known() {
     let dynamic = a.into_dyn();
     let window: ArrayView<i32, Rank<2>> = dynamic.windows((1, 2)).next().unwrap();
     assert_eq!(window, array![[1, 2]]);
-    a.exact_chunks_mut(shape![2, 2]).for_each(|mut tile| tile.assign(&[[0, -1], [-2, -3]]));
+    a.exact_chunks_mut(shape![2, 2]).for_each(|mut tile| tile.assign([[0, -1], [-2, -3]]));
     assert_eq!(a, array![[0, -1, 3], [-2, -3, 6], [7, 8, 9]]);
 }
 
