@@ -216,5 +216,5 @@ fn meshgrid(x: Three, y: Wide) {
 
 fn from_a_vec_of_rows(rows: Vec<[f64; 2]>) {
     let a: Points = rows.into();
-    //^ cannot loosen `Rank<2, Dyn, Fixed<2>>` to `Rank<2, Dyn, Fixed<3>>`
+    //^ cannot make an array of shape `Rank<2, Dyn, Fixed<3>>` from elements of shape `Rank<2, Dyn, Fixed<2>>`
 }

@@ -114,5 +114,5 @@ fn remove_index(mut a: Points) {
 
 fn merge_a_fixed_axis(mut a: Points) {
     a.merge_axes(Ax::<0>, Ax::<1>);
-    //^ cannot change the length of the `Fixed<3>` axis of `Rank<2, Dyn, Fixed<3>>`
+    //^ cannot merge these axes of `Rank<2, Dyn, Fixed<3>>` in place: the type fixes a length
 }

@@ -44,7 +44,7 @@ fn windows_of_a_generic_shape<S: Shape>(a: Array<f64, S>) {
 
 fn windows_with_stride(a: Wide) {
     a.windows_with_stride((2, 2), 1);
-    //^ cannot index `Rank<2, Fixed<2>, Fixed<3>>` with `usize`
+    //^ cannot step through `Rank<2, Fixed<2>, Fixed<3>>` with the stride `usize`
 }
 
 fn axis_windows(a: Wide) {

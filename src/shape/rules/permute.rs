@@ -90,8 +90,11 @@ pub trait Merges<S> {}
 #[diagnostic::do_not_recommend]
 impl<S> Merges<S> for (Dyn, Dyn) {}
 
-/// No axis has this extent. With only one impl, rustc would assume it, and blame the axes with other errors.
+/// No axis has this extent. If only one impl could apply, rustc would assume it and report a type mismatch.
 pub enum NoExtent {}
 
 #[diagnostic::do_not_recommend]
-impl<S> Merges<S> for (NoExtent, NoExtent) {}
+impl<S> Merges<S> for (Dyn, NoExtent) {}
+
+#[diagnostic::do_not_recommend]
+impl<S> Merges<S> for (NoExtent, Dyn) {}
