@@ -2,13 +2,15 @@
 #![forbid(unsafe_code)]
 
 use super::pieces::Block;
-use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
+use crate::array::{Array, ArrayBase, ArrayLike, ArrayView, ArrayViewMut};
+use crate::iter::Zip;
 use crate::layout::{check_count, count};
 use crate::shape::rules::{AxisOf, InsertAxis};
 use crate::shape::{
-    AxisArg, Detail, Dyn, ErrorKind, Extent, Fixed, OrPanic, Shape, ShapeError, checked_shape,
+    AxisArg, Detail, Dyn, ErrorKind, Extent, Fixed, Lens, Shape, ShapeError, checked_shape, is_inline,
 };
-use crate::storage::{Owned, rearrange, try_rearrange};
+use crate::storage::{Data, Owned, rearrange};
+use core::mem::needs_drop;
 
 /// Shorter runs are faster written part by part than in the order of the result.
 const LONG_RUN: usize = 16;
@@ -86,7 +88,7 @@ pub fn stack<T: Clone, S: Shape, N: Extent, Out: Shape>(
     position: impl InsertAxis<S, Inserted<N> = Out>,
     arrays: impl ArrayList<T, Shape = S, Count = N>,
 ) -> Result<Array<T, Out>, ShapeError> {
-    stack_views(position.index(), arrays.parts().iter().map(ArrayView::of))
+    stack_views(position.index(), &arrays.parts())
 }
 
 /// Joins arrays end to end along `axis`, into a row-major array.
@@ -111,87 +113,190 @@ pub fn concatenate<T: Clone, S: Shape, Out: Shape>(
     axis: impl AxisOf<S, Replaced<Dyn> = Out>,
     arrays: impl ArrayList<T, Shape = S>,
 ) -> Result<Array<T, Out>, ShapeError> {
-    concatenate_views(axis, arrays.parts().iter().map(ArrayView::of))
+    concatenate_views(axis, &arrays.parts())
 }
 
-#[inline]
+/// The arrays to join. Unlike the standard iterators, `each` always inlines, which keeps fixed lengths
+/// constant, so that a small join compiles to plain moves.
+pub trait Parts<'a, T: 'a, S: Shape> {
+    fn first(&self) -> Option<ArrayView<'a, T, S>>;
+
+    /// Calls `visit` with each part in order, and hands it back for the parts that follow.
+    fn pass_along<F: FnMut(ArrayView<'a, T, S>)>(&self, visit: F) -> F;
+
+    #[inline(always)]
+    fn each(&self, visit: impl FnMut(ArrayView<'a, T, S>)) {
+        let _ = self.pass_along(visit);
+    }
+}
+
+impl<'a, T: 'a, A: ArrayLike<T>> Parts<'a, T, A::Shape> for &'a [A] {
+    #[inline(always)]
+    fn first(&self) -> Option<ArrayView<'a, T, A::Shape>> {
+        Some(ArrayView::of(<[A]>::first(self)?))
+    }
+
+    #[inline(always)]
+    fn pass_along<F: FnMut(ArrayView<'a, T, A::Shape>)>(&self, mut visit: F) -> F {
+        for part in *self {
+            visit(ArrayView::of(part));
+        }
+        visit
+    }
+}
+
+/// The shape of the first part that `fits` refuses.
+#[inline(always)]
+fn misfit<'a, T: 'a, S: Shape>(parts: &impl Parts<'a, T, S>, fits: impl Fn(S) -> bool) -> Option<S> {
+    let mut found = None;
+    parts.each(
+        #[inline(always)]
+        |part| {
+            if found.is_none() && !fits(part.raw_dim()) {
+                found = Some(part.raw_dim());
+            }
+        },
+    );
+    found
+}
+
+#[inline(always)]
 pub(super) fn stack_views<'a, T: Clone + 'a, S: Shape, Out: Shape>(
     position: usize,
-    parts: impl Iterator<Item = ArrayView<'a, T, S>> + Clone,
+    parts: &impl Parts<'a, T, S>,
 ) -> Result<Array<T, Out>, ShapeError> {
     const OPERATION: &str = "stack";
-    let first = parts.clone().next().ok_or_else(|| no_arrays(OPERATION))?;
-    if let Some(other) = parts.clone().find(|part| part.shape() != first.shape()) {
-        return Err(cannot_stack(first.shape(), other.shape()));
+    let first = parts.first().ok_or_else(|| no_arrays(OPERATION))?;
+    if let Some(other) = misfit(
+        parts,
+        #[inline(always)]
+        |shape| shape.to_raw() == first.raw_dim().to_raw(),
+    ) {
+        return Err(cannot_stack(first.raw_dim().lens(), other.lens()));
     }
-    let with_axis = move |part: ArrayView<'a, T, S>| {
-        try_rearrange::<_, Out::Loose>(OPERATION, part.data, |region| region.insert_axis(OPERATION, position))
-            .map(ArrayBase::new)
-    };
-    let first = with_axis(first)?;
-    join(OPERATION, position, first.raw_dim(), parts.map(move |part| with_axis(part).or_panic()))
+    let lens = first.data.region().insert_axis::<Out::Lens>(OPERATION, position)?.layout().raw_lens();
+    join(
+        OPERATION,
+        position,
+        lens,
+        parts,
+        #[inline(always)]
+        |part| {
+            ArrayBase::new(rearrange(
+                OPERATION,
+                part.data,
+                #[inline(always)]
+                |region| region.insert_axis(OPERATION, position),
+            ))
+        },
+    )
 }
 
-#[inline]
+#[inline(always)]
 pub(super) fn concatenate_views<'a, T: Clone + 'a, S: Shape, Out: Shape>(
     axis: impl AxisArg,
-    parts: impl Iterator<Item = ArrayView<'a, T, S>> + Clone,
+    parts: &impl Parts<'a, T, S>,
 ) -> Result<Array<T, Out>, ShapeError> {
     const OPERATION: &str = "concatenate";
-    let first = parts.clone().next().ok_or_else(|| no_arrays(OPERATION))?;
-    let (lens, axis) = (first.shape(), axis.within(OPERATION, first.shape())?);
-    let fits = |other: &[usize]| {
-        other.len() == lens.len() && (0..lens.len()).all(|at| at == axis || other[at] == lens[at])
-    };
-    if let Some(other) = parts.clone().find(|part| !fits(part.shape())) {
-        return Err(cannot_concatenate(lens, other.shape(), axis));
+    let first = parts.first().ok_or_else(|| no_arrays(OPERATION))?.raw_dim();
+    let axis = axis.within(OPERATION, first.lens())?;
+    let other = misfit(
+        parts,
+        #[inline(always)]
+        |shape| {
+            shape.ndim() == first.ndim() && (0..first.ndim()).all(|at| at == axis || shape[at] == first[at])
+        },
+    );
+    if let Some(other) = other {
+        return Err(cannot_concatenate(first.lens(), other.lens(), axis));
     }
-    join(OPERATION, axis, checked_shape(OPERATION, lens)?, parts.map(|part| part.retyped(OPERATION)))
+    let lens = checked_shape::<Out::Loose>(OPERATION, first.lens())?.to_raw();
+    join(
+        OPERATION,
+        axis,
+        lens,
+        parts,
+        #[inline(always)]
+        |part| part.retyped(OPERATION),
+    )
 }
 
-/// The parts have the shape `first`, except along `axis`.
-#[inline]
-fn join<'a, T: Clone + 'a, Out: Shape>(
+/// After `lift`, the parts have the lengths `lens`, except along `axis`.
+#[inline(always)]
+fn join<'a, T: Clone + 'a, S: Shape, Out: Shape>(
     operation: &'static str,
     axis: usize,
-    first: Out::Loose,
-    parts: impl Iterator<Item = ArrayView<'a, T, Out::Loose>> + Clone,
+    mut lens: Out::Lens,
+    parts: &impl Parts<'a, T, S>,
+    lift: impl Fn(ArrayView<'a, T, S>) -> ArrayView<'a, T, Out::Loose>,
 ) -> Result<Array<T, Out>, ShapeError> {
-    let mut lens = first.to_raw();
-    lens.as_mut()[axis] = parts.clone().fold(0, |len: usize, part| len.saturating_add(part.shape()[axis]));
-    let lens = lens.as_ref();
-    check_count(operation, lens, size_of::<T>())?;
-    let shape = checked_shape::<Out>(operation, lens)?;
-    let Some(any) = parts.clone().find_map(|part| part.into_iter().next()) else {
-        return Ok(ArrayBase::new(Owned::build(shape, |_| {})));
-    };
-    let (rounds, layer) = (count(&lens[..axis]), count(&lens[axis + 1..]));
-    let is_scattered = |part: ArrayView<'a, T, Out::Loose>| {
-        !part.is_standard_layout() || (rounds > 1 && part.shape()[axis] * layer < LONG_RUN)
-    };
+    let (rounds, layer) = (count(&lens.as_ref()[..axis]), count(&lens.as_ref()[axis + 1..]));
+    let (mut total, mut any, mut is_scattered) = (0_usize, None, false);
+    parts.each(
+        #[inline(always)]
+        |part| {
+            let part = lift(part);
+            total = total.saturating_add(part.shape()[axis]);
+            any = any.or(part.data.into_element(lens.origin().as_ref()));
+            is_scattered |=
+                !part.is_standard_layout() || (rounds > 1 && part.shape()[axis] * layer < LONG_RUN);
+        },
+    );
+    lens.as_mut()[axis] = total;
+    check_count(operation, lens.as_ref(), size_of::<T>())?;
+    let shape = checked_shape::<Out>(operation, lens.as_ref())?;
+    let Some(any) = any else { return Ok(ArrayBase::new(Owned::build(shape, |_| {}))) };
+
     // Writing each element twice is cheap only if it owns nothing.
-    if const { !core::mem::needs_drop::<T>() } && parts.clone().any(is_scattered) {
+    if const { !needs_drop::<T>() } && (const { is_inline::<Out>() } || is_scattered) {
         let (mut result, mut start) = (Array::from_elem(shape, any.clone()), 0);
-        for part in parts {
-            let len = part.shape()[axis];
-            let place = rearrange::<_, Out::Loose>(operation, result.view_mut().data, |region| {
-                region.narrow_axis(operation, axis, start, len)
-            });
-            ArrayBase::new(place).update(operation, part, T::clone_from)?;
-            start += len;
-        }
+        parts.each(
+            #[inline(always)]
+            |part| {
+                let part = lift(part);
+                overwrite(result.view_mut(), axis, start, part);
+                start += part.shape()[axis];
+            },
+        );
         return Ok(result);
     }
     Ok(ArrayBase::new(Owned::build(shape, |filler| {
         for round in 0..rounds {
-            parts.clone().for_each(|part| match part.to_slice() {
-                Some(elements) => {
-                    elements.narrowed(0, round..round + 1, part.shape()[axis] * layer).push_to(filler)
+            parts.each(|part| {
+                let part = lift(part);
+                match part.to_slice() {
+                    Some(run) => run.push_range(0, round..round + 1, part.shape()[axis] * layer, filler),
+                    None => block_at(part, axis, round).push_to(filler),
                 }
-                None => block_at(part, axis, round).push_to(filler),
             });
         }
     })))
+}
+
+/// Writes `part` over the positions of `axis` from `start` on.
+#[inline(always)]
+fn overwrite<T: Clone, S: Shape>(
+    whole: ArrayViewMut<'_, T, S>,
+    axis: usize,
+    start: usize,
+    part: ArrayView<'_, T, S::Loose>,
+) {
+    let len = part.shape()[axis];
+    let place: ArrayViewMut<'_, T, S::Loose> = ArrayBase::new(rearrange(
+        "join",
+        whole.data,
+        #[inline(always)]
+        |region| region.narrow_axis("join", axis, start, len),
+    ));
+    if const { is_inline::<S>() } {
+        // An indexed zip plans nothing at run time, so it unrolls.
+        Zip::indexed(place).and(part).for_each(
+            #[inline(always)]
+            |_, slot, element| slot.clone_from(element),
+        );
+    } else {
+        Zip::from(place).and(part).for_each(T::clone_from);
+    }
 }
 
 /// The elements at one index of the axes before `axis`, which is counted in row-major order.

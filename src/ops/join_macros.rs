@@ -4,11 +4,10 @@
 #![forbid(unsafe_code)]
 #![allow(missing_docs)]
 
-use super::join::{cannot_concatenate, cannot_stack, concatenate_views, stack_views};
+use super::join::{Parts, cannot_concatenate, cannot_stack, concatenate_views, stack_views};
 use crate::array::{Array, ArrayLike, ArrayView};
 use crate::shape::rules::{AddsUpTo, AxisOf, Concatenate, InsertAxis, Stack};
 use crate::shape::{AxisArg, Dyn, Extent, Fixed, OrPanic, Shape, ShapeError};
-use core::iter::{Chain, Once, once};
 use core::marker::PhantomData;
 
 /// Joins arrays of one shape along a new axis: `stack![position, a, b, ..]`.
@@ -65,62 +64,87 @@ macro_rules! concatenate {
         $crate::__private::Concatenating::of($axis, &$first)$(.and(&$next))*.finish()
     };
     ($axis:expr, $first:expr $(, $next:expr)* => box $len:expr) => {
-        $crate::__private::Concatenating::of($axis, &$first)$(.and(&$next))*.finish_as($crate::Boxed::<{ $len }>)
+        $crate::__private::Concatenating::of($axis, &$first)$(.and(&$next))*.finish_as::<$crate::Boxed<{ $len }>, _>()
     };
     ($axis:expr, $first:expr $(, $next:expr)* => $len:expr) => {
-        $crate::__private::Concatenating::of($axis, &$first)$(.and(&$next))*.finish_as($crate::Fixed::<{ $len }>)
+        $crate::__private::Concatenating::of($axis, &$first)$(.and(&$next))*.finish_as::<$crate::Fixed<{ $len }>, _>()
     };
 }
 
-/// The operands so far, as views of shape `L`, which has the rank of the first.
+impl<'a, T, L: Shape> Parts<'a, T, L> for ArrayView<'a, T, L> {
+    #[inline(always)]
+    fn first(&self) -> Option<Self> {
+        Some(*self)
+    }
+
+    #[inline(always)]
+    fn pass_along<F: FnMut(Self)>(&self, mut visit: F) -> F {
+        visit(*self);
+        visit
+    }
+}
+
+/// The operands so far, and one more. All are views of shape `L`, which has the rank of the first.
+type With<'a, T, L, Views> = (Views, ArrayView<'a, T, L>);
+
+impl<'a, T, L: Shape, Views: Parts<'a, T, L>> Parts<'a, T, L> for With<'a, T, L, Views> {
+    #[inline(always)]
+    fn first(&self) -> Option<ArrayView<'a, T, L>> {
+        self.0.first()
+    }
+
+    #[inline(always)]
+    fn pass_along<F: FnMut(ArrayView<'a, T, L>)>(&self, visit: F) -> F {
+        self.1.pass_along(self.0.pass_along(visit))
+    }
+}
+
 struct Operands<L, Views> {
     first: L,
     views: Views,
 }
 
-impl<'a, T, L: Shape> Operands<L, Once<ArrayView<'a, T, L>>> {
+impl<'a, T, L: Shape> Operands<L, ArrayView<'a, T, L>> {
     #[inline(always)]
     fn of(first: ArrayView<'a, T, impl Shape<Loose = L>>) -> Self {
         let first = first.retyped::<L>("join");
-        Self { first: first.raw_dim(), views: once(first) }
+        Self { first: first.raw_dim(), views: first }
     }
 }
 
-type With<'a, T, L, Views> = Chain<Views, Once<ArrayView<'a, T, L>>>;
-
-impl<'a, T: 'a, L: Shape, Views: Iterator<Item = ArrayView<'a, T, L>>> Operands<L, Views> {
+impl<L: Shape, Views> Operands<L, Views> {
     #[inline(always)]
     #[track_caller]
-    fn and(
+    fn and<'a, T>(
         self,
         next: ArrayView<'a, T, impl Shape>,
         misfit: impl FnOnce(&[usize], &[usize]) -> ShapeError,
     ) -> Operands<L, With<'a, T, L, Views>> {
         let same_rank = next.try_retyped::<L>("join").map_err(|_| misfit(self.first.lens(), next.shape()));
-        Operands { first: self.first, views: self.views.chain(once(same_rank.or_panic())) }
+        Operands { first: self.first, views: (self.views, same_rank.or_panic()) }
     }
 }
 
 /// What `stack!` has so far. `S` is all that the operands' types know.
-pub struct Stacking<S, L, Views>(Operands<L, Views>, PhantomData<S>);
+pub struct Stacking<'a, T, S, L, Views>(Operands<L, Views>, PhantomData<(&'a T, S)>);
 
-impl Stacking<(), (), ()> {
+impl Stacking<'_, (), (), (), ()> {
     #[inline(always)]
     #[allow(clippy::type_complexity)]
     pub fn of<T, S: Shape<Loose = L>, L: Shape>(
         first: &(impl ArrayLike<T, Shape = S> + ?Sized),
-    ) -> Stacking<S, L, Once<ArrayView<'_, T, L>>> {
+    ) -> Stacking<'_, T, S, L, ArrayView<'_, T, L>> {
         Stacking(Operands::of(ArrayView::of(first)), PhantomData)
     }
 }
 
-impl<'a, T: 'a, S, L: Shape, Views: Iterator<Item = ArrayView<'a, T, L>> + Clone> Stacking<S, L, Views> {
+impl<'a, T: 'a, S, L: Shape, Views: Parts<'a, T, L>> Stacking<'a, T, S, L, Views> {
     #[inline(always)]
     #[track_caller]
     pub fn and<S2: Shape, Both>(
         self,
         next: &'a (impl ArrayLike<T, Shape = S2> + ?Sized),
-    ) -> Stacking<Both, L, With<'a, T, L, Views>>
+    ) -> Stacking<'a, T, Both, L, With<'a, T, L, Views>>
     where
         S: Stack<S2, Output = Both>,
     {
@@ -138,21 +162,21 @@ impl<'a, T: 'a, S, L: Shape, Views: Iterator<Item = ArrayView<'a, T, L>> + Clone
     where
         T: Clone,
     {
-        stack_views(position.index(), self.0.views).or_panic()
+        stack_views(position.index(), &self.0.views).or_panic()
     }
 }
 
 /// What `concatenate!` has so far. `S` is all that the operands' types know, and `Lens` their extents
 /// along the axis.
-pub struct Concatenating<A, S, Lens, L, Views>(A, Operands<L, Views>, PhantomData<(S, Lens)>);
+pub struct Concatenating<'a, T, A, S, Lens, L, Views>(A, Operands<L, Views>, PhantomData<(&'a T, S, Lens)>);
 
-impl Concatenating<(), (), (), (), ()> {
+impl Concatenating<'_, (), (), (), (), (), ()> {
     #[inline(always)]
     #[allow(clippy::type_complexity)]
     pub fn of<A, T, S: Shape<Loose = L>, L: Shape, E: Extent, Known>(
         axis: A,
         first: &(impl ArrayLike<T, Shape = S> + ?Sized),
-    ) -> Concatenating<A, Known, E, L, Once<ArrayView<'_, T, L>>>
+    ) -> Concatenating<'_, T, A, Known, E, L, ArrayView<'_, T, L>>
     where
         A: AxisOf<S, Extent = E, Replaced<E> = Known>,
     {
@@ -160,9 +184,9 @@ impl Concatenating<(), (), (), (), ()> {
     }
 }
 
-impl<'a, A: AxisArg, T: 'a, S, Lens, L: Shape, Views> Concatenating<A, S, Lens, L, Views>
+impl<'a, A: AxisArg, T: 'a, S, Lens, L: Shape, Views> Concatenating<'a, T, A, S, Lens, L, Views>
 where
-    Views: Iterator<Item = ArrayView<'a, T, L>> + Clone,
+    Views: Parts<'a, T, L>,
 {
     #[inline(always)]
     #[track_caller]
@@ -170,9 +194,9 @@ where
     pub fn and<S2: Shape, E, Both>(
         self,
         next: &'a (impl ArrayLike<T, Shape = S2> + ?Sized),
-    ) -> Concatenating<A, Both, (Lens, E), L, With<'a, T, L, Views>>
+    ) -> Concatenating<'a, T, A, Both, (Lens, E), L, With<'a, T, L, Views>>
     where
-        A: Concatenate<S, S2, Added = E, Output = Both>,
+        S: Concatenate<S2, A, Added = E, Output = Both>,
     {
         let Self(axis, operands, _) = self;
         let misfit = |first: &[usize], next: &[usize]| cannot_concatenate(first, next, axis.index());
@@ -187,18 +211,18 @@ where
         T: Clone,
         A: AxisOf<S, Replaced<Dyn> = Out>,
     {
-        concatenate_views(self.0, self.1.views).or_panic()
+        concatenate_views(self.0, &self.1.views).or_panic()
     }
 
     #[inline(always)]
     #[track_caller]
     #[must_use]
-    pub fn finish_as<E: Extent, Out: Shape>(self, _len: E) -> Array<T, Out>
+    pub fn finish_as<E: Extent, Out: Shape>(self) -> Array<T, Out>
     where
         T: Clone,
         Lens: AddsUpTo<E>,
         A: AxisOf<S, Replaced<E> = Out>,
     {
-        concatenate_views(self.0, self.1.views).or_panic()
+        concatenate_views(self.0, &self.1.views).or_panic()
     }
 }

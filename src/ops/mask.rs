@@ -44,11 +44,10 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         let both: Both = common_shape(OPERATION, self.shape(), mask.shape())?;
         let shape: Out = common_shape(OPERATION, both.lens(), other.shape())?;
         let zip = Zip::from(self.view().stretched(OPERATION, shape)?).and_stretched(OPERATION, mask)?;
-        let pick = |own: &T, keep: bool, other: &T| if keep { own.clone() } else { other.clone() };
         Ok(match other.only_value() {
-            Some(value) => zip.map_collect(move |own, &keep| pick(own, keep, value)),
+            Some(value) => zip.map_collect(move |own, &keep| either(own, keep, value)),
             None => {
-                zip.and_stretched(OPERATION, other)?.map_collect(|own, &keep, other| pick(own, keep, other))
+                zip.and_stretched(OPERATION, other)?.map_collect(|own, &keep, other| either(own, keep, other))
             }
         })
     }
@@ -174,5 +173,18 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
             return Err(ShapeError::shapes(operation, template, self.shape(), mask.shape()));
         }
         mask.try_retyped(operation)
+    }
+}
+
+#[inline(always)]
+fn either<T: Clone>(own: &T, keep: bool, other: &T) -> T {
+    if const { !core::mem::needs_drop::<T>() && size_of::<T>() <= 8 } {
+        // Reading both leaves no branch, which lets the loop run in vector registers.
+        let (own, other) = (own.clone(), other.clone());
+        if keep { own } else { other }
+    } else if keep {
+        own.clone()
+    } else {
+        other.clone()
     }
 }

@@ -10,7 +10,8 @@ use crate::storage::Data;
 ///
 /// An array is any [`ArrayBase`], a Rust array of `T`, a reference to one of those, or a `&[T]`.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is neither a `{T}` nor an array of them",
+    message = "`{Self}` is neither one `{T}` nor an array of them",
+    label = "the elements are `{T}`",
     note = "pass one value, a view, or a reference to an array with the same element type",
     note = "to change the element type, use `astype`; for nested Rust arrays or a `Vec`, `ArrayView::of`"
 )]
@@ -23,20 +24,57 @@ pub trait Operand<T, S>: Values<T> {
 ///
 /// It is implemented for the same types as [`Operand`].
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is neither a `{T}` nor an array of them",
+    message = "`{Self}` is neither one `{T}` nor an array of them",
+    label = "the elements are `{T}`",
     note = "pass one value, a view, or a reference to an array with the same element type",
     note = "to change the element type, use `astype`; for nested Rust arrays or a `Vec`, `ArrayView::of`"
 )]
 pub trait OperandFor<T, S>: Values<T> {}
 
+// rustc looks through these, so a mismatch of shapes gets the message of a broadcasting rule.
+impl<T, S, V: Values<T, Kind: Meets<S>>> Operand<T, S> for V {
+    type Output = <V::Kind as Meets<S>>::Output;
+}
+
+impl<T, S, V: Values<T, Kind: Fills<S>>> OperandFor<T, S> for V {}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is neither one `{T}` nor an array of them",
+    label = "the elements are `{T}`",
+    note = "pass one value, a view, or a reference to an array with the same element type",
+    note = "to change the element type, use `astype`; for nested Rust arrays or a `Vec`, `ArrayView::of`"
+)]
 pub trait Values<T> {
     type Shape: Shape;
+    /// `OneValue` or `ManyValues`. The first needs no rule, so generic code needs no bound for it.
+    type Kind;
 
     fn values(&self) -> ArrayView<'_, T, Self::Shape>;
 }
 
+pub struct OneValue;
+pub struct ManyValues<S>(S);
+
+pub trait Meets<S> {
+    type Output;
+}
+
+impl<S> Meets<S> for OneValue {
+    type Output = S;
+}
+
+impl<S: Broadcast<S2>, S2> Meets<S> for ManyValues<S2> {
+    type Output = S::Output;
+}
+
+pub trait Fills<S> {}
+impl<S> Fills<S> for OneValue {}
+impl<S: BroadcastFrom<S2>, S2> Fills<S> for ManyValues<S2> {}
+
+#[diagnostic::do_not_recommend]
 impl<T> Values<T> for T {
     type Shape = Rank<0>;
+    type Kind = OneValue;
 
     #[inline(always)]
     fn values(&self) -> ArrayView<'_, T, Rank<0>> {
@@ -44,31 +82,18 @@ impl<T> Values<T> for T {
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<T, S> Operand<T, S> for T {
-    type Output = S;
-}
-
-#[diagnostic::do_not_recommend]
-impl<T, S> OperandFor<T, S> for T {}
-
-// These are open to rustc's search, so that a mismatch of shapes gets the broadcasting rule's message.
 macro_rules! arrays {
     ($([$($generics:tt)*] $array:ty => $shape:ty;)*) => {$(
+        #[diagnostic::do_not_recommend]
         impl<T, $($generics)*> Values<T> for $array {
             type Shape = $shape;
+            type Kind = ManyValues<$shape>;
 
             #[inline(always)]
             fn values(&self) -> ArrayView<'_, T, $shape> {
                 ArrayBase::new(ArrayLike::<T>::borrow_elements(self))
             }
         }
-
-        impl<T, S: Broadcast<$shape>, $($generics)*> Operand<T, S> for $array {
-            type Output = S::Output;
-        }
-
-        impl<T, S: BroadcastFrom<$shape>, $($generics)*> OperandFor<T, S> for $array {}
     )*};
 }
 

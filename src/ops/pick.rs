@@ -53,7 +53,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         let axis = axis.within(OPERATION, self.shape())?;
         let indices = ArrayView::of(&indices).try_retyped::<Rank<1>>(OPERATION)?;
         self.check_positions(OPERATION, axis, indices)?;
-        self.view().reassembled(OPERATION, axis, indices.len(), || indices.iter().map(|&at| Piece::at(at)))
+        match indices.to_slice() {
+            Some(list) => {
+                self.view().reassembled(OPERATION, axis, list.len(), || list.iter().copied().map(Piece::at))
+            }
+            None => self
+                .view()
+                .reassembled(OPERATION, axis, indices.len(), || indices.iter().copied().map(Piece::at)),
+        }
     }
 
     /// A copy of the subviews along `axis` at which `mask` is true: NumPy's `a[mask]` for a vector mask.

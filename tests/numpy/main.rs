@@ -24,7 +24,9 @@ fn for_arrays(mut case: impl FnMut(&mut Rng, ArrayViewD<i64>, &Twin, usize)) {
         let lens = support::random_lens(rng, rank);
         let stored: Vec<usize> = lens.iter().map(|&len| if rng.u8(..10) == 0 { 1 } else { len }).collect();
         let array = support::scrambled(rng, &stored, |rng| rng.i64(-9..=9));
-        let view = array.broadcast(&lens).unwrap();
+        let mut columns = ArrayD::zeros((&stored, Order::ColumnMajor));
+        columns.assign(&array);
+        let view = if rng.u8(..5) == 0 { &columns } else { &array }.broadcast(&lens).unwrap();
         let axis = rng.usize(..rank);
         case(rng, view, &support::twin(&view), axis);
     });

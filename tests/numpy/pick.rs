@@ -6,8 +6,12 @@ use rankwise::prelude::*;
 fn select_agrees_with_ndarray() {
     for_arrays(|rng, ours, theirs, axis| {
         let len = ours.shape()[axis];
-        let indices: Vec<usize> = (0..rng.usize(..=2 * len)).map(|_| rng.usize(..len)).collect();
-        assert_same(&ours.select(Axis(axis), &indices), &theirs.select(ndarray::Axis(axis), &indices));
+        let count = rng.usize(..=2 * len);
+        let indices = scrambled(rng, &[count], |rng| rng.usize(..len.max(1)));
+        assert_same(
+            &ours.select(Axis(axis), &indices),
+            &theirs.select(ndarray::Axis(axis), &indices.to_vec()),
+        );
     });
 }
 

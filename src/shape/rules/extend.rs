@@ -67,7 +67,7 @@ impl<S> Tiles<S> for DynRank {
 }
 
 #[diagnostic::do_not_recommend]
-impl<S: Shape<Loose: Broadcast<Rank<R>>>, const R: usize, A, B, C, D, E, F, G, H> Tiles<S>
+impl<S: Shape<Loose: Broadcast<Rank<R>, Output: Shape>>, const R: usize, A, B, C, D, E, F, G, H> Tiles<S>
     for Rank<R, A, B, C, D, E, F, G, H>
 {
     type Output = <S::Loose as Broadcast<Rank<R>>>::Output;

@@ -2,7 +2,7 @@
 
 use super::reshape::True;
 use super::{Appendable, AxisOf, Compare};
-use crate::shape::{AxisArg, Boxed, Dyn, Fixed, Shape, Unit};
+use crate::shape::{Boxed, Dyn, Fixed, Shape, Unit};
 use core::ops::Add;
 use typenum::{Const, IsEqual, Sum, ToUInt, U, U1};
 
@@ -18,17 +18,17 @@ pub trait Stack<Rhs> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<Left: Compare<Right>, Right> Stack<Right> for Left {
+impl<Left: Compare<Right, Output: Shape>, Right> Stack<Right> for Left {
     type Output = Left::Output;
 }
 
-/// Arrays of the shapes `Left` and `Right` can be joined along this axis.
+/// Arrays of this shape and of `Right` can be joined along the axis `A`.
 #[diagnostic::on_unimplemented(
-    message = "cannot concatenate `{Left}` and `{Right}` along `{Self}`",
+    message = "cannot concatenate `{Self}` and `{Right}` along `{A}`",
     note = "both need the same rank, and the same length on every other axis",
     note = "give a part the axis with `insert_axis`, or join along a new one with `stack!`"
 )]
-pub trait Concatenate<Left, Right>: AxisArg {
+pub trait Concatenate<Right, A> {
     /// The length of the axis in `Right`.
     type Added;
     /// The shape of the result, with a run-time length on the axis.
@@ -36,7 +36,7 @@ pub trait Concatenate<Left, Right>: AxisArg {
 }
 
 #[diagnostic::do_not_recommend]
-impl<A: AxisOf<Left> + AxisOf<Right>, Left, Right> Concatenate<Left, Right> for A
+impl<A: AxisOf<Left> + AxisOf<Right>, Left, Right> Concatenate<Right, A> for Left
 where
     Open<A, Left>: Appendable<Open<A, Right>, Output: Shape>,
 {

@@ -54,7 +54,7 @@ impl<S: Shape<Loose: Appendable<Indices>>, Indices> TakeAlong<S, Indices> for Ax
 #[diagnostic::do_not_recommend]
 impl<const K: usize, S: Shape<Loose: Appendable<Indices>>, Indices> TakeAlong<S, Indices> for Ax<K>
 where
-    Self: AxisOf<S, Replaced<Unit>: Broadcast<Indices>>,
+    Self: AxisOf<S, Replaced<Unit>: Broadcast<Indices, Output: Shape>>,
 {
     type Output = <<Self as AxisOf<S>>::Replaced<Unit> as Broadcast<Indices>>::Output;
 }
