@@ -19,33 +19,42 @@ use super::Shape;
 /// ```
 #[macro_export]
 macro_rules! Shape {
-    ($($entries:tt)*) => { $crate::__shape_type!([] [0] $($entries)*) };
+    ($($entries:tt)*) => { $crate::__shape_type!([] $($entries)*) };
 }
 
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __shape_type {
-    ([$($done:ty,)*] [$($rank:tt)*]) => { $crate::Rank<{ $($rank)* }, $($done),*> };
-    ([$($done:ty,)*] [$($rank:tt)*] _ $(, $($rest:tt)*)?) => {
-        $crate::__shape_type!([$($done,)* $crate::Dyn,] [$($rank)* + 1] $($($rest)*)?)
+    ([]) => { $crate::__private::Rank0 };
+    ([$a:ty,]) => { $crate::__private::Rank1<$a> };
+    ([$a:ty, $b:ty,]) => { $crate::__private::Rank2<$a, $b> };
+    ([$a:ty, $b:ty, $c:ty,]) => { $crate::__private::Rank3<$a, $b, $c> };
+    ([$a:ty, $b:ty, $c:ty, $d:ty,]) => { $crate::__private::Rank4<$a, $b, $c, $d> };
+    ([$a:ty, $b:ty, $c:ty, $d:ty, $e:ty,]) => { $crate::__private::Rank5<$a, $b, $c, $d, $e> };
+    ([$a:ty, $b:ty, $c:ty, $d:ty, $e:ty, $f:ty,]) => { $crate::__private::Rank6<$a, $b, $c, $d, $e, $f> };
+    ([$a:ty, $b:ty, $c:ty, $d:ty, $e:ty, $f:ty, $g:ty,]) => { $crate::__private::Rank7<$a, $b, $c, $d, $e, $f, $g> };
+    ([$a:ty, $b:ty, $c:ty, $d:ty, $e:ty, $f:ty, $g:ty, $h:ty,]) => { $crate::__private::Rank8<$a, $b, $c, $d, $e, $f, $g, $h> };
+    ([$($done:ty,)*]) => { ::core::compile_error!("a fixed rank has at most 8 axes; use `DynRank` for more") };
+    ([$($done:ty,)*] _ $(, $($rest:tt)*)?) => {
+        $crate::__shape_type!([$($done,)* $crate::Dyn,] $($($rest)*)?)
     };
-    ([$($done:ty,)*] [$($rank:tt)*] unit $(, $($rest:tt)*)?) => {
-        $crate::__shape_type!([$($done,)* $crate::Unit,] [$($rank)* + 1] $($($rest)*)?)
+    ([$($done:ty,)*] unit $(, $($rest:tt)*)?) => {
+        $crate::__shape_type!([$($done,)* $crate::Unit,] $($($rest)*)?)
     };
-    ([$($done:ty,)*] [$($rank:tt)*] box $len:tt $(, $($rest:tt)*)?) => {
-        $crate::__shape_type!([$($done,)* $crate::Boxed<$len>,] [$($rank)* + 1] $($($rest)*)?)
+    ([$($done:ty,)*] box $len:tt $(, $($rest:tt)*)?) => {
+        $crate::__shape_type!([$($done,)* $crate::Boxed<$len>,] $($($rest)*)?)
     };
-    ([$($done:ty,)*] [$($rank:tt)*] box $len:expr $(, $($rest:tt)*)?) => {
-        $crate::__shape_type!([$($done,)* $crate::Boxed<{ $len }>,] [$($rank)* + 1] $($($rest)*)?)
+    ([$($done:ty,)*] box $len:expr $(, $($rest:tt)*)?) => {
+        $crate::__shape_type!([$($done,)* $crate::Boxed<{ $len }>,] $($($rest)*)?)
     };
-    ([$($done:ty,)*] [$($rank:tt)*] const $($rest:tt)*) => {
-        $crate::__shape_type!([$($done,)*] [$($rank)*] $($rest)*)
+    ([$($done:ty,)*] const $($rest:tt)*) => {
+        $crate::__shape_type!([$($done,)*] $($rest)*)
     };
-    ([$($done:ty,)*] [$($rank:tt)*] $len:tt $(, $($rest:tt)*)?) => {
-        $crate::__shape_type!([$($done,)* $crate::Fixed<$len>,] [$($rank)* + 1] $($($rest)*)?)
+    ([$($done:ty,)*] $len:tt $(, $($rest:tt)*)?) => {
+        $crate::__shape_type!([$($done,)* $crate::Fixed<$len>,] $($($rest)*)?)
     };
-    ([$($done:ty,)*] [$($rank:tt)*] $len:expr $(, $($rest:tt)*)?) => {
-        $crate::__shape_type!([$($done,)* $crate::Fixed<{ $len }>,] [$($rank)* + 1] $($($rest)*)?)
+    ([$($done:ty,)*] $len:expr $(, $($rest:tt)*)?) => {
+        $crate::__shape_type!([$($done,)* $crate::Fixed<{ $len }>,] $($($rest)*)?)
     };
 }
 
@@ -93,6 +102,22 @@ macro_rules! __shape_value {
     ([$($entries:tt)*] [$($lens:expr,)*] $len:expr $(, $($rest:tt)*)?) => {
         $crate::__shape_value!([$($entries)* _,] [$($lens,)* $len,] $($($rest)*)?)
     };
+}
+
+/// What `Shape!` expands to. A rank written in the user's crate would be one more constant to check there.
+#[doc(hidden)]
+pub mod ranks {
+    use crate::Rank;
+
+    pub type Rank0 = Rank<0>;
+    pub type Rank1<A> = Rank<1, A>;
+    pub type Rank2<A, B> = Rank<2, A, B>;
+    pub type Rank3<A, B, C> = Rank<3, A, B, C>;
+    pub type Rank4<A, B, C, D> = Rank<4, A, B, C, D>;
+    pub type Rank5<A, B, C, D, E> = Rank<5, A, B, C, D, E>;
+    pub type Rank6<A, B, C, D, E, F> = Rank<6, A, B, C, D, E, F>;
+    pub type Rank7<A, B, C, D, E, F, G> = Rank<7, A, B, C, D, E, F, G>;
+    pub type Rank8<A, B, C, D, E, F, G, H> = Rank<8, A, B, C, D, E, F, G, H>;
 }
 
 /// What `shape!` expands to. It takes the fixed lengths from `S`, whatever `lens` has in their place.

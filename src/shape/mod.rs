@@ -31,7 +31,7 @@ pub use index::ArrayIndex;
 pub(crate) use index::Positions;
 pub use into_shape::{IntoShape, Order};
 pub(crate) use lens::{Lens, StridesOf};
-pub use macros::shape_value;
+pub use macros::{ranks, shape_value};
 pub use rank::Rank;
 pub use slice::{NewAxis, Slice, SliceElem, SliceSpec};
 
