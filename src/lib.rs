@@ -84,8 +84,8 @@ pub mod data {
 pub mod __private {
     pub use crate::array::literal::Literal;
     pub use crate::ops::join_macros::{Concatenating, Stacking};
-    pub use crate::shape::{ranks::*, shape_value};
     pub use crate::shape::slice::{Entry, IndexEntry, slice_spec, stepped, then};
+    pub use crate::shape::{ranks::*, shape_value};
 }
 
 #[cfg(doctest)]

@@ -14,6 +14,7 @@ mod into_shape;
 mod lens;
 mod list;
 mod macros;
+mod promises;
 mod rank;
 pub mod rules;
 pub(crate) mod slice;
@@ -37,7 +38,8 @@ pub use slice::{NewAxis, Slice, SliceElem, SliceSpec};
 
 use core::fmt::Debug;
 use core::hash::Hash;
-use rules::{Appendable, Broadcast, BroadcastFrom, Compare, Convert, Equate, Loosen, Weights, ZipWith};
+use promises::Promises;
+use rules::Appendable;
 
 /// Keeps other crates from implementing a public trait.
 pub trait Sealed {}
@@ -45,50 +47,15 @@ pub trait Sealed {}
 /// The shape of an array: a [`Rank`], usually written with [`Shape!`](crate::Shape!), or [`DynRank`].
 ///
 /// The type holds what is known at compile time, and a value holds every length. `S: Shape` is the only
-/// bound that generic code needs: the supertraits say that a shape agrees with itself under every rule.
-/// This trait is sealed.
+/// bound that generic code needs: under every one of the [`rules`], it agrees with itself and with `DynRank`.
+/// A shape is also `Copy`, `Eq`, `Hash`, `Debug`, `Default`, `Send` and `Sync`, and `shape[k]` is the length
+/// of axis `k`. This trait is sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a shape",
     note = "write a shape type as `Shape![2, _]`, `Rank<2>` or `DynRank`; fixed ranks run from 0 to 8",
     note = "in code that is generic over the rank `R`, add `where Rank<R>: Shape`"
 )]
-pub trait Shape:
-    Sealed
-    + Copy
-    + Eq
-    + Hash
-    + Debug
-    + Default
-    + Send
-    + Sync
-    + Unpin
-    + 'static
-    + core::ops::Index<usize, Output = usize>
-    + IntoShape<Self>
-    + ZipWith<Self, Output = Self>
-    + Weights<Self, Output = Self>
-    + Compare<Self, Output = Self>
-    + Equate<Self, Output = Self>
-    + Convert<Self, Output = Self>
-    + Appendable<Self, Output = Self>
-    + Broadcast<Self, Output = Self>
-    + BroadcastFrom<Self>
-    + Loosen<Self>
-    // With only one bound for a rule, rustc would take the other shape to be `Self` before it has looked.
-    + ZipWith<DynRank, Output = Self>
-    + Weights<DynRank, Output = Self>
-    + Compare<DynRank, Output = Self>
-    + Equate<DynRank, Output = Self>
-    + Convert<DynRank, Output = Self>
-    + Appendable<DynRank, Output = Self>
-    + Broadcast<DynRank, Output = DynRank>
-    + Broadcast<Rank<0>, Output = Self>
-    + BroadcastFrom<DynRank>
-    + BroadcastFrom<Rank<0>>
-    + BroadcastFrom<<Self as Shape>::Loose>
-    + Loosen<DynRank>
-    + Loosen<<Self as Shape>::Loose>
-{
+pub trait Shape: Sealed + Promises<<Self as Shape>::Loose> {
     /// The number of axes, if it is known at compile time.
     const RANK: Option<usize>;
 

@@ -1,7 +1,7 @@
 //! The one struct that spells every shape of known rank.
 
 use super::home::Single;
-use super::{Dyn, DynRank, Extent, Sealed, Shape};
+use super::{Dyn, DynRank, Extent, Promises, Sealed, Shape};
 use core::fmt;
 use core::marker::PhantomData;
 use core::ops::Index;
@@ -124,6 +124,8 @@ macro_rules! ranks {
                 index!(value $($len)*)
             }
         }
+
+        impl<$($extent: Extent),*> Promises<Rank<$rank>> for Rank<$rank, $($extent),*> {}
 
         /// Every run-time length is 0.
         impl<$($extent: Extent),*> Default for Rank<$rank, $($extent),*> {
