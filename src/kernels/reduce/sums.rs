@@ -2,7 +2,7 @@
 
 use super::line::per_operand;
 use super::panel::CHUNK;
-use super::ways::{BLOCK, Blocks, FEW_WAYS, LONG, MOST_SUMS, Spacing, add_line};
+use super::ways::{BLOCK, Blocks, FEW_WAYS, LONG, MOST_SUMS, SHORT, Spacing, add_line};
 use super::{Line, Operands, VECTORS};
 use crate::kernels::dispatch::{Isa, vectorized};
 use num_traits::Float;
@@ -131,7 +131,12 @@ impl<T: Float, const I: usize> Line<'_, T, I> {
     #[inline(always)]
     pub(crate) fn sums<const K: usize>(self, terms: impl Terms<T, I, K>, frame: Frame<T>) -> [T; K] {
         if VECTORS && self.len <= BLOCK {
-            block_sums(self, terms, frame)
+            match self.as_slices() {
+                Some(slices) if self.len > SHORT => {
+                    add_few_ways([T::zero(); K], slices[0], slices[I - 1], terms, frame)
+                }
+                _ => block_sums(self, terms, frame),
+            }
         } else {
             long_sums((self, frame), terms)
         }
@@ -177,14 +182,16 @@ fn long_sums<T: Float, const I: usize, const K: usize>(
     let reversed = line.len > BLOCK && line.has_stride(-1);
     let line = if reversed { line.rising() } else { line };
     match line.as_slices() {
-        Some(slices) if VECTORS && frame.is_unscaled() && line.len > BLOCK => {
+        Some(slices) if VECTORS && frame.is_unscaled() && line.len > SHORT => {
             if const { K == 1 } {
                 contiguous_sums::<T, I, K, { 2 * CHUNK }>(slices, terms, frame.shift)
             } else {
                 contiguous_sums::<T, I, K, CHUNK>(slices, terms, frame.shift)
             }
         }
-        None if VECTORS && line.ways == 1 => one_way_sums(line, terms, frame),
+        _ if VECTORS && line.ways == 1 && (line.len <= SHORT || !line.has_stride(1)) => {
+            one_way_sums(line, terms, frame)
+        }
         _ => defined_sums(line, terms, frame),
     }
 }
@@ -214,7 +221,7 @@ impl<T: Float, F: Terms<T, I, K>, const I: usize, const K: usize> Blocks<T> for 
     }
 }
 
-/// [`defined_sums`] of a strided line.
+/// [`defined_sums`] of a line that has one way.
 #[inline(always)]
 fn one_way_sums<T: Float, const I: usize, const K: usize>(
     mut line: Line<'_, T, I>,
@@ -248,7 +255,7 @@ pub(super) fn add_ways<T: Float, const L: usize>(mut ways: [T; L]) -> T {
     ways[0]
 }
 
-/// [`defined_sums`] of slices that are longer than a block, where a long one has `L` ways.
+/// [`defined_sums`] of slices that are not `SHORT`, where a long one has `L` ways.
 #[inline(always)]
 fn contiguous_sums<T: Float, const I: usize, const K: usize, const L: usize>(
     slices: [&[T]; I],
@@ -269,18 +276,29 @@ fn contiguous_sums<T: Float, const I: usize, const K: usize, const L: usize>(
                 }
                 let mut totals = Lanes::<T, L, K>::new();
                 for (first, last) in first_rows.chunks(BLOCK).zip(last_rows.chunks(BLOCK)) {
-                    totals.add_vectors(row_sums([[T::zero(); L]; K], first, last, terms, shift));
+                    totals.add_vectors(row_sums([[T::zero(); L]; K], first, last, terms, Frame::at(shift)));
                 }
                 totals.sums
             },
         );
         total = core::array::from_fn(|k| add_ways(ways[k]));
     }
-    // What is left is less than one block for each of the few ways, so it needs no compensation.
+    add_few_ways(total, first, last, terms, Frame::at(shift))
+}
+
+/// Adds the sums of slices that are not `LONG`. No way has more than a block, so none needs compensation.
+#[inline(always)]
+fn add_few_ways<T: Float, const I: usize, const K: usize>(
+    total: [T; K],
+    first: &[T],
+    last: &[T],
+    terms: impl Terms<T, I, K>,
+    frame: Frame<T>,
+) -> [T; K] {
     let ((first_rows, first), (last_rows, last)) =
         (first.as_chunks::<FEW_WAYS>(), last.as_chunks::<FEW_WAYS>());
-    let few = row_sums([[T::zero(); FEW_WAYS]; K], first_rows, last_rows, terms, shift);
-    let one = row_sums([[T::zero(); 1]; K], first.as_chunks().0, last.as_chunks().0, terms, shift);
+    let few = row_sums([[T::zero(); FEW_WAYS]; K], first_rows, last_rows, terms, frame);
+    let one = row_sums([[T::zero(); 1]; K], first.as_chunks().0, last.as_chunks().0, terms, frame);
     core::array::from_fn(|k| total[k] + add_ways(few[k]) + one[k][0])
 }
 
@@ -316,7 +334,7 @@ fn aligned_sums<T: Float, const I: usize, const K: usize, const L: usize>(
     let mut carried = split(&ends, &mut [[T::zero(); L]; K]);
     for top in (0..rows.len()).step_by(BLOCK) {
         let last = rows.len().min(top + BLOCK) - 1;
-        let mut block = row_sums(carried, &whole[top..last], &whole[top..last], terms, shift);
+        let mut block = row_sums(carried, &whole[top..last], &whole[top..last], terms, Frame::at(shift));
         carried = split(whole.get(last).unwrap_or(&ends), &mut block);
         totals.add_vectors(block);
     }
@@ -331,13 +349,13 @@ fn row_sums<T: Float, const I: usize, const K: usize, const L: usize>(
     first: &[[T; L]],
     last: &[[T; L]],
     terms: impl Terms<T, I, K>,
-    shift: T,
+    frame: Frame<T>,
 ) -> [[T; L]; K] {
     for (first, last) in first.iter().zip(last) {
         for lane in 0..L {
             let mut values = [last[lane]; I];
             values[0] = first[lane];
-            let terms = terms.of(Frame::at(shift), values);
+            let terms = terms.of(frame, values);
             for k in 0..K {
                 sums[k][lane] = sums[k][lane] + terms[k];
             }

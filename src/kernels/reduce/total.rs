@@ -140,8 +140,15 @@ fn many_short_quotients<T: Float>((panel, divisor): (Panel<'_, T>, T), out: &mut
         let piece = panel.columns(index * PIECE, PIECE);
         match (piece.as_adjacent_columns(), piece.len()) {
             (Some(values), 2) => add_groups::<T, 2>(values, out),
-            (Some(values), 3) => add_groups::<T, 3>(values, out),
-            (Some(values), 4) => add_groups::<T, 4>(values, out),
+            // Only these two lengths gain from wider registers.
+            (Some(values), 3) => vectorized(
+                #[inline(always)]
+                |_| add_groups::<T, 3>(values, out),
+            ),
+            (Some(values), 4) => vectorized(
+                #[inline(always)]
+                |_| add_groups::<T, 4>(values, out),
+            ),
             (Some(values), 5) => add_groups::<T, 5>(values, out),
             (Some(values), 6) => add_groups::<T, 6>(values, out),
             (Some(values), 7) => add_groups::<T, 7>(values, out),
@@ -175,6 +182,7 @@ fn divide_all<T: Float>(sums: &mut [T], divisor: T) -> bool {
     )
 }
 
+#[inline(always)]
 fn add_groups<T: Float, const N: usize>(values: &[T], out: &mut [T]) {
     for (sum, group) in out.iter_mut().zip(values.as_chunks::<N>().0) {
         *sum = group.iter().fold(T::zero(), |sum, &value| sum + value);

@@ -11,7 +11,10 @@ use num_traits::Float;
 
 pub(super) const BLOCK: usize = 16;
 
-/// The number of ways of a contiguous line that is longer than a block but not `LONG`.
+/// A contiguous line no longer than this has one way.
+pub(super) const SHORT: usize = 8;
+
+/// The number of ways of a contiguous line that is neither `SHORT` nor `LONG`.
 pub(super) const FEW_WAYS: usize = 4;
 
 pub(super) const LONG: usize = FEW_WAYS * BLOCK;
@@ -40,7 +43,7 @@ pub(super) fn add_line<T: Float>(len: usize, spacing: Spacing, blocks: &dyn Bloc
         // A lone sum needs more ways to hide the latency of an addition.
         Spacing::Contiguous if len >= LONG && totals.len() == 1 => 2 * CHUNK,
         Spacing::Contiguous if len >= LONG => CHUNK,
-        Spacing::Contiguous if len > BLOCK => FEW_WAYS,
+        Spacing::Contiguous if len > SHORT => FEW_WAYS,
         Spacing::Contiguous => 1,
         Spacing::Strided(ways) => ways,
     };
