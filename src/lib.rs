@@ -56,6 +56,9 @@ pub mod stats;
 
 mod interop;
 
+#[cfg(not(feature = "alloc"))]
+mod no_heap;
+
 pub mod prelude;
 
 pub use array::*;

@@ -7,7 +7,7 @@ use crate::shape::rules::Reshape;
 use crate::shape::{
     Detail, DynRank, ErrorKind, IntoShape, Lens, OrPanic, Order, Rank, Shape, ShapeError, fail, is_inline,
 };
-use crate::storage::{Data, Owned, rearrange, try_rearrange};
+use crate::storage::{Data, Recopy, rearrange, try_rearrange};
 use core::ops::{Bound, RangeBounds};
 
 /// # Reshaping
@@ -34,7 +34,8 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Clone,
         S: Reshape<To>,
     {
-        self.view_or_copy("reshape", inferred(self.len()), Order::RowMajor).or_panic()
+        let () = Recopy::<D, To>::CHECK;
+        self.view_or_copy("reshape", inferred::<To>(self.len())).or_panic()
     }
 
     /// The elements under `shape`, counted in row-major order or in the [`Order`] that comes with it.
@@ -55,8 +56,8 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone,
     {
-        let (shape, order) = Order::with_shape("to_shape", shape)?;
-        self.view_or_copy("to_shape", shape, order)
+        let () = Recopy::<D, Out>::CHECK;
+        self.view_or_copy("to_shape", shape)
     }
 
     /// [`to_shape`](Self::to_shape) that keeps the kind of array, and clones nothing.
@@ -82,7 +83,8 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone,
     {
-        self.flatten_with_order(Order::RowMajor)
+        let () = Recopy::<D, Rank<1>>::CHECK;
+        self.view_or_copy("flatten", self.len()).or_panic()
     }
 
     /// The elements in `order`, as a vector.
@@ -92,7 +94,8 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone,
     {
-        self.view_or_copy("flatten", inferred(self.len()), order).or_panic()
+        let () = Recopy::<D, Rank<1>>::CHECK;
+        self.view_or_copy("flatten", (self.len(), order)).or_panic()
     }
 
     /// Merges a run of adjacent axes into one, in row-major order.
@@ -111,7 +114,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone,
     {
-        self.flatten_axes_with_order(axes, Order::RowMajor)
+        let () = Recopy::<D, DynRank>::CHECK;
+        let shape = with_merged_axes(self.shape(), axes.start_bound().cloned(), axes.end_bound().cloned());
+        self.view_or_copy("flatten_axes", shape).or_panic()
     }
 
     /// Merges a run of adjacent axes into one, in `order`.
@@ -128,24 +133,25 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone,
     {
+        let () = Recopy::<D, DynRank>::CHECK;
         let shape = with_merged_axes(self.shape(), axes.start_bound().cloned(), axes.end_bound().cloned());
-        self.view_or_copy("flatten_axes", shape, order).or_panic()
+        self.view_or_copy("flatten_axes", (shape, order)).or_panic()
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn view_or_copy<Out: Shape>(
+    fn view_or_copy<Out: Shape, Request: IntoShape<Out>>(
         &self,
         operation: &'static str,
-        shape: Out,
-        order: Order,
+        request: Request,
     ) -> Result<CowArray<'_, T, Out>, ShapeError>
     where
         T: Clone,
     {
+        let (shape, order) = Order::with_shape(operation, request)?;
         let view = self.view().data;
         Ok(match view.region().reshape(operation, shape.to_raw(), order)? {
             Some(region) => ArrayBase::new(rearrange::<_, Out>(operation, view, |_| Ok(region))).into(),
-            None => CowArray::owning(Owned::cloned_as(view, shape, order).laid_out(order)),
+            None => CowArray::owning(Recopy::<D, Out>::copy::<Request>(view, shape, order)),
         })
     }
 

@@ -41,6 +41,10 @@ use private::Request;
 )]
 #[doc(alias = "ShapeBuilder", alias = "IntoDimension")]
 pub trait IntoShape<S> {
+    /// Whether the value chooses an order.
+    #[doc(hidden)]
+    const HAS_ORDER: bool = false;
+
     #[doc(hidden)]
     fn shape_and_order(self, request: Request) -> Result<(S, Order), ShapeError>;
 }
@@ -83,6 +87,8 @@ impl IntoShape<Rank<1>> for usize {
 
 #[diagnostic::do_not_recommend]
 impl<S, Lengths: IntoShape<S>> IntoShape<S> for (Lengths, Order) {
+    const HAS_ORDER: bool = true;
+
     #[inline(always)]
     fn shape_and_order(self, request: Request) -> Result<(S, Order), ShapeError> {
         Ok((self.0.shape_and_order(request)?.0, self.1))

@@ -17,6 +17,10 @@ pub trait Data: Sealed + Sized {
     /// The same kind of storage with another shape.
     type With<S2: Shape>: Data<Elem = Self::Elem, Shape = S2>;
 
+    /// Whether the type alone says that the elements lie in row-major order without gaps.
+    #[doc(hidden)]
+    const ROW_MAJOR: bool = false;
+
     /// The element at index zero, the lengths and the strides. The pointer is only for reading.
     #[doc(hidden)]
     fn parts(&self) -> (NonNull<Self::Elem>, &[usize], &[isize]);

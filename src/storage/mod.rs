@@ -19,6 +19,7 @@ pub(crate) mod outer;
 mod owned;
 pub(crate) mod product;
 mod raw;
+mod recopy;
 mod reinterpret;
 mod relocate;
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
@@ -42,6 +43,7 @@ pub(crate) use limits::Storable;
 pub use owned::Owned;
 pub(crate) use owned::Repr;
 pub(crate) use raw::RawView;
+pub(crate) use recopy::Recopy;
 pub(crate) use reinterpret::Castable;
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 pub use shared::Shared;

@@ -217,6 +217,8 @@ impl<T, S: Shape> Data for Owned<T, S> {
     type Shape = S;
     type With<S2: Shape> = Owned<T, S2>;
 
+    const ROW_MAJOR: bool = is_inline::<S>();
+
     #[inline(always)]
     fn parts(&self) -> (NonNull<T>, &[usize], &[isize]) {
         match self.heap() {
