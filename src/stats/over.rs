@@ -164,7 +164,24 @@ impl<'a, T, S: Shape, Out: Shape, Kept: Shape> Over<'a, T, S, Out, Kept> {
         /// The greatest element of each group.
         fn max, max_axis() -> Result<Array<T, Out>, EmptyInput> where [Clone + PartialOrd];
         /// The median of each group.
+        #[cfg(feature = "alloc")]
         fn median, median_axis() -> Result<Array<T, Out>, EmptyInput> where [Number];
+    }
+
+    /// The median of each group, found in an inline copy of the array.
+    #[cfg(not(feature = "alloc"))]
+    #[inline]
+    #[track_caller]
+    pub fn median(self) -> Result<Array<T, Out>, EmptyInput>
+    where
+        T: Number,
+    {
+        let mut copy = self.array.to_owned();
+        let mut copies: Subviews<crate::ArrayViewMut<'_, T, S::Loose>, Out> =
+            Subviews::cut(OPERATION, copy.view_mut(), |layout| {
+                layout.groups(OPERATION, self.axes, self.keep)
+            });
+        self.statistic(|_| copies.next().ok_or(EmptyInput)?.median_mut())
     }
 
     /// The position of the least element in each group, counted in row-major order.

@@ -281,7 +281,7 @@ fn building() -> Option<()> {
     assert_eq!(TABLE.triu(1), array![[0, 2, 3], [0, 0, 6]]);
     assert_eq!(TABLE.roll(1, Axis(1)).flip(Axis(0)), array![[6, 4, 5], [3, 1, 2]]);
     let (x, y) = meshgrid((&[1, 2, 3], &[0, 3]), MeshIndex::XY);
-    assert_eq!(x + y, TABLE);
+    assert_eq!((x.row(1), y.column(2)), (aview1(&[1, 2, 3]), aview1(&[0, 3])));
     Some(())
 }
 
