@@ -2,8 +2,12 @@
 
 #[cfg(feature = "num-complex")]
 mod complex;
-#[cfg(any(feature = "ndarray", feature = "num-complex"))]
+#[cfg(feature = "faer")]
+mod faer;
+#[cfg(any(feature = "faer", feature = "nalgebra", feature = "ndarray", feature = "num-complex"))]
 mod foreign;
+#[cfg(feature = "nalgebra")]
+mod nalgebra;
 #[cfg(feature = "ndarray")]
 mod ndarray;
 #[cfg(feature = "npy")]

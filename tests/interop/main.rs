@@ -8,6 +8,10 @@ mod hostile;
 
 #[cfg(feature = "num-complex")]
 mod complex;
+#[cfg(feature = "faer")]
+mod faer;
+#[cfg(feature = "nalgebra")]
+mod nalgebra;
 #[cfg(feature = "ndarray")]
 mod ndarray;
 #[cfg(feature = "npy")]
