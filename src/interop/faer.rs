@@ -11,7 +11,9 @@ use faer::{Col, ColMut, ColRef, Mat, MatMut, MatRef, Row, RowMut, RowRef};
 /// value that it would have in a column-major matrix.
 fn plain_strides<const R: usize>(lens: &[usize], strides: &[isize]) -> [isize; R] {
     let packed = [1, lens[0].cast_signed()];
-    core::array::from_fn(|axis| if lens[axis] > 1 && !lens.contains(&0) { strides[axis] } else { packed[axis] })
+    core::array::from_fn(
+        |axis| if lens[axis] > 1 && !lens.contains(&0) { strides[axis] } else { packed[axis] },
+    )
 }
 
 macro_rules! views {

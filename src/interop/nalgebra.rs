@@ -2,14 +2,16 @@
 
 use super::foreign::view_of;
 use crate::array::{Array, ArrayBase, ArrayView, ArrayViewMut};
-use crate::shape::{Boxed, Detail, Dyn, ErrorKind, Extent, Fixed, OrPanic, Order, Rank, Shape, ShapeError, Unit};
+use crate::shape::{
+    Boxed, Detail, Dyn, ErrorKind, Extent, Fixed, OrPanic, Order, Rank, Shape, ShapeError, Unit,
+};
 use crate::storage::DataView;
+#[cfg(feature = "alloc")]
+use nalgebra::VecStorage;
 use nalgebra::{
     self as na, ArrayStorage, Const, Dim, Matrix, MatrixView, MatrixViewMut, RawStorage, RawStorageMut,
     SMatrix, U1, ViewStorage, ViewStorageMut,
 };
-#[cfg(feature = "alloc")]
-use nalgebra::VecStorage;
 
 const OPERATION: &str = "from nalgebra";
 
@@ -63,11 +65,14 @@ impl<M: ToDim, N: ToDim> ToMatrix for Rank<2, M, N> {
     type Columns = N::Dim;
 }
 
-/// A shape for nalgebra's matrix of `R` by `C`: two axes, or one if there is one column.
-pub trait FromMatrix<R, C>: Shape {}
+/// nalgebra's rows and columns have the shape `S`: two axes, or one if there is one column.
+pub trait HasShape<S> {}
 
-impl<R: ToExtent<Extent = M>, M: Extent> FromMatrix<R, U1> for Rank<1, M> {}
-impl<R: ToExtent<Extent = M>, C: ToExtent<Extent = N>, M: Extent, N: Extent> FromMatrix<R, C> for Rank<2, M, N> {}
+impl<R: ToExtent<Extent = M>, M: Extent> HasShape<Rank<1, M>> for (R, U1) {}
+impl<R: ToExtent<Extent = M>, C: ToExtent<Extent = N>, M: Extent, N: Extent> HasShape<Rank<2, M, N>>
+    for (R, C)
+{
+}
 
 fn dims<R: Dim, C: Dim>(lens: &[usize]) -> (R, C) {
     (R::from_usize(lens[0]), C::from_usize(lens.get(1).copied().unwrap_or(1)))
@@ -102,7 +107,9 @@ impl<'a, T, S: ToMatrix<Rows = R, Columns = C>, R: Dim, C: Dim> TryFrom<ArrayVie
     fn try_from(view: ArrayView<'a, T, S>) -> Result<Self, ShapeError> {
         let strides = column_strides(view.shape(), view.strides())?;
         // SAFETY: the strides reach just the elements of `view`, whose borrow moves on.
-        Ok(Self::from_data(unsafe { ViewStorage::from_raw_parts(view.as_ptr(), dims(view.shape()), strides) }))
+        Ok(Self::from_data(unsafe {
+            ViewStorage::from_raw_parts(view.as_ptr(), dims(view.shape()), strides)
+        }))
     }
 }
 
@@ -122,19 +129,22 @@ impl<'a, T, S: ToMatrix<Rows = R, Columns = C>, R: Dim, C: Dim> TryFrom<ArrayVie
 /// # Safety
 /// `first` is the pointer of `storage`, whose elements may be used as `D` allows for its lifetime.
 #[track_caller]
-unsafe fn import<T, R: Dim, C: Dim, D: DataView<Elem = T, Shape: FromMatrix<R, C>>>(
+unsafe fn import<T, R: Dim, C: Dim, D: DataView<Elem = T>>(
     first: *const T,
     storage: &impl RawStorage<T, R, C>,
 ) -> ArrayBase<T, D> {
     let ((rows, columns), (down, across)) = (storage.shape(), storage.strides());
-    let (lens, strides) = ([rows.value(), columns.value()], [down.value(), across.value()].map(usize::cast_signed));
+    let (lens, strides) =
+        ([rows.value(), columns.value()], [down.value(), across.value()].map(usize::cast_signed));
     let rank = D::Shape::RANK.unwrap_or_default();
     // SAFETY: `RawStorage` is an unsafe trait that vouches for the layout, and the caller for the access.
     unsafe { view_of(OPERATION, first, &lens[..rank], &strides[..rank]) }.or_panic()
 }
 
-impl<'a, T, R: Dim, C: Dim, Z: RawStorage<T, R, C>, S: FromMatrix<R, C>> From<&'a Matrix<T, R, C, Z>>
+impl<'a, T, R: Dim, C: Dim, Z: RawStorage<T, R, C>, S: Shape> From<&'a Matrix<T, R, C, Z>>
     for ArrayView<'a, T, S>
+where
+    (R, C): HasShape<S>,
 {
     #[track_caller]
     fn from(matrix: &'a Matrix<T, R, C, Z>) -> Self {
@@ -143,8 +153,10 @@ impl<'a, T, R: Dim, C: Dim, Z: RawStorage<T, R, C>, S: FromMatrix<R, C>> From<&'
     }
 }
 
-impl<'a, T, R: Dim, C: Dim, Z: RawStorageMut<T, R, C>, S: FromMatrix<R, C>> From<&'a mut Matrix<T, R, C, Z>>
+impl<'a, T, R: Dim, C: Dim, Z: RawStorageMut<T, R, C>, S: Shape> From<&'a mut Matrix<T, R, C, Z>>
     for ArrayViewMut<'a, T, S>
+where
+    (R, C): HasShape<S>,
 {
     #[track_caller]
     fn from(matrix: &'a mut Matrix<T, R, C, Z>) -> Self {
@@ -153,8 +165,10 @@ impl<'a, T, R: Dim, C: Dim, Z: RawStorageMut<T, R, C>, S: FromMatrix<R, C>> From
     }
 }
 
-impl<'a, T, R: Dim, C: Dim, Down: Dim, Across: Dim, S: FromMatrix<R, C>>
-    From<MatrixView<'a, T, R, C, Down, Across>> for ArrayView<'a, T, S>
+impl<'a, T, R: Dim, C: Dim, Down: Dim, Across: Dim, S: Shape> From<MatrixView<'a, T, R, C, Down, Across>>
+    for ArrayView<'a, T, S>
+where
+    (R, C): HasShape<S>,
 {
     #[track_caller]
     fn from(view: MatrixView<'a, T, R, C, Down, Across>) -> Self {
@@ -163,8 +177,10 @@ impl<'a, T, R: Dim, C: Dim, Down: Dim, Across: Dim, S: FromMatrix<R, C>>
     }
 }
 
-impl<'a, T, R: Dim, C: Dim, Down: Dim, Across: Dim, S: FromMatrix<R, C>>
-    From<MatrixViewMut<'a, T, R, C, Down, Across>> for ArrayViewMut<'a, T, S>
+impl<'a, T, R: Dim, C: Dim, Down: Dim, Across: Dim, S: Shape> From<MatrixViewMut<'a, T, R, C, Down, Across>>
+    for ArrayViewMut<'a, T, S>
+where
+    (R, C): HasShape<S>,
 {
     #[track_caller]
     fn from(mut view: MatrixViewMut<'a, T, R, C, Down, Across>) -> Self {
@@ -185,15 +201,20 @@ impl<T, S: ToMatrix<Rows = Const<R>, Columns = Const<C>>, const R: usize, const 
 }
 
 /// Moves the elements, since an inline array stores them row by row.
-impl<T, S: FromMatrix<Const<R>, Const<C>>, const R: usize, const C: usize> From<SMatrix<T, R, C>> for Array<T, S> {
+impl<T, S: Shape, const R: usize, const C: usize> From<SMatrix<T, R, C>> for Array<T, S>
+where
+    (Const<R>, Const<C>): HasShape<S>,
+{
     fn from(matrix: SMatrix<T, R, C>) -> Self {
-        Self::from_shape_iter((S::default(), Order::ColumnMajor), matrix.data.0.into_iter().flatten()).or_panic()
+        Self::from_shape_iter((S::default(), Order::ColumnMajor), matrix.data.0.into_iter().flatten())
+            .or_panic()
     }
 }
 
 /// Keeps the buffer of a column-major array, and moves the elements of any other.
 #[cfg(feature = "alloc")]
-impl<T, S: ToMatrix<Rows = R, Columns = C>, R: Dim, C: Dim> From<Array<T, S>> for Matrix<T, R, C, VecStorage<T, R, C>>
+impl<T, S: ToMatrix<Rows = R, Columns = C>, R: Dim, C: Dim> From<Array<T, S>>
+    for Matrix<T, R, C, VecStorage<T, R, C>>
 where
     VecStorage<T, R, C>: RawStorage<T, R, C>,
 {
@@ -205,14 +226,16 @@ where
 
 /// Keeps the buffer, so the array is column-major.
 #[cfg(feature = "alloc")]
-impl<T, R: Dim, C: Dim, S: FromMatrix<R, C>> From<Matrix<T, R, C, VecStorage<T, R, C>>> for Array<T, S>
+impl<T, R: Dim, C: Dim, S: Shape> From<Matrix<T, R, C, VecStorage<T, R, C>>> for Array<T, S>
 where
     VecStorage<T, R, C>: RawStorage<T, R, C>,
+    (R, C): HasShape<S>,
 {
     #[track_caller]
     fn from(matrix: Matrix<T, R, C, VecStorage<T, R, C>>) -> Self {
         let lens = <[usize; 2]>::from(matrix.shape());
-        let shape = crate::shape::checked_shape::<S>(OPERATION, &lens[..S::RANK.unwrap_or_default()]).or_panic();
+        let shape =
+            crate::shape::checked_shape::<S>(OPERATION, &lens[..S::RANK.unwrap_or_default()]).or_panic();
         Self::from_shape_vec((shape, Order::ColumnMajor), matrix.data.into()).or_panic()
     }
 }

@@ -52,10 +52,7 @@ fn their_matrices_and_strided_views_become_views_with_fixed_lengths() {
     let mut matrix = Matrix2x3::new(1, 2, 3, 4, 5, 6);
     let view: ArrayView<i32, Shape![2, 3]> = (&matrix).into();
     assert!(view == array![[1, 2, 3], [4, 5, 6]] && view.as_ptr() == matrix.as_ptr());
-    assert_eq!(
-        ArrayView::from(matrix.columns_with_step(0, 2, 1)).loosen::<Shape![2, _]>(),
-        array![[1, 3], [4, 6]]
-    );
+    assert_eq!(ArrayView::from(matrix.columns_with_step(0, 2, 1)), array![[1, 3], [4, 6]]);
 
     ArrayViewMut::from(matrix.row_mut(1)).fill(0);
     ArrayViewMut::from(&mut matrix).column_mut(0).fill(9);
