@@ -19,7 +19,7 @@ fn views_of_any_layout_cross_without_a_copy() {
         let back = ArrayView2::from(theirs);
         assert!(by_index(theirs) == old && back == old);
         assert!(ours.is_empty() || [theirs.as_ptr(), back.as_ptr()] == [ours.as_ptr(); 2]);
-        assert_eq!(by_index((theirs * theirs.transpose()).as_ref()), old.dot(&old.t()));
+        assert_eq!(by_index((theirs * theirs.transpose()).as_ref()), old.dot(old.t()));
 
         ArrayViewMut2::from(MatMut::from(ours.view_mut()).reverse_rows_mut()).assign(&old);
         assert_eq!(ours, old.slice(s![..;-1, ..]));

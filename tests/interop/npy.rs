@@ -220,6 +220,12 @@ fn a_large_array_takes_little_more_than_its_own_memory() {
 }
 
 #[test]
+fn the_largest_inline_array_is_read_within_the_stack_of_a_thread() {
+    let expected = Array::from_shape_fn(((128, 128), Order::F), |(i, j)| (128 * i + j) as f64);
+    assert!(npy::read::<f64, Shape![128, 128]>(&bytes_of(&expected)[..]).unwrap() == expected);
+}
+
+#[test]
 fn names_in_an_archive_are_checked() {
     let mut archive = NpzWriter::new(Cursor::new(Vec::new()));
     archive.write("größe", array![1_i64]).unwrap();

@@ -167,6 +167,15 @@ fn an_inline_array_is_read_without_allocating() {
 }
 
 #[test]
+fn the_largest_inline_array_is_read_within_the_stack_of_a_thread() {
+    let expected = Array::from_shape_fn((128, 128), |(i, j)| (128 * i + j) as f64);
+    let (json, binary) = encodings(&expected);
+    type Largest = Array<f64, Shape![128, 128]>;
+    assert!(postcard::from_bytes::<Largest>(&binary).as_ref().is_ok_and(|read| *read == expected));
+    assert!(serde_json::from_str::<Largest>(&json).as_ref().is_ok_and(|read| *read == expected));
+}
+
+#[test]
 fn fuzzed_input_is_read_as_ndarray_reads_it_or_fails_cleanly() {
     fn read<V: DeserializeOwned>(bytes: &[u8]) -> Option<V> {
         serde_json::from_slice(bytes).ok().or_else(|| postcard::from_bytes(bytes).ok())
