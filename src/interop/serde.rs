@@ -41,7 +41,15 @@ impl<T: Serialize, D: Data<Elem = T>> Serialize for ArrayBase<T, D> {
 /// taken only as elements arrive, and an inline array takes none.
 impl<'de, T: Deserialize<'de>, D: DataOwned<Elem = T>> Deserialize<'de> for ArrayBase<T, D> {
     fn deserialize<Z: Deserializer<'de>>(deserializer: Z) -> Result<Self, Z::Error> {
-        deserializer.deserialize_struct("Array", FIELDS, ArrayVisitor(PhantomData)).map(Self::owning)
+        let mut elements = Elements::Missing;
+        #[cfg_attr(not(feature = "alloc"), allow(unused_variables))]
+        let shape = deserializer.deserialize_struct("Array", FIELDS, ArrayVisitor(&mut elements))?;
+        match elements {
+            Elements::Missing => Err(Z::Error::missing_field("data")),
+            Elements::Shaped(owned) => Ok(Self::owning(owned)),
+            #[cfg(feature = "alloc")]
+            Elements::Flat(elements) => shaped(shape, elements),
+        }
     }
 }
 
@@ -99,58 +107,53 @@ impl<'de, 'a> Visitor<'de> for LensVisitor<'a> {
 }
 
 /// The elements, which a map may give before their shape.
+///
+/// The visitors fill this in. If they returned an inline array, a debug build would put a copy of it in
+/// each of the format's stack frames.
 enum Elements<T, S: Shape> {
+    Missing,
     Shaped(Owned<T, S>),
     #[cfg(feature = "alloc")]
     Flat(alloc::vec::Vec<T>),
 }
 
-impl<T, S: Shape> Elements<T, S> {
-    #[cfg_attr(not(feature = "alloc"), allow(unused_variables))]
-    fn with_shape<E: de::Error>(self, shape: S) -> Result<Owned<T, S>, E> {
-        match self {
-            Self::Shaped(owned) => Ok(owned),
-            #[cfg(feature = "alloc")]
-            Self::Flat(elements) => crate::Array::from_shape_vec(shape, elements)
-                .map(|array| array.data)
-                .map_err(|error| E::custom(error.during(OPERATION))),
-        }
-    }
+#[cfg(feature = "alloc")]
+fn shaped<T, D: DataOwned<Elem = T>, E: de::Error>(
+    shape: D::Shape,
+    elements: alloc::vec::Vec<T>,
+) -> Result<ArrayBase<T, D>, E> {
+    ArrayBase::from_shape_vec(shape, elements).map_err(|error| E::custom(error.during(OPERATION)))
 }
 
-struct ElementsVisitor<T, S> {
-    /// The shape, if the data or the type has told it yet.
+struct ElementsVisitor<'a, T, S: Shape> {
+    /// The shape, if the data has told it yet.
     shape: Option<S>,
-    element: PhantomData<T>,
+    out: &'a mut Elements<T, S>,
 }
 
-impl<T, S: Shape> ElementsVisitor<T, S> {
-    fn new(shape: Option<S>) -> Self {
-        Self { shape: shape.or(S::COUNT.map(|_| S::default())), element: PhantomData }
-    }
-}
+impl<'de, T: Deserialize<'de>, S: Shape> DeserializeSeed<'de> for ElementsVisitor<'_, T, S> {
+    type Value = ();
 
-impl<'de, T: Deserialize<'de>, S: Shape> DeserializeSeed<'de> for ElementsVisitor<T, S> {
-    type Value = Elements<T, S>;
-
-    fn deserialize<Z: Deserializer<'de>>(self, deserializer: Z) -> Result<Self::Value, Z::Error> {
+    fn deserialize<Z: Deserializer<'de>>(self, deserializer: Z) -> Result<(), Z::Error> {
         deserializer.deserialize_seq(self)
     }
 }
 
-impl<'de, T: Deserialize<'de>, S: Shape> Visitor<'de> for ElementsVisitor<T, S> {
-    type Value = Elements<T, S>;
+impl<'de, T: Deserialize<'de>, S: Shape> Visitor<'de> for ElementsVisitor<'_, T, S> {
+    type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("the elements of an array")
     }
 
-    fn visit_seq<A: SeqAccess<'de>>(self, mut elements: A) -> Result<Self::Value, A::Error> {
+    fn visit_seq<A: SeqAccess<'de>>(self, mut elements: A) -> Result<(), A::Error> {
+        let shape = self.shape.or(S::COUNT.map(|_| S::default()));
         #[cfg(feature = "alloc")]
         if const { !crate::shape::is_inline::<S>() } {
-            return collect(elements, self.shape.as_ref().map(S::lens)).map(Elements::Flat);
+            return collect(elements, shape.as_ref().map(S::lens))
+                .map(|flat| *self.out = Elements::Flat(flat));
         }
-        let shape = self.shape.unwrap_or_default();
+        let shape = shape.unwrap_or_default();
         let owned = Owned::try_build(shape, |filler| {
             let lens = shape.lens();
             for taken in 0..count(lens) {
@@ -159,7 +162,7 @@ impl<'de, T: Deserialize<'de>, S: Shape> Visitor<'de> for ElementsVisitor<T, S> 
             }
             elements.next_element::<T>()?.map_or(Ok(()), |_| Err(too_many(lens)))
         });
-        owned.map(Elements::Shaped)
+        owned.map(|owned| *self.out = Elements::Shaped(owned))
     }
 }
 
@@ -234,40 +237,37 @@ impl Visitor<'_> for FieldOf {
     }
 }
 
-struct ArrayVisitor<T, S>(PhantomData<(T, S)>);
+/// Reads the elements into its field, and returns the shape.
+struct ArrayVisitor<'a, T, S: Shape>(&'a mut Elements<T, S>);
 
-impl<'de, T: Deserialize<'de>, S: Shape> Visitor<'de> for ArrayVisitor<T, S> {
-    type Value = Owned<T, S>;
+impl<'de, T: Deserialize<'de>, S: Shape> Visitor<'de> for ArrayVisitor<'_, T, S> {
+    type Value = S;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("an array with the fields `v`, `dim` and `data`")
     }
 
-    fn visit_seq<A: SeqAccess<'de>>(self, mut fields: A) -> Result<Self::Value, A::Error> {
-        let ends_after = |count| A::Error::invalid_length(count, &self);
-        let Version = fields.next_element()?.ok_or_else(|| ends_after(0))?;
-        let Dim(shape) = fields.next_element()?.ok_or_else(|| ends_after(1))?;
-        fields
-            .next_element_seed(ElementsVisitor::new(Some(shape)))?
-            .ok_or_else(|| ends_after(2))?
-            .with_shape(shape)
+    fn visit_seq<A: SeqAccess<'de>>(self, mut fields: A) -> Result<S, A::Error> {
+        let Version = fields.next_element()?.ok_or_else(|| A::Error::invalid_length(0, &self))?;
+        let Dim(shape) = fields.next_element()?.ok_or_else(|| A::Error::invalid_length(1, &self))?;
+        let read = fields.next_element_seed(ElementsVisitor { shape: Some(shape), out: self.0 })?;
+        read.map(|()| shape).ok_or_else(|| A::Error::invalid_length(2, &self))
     }
 
-    fn visit_map<A: MapAccess<'de>>(self, mut fields: A) -> Result<Self::Value, A::Error> {
-        let (mut version, mut shape, mut elements) = (None, None, None);
+    fn visit_map<A: MapAccess<'de>>(self, mut fields: A) -> Result<S, A::Error> {
+        let (mut version, mut shape) = (None, None);
         while let Some(field) = fields.next_key_seed(FieldOf(FIELDS))? {
             match FIELDS[field] {
                 "v" if version.is_none() => version = Some(fields.next_value::<Version>()?),
                 "dim" if shape.is_none() => shape = Some(fields.next_value::<Dim<S>>()?.0),
-                "data" if elements.is_none() => {
-                    elements = Some(fields.next_value_seed(ElementsVisitor::new(shape))?);
+                "data" if matches!(self.0, Elements::Missing) => {
+                    fields.next_value_seed(ElementsVisitor { shape, out: self.0 })?;
                 }
                 repeated => return Err(A::Error::duplicate_field(repeated)),
             }
         }
         version.ok_or_else(|| A::Error::missing_field("v"))?;
-        let shape = shape.ok_or_else(|| A::Error::missing_field("dim"))?;
-        elements.ok_or_else(|| A::Error::missing_field("data"))?.with_shape(shape)
+        shape.ok_or_else(|| A::Error::missing_field("dim"))
     }
 }
 

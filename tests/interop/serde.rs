@@ -147,6 +147,7 @@ fn malformed_arrays_are_refused() {
         (r#"{"data":[1,2,3],"dim":[1,2],"v":1}"#, "[1, 2]"),
         (r#"{"v":1,"dim":[1,2],"dim":[1,2]}"#, "duplicate field `dim`"),
         (r#"{"dim":[1,2],"data":[1,2]}"#, "missing field `v`"),
+        (r#"{"v":1,"dim":[0,2]}"#, "missing field `data`"),
         (r#"{"shape":[1,2]}"#, "unknown field `shape`"),
         ("[1,[1,2]]", "invalid length 2"),
     ] {
