@@ -42,14 +42,8 @@ impl<T: Serialize, D: Data<Elem = T>> Serialize for ArrayBase<T, D> {
 impl<'de, T: Deserialize<'de>, D: DataOwned<Elem = T>> Deserialize<'de> for ArrayBase<T, D> {
     fn deserialize<Z: Deserializer<'de>>(deserializer: Z) -> Result<Self, Z::Error> {
         let mut elements = Elements::Missing;
-        #[cfg_attr(not(feature = "alloc"), allow(unused_variables))]
         let shape = deserializer.deserialize_struct("Array", FIELDS, ArrayVisitor(&mut elements))?;
-        match elements {
-            Elements::Missing => Err(Z::Error::missing_field("data")),
-            Elements::Shaped(owned) => Ok(Self::owning(owned)),
-            #[cfg(feature = "alloc")]
-            Elements::Flat(elements) => shaped(shape, elements),
-        }
+        elements.take(shape)
     }
 }
 
@@ -117,12 +111,21 @@ enum Elements<T, S: Shape> {
     Flat(alloc::vec::Vec<T>),
 }
 
-#[cfg(feature = "alloc")]
-fn shaped<T, D: DataOwned<Elem = T>, E: de::Error>(
-    shape: D::Shape,
-    elements: alloc::vec::Vec<T>,
-) -> Result<ArrayBase<T, D>, E> {
-    ArrayBase::from_shape_vec(shape, elements).map_err(|error| E::custom(error.during(OPERATION)))
+impl<T, S: Shape> Elements<T, S> {
+    #[cfg_attr(not(feature = "alloc"), allow(unused_variables))]
+    fn take<D: DataOwned<Elem = T, Shape = S>, E: de::Error>(
+        &mut self,
+        shape: S,
+    ) -> Result<ArrayBase<T, D>, E> {
+        match core::mem::replace(self, Self::Missing) {
+            Self::Missing => Err(E::missing_field("data")),
+            Self::Shaped(owned) => Ok(ArrayBase::new(D::from_owned(owned))),
+            #[cfg(feature = "alloc")]
+            Self::Flat(elements) => {
+                ArrayBase::from_shape_vec(shape, elements).map_err(|error| E::custom(error.during(OPERATION)))
+            }
+        }
+    }
 }
 
 struct ElementsVisitor<'a, T, S: Shape> {

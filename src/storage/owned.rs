@@ -131,6 +131,16 @@ impl<T, S: Shape> Owned<T, S> {
         shape: S,
         fill: impl FnOnce(&mut Filler<'_, T>) -> Result<(), E>,
     ) -> Result<Self, E> {
+        // The way below would do too, but in a debug build it puts six more copies on the stack.
+        if const { is_inline::<S>() } {
+            let () = Storable::<T, S>::CHECK;
+            let mut slot = MaybeUninit::<Self>::uninit();
+            // SAFETY: nested arrays are one run of their elements, and a filler that succeeds has written all.
+            unsafe {
+                Filler::try_run(NonNull::from(&mut slot).cast(), Layout::inline::<S>().count(), fill)?;
+                return Ok(slot.assume_init());
+            }
+        }
         let mut slots = Owned::<MaybeUninit<T>, S>::uninit(shape);
         let RawView { ptr, layout } = slots.raw_mut();
         // SAFETY: the slots are one run of `count`, and a filler that succeeds has written all of them.
