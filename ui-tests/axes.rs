@@ -260,3 +260,38 @@ fn view_into_scalar(a: Three) {
     a.view().into_scalar();
     //^ cannot take `Rank<1, Fixed<3>>` as a scalar
 }
+
+fn flip(a: Wide) {
+    a.flip(Ax::<2>);
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
+}
+
+fn roll(a: Wide) {
+    a.roll(1, Ax::<2>);
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
+}
+
+fn sort_axis(mut a: Wide) {
+    a.sort_axis(Ax::<2>);
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
+}
+
+fn sort_axis_by(mut a: Wide) {
+    a.sort_axis_by(Ax::<2>, f64::total_cmp);
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
+}
+
+fn argsort_axis(a: Wide) {
+    a.argsort_axis(Ax::<2>);
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
+}
+
+fn argsort_axis_by(a: Wide) {
+    a.argsort_axis_by(Ax::<2>, f64::total_cmp);
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
+}
+
+fn partition(a: Wide) {
+    a.partition(0, Ax::<2>);
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
+}

@@ -273,3 +273,43 @@ fn product_axis(a: Wide) {
     a.product_axis(Ax::<2>);
     //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
 }
+
+fn cumsum(a: Wide) {
+    a.cumsum(Ax::<2>);
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
+}
+
+fn cumprod(a: Wide) {
+    a.cumprod(Ax::<2>);
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
+}
+
+fn any_axis(a: Wide) {
+    a.any_axis(Ax::<2>);
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
+}
+
+fn all_axis(a: Wide) {
+    a.all_axis(Ax::<2>);
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
+}
+
+fn count_nonzero_axis(a: Wide) {
+    a.count_nonzero_axis(Ax::<2>);
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
+}
+
+fn over_a_missing_axis(a: Wide) {
+    a.over(Ax::<2>).keepdims().sum();
+    //^ cannot reduce `Rank<2, Fixed<2>, Fixed<3>>` over `rankwise::Ax<2>`
+}
+
+fn over_one_axis_twice(a: Cube) {
+    a.over((Ax::<1>, Ax::<1>)).mean();
+    //^ cannot reduce `Rank<3, Fixed<2>, Fixed<3>, Fixed<4>>` over `(rankwise::Ax<1>, rankwise::Ax<1>)`
+}
+
+fn over_too_many_axes(a: Wide) {
+    a.over((Ax::<0>, Ax::<1>, Ax::<2>)).max();
+    //^ cannot reduce `Rank<2, Fixed<2>, Fixed<3>>` over `(rankwise::Ax<0>, rankwise::Ax<1>, rankwise::Ax<2>)`
+}
