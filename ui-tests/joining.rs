@@ -7,7 +7,7 @@ use rankwise::prelude::*;
 
 fn main() {}
 
-use rankwise::{PadMode, concatenate, stack};
+use rankwise::PadMode;
 
 fn stack_macro(a: Wide, b: Tall) {
     stack![Ax::<0>, a, b].sum();
@@ -36,7 +36,7 @@ fn stack_function(a: Wide) {
 
 fn stack_one_array(a: Wide) {
     stack(Axis(0), &a);
-    //^
+    //^ `&ArrayBase<f64, rankwise::data::Owned<f64, Rank<2, Fixed<2>, Fixed<3>>>>` is not a list of arrays
 }
 
 fn concatenate_macro(a: Wide, b: Tall) {
@@ -71,7 +71,7 @@ fn pad(a: Wide) {
 
 fn pad_by_signed_widths(a: Wide, width: i32) {
     a.pad(width, PadMode::Edge);
-    //^
+    //^ cannot pad `Rank<2, Fixed<2>, Fixed<3>>` by `i32`
 }
 
 fn pad_axis(a: Wide) {

@@ -26,12 +26,12 @@ fn less(a: Points) {
 
 fn less_equal(a: Frame, b: Three) {
     a.less_equal(b);
-    //^
+    //^ cannot broadcast `Rank<2, Boxed<1080>, Fixed<1920>>` with `Rank<1, Fixed<3>>`
 }
 
 fn greater<const N: usize>(a: Array<f64, Shape![N]>, b: Three) {
     a.greater(&b);
-    //^
+    //^ cannot broadcast `Rank<1, Fixed<N>>` with `Rank<1, Fixed<3>>`
 }
 
 fn greater_equal(a: Wide, b: Tall) {
@@ -46,7 +46,7 @@ fn try_less(a: Wide, b: Tall) {
 
 fn less_than_other_elements(a: Wide) {
     a.less(1_i32);
-    //^
+    //^ `i32` is neither one `f64` nor an array of them
 }
 
 fn where_by_another_mask(a: Wide, mask: Mask) {
@@ -81,17 +81,17 @@ fn place(mut a: Wide, mask: Mask) {
 
 fn select_from_a_missing_axis(a: Wide) {
     a.select(Ax::<2>, &[0, 1]).sum();
-    //^
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
 }
 
 fn select_by_a_matrix(a: Wide, indices: Array2<usize>) {
     a.select(Ax::<0>, &indices).sum();
-    //^
+    //^ cannot select by indices of shape `Rank<2>`
 }
 
 fn try_select(a: Wide, indices: Array2<usize>) {
     a.try_select(Axis(0), &indices);
-    //^
+    //^ cannot select by indices of shape `Rank<2>`
 }
 
 fn compress(a: Wide) {

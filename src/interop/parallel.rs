@@ -255,12 +255,12 @@ macro_rules! collectors {
             /// # Panics
             /// If a length that is known only at run time differs.
             #[track_caller]
-            pub fn par_map_assign_into<U, S2>(
+            pub fn par_map_assign_into<U, P: Producer<Item: AssignElem<U>, Cursor: Send>>(
                 self,
-                destination: impl Producer<Item: AssignElem<U>, Shape = S2, Cursor: Send>,
+                destination: P,
                 element: impl Fn($($part::Item),*) -> U + Sync,
             ) where
-                S: ZipWith<S2>,
+                S: ZipWith<P::Shape>,
             {
                 self.par_write(destination, element);
             }
@@ -278,14 +278,13 @@ macro_rules! collectors {
     )*};
 }
 
-collectors! {
-    1 [A a]
-    2 [A a B b]
-    3 [A a B b C c]
-    4 [A a B b C c D d]
-    5 [A a B b C c D d E e]
-    6 [A a B b C c D d E e F f]
-}
+// One call for each arity, because an error quotes the whole call.
+collectors!(1 [A a]);
+collectors!(2 [A a B b]);
+collectors!(3 [A a B b C c]);
+collectors!(4 [A a B b C c D d]);
+collectors!(5 [A a B b C c D d E e]);
+collectors!(6 [A a B b C c D d E e F f]);
 
 /// [`azip!`](crate::azip!) on several threads.
 ///

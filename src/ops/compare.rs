@@ -19,24 +19,10 @@ fn compare<T, S: Shape, S2: Shape, Out: Shape>(
     }
 }
 
-macro_rules! comparisons {
-    ($($sign:literal $method:ident $try:ident $bound:ident $test:ident;)*) => {
-        /// # Comparing element by element
-        ///
-        /// Each compares with one value, or with an array that is broadcast as for `+`, and gives a mask.
-        /// Masks combine with `&`, `|`, `^` and `!`. NaN is `not_equal` to everything, and nothing else.
-        ///
-        /// ```
-        /// use rankwise::prelude::*;
-        ///
-        /// let a = array![[1, 5], [7, 2]];
-        /// assert_eq!(a.greater(4), array![[false, true], [true, false]]);
-        /// assert_eq!(a.greater(1) & a.less(&array![9, 5]), array![[false, false], [true, true]]);
-        /// ```
-        ///
-        /// Like the operators, they panic if lengths that are known only at run time do not broadcast,
-        /// and the `try_` forms return that error.
-        impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {$(
+/// It takes one comparison at a time, because an error quotes the whole call.
+macro_rules! comparison {
+    ($sign:literal $method:ident $try:ident $bound:ident $test:ident) => {
+        impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
             #[doc = concat!("Where `element ", $sign, " other`.")]
             #[inline]
             #[track_caller]
@@ -59,15 +45,30 @@ macro_rules! comparisons {
             {
                 compare(stringify!($method), self.view(), other.values(), T::$test)
             }
-        )*}
+        }
     };
 }
 
-comparisons! {
-    "==" equal try_equal PartialEq eq;
-    "!=" not_equal try_not_equal PartialEq ne;
-    "<" less try_less PartialOrd lt;
-    "<=" less_equal try_less_equal PartialOrd le;
-    ">" greater try_greater PartialOrd gt;
-    ">=" greater_equal try_greater_equal PartialOrd ge;
-}
+/// # Comparing element by element
+///
+/// Each compares with one value, or with an array that is broadcast as for `+`, and gives a mask.
+/// Masks combine with `&`, `|`, `^` and `!`. NaN is `not_equal` to everything, and nothing else.
+///
+/// ```
+/// use rankwise::prelude::*;
+///
+/// let a = array![[1, 5], [7, 2]];
+/// assert_eq!(a.greater(4), array![[false, true], [true, false]]);
+/// assert_eq!(a.greater(1) & a.less(&array![9, 5]), array![[false, false], [true, true]]);
+/// ```
+///
+/// Like the operators, they panic if lengths that are known only at run time do not broadcast,
+/// and the `try_` forms return that error.
+impl<T, D> ArrayBase<T, D> {}
+
+comparison!("==" equal try_equal PartialEq eq);
+comparison!("!=" not_equal try_not_equal PartialEq ne);
+comparison!("<" less try_less PartialOrd lt);
+comparison!("<=" less_equal try_less_equal PartialOrd le);
+comparison!(">" greater try_greater PartialOrd gt);
+comparison!(">=" greater_equal try_greater_equal PartialOrd ge);

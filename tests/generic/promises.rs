@@ -58,6 +58,8 @@ fn any_shape_takes_a_part_of_its_own_rank_on_the_right() {
         let mut b = a.to_owned();
         b -= a.slice_axis(Axis(1), ..1);
         assert_eq!(b.to_vec(), [0.0, 1.0, 2.0, 0.0, 1.0, 2.0]);
+        b *= a.over(Axis(0)).keepdims().sum();
+        assert_eq!(b.to_vec(), [0.0, 7.0, 18.0, 0.0, 7.0, 18.0]);
     }
     for_each_shape!(check);
 }

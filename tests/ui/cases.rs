@@ -18,8 +18,20 @@ const JARGON: &[&str] = &[
 ];
 
 /// What must not show anywhere: typenum's types, a list of impls, and the lists behind the rules.
-const MACHINERY: &[&str] =
-    &["UInt<", "UTerm", "typenum", "the following", "other types implement", "Listed", "Unlist", "List<"];
+const MACHINERY: &[&str] = &[
+    "UInt<",
+    "UTerm",
+    "typenum",
+    "the following",
+    "other types implement",
+    "Listed",
+    "Unlist",
+    "SameList",
+    "StretchList",
+    "FitsList",
+    "SliceList",
+    "ListFrom",
+];
 
 /// Fails unless each marked line of each program in `directory` has its error, and no other line has any.
 pub fn check_directory(name: &str, directory: &str, stage: Stage) {

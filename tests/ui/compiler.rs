@@ -22,6 +22,9 @@ pub struct Error {
 pub enum Stage {
     /// `cargo check`, with the default features.
     Check,
+    /// `cargo check`, with the optional features that have rules of their own.
+    #[cfg(all(feature = "rayon", feature = "rand"))]
+    CheckOptional,
     /// `cargo build`, with no features.
     Build,
 }
@@ -48,7 +51,7 @@ pub fn errors(name: &str, stage: Stage, programs: &[PathBuf]) -> BTreeMap<PathBu
     // The same versions as this build, which are sure to be downloaded.
     fs::copy(Path::new(ROOT).join("Cargo.lock"), directory.join("Cargo.lock")).unwrap();
     let output = Command::new(env!("CARGO"))
-        .arg(if stage == Stage::Check { "check" } else { "build" })
+        .arg(if stage == Stage::Build { "build" } else { "check" })
         .args(["--bins", "--offline", "--keep-going", "--message-format=json", "--target-dir=../target"])
         .current_dir(&directory)
         .output()
@@ -69,14 +72,18 @@ pub fn errors(name: &str, stage: Stage, programs: &[PathBuf]) -> BTreeMap<PathBu
 }
 
 fn manifest(name: &str, stage: Stage, programs: &[PathBuf]) -> String {
+    let dependencies = match stage {
+        Stage::Check => "approx = '0.5'",
+        #[cfg(all(feature = "rayon", feature = "rand"))]
+        Stage::CheckOptional => {
+            "rankwise.features = ['rayon', 'rand']\nrand = { version = '0.10', default-features = false }"
+        }
+        Stage::Build => "rankwise.default-features = false",
+    };
     let mut manifest = format!(
-        "[package]\nname = {name:?}\nedition = \"2024\"\n[workspace]\n[profile.dev]\ndebug = false\n\
-         [dependencies]\nrankwise = {{ path = {ROOT:?}, default-features = {} }}\n",
-        stage == Stage::Check
+        "[package]\nname = {name:?}\nedition = '2024'\n[workspace]\n[profile.dev]\ndebug = false\n\
+         [dependencies]\nrankwise.path = {ROOT:?}\n{dependencies}\n"
     );
-    if stage == Stage::Check {
-        manifest += "approx = \"0.5\"\n";
-    }
     for program in programs {
         manifest += &format!("[[bin]]\nname = {:?}\npath = {program:?}\n", program.file_stem().unwrap());
     }

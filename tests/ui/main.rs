@@ -22,6 +22,12 @@ fn each_mistake_is_one_clear_error_under_cargo_check() {
 }
 
 #[test]
+#[cfg(all(feature = "rayon", feature = "rand"))]
+fn the_optional_features_have_clear_errors_too() {
+    check_directory("optional", "ui-tests/optional", Stage::CheckOptional);
+}
+
+#[test]
 fn errors_at_build_time_give_the_numbers_and_the_users_line() {
     check_directory("build", "ui-tests/build", Stage::Build);
 }

@@ -22,6 +22,22 @@ pub trait Widths: Copy {
     fn of_axis(&self, axis: usize) -> (usize, usize);
 }
 
+impl Widths for usize {
+    #[inline]
+    fn pairs(&self) -> Option<usize> {
+        None
+    }
+
+    #[inline]
+    fn of_axis(&self, _: usize) -> (usize, usize) {
+        (*self, *self)
+    }
+}
+
+// Outside the macro below, because rustc quotes this impl as a hint.
+#[diagnostic::do_not_recommend]
+impl<S: Shape> PadWidths<S> for usize {}
+
 macro_rules! widths {
     ($([$($generics:tt)*] $widths:ty: $bound:path, |$this:ident, $axis:pat_param| $pairs:expr, $pair:expr;)*) => {$(
         impl<$($generics)*> Widths for $widths {
@@ -44,7 +60,6 @@ macro_rules! widths {
 }
 
 widths! {
-    [] usize: Shape, |_width, _| None, (*_width, *_width);
     [] (usize, usize): Shape, |_pair, _| None, *_pair;
     [const R: usize] [(usize, usize); R]: HasRank<R>, |pairs, axis| Some(pairs.len()), pairs[axis];
     [] &[(usize, usize)]: Shape, |pairs, axis| Some(pairs.len()), pairs[axis];
