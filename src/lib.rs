@@ -37,13 +37,14 @@ extern crate alloc;
 extern crate std;
 
 // The layers, from the bottom up. Each uses only those before it.
+mod dispatch;
+
 mod shape;
 
 mod layout;
 
 mod storage;
 
-#[allow(dead_code)]
 mod kernels;
 
 mod array;

@@ -15,9 +15,10 @@
 pub use super::product::DotShape;
 
 use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
+use crate::kernels::product::outer;
 use crate::shape::rules::{HoldsMatMul, HoldsMatVecMul, Kron};
 use crate::shape::{Detail, ErrorKind, OrPanic, Rank, Shape, ShapeError, fail};
-use crate::storage::{DataMut, outer};
+use crate::storage::DataMut;
 use core::ops::Mul;
 use num_traits::Zero;
 

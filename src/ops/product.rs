@@ -2,11 +2,11 @@
 #![forbid(unsafe_code)]
 
 use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
+use crate::kernels::product::{outer, views::Product};
 use crate::shape::rules::{BroadcastFrom, Cross, Dot, KronAs, MatMul, Outer, Trace};
 use crate::shape::{DynRank, Extent, OrPanic, Rank, Shape, ShapeError};
 use crate::storage::Storable;
-use crate::storage::product::Product;
-use crate::storage::{Data, DataMut, outer};
+use crate::storage::{Data, DataMut};
 use core::ops::{Add, Mul, Sub};
 use num_traits::Zero;
 

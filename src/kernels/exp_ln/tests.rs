@@ -4,7 +4,7 @@ use core::ops::{Add, Div, Mul};
 use std::vec::Vec;
 
 use super::{Format, Function};
-use crate::kernels::dispatch::for_each_isa;
+use crate::dispatch::for_each_isa;
 
 /// The unevaluated sum of two floats.
 #[derive(Clone, Copy)]

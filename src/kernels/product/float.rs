@@ -72,8 +72,8 @@ fn suits_matrixmultiply<F>(product: &Product<F>) -> bool {
     let Product { rows, inner, columns, c, .. } = *product;
     let work = rows.saturating_mul(inner).saturating_mul(columns);
     // Tiles on other machines are not tuned, and cannot write to a result with no contiguous axis.
-    let tiles_compete = crate::kernels::dispatch::Isa::selected().vector_bytes() > 16
-        && (c.row_stride == 1 || c.column_stride == 1);
+    let tiles_compete =
+        crate::dispatch::Isa::selected().vector_bytes() > 16 && (c.row_stride == 1 || c.column_stride == 1);
     let (thinnest, least_work) = if tiles_compete { (32, 1 << 25) } else { (4, 1 << 14) };
     rows.min(columns) > thinnest && (work > least_work || rows * columns > 1 << 18)
 }

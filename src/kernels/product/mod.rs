@@ -6,8 +6,10 @@
 mod dot;
 mod float;
 mod matrix;
+pub(crate) mod outer;
 mod tiles;
 mod vector;
+pub(crate) mod views;
 
 pub(crate) use matrix::{Factors, Grid};
 

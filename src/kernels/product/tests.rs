@@ -7,7 +7,7 @@ use fastrand::Rng;
 
 use super::float::Kernels;
 use super::{Factors, Grid, Method};
-use crate::kernels::dispatch::for_each_isa;
+use crate::dispatch::for_each_isa;
 
 struct Matrix<F> {
     memory: Vec<F>,

@@ -115,7 +115,7 @@ impl<F: Float, const N: usize> Vector for [F; N] {
 
     #[inline(always)]
     unsafe fn mul_add(mut self, factor: Self, addend: Self) -> Self {
-        let fused = crate::kernels::dispatch::Isa::PORTABLE.has_fma();
+        let fused = crate::dispatch::Isa::PORTABLE.has_fma();
         for lane in 0..N {
             let (a, b, c) = (self[lane], factor[lane], addend[lane]);
             self[lane] = if fused { a.mul_add(b, c) } else { a * b + c };
@@ -152,7 +152,7 @@ impl Lane for f64 {
 /// Calls an unsafe function that is generic over the vector, with the widest one that the machine has.
 macro_rules! with_widest_vector {
     ($float:ty, $function:ident($($argument:expr),*)) => {
-        match $crate::kernels::dispatch::Isa::selected().vector_bytes() {
+        match $crate::dispatch::Isa::selected().vector_bytes() {
             #[cfg(all(feature = "std", target_arch = "x86_64"))]
             64 => $function::<<$float as Lane>::Avx512>($($argument),*),
             #[cfg(all(feature = "std", target_arch = "x86_64"))]

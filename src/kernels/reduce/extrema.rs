@@ -2,7 +2,7 @@
 
 use super::number::{is_nan, is_primitive};
 use super::{Line, Operands, Panel, Places, VECTORS};
-use crate::kernels::dispatch::vectorized;
+use crate::dispatch::vectorized;
 
 const LANES: usize = 32;
 

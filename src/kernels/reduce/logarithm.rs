@@ -4,7 +4,7 @@
 use super::Operands;
 use super::number::{float, return_if_float};
 use super::total::pairwise;
-use crate::kernels::dispatch::vectorized;
+use crate::dispatch::vectorized;
 use num_traits::{Float, FloatConst};
 
 const LANES: usize = 16;

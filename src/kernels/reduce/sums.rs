@@ -4,7 +4,7 @@ use super::line::per_operand;
 use super::panel::CHUNK;
 use super::ways::{BLOCK, Blocks, FEW_WAYS, LONG, MOST_SUMS, SHORT, Spacing, add_line};
 use super::{Line, Operands, VECTORS};
-use crate::kernels::dispatch::{Isa, vectorized};
+use crate::dispatch::{Isa, vectorized};
 use num_traits::Float;
 
 /// The number of rows from which it pays to load whole cache lines.

@@ -5,7 +5,7 @@ use super::select::{select, select_within};
 use super::sums::{Frame, Terms, defined_sums};
 use super::total::{Values, float_quotient, float_quotients};
 use super::{Line, Panel, Places, Strided};
-use crate::kernels::dispatch::for_each_isa;
+use crate::dispatch::for_each_isa;
 use crate::shape::{Order, Rank, Shape};
 use crate::storage::View;
 use core::cell::{Cell, RefCell};

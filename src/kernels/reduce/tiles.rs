@@ -5,7 +5,7 @@ use super::panel::CHUNK;
 use super::sums::{Frame, Lanes, Terms, add_each, add_ways, block_sums};
 use super::ways::BLOCK;
 use super::{Panel, VECTORS};
-use crate::kernels::dispatch::vectorized;
+use crate::dispatch::vectorized;
 use core::array::from_fn;
 use num_traits::Float;
 

@@ -4,7 +4,7 @@ use super::number::{Integer, float, half, return_if_float};
 use super::sums::{Frame, Terms};
 use super::ways::BLOCK;
 use super::{Line, Operands, Panel, Places, VECTORS};
-use crate::kernels::dispatch::vectorized;
+use crate::dispatch::vectorized;
 use num_traits::{Float, Zero};
 
 #[derive(Clone, Copy)]

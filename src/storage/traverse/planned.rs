@@ -2,7 +2,7 @@
 //! for wide vectors, and one loop for everything else.
 
 use super::{WIDE_RUN, stepped};
-use crate::kernels::dispatch::with_wide_vectors;
+use crate::dispatch::with_wide_vectors;
 use crate::layout::{Block, Blocks, STRIP, Visit, count, is_contiguous};
 use crate::shape::{Lens, Order};
 use core::ops::ControlFlow::{self, Continue};

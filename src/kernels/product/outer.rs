@@ -1,11 +1,11 @@
 //! The products that sum over no axis, and the trace. For fixed shapes they contain no check and no panic.
 
-use super::product::{for_each_in_stacks, last_matrix, size};
-use super::{Data, Owned, RawView, View};
-use crate::kernels::product::Grid;
+use super::Grid;
+use super::views::{for_each_in_stacks, last_matrix, size};
 use crate::layout::{check_count, common_shape};
 use crate::shape::rules::Cross;
 use crate::shape::{Lens, Shape, ShapeError, is_inline};
+use crate::storage::{Data, Owned, RawView, View};
 use core::ops::{Mul, Sub};
 use num_traits::Zero;
 

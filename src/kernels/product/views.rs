@@ -1,10 +1,10 @@
 //! Hands views to the product kernels, once their lengths are known to agree.
 
-use super::{Data, DataView, Owned, RawView, View, ViewMut, traverse};
-use crate::kernels::product::{Factors, Grid, Method};
+use super::{Factors, Grid, Method};
 use crate::layout::{check_count, count};
 use crate::shape::rules::{Dot, MatMul};
 use crate::shape::{Detail, ErrorKind, Lens, Shape, ShapeError, checked_shape, each_axis, is_inline};
+use crate::storage::{Data, DataView, Owned, RawView, View, ViewMut, traverse};
 use core::convert::Infallible;
 use core::mem::needs_drop;
 use core::ops::{ControlFlow, Mul};

@@ -1,9 +1,9 @@
 //! Lets the `exp` and `ln` kernels write straight into a new array.
 
-use super::Owned;
-use crate::kernels::exp_ln::Function;
+use super::Function;
 use crate::layout::count;
 use crate::shape::Shape;
+use crate::storage::Owned;
 use core::slice::from_raw_parts_mut;
 use num_traits::Float;
 

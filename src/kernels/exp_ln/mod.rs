@@ -1,13 +1,15 @@
 //! `exp` and `ln` without branches or tables, so that a loop over them vectorises. Both are within
 //! 1 ulp. They rely on a fused multiply-add; a machine without one runs the platform's functions.
 
+mod owned;
+
 use core::mem::MaybeUninit;
 use core::slice::from_raw_parts_mut;
 
 use num_traits::Float;
 
-use super::dispatch::vectorized;
 use super::same_type::Same;
+use crate::dispatch::vectorized;
 
 /// The constants and bit manipulation of one float format.
 trait Format: Float + 'static {
