@@ -90,7 +90,22 @@ macro_rules! take {
 impl<R: Reference, S: Shape> Iterator for Elements<R, S> {
     type Item = R;
 
-    take!(next() nth(count));
+    take!(nth(count));
+
+    /// Written out, because a debug build inlines neither `Range::next` nor `Option::map`.
+    #[inline(always)]
+    fn next(&mut self) -> Option<R> {
+        let offset = match &mut self.offsets {
+            Walk::Run(run) if run.start < run.end => {
+                run.start += 1;
+                run.start - 1
+            }
+            Walk::Run(_) => return None,
+            Walk::Strided(offsets) => offsets.next()?,
+        };
+        // SAFETY: the offsets are those of the cursor's layout, and each leaves once.
+        Some(unsafe { self.cursor.item(offset, &[]) })
+    }
 
     #[inline(always)]
     fn size_hint(&self) -> (usize, Option<usize>) {

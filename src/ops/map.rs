@@ -1,11 +1,13 @@
 //! A closure over every element.
+//!
+//! A debug build pays for each layer of `Zip` at every element, so there the commonest loops run on slices.
 #![forbid(unsafe_code)]
 
 use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
 use crate::iter::{ElementCursor, Zip};
 use crate::shape::rules::BroadcastFrom;
-use crate::shape::{OrPanic, Shape, ShapeError};
-use crate::storage::{Data, DataMut, Storable};
+use crate::shape::{OrPanic, Shape, ShapeError, is_inline};
+use crate::storage::{Data, DataMut, Owned, Storable};
 
 /// # Mapping and assigning
 ///
@@ -15,11 +17,22 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     #[must_use]
-    pub fn map<'a, U>(&'a self, f: impl FnMut(&'a T) -> U) -> Array<U, S>
+    pub fn map<'a, U>(&'a self, mut f: impl FnMut(&'a T) -> U) -> Array<U, S>
     where
         T: 'a,
     {
         let () = Storable::<U, S>::CHECK;
+        if const { cfg!(debug_assertions) && !is_inline::<S>() }
+            && let Some(run) = self.as_slice()
+        {
+            return ArrayBase::new(Owned::build(self.raw_dim(), |filler| {
+                filler.extend_with(
+                    run.len(),
+                    #[inline(always)]
+                    |position| f(&run[position]),
+                );
+            }));
+        }
         Zip::from(self).map_collect(f)
     }
 
@@ -71,11 +84,19 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// Calls `f` with a mutable reference to each element.
     #[inline(always)]
-    pub fn map_inplace<'a>(&'a mut self, f: impl FnMut(&'a mut T))
+    pub fn map_inplace<'a>(&'a mut self, mut f: impl FnMut(&'a mut T))
     where
         T: 'a,
         D: DataMut,
     {
+        if const { cfg!(debug_assertions) } && self.is_standard_layout() {
+            let mut rest = self.as_slice_mut().unwrap_or_default();
+            while let [element, others @ ..] = rest {
+                f(element);
+                rest = others;
+            }
+            return;
+        }
         Zip::from(self).for_each(f);
     }
 
@@ -181,11 +202,21 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         &mut self,
         operation: &'static str,
         other: ArrayView<'_, U, S2>,
-        f: impl FnMut(&mut T, &U),
+        mut f: impl FnMut(&mut T, &U),
     ) -> Result<(), ShapeError>
     where
         D: DataMut,
     {
+        if const { cfg!(debug_assertions) }
+            && self.shape() == other.shape()
+            && let (Some(mut left), Some(mut right)) = (self.as_slice_mut(), other.to_slice())
+        {
+            while let ([mine, my_others @ ..], [theirs, their_others @ ..]) = (left, right) {
+                f(mine, theirs);
+                (left, right) = (my_others, their_others);
+            }
+            return Ok(());
+        }
         Zip::from(self).and_stretched(operation, other)?.for_each(f);
         Ok(())
     }

@@ -66,8 +66,10 @@ impl<T> Filler<'_, T> {
     #[inline(always)]
     pub(crate) fn extend_with(&mut self, count: usize, mut element: impl FnMut(usize) -> T) {
         assert!(count <= self.remaining(), "too many elements for the shape");
-        for position in 0..count {
+        let mut position = 0;
+        while position < count {
             let value = element(position);
+            position += 1;
             // SAFETY: the room was checked for all of them.
             unsafe { self.push_unchecked(value) };
         }

@@ -100,10 +100,11 @@ fn line<const N: usize, Acc, Stop>(
     mut acc: Acc,
     step: &mut impl FnMut(Acc, [isize; N]) -> ControlFlow<Stop, Acc>,
 ) -> ControlFlow<Stop, Acc> {
-    // `while` and `match`, because a debug build does not inline ranges or `?`.
+    // `while` and `match`, because a debug build does not inline ranges or `?`. Nor does it fold `stepped`.
+    let flat = cfg!(debug_assertions) && start == [0; N] && steps == [1; N];
     let mut position = 0;
     while position < len {
-        match step(acc, stepped(start, steps, position)) {
+        match step(acc, if flat { [position as isize; N] } else { stepped(start, steps, position) }) {
             Continue(next) => acc = next,
             stop => return stop,
         }
