@@ -441,9 +441,14 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
         let (axis, weights) = self.input().axis_weights("weighted_var_axis", axis, &weights)?;
         nonempty(weights.into())?;
         let read = |found: Moments<T, 3>| found.variance(ddof);
-        Ok(self.input().reduce_panels(axis, T::zero(), |panel, places, out| {
-            store_moments(panel.zip(weights), WeightedSquares, read, places, out);
-        }))
+        Ok(self.input().reduce_panels(
+            axis,
+            T::zero(),
+            #[inline(always)]
+            |panel, places, out| {
+                store_moments(panel.zip(weights), WeightedSquares, read, places, out);
+            },
+        ))
     }
 
     /// The square root of [`weighted_var`](Self::weighted_var).
@@ -489,9 +494,14 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
         let (axis, weights) = self.input().axis_weights("weighted_std_axis", axis, &weights)?;
         nonempty(weights.into())?;
         let read = |found: Moments<T, 3>| found.deviation(ddof);
-        Ok(self.input().reduce_panels(axis, T::zero(), |panel, places, out| {
-            store_moments(panel.zip(weights), WeightedSquares, read, places, out);
-        }))
+        Ok(self.input().reduce_panels(
+            axis,
+            T::zero(),
+            #[inline(always)]
+            |panel, places, out| {
+                store_moments(panel.zip(weights), WeightedSquares, read, places, out);
+            },
+        ))
     }
 }
 

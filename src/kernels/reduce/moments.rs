@@ -207,7 +207,7 @@ pub(crate) fn moments<T: Float, const I: usize, const K: usize>(
     }
 }
 
-/// The first round of [`settle`] for a short line, if that is enough.
+/// The first pass or two of [`settle`] for a short line, if that is enough.
 #[inline(always)]
 fn short_moments<T: Float, const I: usize, const K: usize>(
     line: Line<'_, T, I>,
@@ -217,8 +217,16 @@ fn short_moments<T: Float, const I: usize, const K: usize>(
         return None;
     }
     let frame = Frame::at(first_shift(line.first_operand().sums(Values, Frame::origin())[0], line.len()));
-    let found = Moments::new(frame, line.sums(terms, frame), order_of(terms), line.len());
-    (found.is_in_range(order_of(terms)) && found.better_shift().is_none()).then_some(found)
+    let order = order_of(terms);
+    let mut found = Moments::new(frame, line.sums(terms, frame), order, line.len());
+    // The estimate took no account of weights, so with them it often needs a second try.
+    if order < K
+        && found.is_in_range(order)
+        && let Some(shift) = found.better_shift()
+    {
+        found = Moments::new(Frame::at(shift), line.sums(terms, Frame::at(shift)), order, line.len());
+    }
+    if found.is_in_range(order) && found.better_shift().is_none() { Some(found) } else { None }
 }
 
 #[inline(always)]
