@@ -1,4 +1,5 @@
 //! ndarray's names for arrays whose lengths are all known only at run time.
+#![forbid(unsafe_code)]
 
 use super::{Array, ArrayView, ArrayViewMut};
 use crate::shape::{DynRank, Rank};

@@ -1,4 +1,5 @@
 //! `azip!`.
+#![forbid(unsafe_code)]
 
 /// [`Zip`](crate::Zip) with each pattern beside its producer. A first entry `index pattern` adds indices.
 ///

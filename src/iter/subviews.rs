@@ -57,7 +57,7 @@ impl<V: AnyView> Cursor for SubviewCursor<V> {
 
     #[inline(always)]
     unsafe fn split_off(&self, offset: isize, _: usize, _: usize) -> Self {
-        // SAFETY: the offset is that of an element, or zero if the parts are empty.
+        // SAFETY: the offset is that of an element, or zero if there are no parts or they are empty.
         let ptr = unsafe { self.first.ptr.offset(offset) };
         Self { first: RawView { ptr, ..self.first }, borrow: PhantomData }
     }

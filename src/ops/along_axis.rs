@@ -1,5 +1,4 @@
 //! A closure along one axis: over each lane, each run of values, or each pair of neighbours.
-#![forbid(unsafe_code)]
 
 use crate::array::{Array, ArrayBase, ArrayView, ArrayViewMut};
 use crate::iter::Zip;

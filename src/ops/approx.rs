@@ -1,5 +1,4 @@
 //! Comparisons with a tolerance, for `approx`'s `assert_abs_diff_eq!` and its kin.
-#![forbid(unsafe_code)]
 
 use crate::array::ArrayBase;
 use crate::shape::rules::Equate;

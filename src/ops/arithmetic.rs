@@ -1,5 +1,4 @@
 //! The operators. They are eager, broadcast both ways, and reuse an owned operand's heap buffer.
-#![forbid(unsafe_code)]
 
 use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
 use crate::shape::rules::{Broadcast, BroadcastFrom};

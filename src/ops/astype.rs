@@ -1,5 +1,4 @@
 //! Converting between the primitive number types.
-#![forbid(unsafe_code)]
 
 use crate::array::{Array, ArrayBase};
 use crate::shape::Shape;

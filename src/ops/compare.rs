@@ -1,5 +1,4 @@
 //! Element-wise comparisons.
-#![forbid(unsafe_code)]
 
 use super::operand::Operand;
 use crate::array::{Array, ArrayBase, ArrayView};

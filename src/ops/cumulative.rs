@@ -1,5 +1,4 @@
 //! Running sums and products.
-#![forbid(unsafe_code)]
 
 use crate::array::{Array, ArrayBase};
 use crate::shape::Shape;

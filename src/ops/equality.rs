@@ -1,5 +1,4 @@
 //! `==` and `Hash`, by shape and elements, whatever the layout.
-#![forbid(unsafe_code)]
 
 use crate::array::ArrayBase;
 use crate::iter::Zip;

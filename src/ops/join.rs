@@ -1,5 +1,4 @@
 //! Joining arrays along a new axis, or along one that they have.
-#![forbid(unsafe_code)]
 
 use super::pieces::Block;
 use crate::array::{Array, ArrayBase, ArrayLike, ArrayView, ArrayViewMut};

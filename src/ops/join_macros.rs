@@ -1,7 +1,6 @@
 //! `stack!` and `concatenate!`, whose operands may all have different types.
 //!
 //! Each expands to a chain of calls with one for each operand, so that a mistake names two shapes.
-#![forbid(unsafe_code)]
 #![allow(missing_docs)]
 
 use super::join::{Parts, cannot_concatenate, cannot_stack, concatenate_views, stack_views};

@@ -10,7 +10,6 @@
 //! # Rounding
 //! Float products reorder their sums and fuse multiplications with additions, so their last bits depend on
 //! the machine, the sizes and the layout. Other types are summed in order, with the left factor on the left.
-#![forbid(unsafe_code)]
 
 pub use super::product::DotShape;
 

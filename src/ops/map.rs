@@ -1,7 +1,6 @@
 //! A closure over every element.
 //!
 //! A debug build pays for each layer of `Zip` at every element, so there the commonest loops run on slices.
-#![forbid(unsafe_code)]
 
 use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
 use crate::iter::{ElementCursor, Zip};

@@ -1,5 +1,4 @@
 //! Reading and writing where a mask is true.
-#![forbid(unsafe_code)]
 
 use super::operand::{Operand, OperandFor};
 use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};

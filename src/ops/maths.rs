@@ -1,5 +1,4 @@
 //! Float functions of each element.
-#![forbid(unsafe_code)]
 
 use crate::array::{Array, ArrayBase};
 use crate::iter::Zip;

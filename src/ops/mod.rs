@@ -1,4 +1,5 @@
 //! Operators, element-wise maths, reductions and products, built on `Zip` and the kernels.
+#![forbid(unsafe_code)]
 
 mod along_axis;
 #[cfg(feature = "approx")]

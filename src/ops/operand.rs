@@ -1,5 +1,4 @@
 //! Arguments that are either one value or an array of them.
-#![forbid(unsafe_code)]
 
 use crate::array::{ArrayBase, ArrayLike, ArrayView};
 use crate::shape::rules::{Broadcast, BroadcastFrom};

@@ -1,5 +1,4 @@
 //! Adding a border.
-#![forbid(unsafe_code)]
 
 use super::pieces::{Piece, assemble};
 use crate::array::{Array, ArrayBase};

@@ -1,5 +1,4 @@
 //! Copying chosen positions along an axis.
-#![forbid(unsafe_code)]
 
 use super::pieces::Piece;
 use super::sort::past_the_axis;

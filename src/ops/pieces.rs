@@ -1,5 +1,4 @@
 //! Builds a new array from ranges of an old one. Selecting, padding, rolling and tiling are all this.
-#![forbid(unsafe_code)]
 
 use crate::array::{Array, ArrayBase, ArrayView};
 use crate::layout::{check_count, count};

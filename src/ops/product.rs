@@ -1,5 +1,4 @@
 //! The products that are methods.
-#![forbid(unsafe_code)]
 
 use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
 use crate::kernels::product::{outer, views::Product};

@@ -1,5 +1,4 @@
 //! Flipping, rolling, tiling and repeating.
-#![forbid(unsafe_code)]
 
 use super::operand::OperandFor;
 use super::pieces::{Piece, assemble};

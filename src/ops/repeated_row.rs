@@ -1,7 +1,6 @@
 //! Arithmetic between a long array and a short row that is broadcast over it, such as points and an offset.
 //!
 //! Rows of three do not vectorise. Many copies of the row side by side do, against long runs of the array.
-#![forbid(unsafe_code)]
 
 use crate::array::{Array, ArrayBase, ArrayView};
 use crate::shape::Shape;

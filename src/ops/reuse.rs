@@ -1,5 +1,4 @@
 //! How an operator meets its operands: which one lends its buffer, and which loop runs.
-#![forbid(unsafe_code)]
 
 use super::repeated_row::{RepeatedRow, may_repeat};
 use crate::array::{Array, ArrayBase, ArrayView};

@@ -1,5 +1,4 @@
 //! Sorting and partitioning the lanes along an axis.
-#![forbid(unsafe_code)]
 
 use crate::array::{Array, ArrayBase, ArrayViewMut};
 use crate::shape::rules::AxisOf;

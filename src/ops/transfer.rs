@@ -1,5 +1,4 @@
 //! Putting the elements, or what a closure makes of them, into memory that already exists.
-#![forbid(unsafe_code)]
 
 use crate::array::{Array, ArrayBase};
 use crate::iter::{AssignElem, Producer, Zip};

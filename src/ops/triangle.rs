@@ -1,5 +1,4 @@
 //! The elements on one side of a diagonal.
-#![forbid(unsafe_code)]
 
 use crate::array::{Array, ArrayBase};
 use crate::shape::{Axis, Dyn, Shape};

@@ -1,5 +1,4 @@
 //! Finding and counting the elements that are true, or not zero.
-#![forbid(unsafe_code)]
 
 use crate::array::{Array, ArrayBase};
 use crate::iter::Zip;

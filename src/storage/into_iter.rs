@@ -19,7 +19,8 @@ impl<T, S: Shape> IntoIter<T, S> {
     #[inline]
     pub(crate) fn new(owned: Owned<T, S>) -> Self {
         let left = 0..owned.region().layout().count();
-        // SAFETY: a `MaybeUninit<T>` has the layout of a `T`, and takes any value.
+        // SAFETY: a `MaybeUninit<T>` has the layout of a `T`, and takes any value. The elements are
+        // exactly the positions in `left`, so `drop` finds them all.
         let slots = unsafe {
             if const { is_inline::<S>() } { owned.reinterpret() } else { owned.compact().reinterpret() }
         };

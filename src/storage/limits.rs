@@ -1,4 +1,5 @@
 //! The build errors that keep an owned array off a missing heap, and from overflowing the stack.
+#![forbid(unsafe_code)]
 
 use crate::shape::build_error::BuildError;
 use crate::shape::{Shape, is_inline};

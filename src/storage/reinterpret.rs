@@ -100,7 +100,7 @@ impl<T, S: Shape> Owned<T, S> {
         let Some(region) = packed(&this) else { unreachable!("a new buffer is exactly whole rows") };
         let shape = checked_shape::<Out>("pack", region.lens()).or_panic();
         if N == 0 {
-            // SAFETY: an empty Rust array has nothing to initialise.
+            // SAFETY: a `MaybeUninit` has the layout of its content, and a `[T; 0]` has nothing to initialise.
             return unsafe { Owned::<core::mem::MaybeUninit<[T; N]>, Out>::uninit(shape).reinterpret() };
         }
         let buffer = this.expect_heap().buffer;

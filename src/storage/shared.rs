@@ -39,8 +39,9 @@ impl<T, S: Shape> Data for Shared<T, S> {
 
     #[inline(always)]
     fn parts(&self) -> (NonNull<T>, &[usize], &[isize]) {
-        // SAFETY: the region lies in the buffer.
-        let ptr = unsafe { NonNull::from(self.buffer.as_slice()).cast::<T>().offset(self.region.offset()) };
+        let base = self.buffer.as_ptr().cast_mut();
+        // SAFETY: a buffer's pointer is never null, and the region lies in the buffer.
+        let ptr = unsafe { NonNull::new_unchecked(base).offset(self.region.offset()) };
         (ptr, self.region.lens(), self.region.strides())
     }
 
@@ -93,8 +94,9 @@ impl<T: Clone, S: Shape> DataMut for Shared<T, S> {
             *self = Self::from_heap(Heap::cloned(View::of(self), natural_order(self.region.layout())));
         }
         let Some(buffer) = Arc::get_mut(&mut self.buffer) else { unreachable!("the buffer is new") };
-        // SAFETY: the region lies in the buffer.
-        let ptr = unsafe { NonNull::from(buffer.as_mut_slice()).cast::<T>().offset(self.region.offset()) };
+        // SAFETY: a buffer's pointer is never null, and the region lies in the buffer. A slice on the way
+        // would invalidate the pointers that `get_mut_ptr` gave before.
+        let ptr = unsafe { NonNull::new_unchecked(buffer.as_mut_ptr()).offset(self.region.offset()) };
         (ptr, self.region.lens(), self.region.strides())
     }
 }

@@ -63,13 +63,14 @@ macro_rules! views {
 
             #[inline(always)]
             unsafe fn narrow<Out: Shape>(self, region: Region<Out::Lens>) -> $view<'a, T, Out> {
-                // SAFETY: the caller passes some of our own positions, each once, and the borrow moves on.
+                // SAFETY: the caller passes some of our own positions, repeating none that we do not, with
+                // lengths that fit `Out`. The borrow moves on.
                 unsafe { $view::from_raw(RawView::new(self.raw.ptr, region)) }
             }
 
             #[inline(always)]
             unsafe fn narrow_in_place(&mut self, region: Region<S::Lens>) {
-                // SAFETY: the caller passes some of our own positions, each once.
+                // SAFETY: the caller passes some of our own positions, so the offset stays in the allocation.
                 self.raw = unsafe { RawView::new(self.raw.ptr, region) };
             }
         }

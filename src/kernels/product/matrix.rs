@@ -1,4 +1,5 @@
 //! How the kernels see their operands: an address and two strides.
+#![forbid(unsafe_code)]
 
 /// Where the elements of a matrix are. It grants no access by itself.
 pub(crate) struct Grid<T> {

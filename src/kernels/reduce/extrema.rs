@@ -1,4 +1,5 @@
 //! The least and the greatest element, and where they are.
+#![forbid(unsafe_code)]
 
 use super::number::{is_nan, is_primitive};
 use super::{Line, Operands, Panel, Places, VECTORS};

@@ -1,5 +1,6 @@
 //! Logarithms and the geometric mean in plain arithmetic, so that they vectorise, give the same bits on
 //! every target, and keep `f32` work out of `f64`.
+#![forbid(unsafe_code)]
 
 use super::Operands;
 use super::number::{float, return_if_float};

@@ -1,5 +1,6 @@
 //! Arithmetic, weighted and harmonic means. Each is one pass, and is repeated in other units only if
 //! that pass overflowed or underflowed.
+#![forbid(unsafe_code)]
 
 use super::number::{Integer, float, is_in_range, return_if_float, scale_for, unscale};
 use super::sums::{Frame, Terms};

@@ -3,6 +3,7 @@
 //! The first pass estimates the mean. The second sums powers of the deviations from that estimate, and
 //! the first of those sums says how to correct the others. The second pass is repeated about a better
 //! estimate if the correction is large, and in other units if a power overflowed or underflowed.
+#![forbid(unsafe_code)]
 
 use super::means::widen;
 use super::number::{float, half, scale_for, tiny};

@@ -1,4 +1,5 @@
 //! What generic reductions need to know about their element type.
+#![forbid(unsafe_code)]
 
 use crate::kernels::same_type::Same;
 use core::marker::PhantomData;

@@ -1,4 +1,5 @@
 //! Central moments whose orders are chosen at run time.
+#![forbid(unsafe_code)]
 
 use super::moments::{Moments, Powers, column_moments, moments, unit_frame};
 use super::sums::{Frame, Terms};

@@ -1,4 +1,5 @@
 //! Selection in place, in linear time for every input, on memory that need not be contiguous.
+#![forbid(unsafe_code)]
 
 use super::VECTORS;
 use core::ops::Range;

@@ -1,4 +1,5 @@
 //! Sums of terms worked out from a line, in the order that [`ways`](super::ways) defines.
+#![forbid(unsafe_code)]
 
 use super::line::per_operand;
 use super::panel::CHUNK;

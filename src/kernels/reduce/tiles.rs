@@ -1,5 +1,6 @@
 //! Sums down the columns of a panel while reading along its rows. Each column gets the bits that it
 //! would get as a line of its own.
+#![forbid(unsafe_code)]
 
 use super::panel::CHUNK;
 use super::sums::{Frame, Lanes, Terms, add_each, add_ways, block_sums};

@@ -1,4 +1,5 @@
 //! Plain sums, of any type that can be added.
+#![forbid(unsafe_code)]
 
 use super::number::{Integer, float, half, return_if_float};
 use super::sums::{Frame, Terms};

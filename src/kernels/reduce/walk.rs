@@ -1,4 +1,5 @@
 //! Cuts a strided layout into lines or panels, each as long as the strides allow.
+#![forbid(unsafe_code)]
 
 use super::{Line, Panel, Places};
 use crate::shape::DynRank;

@@ -4,6 +4,7 @@
 //! A line is dealt out to a number of *ways* that depends only on its layout. Each way adds blocks of
 //! [`BLOCK`] terms, and adds up the blocks with Kahan's compensation. The ways are then added as a binary
 //! tree. The error does not grow with the length, and the state has a fixed size.
+#![forbid(unsafe_code)]
 
 use super::panel::CHUNK;
 use super::sums::Compensated;
