@@ -149,7 +149,41 @@ macro_rules! arithmetic {
         }
     )*};
 }
-arithmetic!(Add add wrapping_add Sub sub wrapping_sub Mul mul wrapping_mul);
+arithmetic!(Add add wrapping_add Sub sub wrapping_sub Mul mul wrapping_mul Div div wrapping_div Rem rem wrapping_rem);
+
+impl std::ops::Neg for Tracked {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        Self::new(self.value.wrapping_neg())
+    }
+}
+
+impl num_traits::Num for Tracked {
+    type FromStrRadixErr = std::num::ParseIntError;
+
+    fn from_str_radix(text: &str, radix: u32) -> Result<Self, Self::FromStrRadixErr> {
+        u32::from_str_radix(text, radix).map(Self::new)
+    }
+}
+
+impl num_traits::ToPrimitive for Tracked {
+    fn to_i64(&self) -> Option<i64> {
+        event(Trigger::Create);
+        self.value().map(i64::from)
+    }
+
+    fn to_u64(&self) -> Option<u64> {
+        self.to_i64().map(i64::cast_unsigned)
+    }
+}
+
+#[cfg(feature = "serde")]
+impl<'de> serde::Deserialize<'de> for Tracked {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        u32::deserialize(deserializer).map(Self::new)
+    }
+}
 
 impl std::ops::AddAssign for Tracked {
     fn add_assign(&mut self, other: Self) {

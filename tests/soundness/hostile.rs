@@ -1,10 +1,15 @@
 //! Extreme numbers and dishonest callers. `RANKWISE_FUZZ_SECONDS` makes the fuzz tests run that long.
 
 use crate::elements::{Element, Empty, Tracked, live};
+use crate::fickle::Fickle;
+use crate::support::{for_seeds, scrambled};
 use fastrand::Rng;
 use rankwise::prelude::*;
 use rankwise::{Slice, SliceElem};
+use std::cell::{Cell, RefCell};
+use std::cmp::Ordering;
 use std::collections::HashSet;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::{Duration, Instant};
 
 fn fuzz(case: impl Fn(&mut Rng)) {
@@ -152,13 +157,26 @@ fn forgotten_iterators_only_leak() {
     let mut array = make();
     std::mem::forget(array.iter_mut());
     std::mem::forget(array.rows_mut());
-    std::mem::forget(Zip::from(&mut array));
+    std::mem::forget(array.indexed_iter_mut());
+    std::mem::forget(array.exact_chunks_mut((1, 2)));
+    std::mem::forget(array.axis_chunks_iter_mut(Axis(0), 2).split_at(1));
+    std::mem::forget(array.multi_slice_mut((s![0, ..], s![1.., ..])));
+    std::mem::forget(Zip::from(&mut array).split());
     assert_eq!(array, make());
     drop(array);
     let mut moved = Array::from_elem(shape![3], Empty::new(0)).into_iter();
     moved.next();
     std::mem::forget(moved);
     assert_eq!(live(), 2);
+}
+
+#[test]
+fn forgotten_heap_iterator_leaks_exactly_what_it_has_left() {
+    let array = Array::from_shape_simple_fn((4, 4), || Empty::new(0));
+    let mut moved = array.slice_move(s![1.., ..;-2]).into_iter();
+    drop((moved.next(), moved.next_back()));
+    std::mem::forget(moved);
+    assert_eq!(live(), 4);
 }
 
 #[test]
@@ -169,4 +187,115 @@ fn zero_sized_arrays_refuse_counts_past_isize() {
     let mut most = Array::from_vec(vec![(); isize::MAX as usize]);
     assert!(most.append(Axis(0), [()]).is_err());
     assert_eq!(most.slice(s![..;-1]).len(), isize::MAX as usize);
+}
+
+/// Runs an operation that may refuse a dishonest caller with a panic.
+fn attempt<R>(operation: impl FnOnce() -> R) -> Option<R> {
+    catch_unwind(AssertUnwindSafe(operation)).ok()
+}
+
+fn sorted(values: impl Iterator<Item = u32>) -> Vec<u32> {
+    let mut values: Vec<u32> = values.collect();
+    values.sort_unstable();
+    values
+}
+
+#[test]
+fn sort_by_a_dishonest_order_keeps_every_element() {
+    for_seeds(60, |rng| {
+        let lens = [rng.usize(1..4), rng.usize(..40)];
+        let mut array = scrambled(rng, &lens, |rng| Tracked::new(rng.u32(..)));
+        let mut inline = Array::from_shape_simple_fn(shape![9, 2], || Tracked::new(rng.u32(..)));
+        let before = sorted(array.iter().chain(&inline).filter_map(Element::value));
+        let mut lie = |_: &Tracked, _: &Tracked| rng.i8(-1..=1).cmp(&0);
+        attempt(|| array.sort_axis_by(Axis(1), &mut lie));
+        attempt(|| inline.sort_axis_by(Axis(0), &mut lie));
+        attempt(|| array.sort_axis_by(Axis(1), |_, _| Ordering::Less));
+        if let Some(order) = attempt(|| array.argsort_axis_by(Axis(1), &mut lie)) {
+            assert!(order.iter().all(|&position| position < lens[1]));
+        }
+        assert_eq!(sorted(array.iter().chain(&inline).filter_map(Element::value)), before);
+        drop((array, inline));
+        assert_eq!(live(), 0);
+    });
+}
+
+#[test]
+fn selection_by_a_dishonest_order_stays_within_the_view() {
+    use rankwise::stats::Interpolation::Lower;
+    const OUTSIDE: u32 = u32::MAX;
+    let mut answered = [false; 7];
+    for_seeds(120, |rng| {
+        fastrand::seed(rng.u64(..));
+        let (len, step) = (rng.usize(1..300), [1, -1, 2, -3][rng.usize(..4)]);
+        let mut whole = Array::from_elem((4, len + 2), Fickle(OUTSIDE));
+        let mut part = whole.slice_mut(s![1..3, 1..-1;step]);
+        part.map_inplace(|element| *element = Fickle(rng.u32(..1000)));
+        let (count, columns) = (part.len(), part.ncols());
+        let picked = [
+            attempt(|| part.min().unwrap()),
+            attempt(|| part.max_axis(Axis(1)).unwrap()[0]),
+            attempt(|| part.quantile((0.3, Lower)).unwrap()),
+            attempt(|| part.quantile_mut((0.5, Lower)).unwrap()),
+            attempt(|| part.quantile_axis_mut(Axis(1), (0.9, Lower)).unwrap()[1]),
+            attempt(|| part.quantiles_mut([0.1, 0.8], Lower).unwrap()[1]),
+            attempt(|| part.partition(columns / 2, Axis(1))[[0, 0]]),
+        ];
+        answered.iter_mut().zip(picked).for_each(|(answered, element)| *answered |= element.is_some());
+        assert!(picked.iter().flatten().all(|element| element.0 != OUTSIDE));
+        assert!(attempt(|| part.argmax().unwrap()).is_none_or(|index| part.get(index).is_some()));
+        attempt(|| part.sort_axis(Axis(1)));
+        assert!(part.iter().all(|element| element.0 != OUTSIDE));
+        assert_eq!(whole.iter().filter(|element| element.0 != OUTSIDE).count(), count);
+    });
+    assert_eq!(answered, [true; 7]);
+}
+
+#[test]
+fn clone_that_drops_the_other_owner_leaves_a_shared_array_whole() {
+    struct Saboteur(Tracked);
+    thread_local!(static OTHER: RefCell<Option<ArcArray1<Saboteur>>> = const { RefCell::new(None) });
+    impl Clone for Saboteur {
+        fn clone(&self) -> Self {
+            drop(OTHER.take());
+            Self(self.0.clone())
+        }
+    }
+    let mut shared = ArcArray1::from_shape_fn(4, |i| Saboteur(Tracked::new(i as u32)));
+    OTHER.set(Some(shared.clone()));
+    shared.invert_axis(Axis(0));
+    shared.swap(0, 1);
+    OTHER.set(Some(shared.clone()));
+    assert!(shared.into_owned().iter().filter_map(|element| element.0.value()).eq([2, 3, 1, 0]));
+    assert_eq!(live(), 0);
+}
+
+#[test]
+fn clone_that_panics_halfway_through_a_push_leaves_the_rows_as_they_were() {
+    /// It needs no drop, so it takes the quick way into the buffer.
+    struct Odd(u32);
+    impl Clone for Odd {
+        fn clone(&self) -> Self {
+            if self.0 == 0 { std::panic::resume_unwind(Box::new(())) } else { Self(self.0) }
+        }
+    }
+    let mut rows = Array::from_elem((1, 2), Odd(1));
+    rows.reserve_rows(4).unwrap();
+    assert!(attempt(|| rows.push_row([Odd(2), Odd(0)])).is_none());
+    rows.push_row([Odd(3), Odd(4)]).unwrap();
+    assert!(rows.into_iter().map(|element| element.0).eq([1, 1, 3, 4]));
+}
+
+#[test]
+fn strides_that_change_between_reads_are_the_ones_that_were_checked() {
+    struct Shifty(Cell<bool>);
+    impl AsRef<[isize]> for Shifty {
+        fn as_ref(&self) -> &[isize] {
+            if self.0.replace(true) { &[1 << 20] } else { &[2] }
+        }
+    }
+    let (shifty, mut buffer) = (|| Shifty(Cell::new(false)), positions());
+    assert_eq!(ArrayView::from_shape_strides(3, shifty(), &buffer).unwrap().strides(), [2]);
+    assert_eq!(ArrayViewMut::from_shape_strides(3, shifty(), &mut buffer).unwrap().strides(), [2]);
+    assert_eq!(Array::from_shape_strides_vec(3, shifty(), buffer.to_vec()).unwrap().strides(), [2]);
 }

@@ -4,6 +4,7 @@
 mod support;
 
 mod elements;
+mod fickle;
 mod hostile;
 mod model;
 mod naive;

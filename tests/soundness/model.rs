@@ -26,6 +26,17 @@ fn check<T: Element, S: Shape>(array: ArrayView<'_, T, S>, model: &Naive) {
     assert_eq!((array.shape(), array.iter().len()), (&model.lens[..], model.values.len()));
     assert!(array.iter().zip(&model.values).all(|(element, expected)| agrees(element, expected)));
     assert!(model.indices().zip(&model.values).all(|(index, expected)| agrees(&array[&index[..]], expected)));
+
+    // A quarter from the front, a quarter from the back, and then the middle in one fold.
+    let (mut elements, mut values) = (array.iter(), model.values.iter());
+    let quarter = model.values.len() / 4;
+    for (element, expected) in
+        [(elements.nth(quarter), values.nth(quarter)), (elements.nth_back(quarter), values.nth_back(quarter))]
+    {
+        assert!(element.zip(expected).map_or(element.is_none() && expected.is_none(), |(a, b)| agrees(a, b)));
+    }
+    elements.for_each(|element| assert!(agrees(element, values.next().unwrap())));
+    assert_eq!(values.len(), 0);
 }
 
 fn random_array<T: Element>(rng: &mut Rng, lens: &[usize]) -> (ArrayD<T>, Naive) {
@@ -90,7 +101,19 @@ fn step_along<T: Element, S: Shape>(
             lens[axis] = rng.usize(..3);
             let (part, part_model) = random_array::<T>(rng, &lens);
             let mut grown = array.slice_axis_move(Axis(axis), ..).into_dyn();
-            if lens[axis] == 1 {
+            let mut model = model.clone();
+            if rng.bool() {
+                // With room to spare, only the layout keeps a push from writing in place.
+                grown.reserve(Axis(axis), 2).unwrap();
+                let inverted = rng.usize(..=lens.len());
+                if let Some(&len) = model.lens.get(inverted) {
+                    grown.invert_axis(Axis(inverted));
+                    model = model.take(inverted, &(0..len).rev().collect::<Vec<_>>());
+                }
+            }
+            if lens[axis] == 1 && rng.bool() {
+                grown.push(Axis(axis), part.index_axis(Axis(axis), 0).as_standard_layout()).unwrap();
+            } else if lens[axis] == 1 {
                 grown.push(Axis(axis), part.index_axis(Axis(axis), 0)).unwrap();
             } else {
                 grown.append(Axis(axis), &part).unwrap();
@@ -185,12 +208,21 @@ fn unpacked_model(model: &Naive) -> Naive {
     }
 }
 
+/// The same two columns in rows of four, where they may straddle the pairs of the buffer.
+fn in_wider_rows<T: Element>(rng: &mut Rng, array: ArrayD<T>, rows: usize) -> ArrayD<T> {
+    let (mut wide, start) = (ArrayD::from_elem(vec![rows, 4], T::new(0)), rng.isize(0..3));
+    wide.slice_axis_inplace(Axis(1), start..start + 2);
+    array.move_into(&mut wide);
+    wide
+}
+
 /// Runs the step with the most precise shape type that fits, or now and then with none.
 fn typed_step<T: Element>(rng: &mut Rng, array: ArrayD<T>, model: &Naive) -> (ArrayD<T>, Naive) {
     match model.lens[..] {
         _ if rng.u8(..4) == 0 => step::<T, DynRank>(rng, array, model),
         [2, 3] => step::<T, Shape![2, 3]>(rng, array.into_dimensionality().unwrap(), model),
-        [_, 2] if rng.u8(..4) == 0 => {
+        [rows, 2] if rng.u8(..4) == 0 => {
+            let array = if rng.bool() { array } else { in_wider_rows(rng, array, rows) };
             let packed = array.into_dimensionality::<Shape![_, 2]>().unwrap().pack();
             (packed.unpack().into_dyn(), model.clone())
         }
@@ -236,4 +268,24 @@ fn zero_sized_elements_follow_the_model() {
 #[test]
 fn over_aligned_elements_follow_the_model() {
     run_sequences::<Aligned>();
+}
+
+/// The sequences stay below the sizes at which a traversal is cut into tiles or strips.
+#[test]
+fn large_transposes_follow_the_model() {
+    for lens in [vec![1100, 5], vec![43, 384], vec![35, 2, 128]] {
+        let model = Naive { values: (0..lens.iter().product::<usize>() as u32).collect(), lens };
+        let values = model.values.iter().map(|&value| f64::new(value)).collect();
+        let (array, expected) = (ArrayD::from_shape_vec(&model.lens, values).unwrap(), model.transpose());
+        check(array.t().as_standard_layout().view(), &expected);
+
+        // Adding shows an index that is visited twice, as well as one that is missed.
+        let (mut totals, mut visits) = (ArrayD::zeros(&expected.lens), ArrayD::zeros(&expected.lens));
+        azip!((total in &mut totals, count in &mut visits, &element in array.t()) {
+            *total += element;
+            *count += 1;
+        });
+        check::<f64, _>(totals.view(), &expected);
+        assert!(visits.iter().all(|&count: &u32| count == 1));
+    }
 }

@@ -2,6 +2,7 @@
 
 use crate::elements::{Element, Tracked, Trigger, forget_leaks, light_fuse, live, put_out_fuse};
 use rankwise::prelude::*;
+use rankwise::{MeshIndex, PadMode, linalg};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 type Matrix = Array2<Tracked>;
@@ -55,6 +56,12 @@ macro_rules! survive {
     )*};
 }
 
+fn one() -> Tracked {
+    Tracked::new(1)
+}
+
+const MASK: [[bool; 3]; 2] = [[true, false, true], [false, true, true]];
+
 fn take(array: &mut Matrix) -> Matrix {
     std::mem::take(array)
 }
@@ -69,6 +76,23 @@ fn constructors_and_copies_survive_panics() {
         Array::from_shape_iter((shape![2, 3], Order::F), a.iter().cloned());
         Array::from_shape_iter((2, 2), a.iter().cloned());
         Array::from_shape_vec(shape![2, 3], a.to_vec());
+        Matrix::from_elem((2, 3), one());
+        Matrix::from_default((2, 3));
+        Matrix::from_shape_simple_fn((2, 3), one);
+        Array::from_shape_strides_vec(shape![2], [-3], a.to_vec());
+        Matrix::eye(2);
+        Matrix::from_diag_elem(2, one());
+        Matrix::from_diag(a.row(0));
+        arr1(&[one(), one()]);
+        arr2(&[[one(), one()], [one(), one()]]);
+        rankwise::rcarr2(&[[one(), one()]]);
+        rankwise::meshgrid((&a.row(0), &a.column(0)), MeshIndex::XY).0.to_owned();
+        a.view().into_owned();
+        a.flatten_with_order(Order::F).into_owned();
+        a.flatten_axes(..).into_owned();
+        inline(a).t().reshape::<Shape![6]>().into_owned();
+        CowArray::from(a.clone()).clone();
+        CowArray::from(a.view()).into_iter().nth(1);
         a.clone();
         inline(a).clone();
         a.as_standard_layout();
@@ -97,6 +121,19 @@ fn moves_survive_panics() {
         take(a).into_dimensionality::<Shape![_, 3]>().unwrap().pack().unpack();
         a.map(|x| (x.clone(), x.clone())).unpack();
         awkward().move_into(&mut *a);
+        take(a).into_raw_vec_and_offset();
+        take(a).into_flat();
+        take(a).into_dimensionality::<Shape![box 2, 3]>().unwrap().into_reshaped::<Shape![3, 2]>();
+        take(a).into_diag().into_vec();
+        take(a).into_shared().into_iter().next();
+        take(a).into_shared().into_dimensionality::<Shape![2, 3]>().unwrap().try_into_owned_nocopy();
+        take(a).index_axis_move(Axis(0), 1).index_axis_move(Axis(0), 1).into_scalar();
+        inline(a).into_reshaped::<Shape![3, 2]>();
+        inline(a).into_shared();
+        inline(a).into_diag();
+        inline(a).reversed_axes();
+        inline(a).permuted_axes([1, 0]);
+        inline(a).pack().unpack();
     }
 }
 
@@ -128,5 +165,191 @@ fn maps_and_operators_survive_panics() {
         a.sum_axis(Axis(0));
         a.dot(a.t());
         inline(a).dot(inline(a).t());
+    }
+}
+
+#[test]
+fn conversions_survive_panics() {
+    survive! { a:
+        Matrix::from([[one(), one()], [one(), one()]]);
+        Matrix::from(vec![[one(), one()], [one(), one()]]);
+        Matrix::try_from(vec![a.row(0).to_vec(), a.row(1).to_vec()]);
+        Matrix::try_from(vec![a.row(0).to_vec(), a.column(1).to_vec()]);
+        <[[Tracked; 3]; 2]>::try_from(take(a));
+        <[[Tracked; 2]; 2]>::try_from(take(a));
+        Array::<Tracked, Shape![6]>::try_from(a.to_vec());
+        Array::<Tracked, Shape![6]>::try_from(&a.to_vec()[..]);
+        Array1::from_iter(a.iter().cloned());
+    }
+}
+
+#[test]
+fn updates_survive_panics() {
+    survive! { a:
+        a.fill(one());
+        a.map_mut(std::mem::take);
+        a.map_inplace(|x| *x = one());
+        take(a).mapv_into(|x| x + one());
+        take(a).mapv_into_any(|x| x + one());
+        take(a).mapv_into_any(|x| Some(x + one()));
+        a.zip_mut_with(&awkward(), |x, y| *x = y.clone());
+        awkward().assign_to(&mut *a);
+        Zip::from(&awkward()).map_assign_into(&mut *a, Tracked::clone);
+        Zip::from(&*a).fold_while(one(), |sum, x| rankwise::FoldWhile::Continue(sum + x.clone()));
+        a.fold(one(), |sum, x| sum + x.clone());
+        a.row(0).to_owned() - take(a);
+        a.to_shared() * take(a);
+        a.as_standard_layout().into_owned() + inline(a).row(0);
+        a.try_add(a.row(0));
+        *a += one();
+        -take(a);
+        a.clamp(Tracked::new(8), Tracked::new(13));
+        a.greater(one());
+        { a.remove_index(Axis(1), 0); take(a).into_vec() };
+    }
+}
+
+#[test]
+fn operations_along_an_axis_survive_panics() {
+    survive! { a:
+        a.map_axis(Axis(0), |lane| lane[0].clone());
+        a.map_axis_mut(Axis(0), |mut lane| std::mem::take(&mut lane[0]));
+        a.fold_axis(Axis(0), one(), |sum, x| sum.clone() + x.clone());
+        a.fold_axis(Axis(1), one(), |sum, x| sum.clone() + x.clone());
+        a.accumulate_axis_inplace(Axis(1), |before, x| *x += before.clone());
+        a.diff(2, Axis(1));
+        a.cumsum(Axis(0));
+        a.cumprod(Axis(1));
+        a.product();
+        a.product_axis(Axis(1));
+        a.triu(1);
+        a.tril(0);
+        (a.any(), a.all(), a.count_nonzero(), a.count_nonzero_axis(Axis(0)), a.nonzero());
+    }
+}
+
+#[test]
+fn joins_and_picks_survive_panics() {
+    survive! { a:
+        stack(Axis(1), [a.view(), a.view()]);
+        concatenate(Axis(1), [a.view(), a.view()]);
+        concatenate(Axis(0), [&a.t().to_owned(), &Matrix::ones(((3, 2), Order::F))]);
+        stack![Ax::<0>, inline(a), inline(a)];
+        concatenate![Ax::<1>, inline(a), inline(a) => 6];
+        a.pad(1, PadMode::Constant(one()));
+        a.pad(2, PadMode::Reflect);
+        a.pad_axis(Axis(0), (1, 3), PadMode::Wrap);
+        a.roll(1, Axis(1));
+        a.tile((2, 2));
+        a.repeat([2, 0, 1], Axis(1));
+        a.select(Axis(1), [2, 0, 2]);
+        a.compress(MASK[0], Axis(1));
+        a.take_along_axis([[2, 0], [1, 1]], Axis(1));
+        a.where_(MASK, one());
+        a.extract(MASK);
+        a.putmask(MASK, one());
+        a.place(MASK, awkward().row(0));
+    }
+}
+
+#[test]
+fn sorts_survive_panics() {
+    survive! { a:
+        a.sort_axis(Axis(0));
+        a.sort_axis_by(Axis(1), |x, y| y.partial_cmp(x).unwrap());
+        a.to_shape(6).unwrap().sort_axis(Axis(0));
+        inline(a).sort_axis(Axis(0));
+        a.argsort_axis(Axis(0));
+        a.partition(1, Axis(1));
+    }
+}
+
+#[test]
+fn products_survive_panics() {
+    survive! { a:
+        a.row(0).dot(a.row(1));
+        a.broadcast((2, 2, 3)).unwrap().matmul(a.t());
+        a.row(0).outer(a.column(0));
+        a.cross(a.row(0));
+        inline(a).cross(inline(a));
+        a.trace();
+        linalg::kron(&*a, a.t());
+        inline(a).kron_as::<Shape![2, 3]>([[one()]]);
+        a.scaled_add(one(), awkward());
+        linalg::general_mat_mul(one(), Matrix::eye(2), awkward(), one(), a);
+        linalg::general_mat_vec_mul(one(), awkward(), awkward().row(0), one(), &mut a.column_mut(0));
+    }
+}
+
+#[test]
+fn statistics_survive_panics() {
+    survive! { a:
+        (a.mean(), a.mean_axis(Axis(0)), a.mean_axis(Axis(1)));
+        (a.min(), a.min_axis(Axis(0)), a.min_skipnan(), a.min_axis_skipnan(Axis(1)));
+        (a.max(), a.max_axis(Axis(1)), a.argmax(), a.argmax_axis(Axis(0)));
+        (a.weighted_sum(&*a), a.weighted_sum_axis(Axis(1), a.row(0)));
+        (a.weighted_mean(&*a), a.weighted_mean_axis(Axis(0), a.column(0)));
+        (a.sq_l2_dist(awkward()), a.linf_dist(awkward()), a.l1_dist_axis(Axis(0), awkward()));
+        (a.l2_dist(awkward()), a.mean_abs_err(awkward()));
+        (a.over((Axis(0), Axis(1))).sum(), a.over(Axis(0)).keepdims().max());
+        a.over(Axis(1)).map(|group| group.sum());
+        a.over(Axis(0)).try_map(|group| if group[[0, 0]] < Tracked::new(13) { Ok(one()) } else { Err(one()) });
+    }
+}
+
+#[cfg(feature = "ndarray")]
+#[test]
+fn conversions_with_ndarray_survive_panics() {
+    survive! { a:
+        ndarray::Array2::from(take(a));
+        ndarray::Array2::from(inline(a));
+        Matrix::from(ndarray::Array2::from_elem((4, 3), one()).slice_move(ndarray::s![1..;-2, 1..]));
+    }
+}
+
+#[cfg(feature = "nalgebra")]
+#[test]
+fn conversions_with_nalgebra_survive_panics() {
+    survive! { a:
+        Matrix::from(nalgebra::DMatrix::from(take(a)));
+        Array::<Tracked, Shape![2, 3]>::from(nalgebra::SMatrix::<Tracked, 2, 3>::from(inline(a)));
+    }
+}
+
+#[cfg(feature = "serde")]
+#[test]
+fn deserializing_survives_panics() {
+    const WHOLE: &str = r#"{"v":1,"dim":[2,3],"data":[1,2,3,4,5,6]}"#;
+    const DATA_FIRST: &str = r#"{"data":[1,2,3,4,5,6],"dim":[2,3],"v":1}"#;
+    const SHORT: &str = r#"{"v":1,"dim":[2,3],"data":[1,2,3]}"#;
+    const LONG: &str = r#"{"v":1,"dim":[2,3],"data":[1,2,3,4,5,6,7]}"#;
+    use serde_json::from_str;
+    survive! { a:
+        [WHOLE, DATA_FIRST].map(|text| from_str::<Matrix>(text).unwrap());
+        [SHORT, LONG].map(|text| from_str::<Matrix>(text).unwrap_err());
+        [WHOLE, DATA_FIRST].map(|text| from_str::<Array<Tracked, Shape![2, 3]>>(text).unwrap());
+        [SHORT, LONG].map(|text| from_str::<Array<Tracked, Shape![2, 3]>>(text).unwrap_err());
+    }
+}
+
+/// `Tracked` keeps its books for one thread, so this counts references.
+#[cfg(feature = "rayon")]
+#[test]
+fn parallel_maps_survive_panics() {
+    use std::sync::Arc;
+    let (token, numbers) = (Arc::new(()), Array::from_shape_fn((4, 5), |(i, j)| 5 * i + j));
+    for fatal in 0..=numbers.len() {
+        let element = |&number: &usize| {
+            if number == fatal { std::panic::resume_unwind(Box::new(())) } else { Arc::clone(&token) }
+        };
+        let mut slots = Array::from_elem((5, 4), Arc::clone(&token));
+        let finished = [
+            catch_unwind(AssertUnwindSafe(|| drop(Zip::from(numbers.t()).par_map_collect(element)))),
+            catch_unwind(AssertUnwindSafe(|| {
+                Zip::from(numbers.t()).par_map_assign_into(&mut slots, element)
+            })),
+        ];
+        assert_eq!(finished.map(|outcome| outcome.is_ok()), [fatal == numbers.len(); 2]);
+        assert_eq!(Arc::strong_count(&token), 1 + slots.len());
     }
 }
