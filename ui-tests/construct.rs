@@ -218,3 +218,6 @@ fn from_a_vec_of_rows(rows: Vec<[f64; 2]>) {
     let a: Points = rows.into();
     //^ cannot make an array of shape `Rank<2, Dyn, Fixed<3>>` from elements of shape `Rank<2, Dyn, Fixed<2>>`
 }
+
+fn nine_axes(a: Array<u8, Shape![1, 1, 1, 1, 1, 1, 1, 1, 1]>) {}
+//^ a fixed rank has at most 8 axes; use `DynRank` for more

@@ -34,7 +34,7 @@ macro_rules! __shape_type {
     ([$a:ty, $b:ty, $c:ty, $d:ty, $e:ty, $f:ty,]) => { $crate::__private::Rank6<$a, $b, $c, $d, $e, $f> };
     ([$a:ty, $b:ty, $c:ty, $d:ty, $e:ty, $f:ty, $g:ty,]) => { $crate::__private::Rank7<$a, $b, $c, $d, $e, $f, $g> };
     ([$a:ty, $b:ty, $c:ty, $d:ty, $e:ty, $f:ty, $g:ty, $h:ty,]) => { $crate::__private::Rank8<$a, $b, $c, $d, $e, $f, $g, $h> };
-    ([$($done:ty,)*]) => { ::core::compile_error!("a fixed rank has at most 8 axes; use `DynRank` for more") };
+    ([$($done:ty,)*]) => { $crate::Rank<{ ::core::compile_error!("a fixed rank has at most 8 axes; use `DynRank` for more") }> };
     ([$($done:ty,)*] _ $(, $($rest:tt)*)?) => {
         $crate::__shape_type!([$($done,)* $crate::Dyn,] $($($rest)*)?)
     };
