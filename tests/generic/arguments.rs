@@ -3,6 +3,7 @@
 use rankwise::prelude::*;
 
 #[test]
+#[allow(clippy::needless_borrows_for_generic_args)] // Each way to pass an array is the point.
 fn as_view_takes_whatever_provably_fits() {
     fn total(points: impl AsView<i32, Shape![_, 2]>) -> Array<i32, Shape![2]> {
         points.as_view().sum_axis(Ax::<0>)

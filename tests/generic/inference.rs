@@ -71,7 +71,6 @@ fn result_shapes_flow_through_a_long_chain() {
         .mapv(|x| [x, -x])
         .unpack()
         .rows()
-        .into_iter()
         .map(|row| row.dot(row).sqrt() / row[0])
         .sum::<f64>();
     approx::assert_abs_diff_eq!(result, 2.0 * 2.0_f64.sqrt(), epsilon = 1e-12);

@@ -18,7 +18,7 @@ macro_rules! for_each_shape {
 #[test]
 fn any_shape_does_arithmetic_with_itself_and_with_scalars() {
     fn check<S: Shape>(a: ArrayView<'_, f64, S>) {
-        let mut b: Array<f64, S> = (&a + &a) * 2.0 - a + 1.0 / (a / a);
+        let mut b: Array<f64, S> = (a + a) * 2.0 - a + 1.0 / (a / a);
         b -= &a;
         b *= 0.5;
         b += array![0.5].sum_axis(Ax::<0>);
@@ -83,7 +83,7 @@ fn any_shape_has_the_statistics() {
         assert_eq!((a.mean(), a.var(1.0), a.median(), a.max()), (Ok(3.5), Ok(3.5), Ok(3.5), Ok(6.0)));
         assert_eq!(a[a.argmin().unwrap()], 1.0);
         assert_eq!((a.weighted_sum(a).unwrap(), a.l1_dist(a * 2.0).unwrap()), (91.0, 21.0));
-        assert_eq!(a.weighted_mean_axis(Axis(0), &[2.0, 1.0]).unwrap().to_vec(), [2.0, 3.0, 4.0]);
+        assert_eq!(a.weighted_mean_axis(Axis(0), [2.0, 1.0]).unwrap().to_vec(), [2.0, 3.0, 4.0]);
         assert_eq!(a.quantile_axis(Axis(1), 0.5).unwrap().to_vec(), [2.0, 5.0]);
     }
     for_each_shape!(check);

@@ -105,7 +105,7 @@ fn a_panic_names_the_operation_and_the_shapes_at_the_callers_line() {
     panics!(stack![Axis(0), a, b] => "stack: cannot stack shape [2, 3] with [3, 2]");
     panics!(concatenate![Axis(0), a, b] => "concatenate: cannot join shape [2, 3] and [3, 2] along axis 0");
     panics!(a.less(&b) => "less: cannot broadcast shape [2, 3] with [3, 2]");
-    panics!(a.select(Axis(0), &[2]) => "select: index 2 is out of bounds for axis 0 of shape [2, 3]");
+    panics!(a.select(Axis(0), [2]) => "select: index 2 is out of bounds for axis 0 of shape [2, 3]");
     panics!(a.over((Axis(0), Axis(0))) => "over: axis 0 of shape [2, 3] is named twice");
     panics!(a.cumsum(Axis(2)) => "cumsum: axis 2 is out of range for shape [2, 3]");
     panics!(a.roll(1, Axis(2)) => "roll: axis 2 is out of range for shape [2, 3]");
@@ -133,11 +133,11 @@ fn an_error_value_names_the_operation_and_the_shapes() {
     fails!(a.clone().append(Axis(0), &b) => "append: cannot grow shape [2, 3] along axis 0 by shape [3, 2]");
     fails!(a.weighted_mean(&b) => "weighted_mean: shapes [2, 3] and [3, 2] differ");
     fails!(a.weighted_mean_axis(Axis(0), a.row(0)) => "weighted_mean_axis: the axis takes weights of shape [2], not [3]");
-    fails!(stack(Axis(0), &[&a, &b]) => "stack: cannot stack shape [2, 3] with [3, 2]");
-    fails!(concatenate(Axis(1), &[&a, &b]) => "concatenate: cannot join shape [2, 3] and [3, 2] along axis 1");
+    fails!(stack(Axis(0), [&a, &b]) => "stack: cannot stack shape [2, 3] with [3, 2]");
+    fails!(concatenate(Axis(1), [&a, &b]) => "concatenate: cannot join shape [2, 3] and [3, 2] along axis 1");
     fails!(a.where_(b.less(0.0), 1.0) => "where_: cannot broadcast shape [2, 3] with [3, 2]");
     fails!(a.extract(b.less(0.0)) => "extract: cannot mask shape [2, 3] with [3, 2]");
-    fails!(a.compress(&[true], Axis(0)) => "compress: axis 0 of shape [2, 3] does not take a mask of shape [1]");
+    fails!(a.compress([true], Axis(0)) => "compress: axis 0 of shape [2, 3] does not take a mask of shape [1]");
     fails!(a.take_along_axis(b.mapv(|_| 0), Axis(0)) => "take_along_axis: axis 0 of shape [2, 3] does not take indices of shape [3, 2]");
     fails!(a.l2_dist(&b) => "l2_dist: shapes [2, 3] and [3, 2] differ");
 }
