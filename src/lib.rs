@@ -69,12 +69,23 @@ pub use interop::npy;
 pub use interop::parallel;
 pub use iter::{FoldWhile, Zip, indices, indices_of};
 pub use ops::linalg;
-pub use ops::{ArrayList, AsType, Operand, OperandFor, PadMode, concatenate, stack};
+pub use ops::{PadMode, concatenate, stack};
 pub use shape::{
     ArrayIndex, Ax, Axis, AxisArg, Boxed, Dyn, DynIndex, DynRank, ErrorKind, Extent, Fixed, IntoShape,
-    NewAxis, Order, Rank, Shape, ShapeError, Slice, SliceElem, SliceSpec, Unit, rules,
+    NewAxis, Order, Rank, Shape, ShapeError, Slice, SliceElem, Unit, rules,
 };
 pub use storage::{Data, DataMut, DataOwned, DataView};
+
+/// What particular methods accept. These show in signatures and compiler messages, and need no import.
+///
+/// Every trait here is sealed.
+pub mod args {
+    pub use crate::array::meshgrid::Meshgrid;
+    pub use crate::array::multi_slice::MultiSliceArg;
+    pub use crate::array::unpack::Unpack;
+    pub use crate::ops::{ArrayList, AsType, Operand, OperandFor};
+    pub use crate::shape::SliceSpec;
+}
 
 /// The storage types that the aliases of [`ArrayBase`] stand for. They show in compiler messages.
 pub mod data {

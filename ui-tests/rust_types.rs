@@ -19,7 +19,7 @@ fn from_a_rust_array() {
 }
 
 fn view_from_a_rust_array() {
-    ArrayView::<f64, Shape![3]>::from(&[1.0, 2.0]);
+    ArrayView::<f64, Shape![1, 3]>::from(&[[1.0, 2.0]]);
     //^ E0277
 }
 

@@ -12,6 +12,7 @@ use crate::storage::{Data, rearrange, rearrange_in_place};
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// A view with the axes in the opposite order: the transpose of a matrix.
     #[inline(always)]
+    #[must_use]
     #[doc(alias = "transpose")]
     pub fn t(&self) -> ArrayView<'_, T, S::Reversed> {
         self.view().reversed_axes()

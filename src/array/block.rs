@@ -24,6 +24,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// # Panics
     /// If the block reaches past the array. A fixed size above a fixed length is a build error.
     #[inline(always)]
+    #[must_use]
     #[track_caller]
     #[doc(alias = "fixed_view", alias = "submatrix")]
     pub fn block<W: Shape + CutFrom<S, Output = Out>, Out: Shape>(
@@ -40,6 +41,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// # Panics
     /// If the block reaches past the array. A fixed size above a fixed length is a build error.
     #[inline(always)]
+    #[must_use]
     #[track_caller]
     pub fn block_mut<W: Shape + CutFrom<S, Output = Out>, Out: Shape>(
         &mut self,

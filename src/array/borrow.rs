@@ -8,12 +8,14 @@ use crate::storage::{Data, DataMut, View, ViewMut};
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// A view of the whole array.
     #[inline(always)]
+    #[must_use]
     pub fn view(&self) -> ArrayView<'_, T, S> {
         ArrayBase::new(View::of(&self.data))
     }
 
     /// A mutable view of the whole array.
     #[inline(always)]
+    #[must_use]
     pub fn view_mut(&mut self) -> ArrayViewMut<'_, T, S>
     where
         D: DataMut,
@@ -119,6 +121,7 @@ impl<'a, T, S: Shape> ArrayViewMut<'a, T, S> {
 
     /// Gives up writing, for a shared view with the same lifetime.
     #[inline(always)]
+    #[must_use]
     pub fn into_view(self) -> ArrayView<'a, T, S> {
         ArrayBase::new(self.data.into_shared())
     }

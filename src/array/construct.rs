@@ -38,6 +38,7 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[inline]
     #[track_caller]
     #[must_use]
+    #[doc(alias = "zeros_like")]
     pub fn zeros(shape: impl IntoShape<S>) -> Self
     where
         T: Clone + Zero,
@@ -50,6 +51,7 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[inline]
     #[track_caller]
     #[must_use]
+    #[doc(alias = "ones_like")]
     pub fn ones(shape: impl IntoShape<S>) -> Self
     where
         T: Clone + One,
@@ -62,6 +64,7 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[inline]
     #[track_caller]
     #[must_use]
+    #[doc(alias = "default")]
     pub fn from_default(shape: impl IntoShape<S>) -> Self
     where
         T: Default,

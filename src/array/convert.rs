@@ -192,12 +192,14 @@ impl<T, S: Shape> Array<T, S> {
 impl<T, S: Shape> CowArray<'_, T, S> {
     /// Whether the elements are borrowed.
     #[inline]
+    #[must_use]
     pub fn is_view(&self) -> bool {
         self.data.is_view()
     }
 
     /// Whether the elements are owned.
     #[inline]
+    #[must_use]
     pub fn is_owned(&self) -> bool {
         !self.is_view()
     }
@@ -206,6 +208,7 @@ impl<T, S: Shape> CowArray<'_, T, S> {
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 impl<T, S: Shape> super::ArcArray<T, S> {
     /// Whether no clone shares the elements, so that writing will not copy them.
+    #[must_use]
     pub fn is_unique(&self) -> bool {
         self.data.is_unique()
     }

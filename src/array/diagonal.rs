@@ -97,6 +97,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// assert_eq!(array![[1, 2, 3], [4, 5, 6]].diag(), array![1, 5]);
     /// ```
     #[inline]
+    #[must_use]
     #[doc(alias = "diagonal")]
     pub fn diag(&self) -> ArrayView<'_, T, Rank<1>> {
         self.view().into_diag()
@@ -104,6 +105,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// A mutable view of the [diagonal](Self::diag).
     #[inline]
+    #[must_use]
     #[doc(alias = "fill_diagonal")]
     pub fn diag_mut(&mut self) -> ArrayViewMut<'_, T, Rank<1>>
     where
@@ -132,6 +134,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// # Panics
     /// If a run-time length makes the matrix other than square.
     #[inline]
+    #[must_use]
     #[track_caller]
     pub fn square_diag<N: Extent>(&self) -> ArrayView<'_, T, Rank<1, N>>
     where
@@ -146,6 +149,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// # Panics
     /// If a run-time length makes the matrix other than square.
     #[inline]
+    #[must_use]
     #[track_caller]
     pub fn square_diag_mut<N: Extent>(&mut self) -> ArrayViewMut<'_, T, Rank<1, N>>
     where

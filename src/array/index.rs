@@ -8,6 +8,7 @@ use core::ops::{Index, IndexMut};
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// The element at `index`, or `None` if it is out of bounds.
     #[inline(always)]
+    #[must_use]
     pub fn get(&self, index: impl ArrayIndex<S>) -> Option<&T> {
         index.with_positions(
             #[inline(always)]
@@ -17,6 +18,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// The element at `index`, mutably, or `None` if it is out of bounds.
     #[inline(always)]
+    #[must_use]
     pub fn get_mut(&mut self, index: impl ArrayIndex<S>) -> Option<&mut T>
     where
         D: DataMut,
@@ -32,6 +34,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// # Safety
     /// The index is in bounds.
     #[inline(always)]
+    #[must_use]
     #[doc(alias = "get_unchecked")]
     pub unsafe fn uget(&self, index: impl ArrayIndex<S>) -> &T {
         // SAFETY: the caller promises that there is such an element.
@@ -43,6 +46,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// # Safety
     /// The index is in bounds.
     #[inline(always)]
+    #[must_use]
     #[doc(alias = "get_unchecked_mut")]
     pub unsafe fn uget_mut(&mut self, index: impl ArrayIndex<S>) -> &mut T
     where
@@ -54,12 +58,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// The first element in row-major order, unless the array is empty.
     #[inline]
+    #[must_use]
     pub fn first(&self) -> Option<&T> {
         View::element_of(&self.data, self.raw_dim().to_raw().origin().as_ref())
     }
 
     /// The first element in row-major order, mutably, unless the array is empty.
     #[inline]
+    #[must_use]
     pub fn first_mut(&mut self) -> Option<&mut T>
     where
         D: DataMut,
@@ -70,12 +76,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// The last element in row-major order, unless the array is empty.
     #[inline]
+    #[must_use]
     pub fn last(&self) -> Option<&T> {
         View::element_of(&self.data, self.last_index().as_ref())
     }
 
     /// The last element in row-major order, mutably, unless the array is empty.
     #[inline]
+    #[must_use]
     pub fn last_mut(&mut self) -> Option<&mut T>
     where
         D: DataMut,
@@ -116,6 +124,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 impl<'a, T, S: Shape> ArrayView<'a, T, S> {
     /// [`get`](Self::get) for the view's whole lifetime.
     #[inline(always)]
+    #[must_use]
     #[doc(alias = "IndexLonger")]
     pub fn into_element(self, index: impl ArrayIndex<S>) -> Option<&'a T> {
         index.with_positions(|positions| self.data.into_element(positions))
@@ -125,6 +134,7 @@ impl<'a, T, S: Shape> ArrayView<'a, T, S> {
 impl<'a, T, S: Shape> ArrayViewMut<'a, T, S> {
     /// [`get_mut`](Self::get_mut) for the view's whole lifetime.
     #[inline(always)]
+    #[must_use]
     pub fn into_element(self, index: impl ArrayIndex<S>) -> Option<&'a mut T> {
         index.with_positions(|positions| self.data.into_element(positions))
     }

@@ -10,30 +10,35 @@ use crate::storage::{Data, DataMut, rearrange};
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// The length of each axis.
     #[inline(always)]
+    #[must_use]
     pub fn shape(&self) -> &[usize] {
         self.data.parts().1
     }
 
     /// The shape as a value of its own type, to pass to a constructor or to `broadcast`.
     #[inline(always)]
+    #[must_use]
     pub fn raw_dim(&self) -> S {
         S::from_raw(self.data.raw().layout.raw_lens())
     }
 
     /// The lengths in a form to destructure: `let (rows, columns) = a.dim()`.
     #[inline(always)]
+    #[must_use]
     pub fn dim(&self) -> S::Index {
         S::index_from(self.raw_dim().to_raw())
     }
 
     /// The number of axes.
     #[inline(always)]
+    #[must_use]
     pub fn ndim(&self) -> usize {
         self.shape().len()
     }
 
     /// The number of elements.
     #[inline(always)]
+    #[must_use]
     #[doc(alias = "size")]
     pub fn len(&self) -> usize {
         match S::COUNT {
@@ -44,12 +49,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// Whether some axis has length 0.
     #[inline(always)]
+    #[must_use]
     pub fn is_empty(&self) -> bool {
         self.len() == 0
     }
 
     /// The length of one axis.
     #[inline]
+    #[must_use]
     #[track_caller]
     pub fn len_of(&self, axis: impl AxisOf<S>) -> usize {
         self.shape()[self.axis_index("len_of", axis)]
@@ -57,6 +64,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// The number of rows of a matrix.
     #[inline]
+    #[must_use]
     pub fn nrows(&self) -> usize
     where
         S: Matrix,
@@ -66,6 +74,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// The number of columns of a matrix.
     #[inline]
+    #[must_use]
     pub fn ncols(&self) -> usize
     where
         S: Matrix,
@@ -75,6 +84,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// Whether a matrix has as many rows as columns.
     #[inline]
+    #[must_use]
     pub fn is_square(&self) -> bool
     where
         S: Matrix,
@@ -84,12 +94,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// The distance between neighbours on each axis, in elements. An empty array's strides are zero.
     #[inline(always)]
+    #[must_use]
     pub fn strides(&self) -> &[isize] {
         self.data.parts().2
     }
 
     /// The distance between neighbours on one axis, in elements.
     #[inline]
+    #[must_use]
     #[track_caller]
     pub fn stride_of(&self, axis: impl AxisOf<S>) -> isize {
         self.strides()[self.axis_index("stride_of", axis)]
@@ -97,6 +109,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// Whether the elements lie in row-major order without gaps.
     #[inline]
+    #[must_use]
     #[doc(alias = "c_contiguous")]
     pub fn is_standard_layout(&self) -> bool {
         is_contiguous(self.shape(), self.strides(), Order::RowMajor)
@@ -104,6 +117,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// The address of the element at index zero.
     #[inline(always)]
+    #[must_use]
     pub fn as_ptr(&self) -> *const T {
         self.data.parts().0.as_ptr()
     }
@@ -111,6 +125,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// The address of the element at index zero, for writing. A `CowArray` or an `ArcArray` may copy its
     /// elements first, so read the strides after this call.
     #[inline(always)]
+    #[must_use]
     pub fn as_mut_ptr(&mut self) -> *mut T
     where
         D: DataMut,
@@ -120,12 +135,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// The elements as a slice, if they lie in row-major order without gaps.
     #[inline(always)]
+    #[must_use]
     pub fn as_slice(&self) -> Option<&[T]> {
         self.view().to_slice()
     }
 
     /// The elements as a mutable slice, if they lie in row-major order without gaps.
     #[inline(always)]
+    #[must_use]
     pub fn as_slice_mut(&mut self) -> Option<&mut [T]>
     where
         D: DataMut,
@@ -135,12 +152,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// The elements as they lie in memory, if there are no gaps or repeats.
     #[inline]
+    #[must_use]
     pub fn as_slice_memory_order(&self) -> Option<&[T]> {
         self.view().to_slice_memory_order()
     }
 
     /// The elements as they lie in memory, mutably, if there are no gaps.
     #[inline]
+    #[must_use]
     pub fn as_slice_memory_order_mut(&mut self) -> Option<&mut [T]>
     where
         D: DataMut,
@@ -166,12 +185,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 impl<'a, T, S: Shape> ArrayView<'a, T, S> {
     /// [`as_slice`](Self::as_slice) for the view's whole lifetime.
     #[inline(always)]
+    #[must_use]
     pub fn to_slice(&self) -> Option<&'a [T]> {
         self.data.into_slice().ok()
     }
 
     /// [`as_slice_memory_order`](Self::as_slice_memory_order) for the view's whole lifetime.
     #[inline]
+    #[must_use]
     pub fn to_slice_memory_order(&self) -> Option<&'a [T]> {
         self.to_slice().or_else(|| self.into_memory_order().to_slice())
     }
@@ -180,12 +201,14 @@ impl<'a, T, S: Shape> ArrayView<'a, T, S> {
 impl<'a, T, S: Shape> ArrayViewMut<'a, T, S> {
     /// [`as_slice_mut`](Self::as_slice_mut) for the view's whole lifetime.
     #[inline(always)]
+    #[must_use]
     pub fn into_slice(self) -> Option<&'a mut [T]> {
         self.data.into_slice().ok()
     }
 
     /// [`as_slice_memory_order_mut`](Self::as_slice_memory_order_mut) for the view's whole lifetime.
     #[inline]
+    #[must_use]
     pub fn into_slice_memory_order(self) -> Option<&'a mut [T]> {
         self.data.into_slice().map_or_else(|data| Self::new(data).into_memory_order().into_slice(), Some)
     }

@@ -39,6 +39,7 @@ impl<'a, T, S: Shape> ArrayView<'a, T, S> {
     /// assert_eq!(view.row(1), array![3, 4]);
     /// ```
     #[inline(always)]
+    #[must_use]
     pub fn of(array: &'a (impl ArrayLike<T, Shape = S> + ?Sized)) -> Self {
         Self::new(array.borrow_elements())
     }

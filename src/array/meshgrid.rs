@@ -45,6 +45,7 @@ pub trait Meshgrid<T> {
 ///
 /// # Panics
 /// If the grid has more than `isize::MAX` points.
+#[must_use]
 #[track_caller]
 pub fn meshgrid<T, Grids>(vectors: impl Meshgrid<T, Output = Grids>, indexing: MeshIndex) -> Grids {
     vectors.grids(indexing)

@@ -15,8 +15,8 @@ mod index;
 mod inspect;
 mod like;
 pub(crate) mod literal;
-mod meshgrid;
-mod multi_slice;
+pub(crate) mod meshgrid;
+pub(crate) mod multi_slice;
 mod native;
 mod pointer;
 mod rearrange;
@@ -27,15 +27,13 @@ mod sequence;
 mod shorthand;
 mod slice;
 mod uninit;
-mod unpack;
+pub(crate) mod unpack;
 
 pub use aliases::*;
 pub use like::{ArrayLike, AsView};
-pub use meshgrid::{MeshIndex, Meshgrid, meshgrid};
-pub use multi_slice::MultiSliceArg;
+pub use meshgrid::{MeshIndex, meshgrid};
 pub use rearrange::AxisDescription;
 pub use shorthand::*;
-pub use unpack::Unpack;
 
 use crate::storage::{Cow, Owned, View, ViewMut};
 use core::marker::PhantomData;
@@ -52,8 +50,19 @@ use core::marker::PhantomData;
 /// | [`CowArray<'a, T, S>`] | `Cow<'a, [T]>` | borrowed or owned |
 /// | `ArcArray<T, S>` | `Arc<[T]>` | shared, and copied on the first write |
 ///
+/// | To | See |
+/// |---|---|
+/// | make an array | [constructors](#constructors), [evenly spaced values](#evenly-spaced-values), [diagonal matrices](#diagonal-matrices), [growing](#growing) |
+/// | inspect it | [`shape`](Self::shape), [`get`](Self::get), [`as_slice`](Self::as_slice) and the methods after each |
+/// | view a part | [slicing](#slicing), [blocks](#blocks), [diagonals](#diagonals) |
+/// | change its type or shape | [conversions](#conversions), [reshaping](#reshaping), [axes](#axes), [`unpack`](Self::unpack), [casts](#casts) |
+/// | loop | [iterating](#iterating), [lanes and subviews](#lanes-and-subviews), [windows and chunks](#windows-and-chunks), [mapping and assigning](#mapping-and-assigning) |
+/// | compute | [element-wise maths](#element-wise-maths), [products](#products), [`sum`](Self::sum), [along an axis](#along-an-axis), [`stats`](crate::stats) |
+/// | select and reorder | [comparing](#comparing-element-by-element), [masks](#masks), [picking](#picking-along-an-axis), [sorting](#sorting), [repeating](#rearranging-and-repeating) |
+///
 /// A method that takes an axis panics if an [`Axis`](crate::Axis) is out of range.
 #[repr(transparent)]
+#[doc(alias = "ndarray", alias = "ArrayRef")]
 pub struct ArrayBase<T, D> {
     pub(crate) data: D,
     // `T` is a parameter of its own so that `array + scalar` and `array + array` cannot overlap.

@@ -65,6 +65,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     ///
     /// # Panics
     /// If two slices share an element, or [`slice`](Self::slice) would panic on one.
+    #[must_use]
     #[track_caller]
     pub fn multi_slice_mut<'a, Views>(
         &'a mut self,
@@ -83,6 +84,7 @@ impl<'a, T, S: Shape> ArrayViewMut<'a, T, S> {
     ///
     /// # Panics
     /// If two slices share an element, or [`slice`](Self::slice) would panic on one.
+    #[must_use]
     #[track_caller]
     pub fn multi_slice_move<Views>(self, slices: impl MultiSliceArg<'a, T, S, Output = Views>) -> Views {
         slices.cut(self)

@@ -83,14 +83,17 @@ macro_rules! ranks {
                 array.try_retyped::<Rank<$rank, Fixed<A>, $(Fixed<$len>),*>>("try_from").map(Self::from)
             }
         }
-
-        views!(ArrayView View as_flattened [&'a] $rank [$($len)*]);
-        views!(ArrayViewMut ViewMut as_flattened_mut [&'a mut] $rank [$($len)*]);
     )*};
 }
 
 ranks! { 1 [] 2 [B Second] 3 [B Second C Third] 4 [B Second C Third D Fourth] }
 
+views!(ArrayView View as_flattened [&'a] 2 [B]);
+views!(ArrayView View as_flattened [&'a] 3 [B C]);
+views!(ArrayView View as_flattened [&'a] 4 [B C D]);
+views!(ArrayViewMut ViewMut as_flattened_mut [&'a mut] 2 [B]);
+views!(ArrayViewMut ViewMut as_flattened_mut [&'a mut] 3 [B C]);
+views!(ArrayViewMut ViewMut as_flattened_mut [&'a mut] 4 [B C D]);
 views!(rows ArrayView View as_flattened [&'a] 2 [B]);
 views!(rows ArrayView View as_flattened [&'a] 3 [B C]);
 views!(rows ArrayViewMut ViewMut as_flattened_mut [&'a mut] 2 [B]);
@@ -104,6 +107,16 @@ macro_rules! slices {
             fn from(elements: $($borrow)* [T]) -> Self {
                 let shape = Rank::from_raw([elements.len()]);
                 Self::new($data::over("from", elements, shape, Order::RowMajor).or_panic())
+            }
+        }
+
+        /// With a run-time length, so that `from(&[1, 2])` needs no annotation. [`ArrayView::of`] and
+        /// `from_shape` can keep the length in the type.
+        impl<'a, T, const N: usize> From<$($borrow)* [T; N]> for $view<'a, T, Rank<1>> {
+            #[inline]
+            #[track_caller]
+            fn from(elements: $($borrow)* [T; N]) -> Self {
+                <Self as From<$($borrow)* [T]>>::from(elements)
             }
         }
 
@@ -128,6 +141,14 @@ macro_rules! slices {
     )*};
 }
 slices!(ArrayView View [&'a] ArrayViewMut ViewMut [&'a mut]);
+
+impl<'a, T> From<&&'a [T]> for ArrayView<'a, T, Rank<1>> {
+    #[inline]
+    #[track_caller]
+    fn from(elements: &&'a [T]) -> Self {
+        <Self as From<&'a [T]>>::from(elements)
+    }
+}
 
 impl<'a, T> From<&'a [T]> for CowArray<'a, T, Rank<1>> {
     #[inline]

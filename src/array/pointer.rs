@@ -16,6 +16,7 @@ macro_rules! views {
             ///
             /// # Panics
             /// If the size overflows `isize`, or the array is not empty and `first` is null or misaligned.
+            #[must_use]
             #[track_caller]
             pub unsafe fn from_shape_ptr(shape: impl IntoShape<S>, first: $pointer) -> Self {
                 const OPERATION: &str = "from_shape_ptr";
@@ -39,6 +40,7 @@ macro_rules! views {
             /// # Panics
             /// If the strides are not one for each axis, if the size overflows `isize`, or if the array is
             /// not empty and `first` is null or misaligned.
+            #[must_use]
             #[doc = $aliasing]
             #[track_caller]
             pub unsafe fn from_shape_strides_ptr(
@@ -65,6 +67,7 @@ views! {
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// The address of the element at `index`, or `None` if it is out of bounds.
     #[inline]
+    #[must_use]
     pub fn get_ptr(&self, index: impl ArrayIndex<S>) -> Option<*const T> {
         let (first, lens, strides) = self.data.parts();
         let offset = index.with_positions(|positions| offset_of(lens, strides, positions))?;
@@ -73,6 +76,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// The address of the element at `index`, for writing, or `None` if it is out of bounds.
     #[inline]
+    #[must_use]
     pub fn get_mut_ptr(&mut self, index: impl ArrayIndex<S>) -> Option<*mut T>
     where
         D: DataMut,

@@ -147,6 +147,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     ///
     /// # Panics
     /// If a range is out of bounds or a step is zero.
+    #[must_use]
     #[track_caller]
     pub fn slice_each_axis<R: Into<Slice>>(
         &self,
@@ -159,6 +160,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     ///
     /// # Panics
     /// If a range is out of bounds or a step is zero.
+    #[must_use]
     #[track_caller]
     pub fn slice_each_axis_mut<R: Into<Slice>>(
         &mut self,

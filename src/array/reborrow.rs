@@ -20,6 +20,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// assert_eq!(a, array![1, 3, 6, 10]);
     /// ```
     #[inline]
+    #[must_use]
     pub fn cell_view(&mut self) -> ArrayView<'_, Cell<T>, S>
     where
         D: DataMut,
@@ -31,6 +32,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 impl<'a, T, S: Shape> ArrayViewMut<'a, T, S> {
     /// [`cell_view`](Self::cell_view) for the view's whole lifetime.
     #[inline]
+    #[must_use]
     pub fn into_cell_view(self) -> ArrayView<'a, Cell<T>, S> {
         ArrayBase::new(self.data.into_cells())
     }
@@ -41,6 +43,7 @@ macro_rules! views {
         impl<'a, T, S: Shape> $view<'a, T, S> {
             /// The view with a shorter lifetime. Views are covariant, so the compiler also does this unasked.
             #[inline(always)]
+            #[must_use]
             pub fn reborrow<'b>(self) -> $view<'b, T, S>
             where
                 'a: 'b,

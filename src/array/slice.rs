@@ -22,6 +22,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// assert_eq!(a.slice(s![..;-1, 0]), array![4, 1]);
     /// ```
     #[inline(always)]
+    #[must_use]
     #[track_caller]
     pub fn slice<Out: Shape>(&self, entries: impl SliceArg<S, Output = Out>) -> ArrayView<'_, T, Out> {
         self.view().slice_move(entries)
@@ -29,6 +30,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// A mutable view of the part that [`s!`](crate::s!) describes.
     #[inline(always)]
+    #[must_use]
     #[track_caller]
     pub fn slice_mut<Out: Shape>(
         &mut self,
@@ -99,6 +101,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// A view of a range of one axis.
     #[inline]
+    #[must_use]
     #[track_caller]
     pub fn slice_axis<Out: Shape>(
         &self,
@@ -110,6 +113,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// A mutable view of a range of one axis.
     #[inline]
+    #[must_use]
     #[track_caller]
     pub fn slice_axis_mut<Out: Shape>(
         &mut self,
@@ -153,6 +157,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// A view of one position of an axis, without that axis.
     #[inline(always)]
+    #[must_use]
     #[track_caller]
     pub fn index_axis<Out: Shape>(
         &self,
@@ -164,6 +169,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// A mutable view of one position of an axis, without that axis.
     #[inline(always)]
+    #[must_use]
     #[track_caller]
     pub fn index_axis_mut<Out: Shape>(
         &mut self,
@@ -201,6 +207,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// A view of one row of a matrix.
     #[inline(always)]
+    #[must_use]
     #[track_caller]
     pub fn row<N: Extent>(&self, index: usize) -> ArrayView<'_, T, Rank<1, N>>
     where
@@ -211,6 +218,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// A mutable view of one row of a matrix.
     #[inline(always)]
+    #[must_use]
     #[track_caller]
     pub fn row_mut<N: Extent>(&mut self, index: usize) -> ArrayViewMut<'_, T, Rank<1, N>>
     where
@@ -222,6 +230,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// A view of one column of a matrix.
     #[inline(always)]
+    #[must_use]
     #[track_caller]
     pub fn column<M: Extent>(&self, index: usize) -> ArrayView<'_, T, Rank<1, M>>
     where
@@ -232,6 +241,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// A mutable view of one column of a matrix.
     #[inline(always)]
+    #[must_use]
     #[track_caller]
     pub fn column_mut<M: Extent>(&mut self, index: usize) -> ArrayViewMut<'_, T, Rank<1, M>>
     where
@@ -265,6 +275,7 @@ impl<'a, T, S: Shape> ArrayView<'a, T, S> {
     /// # Panics
     /// If `index` is more than the length of the axis.
     #[inline]
+    #[must_use]
     #[track_caller]
     pub fn split_at<Out: Shape>(
         self,
@@ -282,6 +293,7 @@ impl<'a, T, S: Shape> ArrayViewMut<'a, T, S> {
     /// # Panics
     /// If `index` is more than the length of the axis.
     #[inline]
+    #[must_use]
     #[track_caller]
     pub fn split_at<Out: Shape>(
         self,

@@ -55,6 +55,7 @@ pub trait Sealed {}
     note = "write a shape type as `Shape![2, _]`, `Rank<2>` or `DynRank`; fixed ranks run from 0 to 8",
     note = "in code that is generic over the rank `R`, add `where Rank<R>: Shape`"
 )]
+#[doc(alias = "Dimension", alias = "RemoveAxis")]
 pub trait Shape: Sealed + Promises<<Self as Shape>::Loose> {
     /// The number of axes, if it is known at compile time.
     const RANK: Option<usize>;

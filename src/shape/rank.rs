@@ -11,7 +11,7 @@ use core::ops::Index;
 /// `Rank<2>` has two run-time lengths, and `Rank<2, Dyn, Fixed<3>>` is `Shape![_, 3]`. The parameters
 /// past the rank stay `Dyn`. Values come from [`shape!`](crate::shape!) and from an array's `raw_dim`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-#[doc(alias = "Dim")]
+#[doc(alias("Dim", "Ix0", "Ix1", "Ix2", "Ix3", "Ix4", "Ix5", "Ix6"))]
 #[allow(clippy::type_complexity)]
 pub struct Rank<const R: usize, A = Dyn, B = Dyn, C = Dyn, D = Dyn, E = Dyn, F = Dyn, G = Dyn, H = Dyn> {
     lens: [usize; R],

@@ -33,7 +33,7 @@ impl Slice {
 }
 
 /// In [`s!`](crate::s!), inserts an axis of length 1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[doc(alias = "newaxis")]
 pub struct NewAxis;
 

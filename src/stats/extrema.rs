@@ -33,6 +33,7 @@ use crate::{Array, ArrayBase, Data, Shape};
 pub trait ExtremaExt<T: Clone + PartialOrd, S: Shape>: Input<T, S> {
     /// The least element.
     #[inline]
+    #[doc(alias = "amin")]
     fn min(&self) -> Result<T, EmptyInput> {
         self.input().extreme(MIN)
     }
@@ -103,6 +104,7 @@ pub trait ExtremaExt<T: Clone + PartialOrd, S: Shape>: Input<T, S> {
 
     /// The greatest element.
     #[inline]
+    #[doc(alias = "amax")]
     fn max(&self) -> Result<T, EmptyInput> {
         self.input().extreme(MAX)
     }

@@ -21,6 +21,7 @@ pub trait Grid<T> {
 /// | [`Bins`] | every element of any array | a vector |
 /// | `[Bins; D]` | the rows of a table with `D` columns, as points | rank `D` |
 /// | `[Bins]` | the same, with `D` known at run time | dynamic rank |
+#[doc(alias = "Grid")]
 pub trait Binning<T>: Grid<T> {
     /// The shape of the counts.
     type Counts: Shape;

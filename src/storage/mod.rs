@@ -10,6 +10,7 @@ mod borrowed;
 mod buffer;
 mod cow;
 mod data;
+mod debug;
 mod extend;
 mod filler;
 mod heap;

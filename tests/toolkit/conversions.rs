@@ -72,3 +72,14 @@ fn nested_vectors_convert_unless_they_are_ragged() {
     assert!(Array3::try_from(vec![vec![vec![1]], vec![]]).is_err());
     assert!(Array::<i32, Shape![_, 3]>::try_from(vec![vec![1, 2]]).is_err());
 }
+
+#[test]
+fn view_of_a_flat_rust_array_or_a_borrowed_slice_needs_no_annotation() {
+    let mut table = Array2::<i32>::zeros((0, 2));
+    let mut row = [3, 4];
+    table.push_row(ArrayView::from(&[1, 2])).unwrap();
+    ArrayViewMut::from(&mut row).fill(5);
+    let slice: &[i32] = &row;
+    table.push_row(ArrayView::from(&slice)).unwrap();
+    assert_eq!(table, array![[1, 2], [5, 5]]);
+}

@@ -85,12 +85,14 @@ pub enum FoldWhile<T> {
 
 impl<T> FoldWhile<T> {
     /// The value, whichever way the fold ended.
+    #[must_use]
     pub fn into_inner(self) -> T {
         let (Self::Continue(value) | Self::Done(value)) = self;
         value
     }
 
     /// Whether the fold stopped early.
+    #[must_use]
     pub fn is_done(&self) -> bool {
         matches!(self, Self::Done(_))
     }
@@ -138,12 +140,14 @@ impl<A: Cursor, S: Shape> Zip<(IndexCursor<S>, A), S, 2> {
 impl<Parts: Cursors, S: Shape, const N: usize> Zip<Parts, S, N> {
     /// The number of steps.
     #[inline]
+    #[must_use]
     pub fn size(&self) -> usize {
         count(self.shape.lens())
     }
 
     /// The shape that the producers share.
     #[inline]
+    #[must_use]
     pub fn raw_dim(&self) -> S {
         self.shape
     }
