@@ -11,3 +11,11 @@ mod shapes {}
 
 #[doc = include_str!("../docs/statistics.md")]
 mod statistics {}
+
+#[doc = include_str!("../docs/migrating.md")]
+mod migrating {}
+
+#[cfg(all(feature = "npy", feature = "serde", feature = "rayon", feature = "rand", feature = "num-complex"))]
+#[cfg(all(feature = "ndarray", feature = "nalgebra", feature = "faer"))]
+#[doc = include_str!("../docs/interop.md")]
+mod interop {}

@@ -1,10 +1,10 @@
-//! Arrays of complex numbers: their parts as views, and operators that mix in scalars.
+//! Arrays of complex numbers: their parts as views, and complex scalars on the left of an operator.
 
 use super::foreign::view_of;
 use crate::array::{Array, ArrayBase, ArrayView, ArrayViewMut};
 use crate::shape::{OrPanic, Shape};
 use crate::storage::{Data, DataMut, DataView, RawView};
-use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+use core::ops::Neg;
 use num_complex::Complex;
 
 /// # Safety
@@ -99,57 +99,6 @@ impl<T, S: Shape, D: Data<Elem = Complex<T>, Shape = S>> ArrayBase<Complex<T>, D
     }
 }
 
-/// One operator with a scalar before a complex array, whether that is borrowed or owned.
-macro_rules! scalar_on_the_left {
-    ($operator:ident $method:ident, $scalar:ty, array of $element:ty) => {
-        scalar_on_the_left!($operator $method, $scalar, $element, &ArrayBase<$element, D>, mapv);
-        scalar_on_the_left!($operator $method, $scalar, $element, ArrayBase<$element, D>, mapv_reusing);
-    };
-    ($operator:ident $method:ident, $scalar:ty, $element:ty, $array:ty, $map:ident) => {
-        #[doc(hidden)]
-        impl<D: Data<Elem = $element>> $operator<$array> for $scalar {
-            type Output = Array<$element, D::Shape>;
-
-            #[inline]
-            fn $method(self, array: $array) -> Self::Output {
-                array.$map(move |element| <$scalar as $operator<$element>>::$method(self, element))
-            }
-        }
-    };
-}
-
-macro_rules! real_on_the_right {
-    ($operator:ident $method:ident, $real:ty, $array:ty, $map:ident) => {
-        #[doc(hidden)]
-        impl<D: Data<Elem = Complex<$real>>> $operator<$real> for $array {
-            type Output = Array<Complex<$real>, D::Shape>;
-
-            #[inline]
-            fn $method(self, scalar: $real) -> Self::Output {
-                self.$map(move |element| element.$method(scalar))
-            }
-        }
-    };
-}
-
-macro_rules! operators {
-    ($($real:ty)*) => {$(
-        operators!($real: Add add AddAssign add_assign, Sub sub SubAssign sub_assign);
-        operators!($real: Mul mul MulAssign mul_assign, Div div DivAssign div_assign);
-    )*};
-    ($real:ty: $($operator:ident $method:ident $assign:ident $assign_method:ident),*) => {$(
-        scalar_on_the_left!($operator $method, Complex<$real>, array of Complex<$real>);
-        scalar_on_the_left!($operator $method, $real, array of Complex<$real>);
-        real_on_the_right!($operator $method, $real, &ArrayBase<Complex<$real>, D>, mapv);
-        real_on_the_right!($operator $method, $real, ArrayBase<Complex<$real>, D>, mapv_reusing);
-
-        #[doc(hidden)]
-        impl<D: DataMut<Elem = Complex<$real>>> $assign<$real> for ArrayBase<Complex<$real>, D> {
-            #[inline]
-            fn $assign_method(&mut self, scalar: $real) {
-                self.map_inplace(move |element| element.$assign_method(scalar));
-            }
-        }
-    )*};
-}
-operators!(f32 f64);
+// Real scalars are left out. With them, turning this feature on would stop `zeros(..) + 1.0` from inferring
+// its element type.
+crate::ops::scalar_on_the_left!([Add add Sub sub Mul mul Div div] for Complex<f32> Complex<f64>);

@@ -129,7 +129,7 @@ operator!(">>" Shr shr try_shr ShrAssign shr_assign try_shr_assign);
 
 /// Coherence allows a scalar on the left only type by type.
 macro_rules! scalar_on_the_left {
-    ($operators:tt for $($scalar:ty)*) => { $(scalar_on_the_left!($scalar: $operators);)* };
+    ($operators:tt for $($scalar:ty)*) => { $($crate::ops::scalar_on_the_left!($scalar: $operators);)* };
     ($scalar:ty: [$($operator:ident $method:ident)*]) => {$(
         #[doc(hidden)]
         impl<D: Data<Elem = $scalar>> core::ops::$operator<&ArrayBase<$scalar, D>> for $scalar {
@@ -152,6 +152,7 @@ macro_rules! scalar_on_the_left {
         }
     )*};
 }
+pub(crate) use scalar_on_the_left;
 
 scalar_on_the_left!([Add add Sub sub Mul mul Div div Rem rem] for f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 scalar_on_the_left!([BitAnd bitand BitOr bitor BitXor bitxor] for bool i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);

@@ -29,6 +29,7 @@ mod transfer;
 mod triangle;
 mod truth;
 
+pub(crate) use arithmetic::scalar_on_the_left;
 pub use astype::AsType;
 pub use join::{ArrayList, concatenate, stack};
 pub use operand::{Operand, OperandFor};

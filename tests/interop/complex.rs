@@ -34,23 +34,27 @@ fn parts_keep_fixed_lengths_and_broadcasts() {
 }
 
 #[test]
-fn scalars_of_both_kinds_work_on_both_sides() {
+fn complex_scalars_work_on_both_sides() {
     let (ours, w) = (random(&mut fastrand::Rng::with_seed(1), &[3, 4]), Complex::new(2.0, -3.0));
     let theirs = twin(&ours);
     macro_rules! check {
         ($($operator:tt $assign:tt)*) => {$(
-            assert_same(&(&ours $operator 4.0), &theirs.map(|z| z $operator 4.0));
-            assert_same(&(ours.clone() $operator 4.0), &theirs.map(|z| z $operator 4.0));
-            assert_same(&(4.0 $operator &ours), &theirs.map(|z| 4.0 $operator z));
             assert_same(&(&ours $operator w), &theirs.map(|z| z $operator w));
             assert_same(&(w $operator ours.clone()), &theirs.map(|z| w $operator z));
             let mut changed = ours.clone();
-            changed $assign 4.0;
-            assert_same(&changed, &theirs.map(|z| z $operator 4.0));
+            changed $assign w;
+            assert_same(&changed, &theirs.map(|z| z $operator w));
         )*};
     }
     check!(+ += - -= * *= / /=);
-    assert_eq!(Complex::<f32>::I * array![Complex::new(1.0_f32, 2.0)] * 2.0, array![Complex::new(-4.0, 2.0)]);
+    assert_eq!(Complex::<f32>::I * array![Complex::new(1.0_f32, 2.0)], array![Complex::new(-2.0, 1.0)]);
+}
+
+#[test]
+fn the_feature_leaves_inference_from_a_real_scalar_alone() {
+    let mut inferred = Array2::zeros((1, 1));
+    inferred += 1.0;
+    assert_eq!(inferred, array![[1.0]]);
 }
 
 #[test]
