@@ -73,7 +73,6 @@ impl<V: AnyView> AxisChunks<V> {
     /// # Panics
     /// If there are fewer than `count`.
     #[inline]
-    #[must_use]
     #[track_caller]
     pub fn split_at(self, count: usize) -> (Self, Self) {
         assert!(count <= self.len(), "split_at: cannot split {} chunks at {count}", self.len());

@@ -110,7 +110,6 @@ impl<V: AnyView, S: Shape> Subviews<V, S> {
     /// # Panics
     /// If there are fewer than `count`.
     #[inline]
-    #[must_use]
     #[track_caller]
     pub fn split_at(self, count: usize) -> (Self, Self) {
         assert!(count <= self.len(), "split_at: cannot split {} views at {count}", self.len());

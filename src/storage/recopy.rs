@@ -22,6 +22,7 @@ impl<D: Data, Out: Shape> Recopy<D, Out> {
 
     /// The elements under `shape`, which came from a `Request`, and which strides cannot express.
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(feature = "alloc", allow(clippy::extra_unused_type_parameters))]
     pub(crate) fn copy<Request: IntoShape<Out>>(
         view: View<'_, D::Elem, D::Shape>,
         shape: Out,

@@ -152,6 +152,7 @@ fn iterator_that_lies_about_its_length_is_counted_anyway() {
 }
 
 #[test]
+#[allow(clippy::forget_non_drop, reason = "none of them may come to rely on a drop")]
 fn forgotten_iterators_only_leak() {
     let make = || Array::from_shape_fn((3, 2), |(i, j)| Tracked::new((2 * i + j) as u32));
     let mut array = make();
