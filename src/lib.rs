@@ -67,6 +67,7 @@ pub use array::*;
 pub use interop::npy;
 #[cfg(feature = "rayon")]
 pub use interop::parallel;
+#[doc(inline)]
 pub use iter::{FoldWhile, Zip, indices, indices_of};
 pub use ops::linalg;
 pub use ops::{PadMode, concatenate, stack};

@@ -1,4 +1,4 @@
-//! Iterators over elements and subviews, and the producers that [`Zip`](crate::Zip) walks in lock step.
+//! Iterators over elements and subviews, and the producers that [`Zip`] walks in lock step.
 
 mod azip;
 mod chunks;

@@ -61,7 +61,8 @@ macro_rules! __shape_type {
 /// Writes a shape value, with as much in its type as is known at compile time.
 ///
 /// A literal or `const N` is fixed, `box N` is fixed and on the heap, `unit` is [`Unit`](crate::Unit),
-/// and any other expression is a run-time length.
+/// and any other expression is a run-time length. For a table that starts with no rows, use
+/// `Array::<T, Shape![_, 3]>::default()`: the 0 of `shape![0, 3]` is fixed.
 ///
 /// ```
 /// use rankwise::prelude::*;

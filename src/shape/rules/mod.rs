@@ -3,6 +3,8 @@
 //! Code that works on one shape needs none of them. Name one as a bound only to relate two different
 //! generic shapes, as in `S: Broadcast<S2, Output = Out>`. They are implemented for every pair of shapes
 //! that could agree, and what is left open is checked at run time.
+//!
+//! Use them only as bounds. Shapes and axes are sealed, so an impl in another crate has no effect on any array.
 
 // A rule is one public trait with the message, over one blanket impl marked `do_not_recommend`, so that
 // the list machinery behind it never shows. A signature takes the result as a fresh type parameter and
