@@ -26,6 +26,12 @@ pub(crate) struct Block<const N: usize> {
 /// As many cache lines as one set of a common L1 cache holds.
 pub(crate) const STRIP: usize = 8;
 
+/// Positions this many elements apart all fall into a few sets of the cache.
+#[inline(always)]
+pub(crate) fn crowds_the_cache(step: usize) -> bool {
+    step != 0 && step.is_multiple_of(128)
+}
+
 /// Up to this many elements, planning costs more than any order can.
 const UNPLANNED: usize = 256;
 
@@ -165,9 +171,8 @@ impl<L: Lens, const N: usize> Blocks<L, N> {
             let fastest = (1..self.rank).filter(|&axis| step_on(axis) != 0).min_by_key(|&axis| step_on(axis));
             if let Some(axis) = fastest.filter(|&axis| step_on(axis) < column_step) {
                 self.swap(1, axis);
-                // Steps with a large power of two in them all fall into a few sets of the cache. Strips are
-                // tall for a copy, and low when more operands compete for those sets.
-                self.by_strips = column_step.is_multiple_of(128);
+                // Strips are tall for a copy, and low when more operands compete for the cache.
+                self.by_strips = crowds_the_cache(column_step);
                 self.tile = match self.by_strips {
                     true => [usize::MAX, if N <= 2 { 256 } else { STRIP }],
                     false => [1024, usize::MAX],

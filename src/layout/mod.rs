@@ -20,7 +20,7 @@ mod slice;
 mod validate;
 mod windows;
 
-pub(crate) use blocks::{Block, Blocks, STRIP, Visit};
+pub(crate) use blocks::{Block, Blocks, STRIP, Visit, crowds_the_cache};
 pub(crate) use broadcast::common_shape;
 pub(crate) use offsets::Offsets;
 pub(crate) use overlap::check_disjoint;

@@ -7,6 +7,7 @@ mod approx;
 mod arithmetic;
 mod astype;
 mod compare;
+mod crosswise;
 mod cumulative;
 mod equality;
 mod join;

@@ -1,5 +1,6 @@
 //! How an operator meets its operands: which one lends its buffer, and which loop runs.
 
+use super::crosswise;
 use super::repeated_row::{RepeatedRow, may_repeat};
 use crate::array::{Array, ArrayBase, ArrayView};
 use crate::layout::common_shape;
@@ -83,6 +84,14 @@ impl<T: Clone, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
             && let Some(row) = RepeatedRow::new(other, pairs.raw_dim().lens())
         {
             return row.combine(pairs.raw_dim(), elements, f);
+        }
+        if const { crosswise::may_cross::<T, S, S2>() } {
+            if let Some(run) = crosswise::run_beside(self.view(), other) {
+                return crosswise::combine(pairs.raw_dim(), run, other, f);
+            }
+            if let Some(run) = crosswise::run_beside(other, self.view()) {
+                return crosswise::combine(pairs.raw_dim(), run, self.view(), |right, left| f(left, right));
+            }
         }
         pairs.map_collect(
             #[inline(always)]

@@ -231,6 +231,10 @@ impl<T, S: Shape> Data for Owned<T, S> {
 
     #[inline(always)]
     fn parts(&self) -> (NonNull<T>, &[usize], &[isize]) {
+        // bytemuck can make an inline array without passing through a constructor.
+        const {
+            assert!(!is_inline::<S>() || S::COUNT.is_some(), "this shape has more than `isize::MAX` elements")
+        };
         match self.heap() {
             // SAFETY: the region lies in the buffer.
             Some(heap) => (

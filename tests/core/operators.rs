@@ -37,6 +37,15 @@ fn short_row_broadcasts_over_a_long_array() {
 }
 
 #[test]
+fn large_transposed_operand_works_on_either_side() {
+    let a = Array::from_shape_fn((256, 259), |(i, j)| (i * 1000 + j) as i64);
+    let b = Array::from_shape_fn((259, 256), |(j, i)| (i * j) as i64);
+    let expected = Array::from_shape_fn(a.raw_dim(), |(i, j)| a[[i, j]] - b[[j, i]]);
+    assert_eq!(&a - b.t(), expected);
+    assert_eq!(b.t() - &a, -expected);
+}
+
+#[test]
 fn result_types_follow_the_rules() {
     let outer: Array<i32, Shape![2, 3]> = array![[10], [20]] + array![1, 2, 3];
     assert_eq!(outer, array![[11, 12, 13], [21, 22, 23]]);

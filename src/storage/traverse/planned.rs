@@ -1,5 +1,5 @@
 //! The loops for run-time lengths. Each closure is compiled into one loop for runs, a second copy of that
-//! for wide vectors, and one loop for everything else.
+//! for wide vectors, and loops for long and for short strided lines.
 
 use super::{WIDE_RUN, stepped};
 use crate::dispatch::with_wide_vectors;
@@ -69,24 +69,17 @@ fn walk<const N: usize, Acc, Stop>(
         }
         return Continue(acc);
     }
-    // A block is cut into lines of at most `STRIP`. With that bound the compiler unrolls them, and does not
-    // pay for an attempt to vectorise each one. The middle loop is over whichever comes second: the lines
-    // of a strip, or the lines of a row.
-    let (strips, strip_steps) =
-        (columns.div_ceil(STRIP), stepped([0; N], column_steps, STRIP.min(columns - 1)));
-    let ((outer, outer_steps), (middle, middle_steps), shrink) = if by_strips || strips == 1 {
-        ((strips, strip_steps), (rows, row_steps), (STRIP, 0))
-    } else {
-        ((rows, row_steps), (strips, strip_steps), (0, STRIP))
-    };
-    for position in 0..outer {
-        let (mut offsets, mut left) = (stepped(start, outer_steps, position), columns - position * shrink.0);
-        for _ in 0..middle {
-            acc = line(offsets, column_steps, left.min(STRIP), acc, step)?;
-            left = left.wrapping_sub(shrink.1);
-            for operand in 0..N {
-                offsets[operand] = offsets[operand].wrapping_add(middle_steps[operand]);
-            }
+    if columns > STRIP && !by_strips {
+        for row in 0..rows {
+            acc = line(stepped(start, row_steps, row), column_steps, columns, acc, step)?;
+        }
+        return Continue(acc);
+    }
+    // With a bound of `STRIP` the compiler unrolls each line, and does not pay for an attempt to vectorise it.
+    for first in (0..columns).step_by(STRIP) {
+        let (start, len) = (stepped(start, column_steps, first), (columns - first).min(STRIP));
+        for row in 0..rows {
+            acc = line(stepped(start, row_steps, row), column_steps, len, acc, step)?;
         }
     }
     Continue(acc)
