@@ -6,6 +6,9 @@ mod readme {}
 #[doc = include_str!("../docs/errors.md")]
 mod errors {}
 
+#[doc = include_str!("../docs/embedded.md")]
+mod embedded {}
+
 #[doc = include_str!("../docs/shapes.md")]
 mod shapes {}
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-SAMPLES, COUNTS_PER_G, DT, DRIFT = 64, 4096, 0.01, 1e-3
+SAMPLES, COUNTS_PER_G, DT, DRIFT, NOISE = 64, 4096, 0.01, 1e-3, [9e-4, 5e-4]
 
 time = np.arange(SAMPLES) * DT
 shake = np.random.RandomState(1).normal(size=(SAMPLES, 3)) @ [[0.03, 0.01, 0], [0, 0.02, -0.01], [0, 0, 0.04]]
@@ -22,7 +22,7 @@ step, observe = np.eye(4) + DT * np.eye(4, k=2), np.eye(2, 4)
 state, error = np.zeros(4), np.eye(4)
 for sample in g:
     state, error = step @ state, step @ error @ step.T + DRIFT * np.eye(4)
-    gain = error @ observe.T @ np.linalg.inv(observe @ error @ observe.T + np.diag(covariance.diagonal()[:2]))
+    gain = error @ observe.T @ np.linalg.inv(observe @ error @ observe.T + np.diag(NOISE))
     state, error = state + gain @ (sample[:2] - observe @ state), error - gain @ observe @ error
 
 results = dict(MEAN=g.mean(0), STD=g.std(0, ddof=1), MIN=g.min(0), MAX=g.max(0), COVARIANCE=covariance, STATE=state)

@@ -108,8 +108,8 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         match (offset_of(&first), offset_of(&second)) {
             // SAFETY: both are in bounds and borrowed mutably, and `swap` allows them to be the same.
             (Some(first), Some(second)) => unsafe { start.offset(first).swap(start.offset(second)) },
-            (None, _) => out_of_bounds(first, self.raw_dim()),
-            (_, None) => out_of_bounds(second, self.raw_dim()),
+            (None, _) => out_of_bounds((first, self.raw_dim())),
+            (_, None) => out_of_bounds((second, self.raw_dim())),
         }
     }
 
@@ -149,7 +149,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>, I: ArrayIndex<S>> Index<I> for A
     fn index(&self, index: I) -> &T {
         match self.get(index) {
             Some(element) => element,
-            None => out_of_bounds(index, self.raw_dim()),
+            None => out_of_bounds((index, self.raw_dim())),
         }
     }
 }
@@ -166,16 +166,17 @@ impl<T, S: Shape, D: DataMut<Elem = T, Shape = S>, I: ArrayIndex<S>> IndexMut<I>
         ) {
             // SAFETY: the index is in bounds, and the array stays borrowed mutably.
             Some(offset) => unsafe { start.offset(offset).as_mut() },
-            None => out_of_bounds(index, self.raw_dim()),
+            None => out_of_bounds((index, self.raw_dim())),
         }
     }
 }
 
 /// Takes both by value, so that a hot loop need not keep them in memory.
+/// The tuple is a copy, which lets the caller keep its index in registers and prove it in bounds.
 #[cold]
 #[inline(never)]
 #[track_caller]
-fn out_of_bounds<S: Shape>(index: impl ArrayIndex<S>, shape: S) -> ! {
+fn out_of_bounds<S: Shape>((index, shape): (impl ArrayIndex<S>, S)) -> ! {
     fail(&index.with_positions(|positions| {
         let details = [Detail::Shape(positions), Detail::Shape(shape.lens())];
         ShapeError::new(ErrorKind::OutOfBounds, "index", "{} is out of bounds for shape {}", &details)

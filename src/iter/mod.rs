@@ -3,6 +3,7 @@
 mod azip;
 mod chunks;
 mod elements;
+mod in_place;
 mod indices;
 mod lanes;
 mod producer;

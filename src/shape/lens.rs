@@ -11,6 +11,9 @@ pub(crate) type StridesOf<S> = <<S as Shape>::Lens as Lens>::Strides;
 pub trait Lens: Copy + Eq + Debug + Send + Sync + Unpin + AsRef<[usize]> + AsMut<[usize]> + 'static {
     type Strides: Copy + Debug + Send + Sync + Unpin + AsRef<[isize]> + AsMut<[isize]> + 'static;
 
+    /// Fills an array before its entries are written. Repeating a constant needs no loop.
+    const BLANK_STRIDES: Self::Strides;
+
     /// `None` if this type cannot have that rank.
     fn zeros(rank: usize) -> Option<Self>;
 
@@ -24,6 +27,7 @@ pub trait Lens: Copy + Eq + Debug + Send + Sync + Unpin + AsRef<[usize]> + AsMut
 
 impl<const R: usize> Lens for [usize; R] {
     type Strides = [isize; R];
+    const BLANK_STRIDES: [isize; R] = [0; R];
 
     #[inline(always)]
     fn zeros(rank: usize) -> Option<Self> {
@@ -61,6 +65,7 @@ impl<T: Copy> PerAxis<T> {
 
 impl Lens for PerAxis<usize> {
     type Strides = PerAxis<isize>;
+    const BLANK_STRIDES: PerAxis<isize> = PerAxis::filled(0, 0);
 
     #[inline]
     fn zeros(rank: usize) -> Option<Self> {

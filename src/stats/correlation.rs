@@ -2,10 +2,10 @@
 
 use super::EmptyInput;
 use super::input::Input;
-use crate::kernels::reduce::Panel;
-use crate::kernels::reduce::moments::{Powers, column_moments};
+use crate::kernels::reduce::moments::{Moments, Powers, column_moments, moments};
 use crate::kernels::reduce::number::{float, unscale};
 use crate::kernels::reduce::sums::{Frame, Terms};
+use crate::kernels::reduce::{Panel, VECTORS};
 use crate::shape::rules::{AxisOf, Matrix, Variables};
 use crate::{Array, ArrayBase, Ax, Data, Dyn, Extent, Rank, Shape};
 use num_traits::Float;
@@ -103,6 +103,13 @@ struct Variable<T> {
     squares: T,
 }
 
+impl<T: Float> From<Moments<T, 2>> for Variable<T> {
+    #[inline(always)]
+    fn from(found: Moments<T, 2>) -> Self {
+        Self { frame: found.frame, residual: found.residual, squares: found.squares() }
+    }
+}
+
 /// The product of the deviations of two variables. This is the frame of the second.
 #[derive(Clone, Copy)]
 struct Products<T>(Frame<T>);
@@ -122,28 +129,52 @@ fn pair_table<T: Float, V: Extent>(
     entry: impl Fn(T, &Variable<T>, &Variable<T>) -> T,
 ) -> Array<T, Rank<2, V, V>> {
     let count = table.shape()[1 - axis];
-    let blank = Variable { frame: Frame::origin(), residual: T::zero(), squares: T::zero() };
+    let zero = T::zero();
+    let frame = Frame { shift: zero, scale: zero, weight_scale: zero };
+    let blank = Variable { frame, residual: zero, squares: zero };
     let mut variables = Array::filled(Rank::<1, V>::from_raw([count]), blank);
     let mut result = Array::filled(Rank::<2, V, V>::from_raw([count; 2]), T::zero());
     // The lanes of a table are one panel.
-    table.strided().for_each_panel(axis, |panel, _| {
-        fill_pairs(panel, variables.fresh_elements(), result.fresh_elements(), &entry);
-    });
+    table.strided().for_each_panel(
+        axis,
+        #[inline(always)]
+        |panel, _| {
+            fill_pairs(panel, variables.fresh_elements(), result.fresh_elements(), &entry);
+        },
+    );
     result
 }
 
-#[inline]
+#[cfg_attr(any(feature = "std", debug_assertions), inline)]
+#[cfg_attr(not(any(feature = "std", debug_assertions)), inline(always))]
 fn fill_pairs<T: Float>(
     panel: Panel<'_, T>,
     variables: &mut [Variable<T>],
     out: &mut [T],
     entry: impl Fn(T, &Variable<T>, &Variable<T>) -> T,
 ) {
-    column_moments(panel, Powers::<2>, |column, found| {
-        variables[column] =
-            Variable { frame: found.frame, residual: found.residual, squares: found.squares() };
-    });
     let (count, observations) = (variables.len(), float::<T>(panel.len()));
+    if !VECTORS {
+        // With no tiles to fill, one triangular loop gives the same bits in less code.
+        for row in 0..count {
+            let x = Variable::from(moments(panel.column(row).into(), Powers::<2>));
+            variables[row] = x;
+            for (column, y) in variables.iter().enumerate() {
+                let mut products = x.squares;
+                if column != row {
+                    let [sum] = panel.column(row).zip(panel.column(column)).sums(Products(y.frame), x.frame);
+                    products = sum - x.residual * y.residual * observations;
+                }
+                let value = entry(products, &x, y);
+                (out[row * count + column], out[column * count + row]) = (value, value);
+                if column == row {
+                    break;
+                }
+            }
+        }
+        return;
+    }
+    column_moments(panel, Powers::<2>, |column, found| variables[column] = found.into());
     for (row, y) in variables.iter().enumerate() {
         out[row * count + row] = entry(y.squares, y, y);
         let (start, terms) = (panel.fastest_start(row + 1), Products(y.frame));

@@ -182,15 +182,20 @@ impl<T: Clone + PartialOrd, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T,
         sought.of_all(self.operands()).filter(|best| !(SKIP && is_nan(best))).ok_or(EmptyInput)
     }
 
-    #[inline]
+    #[cfg_attr(any(feature = "std", debug_assertions), inline)]
+    #[cfg_attr(not(any(feature = "std", debug_assertions)), inline(always))]
     fn extreme_axis<const UP: bool, const SKIP: bool, Out: Shape>(
         &self,
         axis: usize,
         sought: Extreme<UP, SKIP>,
     ) -> Array<T, Out> {
         match self.first() {
-            Some(any) => self
-                .reduce_panels(axis, any.clone(), |panel, places, out| sought.of_columns(panel, places, out)),
+            Some(any) => self.reduce_panels(
+                axis,
+                any.clone(),
+                #[inline(always)]
+                |panel, places, out| sought.of_columns(panel, places, out),
+            ),
             None => self.reduce_places(axis, |_| {
                 unreachable!("an empty array has no lanes along an axis that is not empty")
             }),

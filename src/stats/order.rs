@@ -232,7 +232,15 @@ impl<T: Number, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         request: Request<impl Wanted>,
         mut emit: impl FnMut(usize, T),
     ) -> Result<(), EmptyInput> {
-        request.answer(self.to_owned().fresh_elements(), &mut emit)
+        #[cfg(feature = "alloc")]
+        let copy_of = Self::to_owned;
+        // Through the constant, so that its error is the only one.
+        #[cfg(not(feature = "alloc"))]
+        let copy_of = const {
+            let () = WorkingCopy::<S>::CHECK;
+            Self::to_owned as fn(&Self) -> Array<T, S>
+        };
+        request.answer(copy_of(self).fresh_elements(), &mut emit)
     }
 
     /// Gives `emit` the place of a lane, and the number and value of a quantile.
@@ -246,7 +254,14 @@ impl<T: Number, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         if self.is_empty() {
             return;
         }
-        let mut copy = Array::filled(Rank::<1, E>::from_raw([self.shape()[axis]]), T::zero());
+        #[cfg(feature = "alloc")]
+        let filled = Array::filled;
+        #[cfg(not(feature = "alloc"))]
+        let filled = const {
+            let () = WorkingCopy::<Rank<1, E>>::CHECK;
+            Array::<T, Rank<1, E>>::filled as fn(Rank<1, E>, T) -> Array<T, Rank<1, E>>
+        };
+        let mut copy: Array<T, _> = filled(Rank::<1, E>::from_raw([self.shape()[axis]]), T::zero());
         let copy = copy.fresh_elements();
         self.strided().for_each_panel(axis, |panel, places| {
             for column in 0..panel.width() {
@@ -284,4 +299,16 @@ impl<T: Number, S: Shape, D: DataMut<Elem = T, Shape = S>> ArrayBase<T, D> {
             let _ = lane.select_in_place(request, |index, value| emit(place, index, value));
         }
     }
+}
+
+/// The copy of shape `S` that a quantile of `&self` reorders. The public methods name the check, so that its
+/// error shows the user's line.
+pub(super) struct WorkingCopy<S>(core::marker::PhantomData<S>);
+
+impl<S: Shape> WorkingCopy<S> {
+    pub(super) const CHECK: () = assert!(
+        cfg!(feature = "alloc") || crate::shape::is_inline::<S>(),
+        "a median or quantile of a run-time or `box` length copies it to the heap, and the `alloc` feature is \
+         off; use the `_mut` form, such as `median_mut`, which reorders the elements in place"
+    );
 }

@@ -2,7 +2,7 @@
 
 use super::input::{Input, ReplacedAxis};
 use super::interpolation::{Interpolation, Number, Quantile};
-use super::order::{Median, Nan, Request, Several, Single};
+use super::order::{Median, Nan, Request, Several, Single, WorkingCopy};
 use super::{EmptyInput, QuantileError};
 use crate::shape::rules::{AxisOf, Probabilities};
 use crate::{Array, ArrayBase, ArrayLike, ArrayView, Data, DataMut, Extent, Rank, Shape};
@@ -41,6 +41,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     /// The middle element, or the midpoint of the two middle ones, which for integers is rounded down.
     #[inline]
     fn median(&self) -> Result<T, EmptyInput> {
+        let () = WorkingCopy::<S>::CHECK;
         let request = Request(Median, Nan::Propagate);
         let mut result = T::zero();
         self.input().select_in_copy(request, |_, value| result = value)?;
@@ -63,6 +64,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     #[inline]
     #[doc(alias = "nanmedian")]
     fn median_skipnan(&self) -> Result<T, EmptyInput> {
+        let () = WorkingCopy::<S>::CHECK;
         let request = Request(Median, Nan::Skip);
         let mut result = T::zero();
         self.input().select_in_copy(request, |_, value| result = value)?;
@@ -88,6 +90,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         &self,
         axis: A,
     ) -> Result<Array<T, Out>, EmptyInput> {
+        let () = WorkingCopy::<Rank<1, A::Extent>>::CHECK;
         let request = Request(Median, Nan::Propagate);
         let axis = self.input().nonempty_axis("median_axis", axis)?;
         let mut result = self.input().reduce_places(axis, |_| T::zero());
@@ -121,6 +124,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         &self,
         axis: A,
     ) -> Result<Array<T, Out>, EmptyInput> {
+        let () = WorkingCopy::<Rank<1, A::Extent>>::CHECK;
         let request = Request(Median, Nan::Skip);
         let axis = self.input().nonempty_axis("median_axis_skipnan", axis)?;
         let mut result = self.input().reduce_places(axis, |_| T::zero());
@@ -151,6 +155,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     #[inline]
     #[doc(alias = "percentile")]
     fn quantile(&self, q: impl Into<Quantile>) -> Result<T, QuantileError> {
+        let () = WorkingCopy::<S>::CHECK;
         let request = Request(Single::new(q.into())?, Nan::Propagate);
         let mut result = T::zero();
         self.input().select_in_copy(request, |_, value| result = value)?;
@@ -173,6 +178,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     #[inline]
     #[doc(alias = "nanquantile")]
     fn quantile_skipnan(&self, q: impl Into<Quantile>) -> Result<T, QuantileError> {
+        let () = WorkingCopy::<S>::CHECK;
         let request = Request(Single::new(q.into())?, Nan::Skip);
         let mut result = T::zero();
         self.input().select_in_copy(request, |_, value| result = value)?;
@@ -199,6 +205,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         axis: A,
         q: impl Into<Quantile>,
     ) -> Result<Array<T, Out>, QuantileError> {
+        let () = WorkingCopy::<Rank<1, A::Extent>>::CHECK;
         let request = Request(Single::new(q.into())?, Nan::Propagate);
         let axis = self.input().nonempty_axis("quantile_axis", axis)?;
         let mut result = self.input().reduce_places(axis, |_| T::zero());
@@ -234,6 +241,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         axis: A,
         q: impl Into<Quantile>,
     ) -> Result<Array<T, Out>, QuantileError> {
+        let () = WorkingCopy::<Rank<1, A::Extent>>::CHECK;
         let request = Request(Single::new(q.into())?, Nan::Skip);
         let axis = self.input().nonempty_axis("quantile_axis_skipnan", axis)?;
         let mut result = self.input().reduce_places(axis, |_| T::zero());
@@ -269,6 +277,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         qs: impl ArrayLike<f64, Shape: Probabilities<Count = E>>,
         interpolation: Interpolation,
     ) -> Result<Array<T, Rank<1, E>>, QuantileError> {
+        let () = WorkingCopy::<S>::CHECK;
         let qs = ArrayView::of(&qs);
         let request = Request(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Propagate);
         let mut result = Array::filled(Rank::<1, E>::from_raw([qs.len()]), T::zero());
@@ -302,6 +311,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         qs: impl ArrayLike<f64, Shape: Probabilities<Count = E>>,
         interpolation: Interpolation,
     ) -> Result<Array<T, Rank<1, E>>, QuantileError> {
+        let () = WorkingCopy::<S>::CHECK;
         let qs = ArrayView::of(&qs);
         let request = Request(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Skip);
         let mut result = Array::filled(Rank::<1, E>::from_raw([qs.len()]), T::zero());
@@ -338,6 +348,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         qs: impl ArrayLike<f64, Shape: Probabilities<Count = E>>,
         interpolation: Interpolation,
     ) -> Result<Array<T, Out>, QuantileError> {
+        let () = WorkingCopy::<Rank<1, A::Extent>>::CHECK;
         let qs = ArrayView::of(&qs);
         let request = Request(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Propagate);
         let axis = self.input().nonempty_axis("quantiles_axis", axis)?;
@@ -382,6 +393,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         qs: impl ArrayLike<f64, Shape: Probabilities<Count = E>>,
         interpolation: Interpolation,
     ) -> Result<Array<T, Out>, QuantileError> {
+        let () = WorkingCopy::<Rank<1, A::Extent>>::CHECK;
         let qs = ArrayView::of(&qs);
         let request = Request(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Skip);
         let axis = self.input().nonempty_axis("quantiles_axis_skipnan", axis)?;

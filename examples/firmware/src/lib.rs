@@ -16,6 +16,9 @@ pub const DT: f32 = 0.01;
 /// The variance that each step adds to each part of the filter's state.
 pub const DRIFT: f32 = 1e-3;
 
+/// The variance of the sensor's noise along x and y.
+pub const NOISE: [f32; 2] = [9e-4, 5e-4];
+
 /// The filter's state is the acceleration along x and y, and how fast each changes.
 pub const STEP: [[f32; 4]; 4] =
     [[1.0, 0.0, DT, 0.0], [0.0, 1.0, 0.0, DT], [0.0, 0.0, 1.0, 0.0], [0.0, 0.0, 0.0, 1.0]];

@@ -1,7 +1,7 @@
 //! Statistics and a Kalman filter over a window of accelerometer samples, with no allocator.
 #![cfg_attr(target_os = "none", no_std, no_main)]
 
-use firmware::{DRIFT, G_PER_COUNT, IDENTITY, SAMPLES, STEP, check, expected};
+use firmware::{DRIFT, G_PER_COUNT, IDENTITY, NOISE, SAMPLES, STEP, check, expected};
 use rankwise::prelude::*;
 
 firmware::program!(run);
@@ -11,21 +11,27 @@ fn run() -> Option<()> {
     let counts = records.try_cast::<[i16; 3]>().ok()?.unpack();
     let g: Array<f32, Shape![SAMPLES, 3]> = counts.mapv(|count| f32::from(count) * G_PER_COUNT);
 
-    check(c"mean", g.mean_axis(Ax::<0>).ok()?.as_slice()?, &expected::MEAN);
-    check(c"std", g.std_axis(Ax::<0>, 1.0).ok()?.as_slice()?, &expected::STD);
-    check(c"min", g.min_axis(Ax::<0>).ok()?.as_slice()?, &expected::MIN);
-    check(c"max", g.max_axis(Ax::<0>).ok()?.as_slice()?, &expected::MAX);
-    let covariance = g.cov_axis(Ax::<0>, 1.0).ok()?;
-    check(c"covariance", covariance.as_slice()?, &expected::COVARIANCE);
+    if !cfg!(feature = "filter-only") {
+        statistics(&g)?;
+    }
 
     let mut filter = Kalman { state: array![0.0, 0.0, 0.0, 0.0], error: Array::from(IDENTITY) };
     for sample in 0..SAMPLES {
         filter.predict(&Array::from(STEP), &(Array::from(IDENTITY) * DRIFT));
         for axis in 0..2 {
-            filter.update(&Array::from(IDENTITY[axis]), g[[sample, axis]], covariance[[axis, axis]]);
+            filter.update(&Array::from(IDENTITY[axis]), g[[sample, axis]], NOISE[axis]);
         }
     }
     check(c"state", filter.state.as_slice()?, &expected::STATE);
+    Some(())
+}
+
+fn statistics(g: &Array<f32, Shape![SAMPLES, 3]>) -> Option<()> {
+    check(c"mean", g.mean_axis(Ax::<0>).ok()?.as_slice()?, &expected::MEAN);
+    check(c"std", g.std_axis(Ax::<0>, 1.0).ok()?.as_slice()?, &expected::STD);
+    check(c"min", g.min_axis(Ax::<0>).ok()?.as_slice()?, &expected::MIN);
+    check(c"max", g.max_axis(Ax::<0>).ok()?.as_slice()?, &expected::MAX);
+    check(c"covariance", g.cov_axis(Ax::<0>, 1.0).ok()?.as_slice()?, &expected::COVARIANCE);
     Some(())
 }
 

@@ -5,6 +5,7 @@ mod run;
 
 pub use extend::AssignElem;
 
+use super::in_place;
 use super::indices::IndexCursor;
 use super::producer::{Cursor, Producer};
 use crate::layout::{Layout, Visit, copy_strides, count, is_contiguous};
@@ -190,7 +191,8 @@ impl<Parts: Cursors, S: Shape, const N: usize> Zip<Parts, S, N> {
         extend: impl FnOnce(Parts) -> More,
     ) -> Zip<More, Out, M> {
         let lens = shape.to_raw();
-        let mut strides = [copy_strides(&lens, added); M];
+        let mut strides = [Out::Lens::BLANK_STRIDES; M];
+        strides[N] = copy_strides(&lens, added);
         each_axis!(for part in 0..N {
             strides[part] = copy_strides(&lens, self.strides[part].as_ref());
         });
@@ -278,13 +280,22 @@ impl<Parts: Cursors, S: Shape, const N: usize> Zip<Parts, S, N> {
                 });
             });
         }
+        if const { in_place::is_worthwhile::<U, S>() && !Parts::INDEXED }
+            && traverse::all_row_major(&shape.to_raw(), &own_strides)
+        {
+            // SAFETY: the conditions are those of `write_all`, which writes every element.
+            return unsafe {
+                Owned::write(shape, |start| in_place::write_all::<S, N, _, _>(start, self.parts, element))
+            };
+        }
         let (order, layout) = if const { is_inline::<S>() } {
             (Order::RowMajor, Layout::inline::<S>())
         } else {
             let order = if const { Parts::INDEXED } { Order::RowMajor } else { self.preferred_order() };
             (order, Layout::contiguous("map", shape.to_raw(), order).or_panic())
         };
-        let mut strides = [layout.raw_strides(); M];
+        let mut strides = [S::Lens::BLANK_STRIDES; M];
+        strides[N] = layout.raw_strides();
         strides[..N].copy_from_slice(&own_strides);
         // SAFETY: the last offsets are those of a packed layout, and the traversal writes each once. After
         // a panic there is nothing to drop.

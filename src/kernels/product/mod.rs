@@ -61,8 +61,9 @@ impl<T: Clone + Zero + Mul<Output = T>> Factors<T> {
         }
         // SAFETY: the caller vouches for the position, and each step is below `inner`.
         unsafe {
-            let mut sum = self.term(row, 0, column);
-            for step in 1..self.inner {
+            // Starting from the first term saves an addition, but costs a firmware a copy of the loop's body.
+            let (mut sum, taken) = if HAS_KERNELS { (self.term(row, 0, column), 1) } else { (T::zero(), 0) };
+            for step in taken..self.inner {
                 sum = sum + self.term(row, step, column);
             }
             sum

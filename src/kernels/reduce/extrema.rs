@@ -58,7 +58,8 @@ impl<const MAX: bool, const SKIP_NAN: bool> Extreme<MAX, SKIP_NAN> {
     }
 
     /// Writes the extreme of each column to its place in `out`.
-    #[inline]
+    #[cfg_attr(any(feature = "std", debug_assertions), inline)]
+    #[cfg_attr(not(any(feature = "std", debug_assertions)), inline(always))]
     pub(crate) fn of_columns<T: PartialOrd + Clone>(
         self,
         panel: Panel<'_, T>,
@@ -80,10 +81,28 @@ impl<const MAX: bool, const SKIP_NAN: bool> Extreme<MAX, SKIP_NAN> {
             );
         }
         for column in 0..panel.width() {
-            if let Some(best) = self.of_all(panel.column(column).into()) {
+            if !VECTORS && is_primitive::<T>() {
+                if let Some(best) = self.of_primitives(panel.column(column)) {
+                    out[places.of(column)] = best;
+                }
+            } else if let Some(best) = self.of_all(panel.column(column).into()) {
                 out[places.of(column)] = best;
             }
         }
+    }
+
+    /// The smallest loop. For a primitive, only NaN is neither beyond the best nor within it.
+    #[inline(always)]
+    fn of_primitives<T: PartialOrd + Clone>(self, line: Line<'_, T>) -> Option<T> {
+        let line = line.rising();
+        let mut best = line.iter().next()?[0].clone();
+        for [value] in line.iter() {
+            let within = if MAX { *value <= best } else { *value >= best };
+            if if SKIP_NAN { self.beats(value, &best) } else { !within && !is_nan(&best) } {
+                best = value.clone();
+            }
+        }
+        Some(best)
     }
 
     #[inline(always)]

@@ -10,6 +10,12 @@ use core::marker::PhantomData;
 #[inline(always)]
 pub(super) fn per_operand<B: Copy, const I: usize>(value: impl Fn(usize) -> B) -> [B; I] {
     const { assert!(I == 1 || I == 2) };
+    // Even `[x; 1]` stays a loop when optimising for size.
+    if !super::VECTORS
+        && let Some(&values) = [value(0), value(I - 1)].first_chunk()
+    {
+        return values;
+    }
     let mut values = [value(0); I];
     if I == 2 {
         values[I - 1] = value(I - 1);

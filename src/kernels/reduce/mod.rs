@@ -7,6 +7,7 @@
 //! arguments as one tuple: that is a copy, so the caller's own values can stay in registers. It takes
 //! `impl Into<Operands>` where it is often given a line, so that the code for several lines is left out.
 
+mod compact;
 pub(crate) mod extrema;
 mod line;
 pub(crate) mod logarithm;
@@ -28,7 +29,8 @@ pub(crate) use walk::Strided;
 
 /// Whether the target has vector registers. Where it has none, compact scalar loops do the same
 /// arithmetic in the same order.
-const VECTORS: bool = cfg!(any(target_feature = "sse2", target_feature = "neon", target_feature = "simd128"));
+pub(crate) const VECTORS: bool =
+    cfg!(any(target_feature = "sse2", target_feature = "neon", target_feature = "simd128"));
 
 #[cfg(test)]
 mod tests;

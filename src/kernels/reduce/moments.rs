@@ -12,6 +12,7 @@ use super::tiles::TILE;
 use super::total::Values;
 use super::ways::BLOCK;
 use super::{Line, Operands, Panel, VECTORS};
+use crate::shape::each_axis;
 use num_traits::Float;
 
 /// Enough to change units once and then reach the float nearest to the mean.
@@ -32,10 +33,10 @@ pub(crate) struct Powers<const K: usize>;
 impl<T: Float, const K: usize> Terms<T, 1, K> for Powers<K> {
     #[inline(always)]
     fn of(self, frame: Frame<T>, [value]: [T; 1]) -> [T; K] {
-        let mut powers = [frame.deviation(value); K];
-        for k in 1..K {
-            powers[k] = powers[k / 2] * powers[(k - 1) / 2];
-        }
+        let (mut powers, higher) = ([frame.deviation(value); K], K - 1);
+        each_axis!(for k in 0..higher {
+            powers[k + 1] = powers[k.div_ceil(2)] * powers[k / 2];
+        });
         powers
     }
 }
@@ -96,9 +97,9 @@ impl<T: Float, const K: usize> Moments<T, K> {
     #[inline(always)]
     fn is_in_range(&self, order: usize) -> bool {
         let (mut finite, squares) = (true, self.sums[1].abs());
-        for sum in &self.sums {
-            finite &= sum.is_finite();
-        }
+        each_axis!(for k in 0..K {
+            finite &= self.sums[k].is_finite();
+        });
         if K == 2 {
             return finite && squares >= tiny::<T>() * self.weight;
         }
@@ -191,7 +192,7 @@ pub(crate) fn kurtosis<T: Float>(count: T, squares: T, fourth_powers: T) -> T {
 }
 
 #[inline(always)]
-fn first_shift<T: Float>(sum: T, len: usize) -> T {
+pub(super) fn first_shift<T: Float>(sum: T, len: usize) -> T {
     if sum.is_finite() { sum / float(len) } else { T::zero() }
 }
 
@@ -204,6 +205,7 @@ pub(crate) fn moments<T: Float, const I: usize, const K: usize>(
     let Some(line) = operands.as_line() else { return settle((operands,), terms) };
     match short_moments(line, terms) {
         Some(found) => found,
+        None if line.is_compact() => line.compact_moments(terms),
         None => settle((line,), terms),
     }
 }
@@ -251,14 +253,32 @@ fn settle<'a, T: Float + 'a, const I: usize, const K: usize>(
     (source,): (impl Into<Operands<'a, T, I>> + Copy,),
     terms: impl Centred<T, I, K>,
 ) -> Moments<T, K> {
-    let (operands, order) = (source.into(), order_of(terms));
-    let mut frame = Frame::at(estimate_mean(operands.first_operand(), order == 2));
+    let operands = source.into();
+    settle_from(
+        (estimate_mean(operands.first_operand(), order_of(terms) == 2), operands.len()),
+        terms,
+        #[inline(always)]
+        |frame| operands.sums(terms, frame),
+        #[inline(always)]
+        || unit_frame((source,)),
+    )
+}
+
+/// Repeats the second pass, from an estimate of the mean of `len` elements, until its sums are good.
+#[inline(always)]
+pub(super) fn settle_from<T: Float, const I: usize, const K: usize>(
+    (estimate, len): (T, usize),
+    terms: impl Centred<T, I, K>,
+    sums: impl Fn(Frame<T>) -> [T; K],
+    unit_frame: impl Fn() -> Frame<T>,
+) -> Moments<T, K> {
+    let (mut frame, order) = (Frame::at(estimate), order_of(terms));
     let (mut passes, mut rescaled) = (0, false);
     loop {
-        let found = Moments::new(frame, operands.sums(terms, frame), order, operands.len());
+        let found = Moments::new(frame, sums(frame), order, len);
         passes += 1;
         if !rescaled && !found.is_in_range(order) {
-            (frame, rescaled, passes) = (unit_frame((source,)), true, 0);
+            (frame, rescaled, passes) = (unit_frame(), true, 0);
         } else if let Some(shift) = found.better_shift().filter(|_| passes < MOST_PASSES) {
             frame.shift = shift;
         } else {
@@ -272,17 +292,41 @@ fn settle<'a, T: Float + 'a, const I: usize, const K: usize>(
 pub(super) fn unit_frame<'a, T: Float + 'a, const I: usize>(
     (source,): (impl Into<Operands<'a, T, I>>,),
 ) -> Frame<T> {
-    let start = (T::infinity(), T::neg_infinity(), T::zero());
-    let (low, high, weight) = source.into().fold(start, |(low, high, weight), values| {
-        let value = *values[0];
-        let (lower, higher) = (value < low && value.is_finite(), value > high && value.is_finite());
-        (if lower { value } else { low }, if higher { value } else { high }, widen(weight, *values[I - 1]))
-    });
-    let scale = scale_for(high - low);
-    Frame {
-        shift: if low.is_finite() { low * scale } else { T::zero() },
-        scale,
-        weight_scale: if I > 1 { scale_for(weight) } else { T::one() },
+    source.into().fold(Span::new(), |span, values| span.with(values.map(|value| *value))).frame::<I>()
+}
+
+/// The least and the greatest finite value, and the largest weight.
+#[derive(Clone, Copy)]
+pub(super) struct Span<T> {
+    low: T,
+    high: T,
+    weight: T,
+}
+
+impl<T: Float> Span<T> {
+    #[inline(always)]
+    pub(super) fn new() -> Self {
+        Self { low: T::infinity(), high: T::neg_infinity(), weight: T::zero() }
+    }
+
+    #[inline(always)]
+    pub(super) fn with<const I: usize>(self, values: [T; I]) -> Self {
+        let (Self { low, high, weight }, value) = (self, values[0]);
+        Self {
+            low: if value < low && value.is_finite() { value } else { low },
+            high: if value > high && value.is_finite() { value } else { high },
+            weight: widen(weight, values[I - 1]),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn frame<const I: usize>(self) -> Frame<T> {
+        let scale = scale_for(self.high - self.low);
+        Frame {
+            shift: if self.low.is_finite() { self.low * scale } else { T::zero() },
+            scale,
+            weight_scale: if I > 1 { scale_for(self.weight) } else { T::one() },
+        }
     }
 }
 
@@ -300,6 +344,7 @@ pub(crate) fn column_moments<T: Float, const I: usize, const K: usize>(
         let line = panel.column(column);
         match short_moments(line, terms) {
             Some(found) => emit(column, found),
+            None if line.is_compact() => emit(column, line.compact_moments(terms)),
             None => emit(column, settle((line,), terms)),
         }
     }

@@ -105,12 +105,15 @@ pub(crate) fn is_in_range<T: Float>(sum: T) -> bool {
 pub(crate) fn scale_for<T: Float>(magnitude: T) -> T {
     let mut scale = T::one();
     if magnitude > T::zero() {
-        let magnitude = magnitude.min(T::max_value());
-        while magnitude * scale > T::one() {
-            scale = scale * half();
-        }
-        while magnitude * scale <= half() && scale * T::min_positive_value() < T::one() {
-            scale = scale + scale;
+        let magnitude = if magnitude < T::max_value() { magnitude } else { T::max_value() };
+        loop {
+            if magnitude * scale > T::one() {
+                scale = scale * half();
+            } else if magnitude * scale <= half() && scale < T::min_positive_value().recip() {
+                scale = scale + scale;
+            } else {
+                break;
+            }
         }
     }
     scale

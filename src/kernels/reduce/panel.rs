@@ -74,8 +74,8 @@ impl<'a, T, const I: usize> Panel<'a, T, I> {
 
     #[inline(always)]
     pub(crate) fn column(self, column: usize) -> Line<'a, T, I> {
-        let rest = self.columns(column, 1);
-        rest.first.take(if rest.width == 0 { 0 } else { usize::MAX })
+        let len = if column < self.width { self.first.len } else { 0 };
+        Line { len, ..self.columns(column, 1).first }
     }
 
     /// Up to `count` columns, from `start` on.

@@ -6,6 +6,7 @@ use super::panel::CHUNK;
 use super::ways::{BLOCK, Blocks, FEW_WAYS, LONG, MOST_SUMS, SHORT, Spacing, add_line};
 use super::{Line, Operands, VECTORS};
 use crate::dispatch::{Isa, vectorized};
+use crate::shape::each_axis;
 use num_traits::Float;
 
 /// The number of rows from which it pays to load whole cache lines.
@@ -138,6 +139,8 @@ impl<T: Float, const I: usize> Line<'_, T, I> {
                 }
                 _ => block_sums(self, terms, frame),
             }
+        } else if self.is_compact() {
+            self.compact_sums(terms, frame)
         } else {
             long_sums((self, frame), terms)
         }
@@ -156,9 +159,9 @@ fn scattered_sums<T: Float, const I: usize, const K: usize>(
 
 #[inline(always)]
 pub(super) fn add_each<T: Float, const K: usize>(mut left: [T; K], right: [T; K]) -> [T; K] {
-    for k in 0..K {
+    each_axis!(for k in 0..K {
         left[k] = left[k] + right[k];
-    }
+    });
     left
 }
 

@@ -88,6 +88,9 @@ fn pairwise_line<T, B: Zero, const I: usize>(line: Line<'_, T, I>, term: &impl F
 /// The sum over `divisor`, even if the sum itself is too large to represent.
 #[inline(always)]
 pub(crate) fn float_quotient<T: Float>(operands: Operands<'_, T>, divisor: T) -> T {
+    if let Some(line) = operands.as_line().filter(|line| line.is_compact()) {
+        return line.compact_quotient(divisor);
+    }
     let [sum] = operands.sums(Values, Frame::origin());
     match operands.as_line() {
         _ if sum.is_finite() => sum / divisor,
@@ -119,6 +122,12 @@ pub(crate) fn frame_for_adding<T: Float>(mut count: usize) -> Frame<T> {
 pub(crate) fn float_quotients<T: Float>(panel: Panel<'_, T>, divisor: T, places: Places, out: &mut [T]) {
     if VECTORS && panel.len() <= BLOCK && panel.width() >= 4 * BLOCK && places.step == 1 {
         return many_short_quotients((panel, divisor), &mut out[places.first..][..panel.width()]);
+    }
+    if !VECTORS {
+        for column in 0..panel.width() {
+            out[places.of(column)] = float_quotient(panel.column(column).into(), divisor);
+        }
+        return;
     }
     panel.sums(
         Values,

@@ -5,8 +5,8 @@
 
 mod planned;
 
-use crate::layout::{Visit, count};
-use crate::shape::{Lens, Shape, each_axis, is_inline};
+use crate::layout::{Visit, count, is_contiguous};
+use crate::shape::{Lens, Order, Shape, each_axis, is_inline};
 use core::ops::ControlFlow::{self, Continue};
 use planned::{is_flat, run, try_fold_planned};
 
@@ -23,6 +23,16 @@ pub(crate) fn try_fold<S: Shape, const N: usize, Acc, Stop>(
     mut step: impl FnMut(Acc, [isize; N]) -> ControlFlow<Stop, Acc>,
 ) -> ControlFlow<Stop, Acc> {
     let lens = shape.to_raw();
+    // Where nothing may unroll, one loop is smaller and faster than one for each axis.
+    if const { is_inline::<S>() && !cfg!(feature = "std") && !matches!(S::RANK, Some(..=1)) }
+        && all_row_major(&lens, &strides)
+    {
+        let mut acc = acc;
+        for place in 0..count(lens.as_ref()) {
+            acc = step(acc, stepped([0; N], const { [1; N] }, place))?;
+        }
+        return Continue(acc);
+    }
     // Loops with constant bounds unroll. On a small target they also keep the planner out of the binary.
     if const { is_inline::<S>() && (!cfg!(feature = "std") || matches!(S::COUNT, Some(..=WIDE_RUN))) } {
         try_fold_indexed(
@@ -99,6 +109,16 @@ pub(crate) fn try_fold_indexed<L: Lens, const N: usize, Acc, Stop>(
         }
     }
     Continue(acc)
+}
+
+/// Whether the offsets of every operand count up from zero.
+#[inline(always)]
+pub(crate) fn all_row_major<L: Lens, const N: usize>(lens: &L, strides: &[L::Strides; N]) -> bool {
+    let mut all = true;
+    each_axis!(for operand in 0..N {
+        all &= is_contiguous(lens.as_ref(), strides[operand].as_ref(), Order::RowMajor);
+    });
+    all
 }
 
 /// Each operand's stride on `axis`.

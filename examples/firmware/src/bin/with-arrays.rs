@@ -2,7 +2,7 @@
 #![cfg_attr(target_os = "none", no_std, no_main)]
 #![allow(clippy::needless_range_loop)]
 
-use firmware::{DRIFT, G_PER_COUNT, IDENTITY, SAMPLES, STEP, check, expected};
+use firmware::{DRIFT, G_PER_COUNT, IDENTITY, NOISE, SAMPLES, STEP, check, expected};
 
 firmware::program!(run);
 
@@ -15,12 +15,9 @@ fn run() -> Option<()> {
         }
     }
 
-    check(c"mean", &mean(&g), &expected::MEAN);
-    check(c"std", &std(&g), &expected::STD);
-    check(c"min", &extreme(&g, f32::min), &expected::MIN);
-    check(c"max", &extreme(&g, f32::max), &expected::MAX);
-    let covariance = covariance(&g);
-    check(c"covariance", covariance.as_flattened(), &expected::COVARIANCE);
+    if !cfg!(feature = "filter-only") {
+        statistics(&g);
+    }
 
     let mut filter = Kalman { state: [0.0; 4], error: IDENTITY };
     for sample in 0..SAMPLES {
@@ -30,11 +27,19 @@ fn run() -> Option<()> {
         }
         filter.predict(&STEP, &drift);
         for axis in 0..2 {
-            filter.update(&IDENTITY[axis], g[sample][axis], covariance[axis][axis]);
+            filter.update(&IDENTITY[axis], g[sample][axis], NOISE[axis]);
         }
     }
     check(c"state", &filter.state, &expected::STATE);
     Some(())
+}
+
+fn statistics(g: &Table) {
+    check(c"mean", &mean(g), &expected::MEAN);
+    check(c"std", &std(g), &expected::STD);
+    check(c"min", &extreme(g, f32::min), &expected::MIN);
+    check(c"max", &extreme(g, f32::max), &expected::MAX);
+    check(c"covariance", covariance(g).as_flattened(), &expected::COVARIANCE);
 }
 
 type Table = [[f32; 3]; SAMPLES];

@@ -2,7 +2,7 @@
 //! a column.
 #![cfg_attr(target_os = "none", no_std, no_main)]
 
-use firmware::{DRIFT, G_PER_COUNT, IDENTITY, SAMPLES, STEP, check, expected};
+use firmware::{DRIFT, G_PER_COUNT, IDENTITY, NOISE, SAMPLES, STEP, check, expected};
 use nalgebra::{ArrayStorage, SMatrix, SMatrixView, SVector};
 
 firmware::program!(run);
@@ -11,6 +11,23 @@ fn run() -> Option<()> {
     let counts: &[i16; 3 * SAMPLES] = bytemuck::try_cast_ref(firmware::window()).ok()?;
     let g = SMatrixView::<i16, 3, SAMPLES>::from_slice(counts).map(|count| f32::from(count) * G_PER_COUNT);
 
+    if !cfg!(feature = "filter-only") {
+        statistics(&g);
+    }
+
+    let identity = Matrix::from_data(ArrayStorage(IDENTITY));
+    let mut filter = Kalman { state: Vector::zeros(), error: identity };
+    for sample in 0..SAMPLES {
+        filter.predict(&Matrix::from_data(ArrayStorage(STEP)).transpose(), &(identity * DRIFT));
+        for axis in 0..2 {
+            filter.update(&Vector::from(IDENTITY[axis]), g[(axis, sample)], NOISE[axis]);
+        }
+    }
+    check(c"state", filter.state.as_slice(), &expected::STATE);
+    Some(())
+}
+
+fn statistics(g: &SMatrix<f32, 3, SAMPLES>) {
     let (mean, freedom) = (g.column_mean(), (SAMPLES - 1) as f32);
     check(c"mean", mean.as_slice(), &expected::MEAN);
     let std = (g.column_variance() * (SAMPLES as f32 / freedom)).map(libm::sqrtf);
@@ -20,17 +37,6 @@ fn run() -> Option<()> {
     let centred = g.map_with_location(|axis, _, value| value - mean[axis]);
     let covariance = centred * centred.transpose() / freedom;
     check(c"covariance", covariance.as_slice(), &expected::COVARIANCE);
-
-    let identity = Matrix::from_data(ArrayStorage(IDENTITY));
-    let mut filter = Kalman { state: Vector::zeros(), error: identity };
-    for sample in 0..SAMPLES {
-        filter.predict(&Matrix::from_data(ArrayStorage(STEP)).transpose(), &(identity * DRIFT));
-        for axis in 0..2 {
-            filter.update(&Vector::from(IDENTITY[axis]), g[(axis, sample)], covariance[(axis, axis)]);
-        }
-    }
-    check(c"state", filter.state.as_slice(), &expected::STATE);
-    Some(())
 }
 
 type Vector<const N: usize> = SVector<f32, N>;

@@ -1,0 +1,132 @@
+//! Sums and moments of a line that has one way, for targets without vectors.
+//!
+//! The functions that are not inlined take a line as separate numbers. Those that a fixed shape makes
+//! constant then reach into them, and the code for other lines is left out of the binary.
+
+use super::moments::{Centred, Moments, Span, first_shift, settle_from};
+use super::sums::{Compensated, Frame, Terms, add_each};
+use super::total::{Values, frame_for_adding};
+use super::ways::{BLOCK, SHORT};
+use super::{Line, VECTORS, line::per_operand};
+use crate::shape::each_axis;
+use core::marker::PhantomData;
+use num_traits::Float;
+
+impl<'a, T: Float, const I: usize> Line<'a, T, I> {
+    /// Whether this module is to sum it. Then it also takes the line of the first operand.
+    #[inline(always)]
+    pub(super) fn is_compact(self) -> bool {
+        !VECTORS && self.ways == 1 && (self.len <= SHORT || self.strides[0].unsigned_abs() != 1)
+    }
+
+    /// [`sums`](Self::sums) in one way.
+    #[inline(always)]
+    pub(super) fn compact_sums<const K: usize>(self, terms: impl Terms<T, I, K>, frame: Frame<T>) -> [T; K] {
+        let (first, last) = ((self.starts[0], self.strides[0]), (self.starts[I - 1], self.strides[I - 1]));
+        // SAFETY: these are the parts of a line.
+        unsafe { sums(first, last, self.len, terms, (frame.shift, frame.scale), frame.weight_scale) }
+    }
+
+    /// [`moments`](super::moments::moments) in one way.
+    #[inline(always)]
+    pub(super) fn compact_moments<const K: usize>(self, terms: impl Centred<T, I, K>) -> Moments<T, K> {
+        let (first, last) = ((self.starts[0], self.strides[0]), (self.starts[I - 1], self.strides[I - 1]));
+        // SAFETY: these are the parts of a line.
+        unsafe { moments(first, last, self.len, terms) }
+    }
+
+    /// Reads by value. A reference would count as a use of the array's address, and keep the compiler from
+    /// building the array in place.
+    #[inline(always)]
+    fn visit(self, mut step: impl FnMut(usize, [T; I])) {
+        for index in 0..self.len {
+            let offset = |k: usize| (index as isize).wrapping_mul(self.strides[k]);
+            // SAFETY: `index < len`.
+            step(index, per_operand(|k| unsafe { *self.starts[k].offset(offset(k)) }));
+        }
+    }
+
+    /// # Safety
+    /// The arguments are the first and the last operand, and the length, of a line.
+    #[inline(always)]
+    unsafe fn from_parts(first: Operand<T>, last: Operand<T>, len: usize) -> Self {
+        let operand = |k| if k == 0 { first } else { last };
+        let (starts, strides) = (per_operand(|k| operand(k).0), per_operand(|k| operand(k).1));
+        Self { starts, strides, len, ways: 1, borrow: PhantomData }
+    }
+}
+
+impl<T: Float> Line<'_, T> {
+    /// [`float_quotient`](super::total::float_quotient) in one way.
+    #[inline(always)]
+    pub(super) fn compact_quotient(self, divisor: T) -> T {
+        let mut frame = Frame::origin();
+        loop {
+            let [sum] = self.compact_sums(Values, frame);
+            if sum.is_finite() || frame.scale != T::one() {
+                return sum / divisor / frame.scale;
+            }
+            frame = frame_for_adding(self.len);
+        }
+    }
+}
+
+/// A start and a stride.
+type Operand<T> = (*const T, isize);
+
+/// # Safety
+/// As for [`Line::from_parts`].
+#[inline(never)]
+unsafe fn sums<T: Float, const I: usize, const K: usize>(
+    first: Operand<T>,
+    last: Operand<T>,
+    len: usize,
+    terms: impl Terms<T, I, K>,
+    (shift, scale): (T, T),
+    weight_scale: T,
+) -> [T; K] {
+    // SAFETY: the caller's promise.
+    let line = unsafe { Line::<T, I>::from_parts(first, last, len) };
+    let (mut totals, mut block) = ([Compensated::new(T::zero()); K], [T::zero(); K]);
+    line.visit(
+        #[inline(always)]
+        |index, values| {
+            block = add_each(block, terms.of(Frame { shift, scale, weight_scale }, values));
+            if (index + 1) % BLOCK == 0 || index + 1 == len {
+                each_axis!(for k in 0..K {
+                    totals[k].add(core::mem::replace(&mut block[k], T::zero()));
+                });
+            }
+        },
+    );
+    each_axis!(for k in 0..K {
+        block[k] = totals[k].sum;
+    });
+    block
+}
+
+/// # Safety
+/// As for [`Line::from_parts`].
+#[inline(never)]
+unsafe fn moments<T: Float, const I: usize, const K: usize>(
+    first: Operand<T>,
+    last: Operand<T>,
+    len: usize,
+    terms: impl Centred<T, I, K>,
+) -> Moments<T, K> {
+    // SAFETY: the caller's promise.
+    let line = unsafe { Line::<T, I>::from_parts(first, last, len) };
+    let [sum] = line.first_operand().compact_sums(Values, Frame::origin());
+    settle_from(
+        (first_shift(sum, len), len),
+        terms,
+        #[inline(always)]
+        |frame| line.compact_sums(terms, frame),
+        #[inline(always)]
+        || {
+            let mut span = Span::new();
+            line.visit(|_, values| span = span.with(values));
+            span.frame::<I>()
+        },
+    )
+}
