@@ -3,7 +3,6 @@
 mod azip;
 mod chunks;
 mod elements;
-mod in_place;
 mod indices;
 mod lanes;
 mod producer;

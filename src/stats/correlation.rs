@@ -4,7 +4,7 @@ use super::EmptyInput;
 use super::input::Input;
 use crate::kernels::reduce::moments::{Moments, Powers, column_moments, moments};
 use crate::kernels::reduce::number::{float, unscale};
-use crate::kernels::reduce::sums::{Frame, Terms};
+use crate::kernels::reduce::sums::{Common, Frame, Terms};
 use crate::kernels::reduce::{Panel, VECTORS};
 use crate::shape::rules::{AxisOf, Matrix, Variables};
 use crate::{Array, ArrayBase, Ax, Data, Dyn, Extent, Rank, Shape};
@@ -55,9 +55,12 @@ pub trait CorrelationExt<T: Float, S: Shape>: Input<T, S> {
         let axis = self.input().nonempty_axis("cov_axis", axis)?;
         let freedom = float::<T>(self.input().shape()[axis]) - ddof;
         let freedom = if freedom > T::zero() { freedom } else { T::nan() };
-        Ok(pair_table(self.input(), axis, |products, x, y| {
-            unscale(products / freedom, x.frame.scale, y.frame.scale)
-        }))
+        Ok(pair_table(
+            self.input(),
+            axis,
+            #[inline(always)]
+            |products, x, y| unscale(products / freedom, x.frame.scale, y.frame.scale),
+        ))
     }
 
     /// The correlation of each pair of rows, from −1 to 1. It is NaN for a row whose elements are all equal.
@@ -119,6 +122,11 @@ impl<T: Float> Terms<T, 2, 1> for Products<T> {
     fn of(self, frame: Frame<T>, [x, y]: [T; 2]) -> [T; 1] {
         [frame.deviation(x) * self.0.deviation(y)]
     }
+
+    #[inline(always)]
+    fn as_common(self) -> Option<Common<T>> {
+        Some(Common::Products(self.0))
+    }
 }
 
 /// `entry` gets the sum of the products of two variables' deviations from their means, in scaled units.
@@ -139,7 +147,13 @@ fn pair_table<T: Float, V: Extent>(
         axis,
         #[inline(always)]
         |panel, _| {
-            fill_pairs(panel, variables.fresh_elements(), result.fresh_elements(), &entry);
+            fill_pairs(
+                panel,
+                variables.fresh_elements(),
+                result.fresh_elements(),
+                #[inline(always)]
+                |products, x, y| entry(products, x, y),
+            );
         },
     );
     result

@@ -63,6 +63,12 @@ impl<T, S: Shape> Owned<T, S> {
         Some(unsafe { NonNull::slice_from_raw_parts(NonNull::from(self).cast(), count).as_mut() })
     }
 
+    /// `ManuallyDrop::new` is always inlined, and would leave its copies in a debug build's deeper frames.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn undropped(self) -> ManuallyDrop<Self> {
+        ManuallyDrop::new(self)
+    }
+
     /// Takes over the buffer, or moves the elements out of it if `S` is inline.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn from_heap(heap: Heap<T, S::Lens>) -> Self {
@@ -195,7 +201,7 @@ impl<T, S: Shape> Owned<T, S> {
         let region = self.region();
         region.check_same_count("reshape", shape.lens()).or_panic();
         // SAFETY: `self` is not used or dropped again, the region is its own, and the counts are equal.
-        unsafe { Donor::from_owned(&mut ManuallyDrop::new(self)).give(region, shape, order) }
+        unsafe { Donor::from_owned(&mut self.undropped()).give(region, shape, order) }
     }
 
     /// Takes the memory of a newly built array to be in `order`. An inline array moves its elements.
@@ -265,7 +271,7 @@ impl<T, S: Shape> Data for Owned<T, S> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     unsafe fn narrow<Out: Shape>(self, region: Region<Out::Lens>) -> Owned<T, Out> {
-        let mut this = ManuallyDrop::new(self);
+        let mut this = self.undropped();
         // SAFETY: `this` is not used or dropped again, and the caller passes some of its own positions.
         unsafe {
             if const { is_inline::<S>() } {
@@ -298,7 +304,7 @@ impl<T, S: Shape> Data for Owned<T, S> {
             return Err(self);
         }
         // SAFETY: the representation is this type, and the original is not dropped.
-        Ok(unsafe { NonNull::from(&*ManuallyDrop::new(self)).cast().read() })
+        Ok(unsafe { NonNull::from(&*self.undropped()).cast().read() })
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

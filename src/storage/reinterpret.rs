@@ -33,7 +33,7 @@ impl<T, S: Shape> Owned<T, S> {
         let () = Storable::<U, Out>::CHECK;
         assert!(is_inline::<Out>() && size_of::<Self>() == size_of::<Owned<U, Out>>());
         // SAFETY: the caller vouches for the bytes, and the original is not dropped.
-        unsafe { NonNull::from(&*ManuallyDrop::new(self)).cast().read_unaligned() }
+        unsafe { NonNull::from(&*self.undropped()).cast().read_unaligned() }
     }
 
     /// # Safety

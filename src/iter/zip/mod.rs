@@ -1,11 +1,11 @@
 //! Walking several producers in lock step.
 
 mod extend;
+mod in_place;
 mod run;
 
 pub use extend::AssignElem;
 
-use super::in_place;
 use super::indices::IndexCursor;
 use super::producer::{Cursor, Producer};
 use crate::layout::{Layout, Visit, copy_strides, count, is_contiguous};

@@ -3,8 +3,8 @@
 //! The functions that are not inlined take a line as separate numbers. Those that a fixed shape makes
 //! constant then reach into them, and the code for other lines is left out of the binary.
 
-use super::moments::{Centred, Moments, Span, first_shift, settle_from};
-use super::sums::{Compensated, Frame, Terms, add_each};
+use super::moments::{Centred, Moments, Span, first_shift, order_of, settle_from};
+use super::sums::{Common, Compensated, Frame, Terms, add_each};
 use super::total::{Values, frame_for_adding};
 use super::ways::{BLOCK, SHORT};
 use super::{Line, VECTORS, line::per_operand};
@@ -23,8 +23,21 @@ impl<'a, T: Float, const I: usize> Line<'a, T, I> {
     #[inline(always)]
     pub(super) fn compact_sums<const K: usize>(self, terms: impl Terms<T, I, K>, frame: Frame<T>) -> [T; K] {
         let (first, last) = ((self.starts[0], self.strides[0]), (self.starts[I - 1], self.strides[I - 1]));
+        let own = [frame.shift, frame.scale];
         // SAFETY: these are the parts of a line.
-        unsafe { sums(first, last, self.len, terms, (frame.shift, frame.scale), frame.weight_scale) }
+        let found = unsafe {
+            match terms.as_common() {
+                Some(Common::Values) => common_sums(first, &[T::zero(), frame.scale], first, None, self.len),
+                Some(Common::Squares) => common_sums(first, &own, first, Some(&own), self.len),
+                Some(Common::Products(other)) => {
+                    let [_, products] =
+                        common_sums(first, &own, last, Some(&[other.shift, other.scale]), self.len);
+                    [products, T::zero()]
+                }
+                None => return sums(first, last, self.len, terms, &frame),
+            }
+        };
+        *found.first_chunk().expect("common terms have one or two sums")
     }
 
     /// [`moments`](super::moments::moments) in one way.
@@ -32,7 +45,10 @@ impl<'a, T: Float, const I: usize> Line<'a, T, I> {
     pub(super) fn compact_moments<const K: usize>(self, terms: impl Centred<T, I, K>) -> Moments<T, K> {
         let (first, last) = ((self.starts[0], self.strides[0]), (self.starts[I - 1], self.strides[I - 1]));
         // SAFETY: these are the parts of a line.
-        unsafe { moments(first, last, self.len, terms) }
+        let (shift, scale, weight_scale, sums) = unsafe { moments(first, last, self.len, terms) };
+        // What follows from the length is worked out here, where it may be a constant.
+        let frame = Frame { shift, scale, weight_scale: if I > 1 { weight_scale } else { T::one() } };
+        Moments::new(frame, sums, order_of(terms), self.len)
     }
 
     /// Reads by value. A reference would count as a use of the array's address, and keep the compiler from
@@ -82,17 +98,57 @@ unsafe fn sums<T: Float, const I: usize, const K: usize>(
     last: Operand<T>,
     len: usize,
     terms: impl Terms<T, I, K>,
-    (shift, scale): (T, T),
-    weight_scale: T,
+    frame: &Frame<T>,
 ) -> [T; K] {
     // SAFETY: the caller's promise.
     let line = unsafe { Line::<T, I>::from_parts(first, last, len) };
+    add_up(
+        line,
+        #[inline(always)]
+        |block, values| add_each(block, terms.of(*frame, values)),
+    )
+}
+
+/// The sum of the first operand's deviations and, given an `other`, of their products with those of the last.
+/// A frame is a shift and a scale.
+///
+/// # Safety
+/// As for [`Line::from_parts`].
+#[inline(never)]
+unsafe fn common_sums<T: Float>(
+    first: Operand<T>,
+    own: &[T; 2],
+    last: Operand<T>,
+    other: Option<&[T; 2]>,
+    len: usize,
+) -> [T; 2] {
+    // SAFETY: the caller's promise.
+    let line = unsafe { Line::<T, 2>::from_parts(first, last, len) };
+    add_up(
+        line,
+        #[inline(always)]
+        |[sum, products], [x, y]| {
+            let deviation = x * own[1] - own[0];
+            [
+                sum + deviation,
+                other.map_or(products, |other| products + deviation * (y * other[1] - other[0])),
+            ]
+        },
+    )
+}
+
+/// `add` adds the terms of one place to the plain sums of its block.
+#[inline(always)]
+fn add_up<T: Float, const I: usize, const K: usize>(
+    line: Line<'_, T, I>,
+    add: impl Fn([T; K], [T; I]) -> [T; K],
+) -> [T; K] {
     let (mut totals, mut block) = ([Compensated::new(T::zero()); K], [T::zero(); K]);
     line.visit(
         #[inline(always)]
         |index, values| {
-            block = add_each(block, terms.of(Frame { shift, scale, weight_scale }, values));
-            if (index + 1) % BLOCK == 0 || index + 1 == len {
+            block = add(block, values);
+            if (index + 1) % BLOCK == 0 || index + 1 == line.len {
                 each_axis!(for k in 0..K {
                     totals[k].add(core::mem::replace(&mut block[k], T::zero()));
                 });
@@ -105,6 +161,8 @@ unsafe fn sums<T: Float, const I: usize, const K: usize>(
     block
 }
 
+/// The parts of the frame that was settled on, and the sums in it.
+///
 /// # Safety
 /// As for [`Line::from_parts`].
 #[inline(never)]
@@ -113,11 +171,11 @@ unsafe fn moments<T: Float, const I: usize, const K: usize>(
     last: Operand<T>,
     len: usize,
     terms: impl Centred<T, I, K>,
-) -> Moments<T, K> {
+) -> (T, T, T, [T; K]) {
     // SAFETY: the caller's promise.
     let line = unsafe { Line::<T, I>::from_parts(first, last, len) };
     let [sum] = line.first_operand().compact_sums(Values, Frame::origin());
-    settle_from(
+    let Moments { frame, sums, .. } = settle_from(
         (first_shift(sum, len), len),
         terms,
         #[inline(always)]
@@ -128,5 +186,6 @@ unsafe fn moments<T: Float, const I: usize, const K: usize>(
             line.visit(|_, values| span = span.with(values));
             span.frame::<I>()
         },
-    )
+    );
+    (frame.shift, frame.scale, frame.weight_scale, sums)
 }

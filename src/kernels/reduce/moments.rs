@@ -7,7 +7,7 @@
 
 use super::means::widen;
 use super::number::{float, half, scale_for, tiny};
-use super::sums::{Frame, Terms};
+use super::sums::{Common, Frame, Terms};
 use super::tiles::TILE;
 use super::total::Values;
 use super::ways::BLOCK;
@@ -38,6 +38,11 @@ impl<T: Float, const K: usize> Terms<T, 1, K> for Powers<K> {
             powers[k + 1] = powers[k.div_ceil(2)] * powers[k / 2];
         });
         powers
+    }
+
+    #[inline(always)]
+    fn as_common(self) -> Option<Common<T>> {
+        (K == 2).then_some(Common::Squares)
     }
 }
 
@@ -84,12 +89,12 @@ pub(crate) struct Moments<T, const K: usize> {
     pub(crate) weight: T,
     /// The mean less `frame.shift`.
     pub(crate) residual: T,
-    sums: [T; K],
+    pub(super) sums: [T; K],
 }
 
 impl<T: Float, const K: usize> Moments<T, K> {
     #[inline(always)]
-    fn new(frame: Frame<T>, sums: [T; K], order: usize, len: usize) -> Self {
+    pub(super) fn new(frame: Frame<T>, sums: [T; K], order: usize, len: usize) -> Self {
         let weight = if order < K { sums[K - 1] } else { float(len) };
         Self { frame, weight, residual: sums[0] / weight, sums }
     }
@@ -101,7 +106,8 @@ impl<T: Float, const K: usize> Moments<T, K> {
             finite &= self.sums[k].is_finite();
         });
         if K == 2 {
-            return finite && squares >= tiny::<T>() * self.weight;
+            // The deviations cannot overflow unless their squares do.
+            return squares <= T::max_value() && squares >= tiny::<T>() * self.weight;
         }
         let square = squares / self.weight.abs();
         let highest = (1..order.div_ceil(2)).fold(square, |power, _| power * square);
@@ -121,7 +127,7 @@ impl<T: Float, const K: usize> Moments<T, K> {
     pub(crate) fn squares(&self) -> T {
         let squares = self.sums[1] - self.residual * self.sums[0];
         // If the correction cancels everything, what is left is rounding error, and may be negative.
-        if squares.abs() < self.sums[1] * T::epsilon() * float(16) { T::zero() } else { squares }
+        if squares.abs() < self.sums[1] * (T::epsilon() * float(16)) { T::zero() } else { squares }
     }
 
     /// Entry `k` is the sum of power `k + 1` of the deviations from the mean, in scaled units.
@@ -233,7 +239,7 @@ fn short_moments<T: Float, const I: usize, const K: usize>(
 }
 
 #[inline(always)]
-fn order_of<T, C: Centred<T, I, K>, const I: usize, const K: usize>(_: C) -> usize {
+pub(super) fn order_of<T, C: Centred<T, I, K>, const I: usize, const K: usize>(_: C) -> usize {
     C::ORDER
 }
 

@@ -48,10 +48,26 @@ impl<T: Float> Frame<T> {
     }
 }
 
+/// The terms of means, variances and covariances.
+pub(crate) enum Common<T> {
+    /// The scaled value.
+    Values,
+    /// The deviation and its square.
+    Squares,
+    /// The product of the deviation and that of the second operand in this frame.
+    Products(Frame<T>),
+}
+
 /// What one element of each of `I` operands adds to each of `K` sums.
 pub(crate) trait Terms<T, const I: usize, const K: usize>: Copy {
     /// Implementations are `#[inline(always)]` and free of branches, so that they vectorise.
     fn of(self, frame: Frame<T>, values: [T; I]) -> [T; K];
+
+    /// Which of the commonest terms these are, if any. A firmware has one loop for all of those.
+    #[inline(always)]
+    fn as_common(self) -> Option<Common<T>> {
+        None
+    }
 }
 
 /// A running sum with Kahan's compensation.

@@ -2,7 +2,7 @@
 #![forbid(unsafe_code)]
 
 use super::number::{Integer, float, half, return_if_float};
-use super::sums::{Frame, Terms};
+use super::sums::{Common, Frame, Terms};
 use super::ways::BLOCK;
 use super::{Line, Operands, Panel, Places, VECTORS};
 use crate::dispatch::vectorized;
@@ -15,6 +15,11 @@ impl<T: Float> Terms<T, 1, 1> for Values {
     #[inline(always)]
     fn of(self, frame: Frame<T>, [value]: [T; 1]) -> [T; 1] {
         [value * frame.scale]
+    }
+
+    #[inline(always)]
+    fn as_common(self) -> Option<Common<T>> {
+        Some(Common::Values)
     }
 }
 

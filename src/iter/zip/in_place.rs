@@ -3,7 +3,7 @@
 //! The compiler lets one call write straight to a result's place. After an inlined loop it copies the result
 //! there, which takes twice the stack and links `memcpy`.
 
-use super::zip::Cursors;
+use super::Cursors;
 use crate::shape::{Shape, each_axis, is_inline};
 use crate::storage::Owned;
 use core::ptr::NonNull;
