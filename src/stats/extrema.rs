@@ -2,10 +2,12 @@
 
 use super::EmptyInput;
 use super::input::Input;
-use crate::kernels::reduce::Line;
+use crate::iter::Zip;
 use crate::kernels::reduce::extrema::{Extreme, MAX, MAX_NUMBER, MIN, MIN_NUMBER};
-use crate::kernels::reduce::number::is_nan;
+use crate::kernels::reduce::number::{is_nan, is_primitive};
+use crate::kernels::reduce::{Line, VECTORS};
 use crate::shape::rules::AxisOf;
+use crate::shape::{Axis, Dyn, is_inline};
 use crate::{Array, ArrayBase, Data, Shape};
 
 /// The least and the greatest element of an array, and their indices. This trait is sealed.
@@ -189,6 +191,15 @@ impl<T: Clone + PartialOrd, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T,
         axis: usize,
         sought: Extreme<UP, SKIP>,
     ) -> Array<T, Out> {
+        if const { !VECTORS && is_inline::<Out>() } && is_primitive::<T>() {
+            let lanes = self.view().cut_lanes::<Dyn, Out>("extrema", Axis(axis));
+            return Zip::from(lanes).map_collect(
+                #[inline(always)]
+                |lane| {
+                    sought.of_primitives(lane.strided().lane(0, 0).rising()).expect("the axis is not empty")
+                },
+            );
+        }
         match self.first() {
             Some(any) => self.reduce_panels(
                 axis,

@@ -4,6 +4,7 @@
 //! constant then reach into them, and the code for other lines is left out of the binary.
 
 use super::moments::{Centred, Moments, Span, first_shift, order_of, settle_from};
+use super::number::float;
 use super::sums::{Common, Compensated, Frame, Terms, add_each};
 use super::total::{Values, frame_for_adding};
 use super::ways::{BLOCK, SHORT};
@@ -76,13 +77,13 @@ impl<T: Float> Line<'_, T> {
     /// [`float_quotient`](super::total::float_quotient) in one way.
     #[inline(always)]
     pub(super) fn compact_quotient(self, divisor: T) -> T {
-        let mut frame = Frame::origin();
+        let (mut frame, mut rescaled) = (Frame::origin(), false);
         loop {
             let [sum] = self.compact_sums(Values, frame);
-            if sum.is_finite() || frame.scale != T::one() {
+            if rescaled || sum.is_finite() {
                 return sum / divisor / frame.scale;
             }
-            frame = frame_for_adding(self.len);
+            (frame, rescaled) = (frame_for_adding(self.len), true);
         }
     }
 }
@@ -175,8 +176,10 @@ unsafe fn moments<T: Float, const I: usize, const K: usize>(
     // SAFETY: the caller's promise.
     let line = unsafe { Line::<T, I>::from_parts(first, last, len) };
     let [sum] = line.first_operand().compact_sums(Values, Frame::origin());
+    // If this sum is not finite, nor are plain squares about any shift, and the next pass changes units.
+    let estimate = if terms.as_common().is_some() { sum / float(len) } else { first_shift(sum, len) };
     let Moments { frame, sums, .. } = settle_from(
-        (first_shift(sum, len), len),
+        (estimate, len),
         terms,
         #[inline(always)]
         |frame| line.compact_sums(terms, frame),

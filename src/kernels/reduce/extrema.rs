@@ -81,11 +81,7 @@ impl<const MAX: bool, const SKIP_NAN: bool> Extreme<MAX, SKIP_NAN> {
             );
         }
         for column in 0..panel.width() {
-            if !VECTORS && is_primitive::<T>() {
-                if let Some(best) = self.of_primitives(panel.column(column)) {
-                    out[places.of(column)] = best;
-                }
-            } else if let Some(best) = self.of_all(panel.column(column).into()) {
+            if let Some(best) = self.of_all(panel.column(column).into()) {
                 out[places.of(column)] = best;
             }
         }
@@ -93,13 +89,15 @@ impl<const MAX: bool, const SKIP_NAN: bool> Extreme<MAX, SKIP_NAN> {
 
     /// The smallest loop. For a primitive, only NaN is neither beyond the best nor within it.
     #[inline(always)]
-    fn of_primitives<T: PartialOrd + Clone>(self, line: Line<'_, T>) -> Option<T> {
-        let line = line.rising();
+    pub(crate) fn of_primitives<T: PartialOrd + Clone>(self, line: Line<'_, T>) -> Option<T> {
         let mut best = line.iter().next()?[0].clone();
         for [value] in line.iter() {
             let within = if MAX { *value <= best } else { *value >= best };
-            if if SKIP_NAN { self.beats(value, &best) } else { !within && !is_nan(&best) } {
+            if !(within || (SKIP_NAN && is_nan(value))) {
                 best = value.clone();
+                if is_nan(&best) {
+                    break;
+                }
             }
         }
         Some(best)

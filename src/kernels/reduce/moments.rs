@@ -107,7 +107,7 @@ impl<T: Float, const K: usize> Moments<T, K> {
         });
         if K == 2 {
             // The deviations cannot overflow unless their squares do.
-            return squares <= T::max_value() && squares >= tiny::<T>() * self.weight;
+            return squares.is_finite() && squares >= tiny::<T>() * self.weight;
         }
         let square = squares / self.weight.abs();
         let highest = (1..order.div_ceil(2)).fold(square, |power, _| power * square);
@@ -125,9 +125,7 @@ impl<T: Float, const K: usize> Moments<T, K> {
     /// The sum of squared deviations from the mean, in scaled units.
     #[inline(always)]
     pub(crate) fn squares(&self) -> T {
-        let squares = self.sums[1] - self.residual * self.sums[0];
-        // If the correction cancels everything, what is left is rounding error, and may be negative.
-        if squares.abs() < self.sums[1] * (T::epsilon() * float(16)) { T::zero() } else { squares }
+        corrected_squares(self.sums[1], self.residual, self.sums[0])
     }
 
     /// Entry `k` is the sum of power `k + 1` of the deviations from the mean, in scaled units.
@@ -183,6 +181,14 @@ impl<T: Float, const K: usize> Moments<T, K> {
             (0..order).fold(value, |value, _| value / self.frame.scale)
         }
     }
+}
+
+#[cfg_attr(target_os = "none", inline(never))]
+#[cfg_attr(not(target_os = "none"), inline(always))]
+fn corrected_squares<T: Float>(raw_squares: T, residual: T, deviations: T) -> T {
+    let squares = raw_squares - residual * deviations;
+    // If the correction cancels everything, what is left is rounding error, and may be negative.
+    if squares.abs() < raw_squares * (T::epsilon() * float(16)) { T::zero() } else { squares }
 }
 
 #[inline(always)]
@@ -312,7 +318,7 @@ pub(super) struct Span<T> {
 impl<T: Float> Span<T> {
     #[inline(always)]
     pub(super) fn new() -> Self {
-        Self { low: T::infinity(), high: T::neg_infinity(), weight: T::zero() }
+        Self { low: T::max_value(), high: T::min_value(), weight: T::zero() }
     }
 
     #[inline(always)]
@@ -329,7 +335,7 @@ impl<T: Float> Span<T> {
     pub(super) fn frame<const I: usize>(self) -> Frame<T> {
         let scale = scale_for(self.high - self.low);
         Frame {
-            shift: if self.low.is_finite() { self.low * scale } else { T::zero() },
+            shift: self.low * scale,
             scale,
             weight_scale: if I > 1 { scale_for(self.weight) } else { T::one() },
         }

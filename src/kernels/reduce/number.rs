@@ -101,11 +101,11 @@ pub(crate) fn is_in_range<T: Float>(sum: T) -> bool {
 }
 
 /// The power of two that brings `magnitude` to between ½ and 1, or as near as a finite one can.
-#[inline(never)]
+#[cfg_attr(not(target_os = "none"), inline(never))]
 pub(crate) fn scale_for<T: Float>(magnitude: T) -> T {
     let mut scale = T::one();
     if magnitude > T::zero() {
-        let magnitude = if magnitude < T::max_value() { magnitude } else { T::max_value() };
+        let magnitude = if magnitude.is_finite() { magnitude } else { T::max_value() };
         loop {
             if magnitude * scale > T::one() {
                 scale = scale * half();

@@ -33,6 +33,13 @@ fn run() -> Option<()> {
     by_column(ArrayView::from_shape((shape![ROWS, 3], Order::F), &memory).ok()?)?;
     whole(table.t().loosen())?;
     whole(table.slice(s![..;2, 1..]))?;
+    for factor in [Float::MAX / 2.0, Float::MIN_POSITIVE * 64.0] {
+        // Sums that overflow and squares that underflow are taken again in other units.
+        let extreme = table.block((0, 0), shape![40, 3]).mapv(|value| value * factor);
+        print("extreme", extreme.mean_axis(Ax::<0>).ok()?)?;
+        print("extreme", extreme.std_axis(Ax::<0>, 1.0).ok()?)?;
+        print("extreme", extreme.pearson_correlation_axis(Ax::<0>).ok()?)?;
+    }
     in_order(ArrayViewMut::from_shape(shape![ROWS, 3], &mut memory).ok()?)
 }
 
@@ -61,6 +68,7 @@ fn whole(a: ArrayView2<'_, Float>) -> Option<()> {
 
 #[inline(never)]
 fn by_column(a: ArrayView<'_, Float, Shape![_, 3]>) -> Option<()> {
+    print("min_axis", a.min_axis(Ax::<0>).ok()?)?;
     print("sum_axis", a.sum_axis(Ax::<0>))?;
     print("mean_axis", a.mean_axis(Ax::<0>).ok()?)?;
     print("harmonic_mean_axis", a.harmonic_mean_axis(Ax::<0>).ok()?)?;

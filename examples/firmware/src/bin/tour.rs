@@ -223,6 +223,10 @@ fn summaries() -> Option<()> {
     assert_eq!((a.argmax().ok()?, a.min_axis(Ax::<0>).ok()?), ((3, 0), array![1.0, 2.0]));
     assert_eq!(a.cov_axis(Ax::<0>, 0.0).ok()?, array![[9.0, 3.0], [3.0, 9.0]]);
     assert_eq!(a.t().pearson_correlation().ok()?, array![[1.0, 1.0 / 3.0], [1.0 / 3.0, 1.0]]);
+    let gaps = array![[f32::NAN, 2.0, 1.0], [2.0, f32::NAN, 1.0], [2.0, 3.0, 1.0]];
+    assert_eq!(gaps.max_axis(Ax::<1>).ok()?.mapv(f32::is_nan), array![true, true, false]);
+    assert_eq!(gaps.var_axis(Ax::<1>, 0.0).ok()?.mapv(f32::is_nan), array![true, true, false]);
+    assert_eq!(gaps.max_axis_skipnan(Ax::<1>).ok()?, array![2.0, 2.0, 3.0]);
     assert_eq!(array![1.0_f32, f32::NAN, 3.0].mean_skipnan().ok()?, 2.0);
     Some(())
 }
