@@ -59,7 +59,7 @@ pub trait CorrelationExt<T: Float, S: Shape>: Input<T, S> {
             self.input(),
             axis,
             #[inline(always)]
-            |products, x, y| unscale(products / freedom, x.frame.scale, y.frame.scale),
+            |products, x, y| unscale(products / freedom, x.scale, y.scale),
         ))
     }
 
@@ -101,15 +101,28 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> CorrelationExt<T, S> for 
 
 #[derive(Clone, Copy)]
 struct Variable<T> {
-    frame: Frame<T>,
+    shift: T,
+    scale: T,
     residual: T,
     squares: T,
+}
+
+impl<T: Float> Variable<T> {
+    #[inline(always)]
+    fn frame(&self) -> Frame<T> {
+        Frame { shift: self.shift, ..Frame::scaled(self.scale) }
+    }
 }
 
 impl<T: Float> From<Moments<T, 2>> for Variable<T> {
     #[inline(always)]
     fn from(found: Moments<T, 2>) -> Self {
-        Self { frame: found.frame, residual: found.residual, squares: found.squares() }
+        Self {
+            shift: found.frame.shift,
+            scale: found.frame.scale,
+            residual: found.residual,
+            squares: found.squares(),
+        }
     }
 }
 
@@ -138,8 +151,7 @@ fn pair_table<T: Float, V: Extent>(
 ) -> Array<T, Rank<2, V, V>> {
     let count = table.shape()[1 - axis];
     let zero = T::zero();
-    let frame = Frame { shift: zero, scale: zero, weight_scale: zero };
-    let blank = Variable { frame, residual: zero, squares: zero };
+    let blank = Variable { shift: zero, scale: zero, residual: zero, squares: zero };
     let mut variables = Array::filled(Rank::<1, V>::from_raw([count]), blank);
     let mut result = Array::filled(Rank::<2, V, V>::from_raw([count; 2]), T::zero());
     // The lanes of a table are one panel.
@@ -176,7 +188,8 @@ fn fill_pairs<T: Float>(
             for (column, y) in variables.iter().enumerate() {
                 let mut products = x.squares;
                 if column != row {
-                    let [sum] = panel.column(row).zip(panel.column(column)).sums(Products(y.frame), x.frame);
+                    let [sum] =
+                        panel.column(row).zip(panel.column(column)).sums(Products(y.frame()), x.frame());
                     products = sum - x.residual * y.residual * observations;
                 }
                 let value = entry(products, &x, y);
@@ -191,20 +204,20 @@ fn fill_pairs<T: Float>(
     column_moments(panel, Powers::<2>, |column, found| variables[column] = found.into());
     for (row, y) in variables.iter().enumerate() {
         out[row * count + row] = entry(y.squares, y, y);
-        let (start, terms) = (panel.fastest_start(row + 1), Products(y.frame));
+        let (start, terms) = (panel.fastest_start(row + 1), Products(y.frame()));
         let pairs = panel.columns(start, count).zip(panel.column(row));
         // Tiles sum in unscaled units, so a variable of extreme magnitude is summed again by itself.
         let mut store = |column: usize, from_tile: Option<[T; 1]>| {
             let x = &variables[column];
             let [products] = match from_tile {
-                Some(sums) if x.frame.is_unscaled() => sums,
-                _ => panel.column(column).zip(panel.column(row)).sums(terms, x.frame),
+                Some(sums) if x.frame().is_unscaled() => sums,
+                _ => panel.column(column).zip(panel.column(row)).sums(terms, x.frame()),
             };
             let value = entry(products - x.residual * y.residual * observations, x, y);
             (out[row * count + column], out[column * count + row]) = (value, value);
         };
         if pairs.suits_tiles() {
-            let shift = |index: usize| variables[start + index].frame.shift;
+            let shift = |index: usize| variables[start + index].shift;
             pairs.sums(terms, shift, |index, sums| {
                 if start + index > row {
                     store(start + index, Some(sums));

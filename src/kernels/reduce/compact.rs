@@ -46,9 +46,10 @@ impl<'a, T: Float, const I: usize> Line<'a, T, I> {
     pub(super) fn compact_moments<const K: usize>(self, terms: impl Centred<T, I, K>) -> Moments<T, K> {
         let (first, last) = ((self.starts[0], self.strides[0]), (self.starts[I - 1], self.strides[I - 1]));
         // SAFETY: these are the parts of a line.
-        let (shift, scale, weight_scale, sums) = unsafe { moments(first, last, self.len, terms) };
+        let (shift, scales, sums) = unsafe { moments(first, last, self.len, terms) };
         // What follows from the length is worked out here, where it may be a constant.
-        let frame = Frame { shift, scale, weight_scale: if I > 1 { weight_scale } else { T::one() } };
+        let frame =
+            Frame { shift, scale: scales[0], weight_scale: if I > 1 { scales[I - 1] } else { T::one() } };
         Moments::new(frame, sums, order_of(terms), self.len)
     }
 
@@ -150,9 +151,15 @@ fn add_up<T: Float, const I: usize, const K: usize>(
         |index, values| {
             block = add(block, values);
             if (index + 1) % BLOCK == 0 || index + 1 == line.len {
-                each_axis!(for k in 0..K {
-                    totals[k].add(core::mem::replace(&mut block[k], T::zero()));
-                });
+                // Written out, the sums stay in an FPU's registers. Without one, the loop is smaller.
+                if cfg!(target_abi = "eabihf") {
+                    each_axis!(for k in 0..K {
+                        totals[k].add(block[k]);
+                    });
+                } else {
+                    totals.iter_mut().zip(&block).for_each(|(total, &sum)| total.add(sum));
+                }
+                block = [T::zero(); K];
             }
         },
     );
@@ -162,7 +169,7 @@ fn add_up<T: Float, const I: usize, const K: usize>(
     block
 }
 
-/// The parts of the frame that was settled on, and the sums in it.
+/// The shift and the scale of each operand that were settled on, and the sums in that frame.
 ///
 /// # Safety
 /// As for [`Line::from_parts`].
@@ -172,7 +179,7 @@ unsafe fn moments<T: Float, const I: usize, const K: usize>(
     last: Operand<T>,
     len: usize,
     terms: impl Centred<T, I, K>,
-) -> (T, T, T, [T; K]) {
+) -> (T, [T; I], [T; K]) {
     // SAFETY: the caller's promise.
     let line = unsafe { Line::<T, I>::from_parts(first, last, len) };
     let [sum] = line.first_operand().compact_sums(Values, Frame::origin());
@@ -190,5 +197,5 @@ unsafe fn moments<T: Float, const I: usize, const K: usize>(
             span.frame::<I>()
         },
     );
-    (frame.shift, frame.scale, frame.weight_scale, sums)
+    (frame.shift, per_operand(|k| if k == 0 { frame.scale } else { frame.weight_scale }), sums)
 }
