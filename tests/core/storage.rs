@@ -18,7 +18,7 @@ fn largest_inline_array_and_any_boxed_one_fit_a_thread_stack() {
     }
     let jobs: [fn() -> f64; 7] = [
         || (largest() + largest().t())[[5, 7]] / 2.0,
-        || largest().mapv(f64::sqrt).clone()[[5, 7]],
+        || Clone::clone(&largest().mapv(f64::sqrt))[[5, 7]],
         || largest().into_reshaped::<Shape![64, 256]>()[[5, 7]],
         || largest().into_shape(shape![64, 256]).unwrap()[[5, 7]],
         || largest().reversed_axes()[[5, 7]],
