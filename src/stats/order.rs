@@ -306,8 +306,14 @@ impl<T: Number, S: Shape, D: DataMut<Elem = T, Shape = S>> ArrayBase<T, D> {
 pub(super) struct WorkingCopy<S>(core::marker::PhantomData<S>);
 
 impl<S: Shape> WorkingCopy<S> {
-    pub(super) const CHECK: () = assert!(
-        cfg!(feature = "alloc") || crate::shape::is_inline::<S>(),
+    pub(super) const CHECK: () = assert_copyable(cfg!(feature = "alloc") || crate::shape::is_inline::<S>());
+}
+
+/// A function, so that the error does not quote the message a second time.
+#[track_caller]
+const fn assert_copyable(possible: bool) {
+    assert!(
+        possible,
         "a median or quantile of a run-time or `box` length copies it to the heap, and the `alloc` feature is \
          off; use the `_mut` form, such as `median_mut`, which reorders the elements in place"
     );

@@ -14,11 +14,7 @@ impl<D: Data, Out: Shape> Recopy<D, Out> {
     /// Strides can express every reshape of a single axis.
     const ONE_AXIS: bool = matches!(<D::Shape as Shape>::RANK, Some(..=1));
 
-    pub(crate) const CHECK: () = assert!(
-        Self::POSSIBLE || Self::ONE_AXIS || D::ROW_MAJOR,
-        "reshaping a view to run-time lengths may copy it to the heap, and the `alloc` feature is off; \
-         use `view().into_shape(..)`, which returns an error where it would have to copy, or a fixed shape"
-    );
+    pub(crate) const CHECK: () = assert_reshapable(Self::POSSIBLE || Self::ONE_AXIS || D::ROW_MAJOR);
 
     /// The elements under `shape`, which came from a `Request`, and which strides cannot express.
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -57,4 +53,14 @@ fn copied<T: Clone, S: Shape, Out: Shape>(view: View<'_, T, S>, shape: Out, orde
 #[cfg(not(feature = "alloc"))]
 fn never_needed<T, S: Shape, Out: Shape>(_: View<'_, T, S>, _: Out, _: Order) -> Owned<T, Out> {
     unreachable!("the checks let through only what strides can express")
+}
+
+/// A function, so that the error does not quote the message a second time.
+#[track_caller]
+const fn assert_reshapable(possible: bool) {
+    assert!(
+        possible,
+        "reshaping a view to run-time lengths may copy it to the heap, and the `alloc` feature is off; \
+         use `view().into_shape(..)`, which returns an error where it would have to copy, or a fixed shape"
+    );
 }
