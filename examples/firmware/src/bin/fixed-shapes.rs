@@ -32,7 +32,7 @@ fn check<S: Shape>(name: &core::ffi::CStr, found: Array<f32, S>, expected: &[f32
 
 #[inline(never)]
 fn arithmetic(a: &Wide, v: &Triple) {
-    check(c"same shape", (a + a) * a - a / a, &[1.0, 7.0, 17.0, 31.0, 49.0, 71.0]);
+    check(c"same shape", (a + a) * a - (a + a) / a, &[0.0, 6.0, 16.0, 30.0, 48.0, 70.0]);
     check(c"scalars", 2.0 * -a + 1.0, &[-1.0, -3.0, -5.0, -7.0, -9.0, -11.0]);
     check(c"broadcast", a * v, &[1.0, 0.0, -6.0, 4.0, 0.0, -12.0]);
     check(c"both stretched", a.column(0).insert_axis(Ax::<1>) + v, &[2.0, 1.0, -1.0, 5.0, 4.0, 2.0]);
@@ -51,8 +51,8 @@ fn in_place(mut a: Wide, v: &Triple) {
 
 #[inline(never)]
 fn products(a: &Wide, v: &Triple) {
-    check(c"matrices", a.dot(&a.t()), &[14.0, 32.0, 32.0, 77.0]);
-    check(c"matrix and vector", a.dot(v) + v.dot(&a.t()), &[-10.0, -16.0]);
+    check(c"matrices", a.dot(a.t()), &[14.0, 32.0, 32.0, 77.0]);
+    check(c"matrix and vector", a.dot(v) + v.dot(a.t()), &[-10.0, -16.0]);
     check(c"vectors and trace", array![v.dot(v), a.trace()], &[5.0, 6.0]);
     check(c"outer", a.column(0).outer(v), &[1.0, 0.0, -2.0, 4.0, 0.0, -8.0]);
     check(c"cross", v.cross(a.row(0)), &[4.0, -5.0, 2.0]);
@@ -61,7 +61,7 @@ fn products(a: &Wide, v: &Triple) {
 #[inline(never)]
 fn stacks(a: &Wide, v: &Triple) {
     let stack = a.into_reshaped::<Shape![2, 1, 3]>();
-    check(c"matmul", stack.matmul(&a.t()), &[14.0, 32.0, 32.0, 77.0]);
+    check(c"matmul", stack.matmul(a.t()), &[14.0, 32.0, 32.0, 77.0]);
     check(c"crosses", a.cross(v), &[-4.0, 5.0, -2.0, -10.0, 14.0, -5.0]);
     let blocks = array![[v[0], v[2]]].kron_as::<Shape![2, 6]>(a);
     check(c"kron", blocks, &[1.0, 2.0, 3.0, -2.0, -4.0, -6.0, 4.0, 5.0, 6.0, -8.0, -10.0, -12.0]);
@@ -93,7 +93,7 @@ fn zips(a: &Wide, v: &Triple) {
 #[inline(never)]
 fn views(wide: ArrayView<'_, f32, Shape![2, 3]>, tall: ArrayView<'_, f32, Shape![3, 2]>) {
     check(c"views", wide + tall.t(), &[2.0, 4.0, 6.0, 8.0, 10.0, 12.0]);
-    check(c"product of views", wide.dot(&tall), &[14.0, 32.0, 32.0, 77.0]);
+    check(c"product of views", wide.dot(tall), &[14.0, 32.0, 32.0, 77.0]);
     check(c"copy of a view", tall.to_owned(), &[1.0, 4.0, 2.0, 5.0, 3.0, 6.0]);
 }
 

@@ -149,7 +149,7 @@ fn products() -> Option<()> {
     assert_eq!(tall.t().dot(tall), array![[56, 68], [68, 84]]);
     assert_eq!(aview1(&BUFFER).dot(&BUFFER[..]), 140);
     let mut out = [0; 4];
-    general_mat_mul(1, tall, &[[1], [10]], 0, &mut ArrayViewMut::from_shape((4, 1), &mut out).ok()?);
+    general_mat_mul(1, tall, [[1], [10]], 0, &mut ArrayViewMut::from_shape((4, 1), &mut out).ok()?);
     assert_eq!(out, [10, 32, 54, 76]);
     assert_eq!(TABLE.row(0).cross(TABLE.row(1)), array![-3, 6, -3]);
     Some(())
@@ -243,7 +243,7 @@ fn comparisons() -> Option<()> {
 fn quantiles() -> Option<()> {
     assert_eq!((READINGS.median().ok()?, READINGS.quantile(1.0).ok()?), (3.0, 9.0));
     assert_eq!(READINGS.median_axis(Ax::<0>).ok()?, array![3.0, 5.0]);
-    let quartiles = READINGS.quantiles_axis(Ax::<0>, &[0.25, 0.75], Interpolation::Linear).ok()?;
+    let quartiles = READINGS.quantiles_axis(Ax::<0>, [0.25, 0.75], Interpolation::Linear).ok()?;
     assert_eq!(quartiles, array![[2.5, 2.0], [4.5, 8.0]]);
     assert_eq!(READINGS.over(Ax::<0>).median().ok()?, array![3.0, 5.0]);
     assert_eq!(array![f32::NAN, 4.0, 2.0].median_skipnan().ok()?, 3.0);
@@ -278,9 +278,9 @@ fn counting() -> Option<()> {
 
 fn building() -> Option<()> {
     assert_eq!(Array::linspace(0.0_f32, 1.0, shape![3]), array![0.0, 0.5, 1.0]);
-    assert_eq!(Array::<i32, _>::eye(shape![2]) * 3, Array::from_diag(&[3, 3]));
+    assert_eq!(Array::<i32, _>::eye(shape![2]) * 3, Array::from_diag([3, 3]));
     assert_eq!(stack![Ax::<0>, [1, 2, 3], TABLE.row(1)], TABLE);
-    assert_eq!(rankwise::stack(Ax::<0>, &[TABLE.row(0), TABLE.row(1)]).ok()?, TABLE);
+    assert_eq!(rankwise::stack(Ax::<0>, [TABLE.row(0), TABLE.row(1)]).ok()?, TABLE);
     assert_eq!(concatenate![Ax::<0>, array![1], array![2, 3] => 3], TABLE.row(0));
     assert_eq!(TABLE.triu(1), array![[0, 2, 3], [0, 0, 6]]);
     assert_eq!(TABLE.roll(1, Axis(1)).flip(Axis(0)), array![[6, 4, 5], [3, 1, 2]]);
@@ -291,7 +291,7 @@ fn building() -> Option<()> {
 
 fn choosing() -> Option<()> {
     assert_eq!(TABLE.where_(TABLE.greater(2), 0).ok()?, array![[0, 0, 3], [4, 5, 6]]);
-    assert_eq!(TABLE.select(Ax::<1>, &[2, 0]), array![[3, 1], [6, 4]]);
+    assert_eq!(TABLE.select(Ax::<1>, [2, 0]), array![[3, 1], [6, 4]]);
     let mut a = TABLE;
     a.putmask(a.less(3), 0).ok()?;
     a.view_mut().into_dyn().place((TABLE - 3).mapv(|x| x == 0 || x == 1), [8, 9]).ok()?;
