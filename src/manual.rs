@@ -22,3 +22,6 @@ mod migrating {}
 #[cfg(all(feature = "ndarray", feature = "nalgebra", feature = "faer"))]
 #[doc = include_str!("../docs/interop.md")]
 mod interop {}
+
+#[doc = include_str!("../docs/embedded.md")]
+mod embedded {}

@@ -36,12 +36,26 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
 
     row!("mean", "2²⁵ copies of 0.1", tenths, 1, |a| a.mean()?, a.mean().ok_or("empty")?);
     row!("column sum", "2²⁴ × 2 copies of 0.1", tenths, 2, |a| a.sum_axis(our_down)[0], a.sum_axis(down)[0]);
-    row!("column variance", "10⁶ × 3, from 0 to 1", unit, 3, |a| a.var_axis(our_down, 0.0)?[0], a.var_axis(down, 0.0)[0]);
+    row!(
+        "column variance",
+        "10⁶ × 3, from 0 to 1",
+        unit,
+        3,
+        |a| a.var_axis(our_down, 0.0)?[0],
+        a.var_axis(down, 0.0)[0]
+    );
     row!("sum", "10⁵, from e⁻²⁰ to e²⁰", wide, 1, |a| a.sum(), a.sum());
     row!("variance", "10⁵, offset by 10⁹", offset, 1, |a| a.var(0.0)?, a.var(0.0));
     row!("skewness", "10⁵, offset by 10⁹", offset, 1, |a| a.skewness()?, a.skewness()?);
     row!("kurtosis", "10⁵, offset by 10⁹", offset, 1, |a| a.kurtosis()?, a.kurtosis()?);
-    row!("covariance", "50,000 × 2, offset by 10⁹", offset, 2, |a| a.t().cov(0.0)?[[0, 1]], a.t().cov(0.0)?[[0, 1]]);
+    row!(
+        "covariance",
+        "50,000 × 2, offset by 10⁹",
+        offset,
+        2,
+        |a| a.t().cov(0.0)?[[0, 1]],
+        a.t().cov(0.0)?[[0, 1]]
+    );
     row!("deviation", "10⁵, up to 10²⁰⁰", huge, 1, |a| a.std(0.0)?, a.std(0.0));
     row!("geometric mean", "10⁵, up to 10²⁰⁰", huge, 1, |a| a.geometric_mean()?, a.geometric_mean()?);
     Ok(())
