@@ -22,6 +22,3 @@ mod migrating {}
 #[cfg(all(feature = "ndarray", feature = "nalgebra", feature = "faer"))]
 #[doc = include_str!("../docs/interop.md")]
 mod interop {}
-
-#[doc = include_str!("../docs/embedded.md")]
-mod embedded {}
