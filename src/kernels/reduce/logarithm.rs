@@ -188,7 +188,8 @@ fn binary_geometric_mean<T: Binary>(operands: Operands<'_, T>) -> T {
     let left = T::from((product.exponent - whole * count) as isize).unwrap_or_else(T::nan);
     let logarithm = (left * T::LN_2() + ln_mantissa(product.mantissa)) / float(operands.len());
     let terms = 2 * T::TERMS + 1;
-    let root = (1..terms).rev().fold(T::one(), |tail, k| T::one() + tail * logarithm / float(k));
+    // The divisions do not wait for each other in this form.
+    let root = (1..terms).rev().fold(T::one(), |tail, k| T::one() + tail * (logarithm / float(k)));
     let whole = whole as i32;
     root * T::two_to(whole / 2) * T::two_to(whole - whole / 2)
 }

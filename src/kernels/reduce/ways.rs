@@ -12,7 +12,7 @@ use num_traits::Float;
 
 pub(super) const BLOCK: usize = 16;
 
-/// A contiguous line no longer than this has one way.
+/// A contiguous line of at most this length has one way.
 pub(super) const SHORT: usize = 8;
 
 /// The number of ways of a contiguous line that is neither `SHORT` nor `LONG`.
