@@ -8,8 +8,10 @@ use std::fmt::Debug;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 /// Runs `case` with a generator for each of `count` fixed seeds, and names the seed that fails.
+/// `RANKWISE_MOST_SEEDS` caps the count, for emulators.
 pub fn for_seeds(count: u64, mut case: impl FnMut(&mut Rng)) {
-    for seed in 0..count {
+    let most = std::env::var("RANKWISE_MOST_SEEDS").map_or(u64::MAX, |most| most.parse().unwrap());
+    for seed in 0..count.min(most) {
         let outcome = catch_unwind(AssertUnwindSafe(|| case(&mut Rng::with_seed(seed))));
         assert!(outcome.is_ok(), "failed with seed {seed}");
     }

@@ -1,5 +1,7 @@
 //! The benchmark's rows, and every peer's entry for each. Nothing here depends on rankwise, so a change to
 //! it does not rebuild the peers' code.
+// Each peer is called in its own idiom, in which `1..-1` is not empty and `&a + &b` copies nothing.
+#![allow(clippy::op_ref, clippy::reversed_empty_ranges)]
 
 mod entry;
 mod rows;
