@@ -58,7 +58,7 @@ fn keep<R>(result: R) {
 fn main() {
     let mut rng = fastrand::Rng::with_seed(1);
     let tables = [32_768, 327_680].map(|rows| Table::from_shape_simple_fn(shape![rows, 8], || rng.f64()));
-    let operations: [(&str, Operation); 10] = [
+    let operations: [(&str, Operation); 11] = [
         ("`slice`, `t`", |a| keep(a.slice(s![1.., ..;2]).t())),
         ("`reshape`", |a| keep(a.reshape::<Shape![_, 2, 4]>())),
         ("`pack`, `unpack`", |a| keep(a.view().pack().map(|runs| runs.unpack()))),
@@ -71,6 +71,11 @@ fn main() {
         ("`push_row` of every row", |a| {
             let mut grown = Table::default();
             a.rows().for_each(|row| grown.push_row(row).expect("the rows have one length"));
+            keep(grown);
+        }),
+        ("the same on a plain `Vec`", |a| {
+            let mut grown = Vec::new();
+            a.rows().for_each(|row| grown.extend_from_slice(row.as_slice().expect("a row has no gaps")));
             keep(grown);
         }),
     ];

@@ -174,7 +174,7 @@ impl<L: Lens, const N: usize> Blocks<L, N> {
                 // Strips are tall for a copy, and low when more operands compete for the cache.
                 self.by_strips = crowds_the_cache(column_step);
                 self.tile = match self.by_strips {
-                    true => [usize::MAX, if N <= 2 { 256 } else { STRIP }],
+                    true => [usize::MAX, if N <= 2 { 128 } else { STRIP }],
                     false => [1024, usize::MAX],
                 };
                 return;
