@@ -38,6 +38,7 @@ extern crate std;
 
 // The layers, from the bottom up. Each uses only those before it.
 mod dispatch;
+mod same_type;
 
 mod shape;
 

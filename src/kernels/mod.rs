@@ -3,4 +3,3 @@
 pub(crate) mod exp_ln;
 pub(crate) mod product;
 pub(crate) mod reduce;
-pub(crate) mod same_type;

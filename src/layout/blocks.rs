@@ -84,6 +84,11 @@ impl<L: Lens, const N: usize> Blocks<L, N> {
         plan
     }
 
+    /// For a caller that tiles by itself.
+    pub(crate) fn untiled(self) -> Self {
+        Self { tile: [usize::MAX; 2], ..self }
+    }
+
     #[inline(always)]
     fn len(&self, axis: usize) -> usize {
         if axis < self.rank { self.lens.as_ref()[axis] } else { 1 }
@@ -175,7 +180,8 @@ impl<L: Lens, const N: usize> Blocks<L, N> {
                 self.by_strips = crowds_the_cache(column_step);
                 self.tile = match self.by_strips {
                     true => [usize::MAX, if N <= 2 { 128 } else { STRIP }],
-                    false => [1024, usize::MAX],
+                    false if column_step <= 2 * STRIP => [256, usize::MAX],
+ false => [1024, usize::MAX],
                 };
                 return;
             }

@@ -1,16 +1,19 @@
-//! Arithmetic between a large row-major array and a transposed one whose stride is a large power of two.
+//! Arithmetic between a large row-major array and a transposed one.
 //!
-//! Three operands at such strides evict each other from the cache. Transposing one into the result, and then
-//! combining two plain runs, takes about half the time.
+//! A transposed copy has a kernel of its own. Making one in the result, and then combining two plain runs,
+//! is faster than one strided pass over three operands.
 
 use crate::array::{Array, ArrayBase, ArrayView};
 use crate::layout::crowds_the_cache;
 use crate::shape::{Order, Shape, is_inline};
-use crate::storage::Owned;
+use crate::storage::{Owned, transposes_fast};
 use core::mem::needs_drop;
 
 /// Smaller arrays stay in the cache whatever their strides.
-const SMALLEST: usize = 1 << 16;
+const CROWDING: usize = 1 << 16;
+
+/// The traversal keeps up with the rows of a narrower array.
+const NARROWEST: usize = 32;
 
 /// Whether this is worth compiling for elements `T` and operands of shapes `A` and `B`.
 pub(super) const fn may_cross<T, A: Shape, B: Shape>() -> bool {
@@ -24,8 +27,11 @@ pub(super) fn run_beside<'a, T, A: Shape, B: Shape>(
     straight: ArrayView<'a, T, A>,
     transposed: ArrayView<'_, T, B>,
 ) -> Option<&'a [T]> {
-    let crowded = transposed.strides().last().is_some_and(|stride| crowds_the_cache(stride.unsigned_abs()));
-    if crowded && straight.len() >= SMALLEST && straight.shape() == transposed.shape() {
+    let (&[.., height, width], &[.., down, across]) = (transposed.shape(), transposed.strides()) else { return None };
+    let count = transposed.len();
+    let has_kernel = down == 1 && height.min(width) >= NARROWEST && transposes_fast::<T>(count);
+    let crowded = count >= CROWDING && crowds_the_cache(across.unsigned_abs());
+    if (has_kernel || crowded) && straight.shape() == transposed.shape() {
         straight.to_slice()
     } else {
         None

@@ -8,7 +8,7 @@ use crate::shape::rules::{AxisOf, InsertAxis};
 use crate::shape::{
     AxisArg, Detail, Dyn, ErrorKind, Extent, Fixed, Lens, Shape, ShapeError, checked_shape, is_inline,
 };
-use crate::storage::{Data, Owned, rearrange};
+use crate::storage::{may_transpose, Data, Owned, rearrange};
 use core::mem::needs_drop;
 
 /// Shorter runs are faster written part by part than in the order of the result.
@@ -281,7 +281,7 @@ fn overwrite<T: Clone, S: Shape>(
     part: ArrayView<'_, T, S::Loose>,
 ) {
     let len = part.shape()[axis];
-    let place: ArrayViewMut<'_, T, S::Loose> = ArrayBase::new(rearrange(
+    let mut place: ArrayViewMut<'_, T, S::Loose> = ArrayBase::new(rearrange(
         "join",
         whole.data,
         #[inline(always)]
@@ -293,7 +293,7 @@ fn overwrite<T: Clone, S: Shape>(
             #[inline(always)]
             |_, slot, element| slot.clone_from(element),
         );
-    } else {
+    } else if !(const { may_transpose::<T, S>() } && place.view_mut().data.assign_crosswise(part.data)) {
         Zip::from(place).and(part).for_each(T::clone_from);
     }
 }

@@ -6,7 +6,7 @@ use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
 use crate::iter::{ElementCursor, Zip};
 use crate::shape::rules::BroadcastFrom;
 use crate::shape::{OrPanic, Shape, ShapeError, is_inline};
-use crate::storage::{Data, DataMut, Owned, Storable};
+use crate::storage::{Data, DataMut, Owned, Storable, may_transpose};
 
 /// # Mapping and assigning
 ///
@@ -175,7 +175,11 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         S: BroadcastFrom<S2>,
         D: DataMut,
     {
-        self.update("assign", ArrayView::of(&source), T::clone_from)
+        let source = ArrayView::of(&source);
+        if const { may_transpose::<T, S>() } && self.view_mut().data.assign_crosswise(source.data) {
+            return Ok(());
+        }
+        self.update("assign", source, T::clone_from)
     }
 
     /// Calls `f` with each element, mutably, and the matching one of `other`, broadcast to this shape.

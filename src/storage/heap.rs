@@ -1,6 +1,7 @@
 //! Elements in an allocation of their own.
 
 use super::buffer::{Buffer, allocate};
+use super::transpose::{copy_crosswise, may_transpose};
 use super::{Data, Filler, RawView, View, traverse};
 use crate::layout::{Layout, Region, Visit};
 use crate::shape::{Lens, Order, Shape};
@@ -134,9 +135,14 @@ pub(super) unsafe fn clone_to<T: Clone, S: Shape>(view: View<'_, T, S>, start: N
             })
         };
     }
+    let strides = [layout.packed(order).raw_strides(), layout.raw_strides()];
+    // SAFETY: the view is readable, and a packed layout reaches each place of the caller's memory once.
+    if const { may_transpose::<T, S>() } && unsafe { copy_crosswise(layout.raw_lens(), strides, start, ptr) } {
+        return;
+    }
     traverse::for_each(
         view.shape(),
-        [layout.packed(order).raw_strides(), layout.raw_strides()],
+        strides,
         Visit::AnyOrder,
         // SAFETY: both offsets belong to an index in bounds. After a panic there is nothing to drop.
         #[inline(always)]

@@ -22,6 +22,7 @@ mod reinterpret;
 mod relocate;
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 mod shared;
+mod transpose;
 pub(crate) mod traverse;
 mod view;
 
@@ -45,6 +46,7 @@ pub(crate) use recopy::Recopy;
 pub(crate) use reinterpret::Castable;
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 pub use shared::Shared;
+pub(crate) use transpose::{may_transpose, transposes_fast};
 pub use view::{View, ViewMut};
 
 use crate::shape::Shape;

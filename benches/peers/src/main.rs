@@ -27,6 +27,7 @@ usage: rankwise-bench [OPTION]... [FILTER]...
 Runs the rows whose name and size have every word of some FILTER, or all rows.
 
   --targets    only the rows that have a target
+  --size MxN   run the rows with that many lengths at this size instead; may be repeated
   --rounds N   rounds to take the best of (default 15)
   --no-numpy   leave NumPy out
   --list       print the rows and run nothing
@@ -36,6 +37,7 @@ Runs the rows whose name and size have every word of some FILTER, or all rows.
 struct Options {
     filters: Vec<String>,
     targets_only: bool,
+    sizes: Vec<Vec<usize>>,
     rounds: Option<u64>,
     no_numpy: bool,
     list: bool,
@@ -53,6 +55,12 @@ impl Options {
             match argument.as_str() {
                 "--targets" => options.targets_only = true,
                 "--rounds" => options.rounds = count()?,
+                "--size" => {
+                    let text = arguments.next().unwrap_or_default();
+                    let lengths = text.split('x').map(|len| len.parse().ok().filter(|&len| len > 2));
+                    let lengths: Option<Vec<usize>> = lengths.collect();
+                    options.sizes.push(lengths.ok_or("--size needs lengths of 3 or more, such as 40x50")?);
+                }
                 "--no-numpy" => options.no_numpy = true,
                 "--list" => options.list = true,
                 "--calls" => options.calls = count()?,
@@ -61,6 +69,23 @@ impl Options {
             }
         }
         Ok(options)
+    }
+
+    fn rows(&self) -> Vec<Row> {
+        let selected = contenders::rows().into_iter().filter(|row| self.selects(row));
+        if self.sizes.is_empty() {
+            return selected.collect();
+        }
+        let mut rows = vec![];
+        for row in selected.filter(Row::takes_any_size) {
+            for lengths in self.sizes.iter().filter(|lengths| lengths.len() == row.lengths.len()) {
+                let resized = Row { lengths: lengths.clone(), target: None, ..row };
+                if !rows.contains(&resized) {
+                    rows.push(resized);
+                }
+            }
+        }
+        rows
     }
 
     fn selects(&self, row: &Row) -> bool {
@@ -89,7 +114,7 @@ fn ours(row: &Row) -> Vec<contenders::Entry> {
 
 fn run() -> Result<(), String> {
     let options = Options::parse(std::env::args().skip(1))?;
-    let rows: Vec<Row> = contenders::rows().into_iter().filter(|row| options.selects(row)).collect();
+    let rows = options.rows();
     if rows.is_empty() {
         return Err("no row matches; --list prints them all".to_owned());
     }

@@ -49,6 +49,7 @@ def prepare(op, argument, shape, dtype):
     first, last = shape[:1], shape[-1:]
     shape_a, shape_b = {
         "AddTransposed": (shape, shape[::-1]),
+        "AddAssignTransposed": (shape, shape[::-1]),
         "AddRow": (shape, last),
         "WeightedVarAxis": (shape, last if argument else first),
         "MatVec": (shape, last),
@@ -78,6 +79,10 @@ def prepare(op, argument, shape, dtype):
         "AddIntoUnaligned": lambda: add_into(np.s_[1:], a, b, c),
         "AddTransposed": lambda: a + b.T,
         "TransposedCopy": a.T.copy,
+        "AddAssignTransposed": lambda: np.add(a, b.T, out=a),
+        "SelectColumns": lambda: a[:, [-1, 0]],
+        "StackColumns": lambda: np.stack([a, b], 1),
+        "ConcatenateTransposed": lambda: np.concatenate([a.T, b.T]),
         "ZipInterior ZipInteriorDynRank": lambda: add_into(np.s_[1:-1, 1:-1], a, b, c),
         "ZipChannels": lambda: add_into(np.s_[..., :-1], a, b, c),
         "Dot MatVec VecMat MatMul InlineProduct50": lambda: a @ b,

@@ -87,6 +87,14 @@ pub fn entries(op: Op, lengths: &[usize]) -> Vec<Entry> {
         (Op::AddTransposed, &[m, n]) => array((input(0, (m, n)), input(1, (n, m))), |(a, b)| a + b.t()),
         (Op::AddRow, &[m, n]) => array((input(0, (m, n)), input(1, n)), |(a, b)| a + b),
         (Op::TransposedCopy, &[m, n]) => array(input(0, (m, n)), |a| a.t().as_standard_layout().into_owned()),
+        (Op::AddAssignTransposed, &[m, n]) => {
+            Entry::new(Rankwise, (input(0, (m, n)), input(1, (n, m))), |(c, b)| *c += b.t(), |(c, _), ()| read(c))
+        }
+        (Op::SelectColumns, &[m, n]) => array(input(0, (m, n)), move |a| a.select(Axis(1), &[n - 1, 0][..])),
+        (Op::StackColumns, &[n]) => array(pair(n), |(a, b)| rankwise::stack![Axis(1), a, b]),
+        (Op::ConcatenateTransposed, &[m, n]) => {
+            array(pair((m, n)), |(a, b)| rankwise::concatenate![Axis(0), a.t(), b.t()])
+        }
         (Op::ZipInterior, &[m, n, k]) => in_place((m, n, k), |c, a, b| {
             let part = s![1..-1, 1..-1, ..];
             add(c.slice_mut(part), a.slice(part), b.slice(part));

@@ -8,7 +8,7 @@ use core::slice::from_raw_parts_mut;
 
 use num_traits::Float;
 
-use super::same_type::Same;
+use crate::same_type::Same;
 use crate::dispatch::vectorized;
 
 /// The constants and bit manipulation of one float format.

@@ -5,7 +5,7 @@ use super::dot::dot;
 use super::matrix::{Factors, Product};
 use super::tiles::multiply as multiply_in_tiles;
 use super::vector::{Lane, with_widest_vector};
-use crate::kernels::same_type::Primitive;
+use crate::same_type::Primitive;
 
 /// A float type that has kernels of its own.
 pub(super) trait Kernels: Lane + Primitive {

@@ -17,7 +17,7 @@ use core::ops::Mul;
 
 use num_traits::Zero;
 
-use super::same_type::Same;
+use crate::same_type::Same;
 use float::Kernels;
 
 /// Without vectors the kernels would only make a firmware larger.

@@ -1,7 +1,8 @@
 //! The least and the greatest element, and where they are.
 #![forbid(unsafe_code)]
 
-use super::number::{is_nan, is_primitive};
+use super::number::is_nan;
+use crate::same_type::is_primitive;
 use super::{Line, Operands, Panel, Places, VECTORS};
 use crate::dispatch::vectorized;
 

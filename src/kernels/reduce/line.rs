@@ -1,7 +1,7 @@
 //! Borrowed elements with the shape taken away, so that a kernel is compiled once for all shapes.
 
 use super::walk::Strided;
-use crate::kernels::same_type::{Primitive, Same};
+use crate::same_type::{Primitive, Same};
 
 use core::marker::PhantomData;
 

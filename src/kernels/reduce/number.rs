@@ -1,7 +1,7 @@
 //! What generic reductions need to know about their element type.
 #![forbid(unsafe_code)]
 
-use crate::kernels::same_type::Same;
+use crate::same_type::Same;
 use core::marker::PhantomData;
 use num_traits::{Float, NumCast};
 
@@ -10,27 +10,17 @@ use num_traits::{Float, NumCast};
 macro_rules! return_if_float {
     ($T:ty, |$same:ident| $body:expr) => {
         if const { size_of::<$T>() == 4 } {
-            if let Some($same) = $crate::kernels::same_type::Same::<$T, f32>::check() {
+            if let Some($same) = $crate::same_type::Same::<$T, f32>::check() {
                 return $body;
             }
         } else if const { size_of::<$T>() == 8 } {
-            if let Some($same) = $crate::kernels::same_type::Same::<$T, f64>::check() {
+            if let Some($same) = $crate::same_type::Same::<$T, f64>::check() {
                 return $body;
             }
         }
     };
 }
 pub(crate) use return_if_float;
-
-#[inline(always)]
-pub(crate) fn is_float<T>() -> bool {
-    Same::<T, f32>::check().is_some() || Same::<T, f64>::check().is_some()
-}
-
-#[inline(always)]
-pub(crate) fn is_primitive<T>() -> bool {
-    is_float::<T>() || Integer::<T>::check().is_some()
-}
 
 /// Whether `value` has no place in the order of its type.
 #[inline(always)]

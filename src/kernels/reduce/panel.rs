@@ -1,7 +1,7 @@
 //! Lanes that lie side by side.
 
 use super::Line;
-use crate::kernels::same_type::{Primitive, Same};
+use crate::same_type::{Primitive, Same};
 
 /// The number of columns that a kernel holds in registers.
 pub(super) const CHUNK: usize = 16;

@@ -31,6 +31,14 @@ pub enum Op {
     AddTransposed,
     AddRow,
     TransposedCopy,
+    /// `c += bᵀ` in an existing array.
+    AddAssignTransposed,
+    /// A copy of the last column and the first.
+    SelectColumns,
+    /// Two vectors as the columns of a matrix.
+    StackColumns,
+    /// `aᵀ` above `bᵀ`.
+    ConcatenateTransposed,
     /// `c = a + b` over the interior of an image.
     ZipInterior,
     ZipInteriorDynRank,
@@ -71,7 +79,7 @@ pub enum Element {
     F64,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Row {
     pub op: Op,
     pub lengths: Vec<usize>,
@@ -109,6 +117,10 @@ impl Row {
             Op::AddTransposed => "a + b.t()",
             Op::AddRow => "broadcast add of a row",
             Op::TransposedCopy => "transposed copy",
+            Op::AddAssignTransposed => "c += b.t()",
+            Op::SelectColumns => "select two columns",
+            Op::StackColumns => "stack as columns",
+            Op::ConcatenateTransposed => "concatenate transposed parts",
             Op::ZipInterior => "Zip over a slice",
             Op::ZipInteriorDynRank => "Zip over a slice, dynamic rank",
             Op::ZipChannels => "Zip over all channels but one",
@@ -142,6 +154,11 @@ impl Row {
             _ => self.lengths.iter().map(usize::to_string).collect::<Vec<_>>().join("x"),
         };
         format!("{size} {:?}", self.element).replace('F', "f")
+    }
+
+    /// Whether every length is known only at run time, and independent of the others.
+    pub fn takes_any_size(&self) -> bool {
+        !self.name().starts_with("inline") && !matches!(self.op, Op::SumAxisOfTriples(_) | Op::MatMulTransposed)
     }
 
     /// Whether one call does the operation `BATCH` times.
@@ -228,6 +245,10 @@ impl Table {
             self.target(op, &[1024, 1024], target);
             self.neighbours(op, &[[3, 3], [37, 41], [1000, 1001], [100_000, 3]]);
         }
+        self.neighbours(Op::AddAssignTransposed, &[[1024, 1024], [1000, 1001]]);
+        self.neighbours(Op::SelectColumns, &[[100_000, 8]]);
+        self.neighbours(Op::StackColumns, &[[100_000]]);
+        self.neighbours(Op::ConcatenateTransposed, &[[500, 501]]);
         self.target(Op::AddRow, &[100_000, 3], 2.0);
         self.neighbours(Op::AddRow, &[2, 4, 5, 6, 7, 8].map(|last| [100_000, last]));
         self.neighbours(Op::AddRow, &[[3, 3], [500, 501]]);

@@ -64,6 +64,15 @@ pub fn entries(op: Op, lengths: &[usize]) -> Vec<Entry> {
             });
             return vec![assigned, array(input(0, (m, n)), |a| a.t().as_standard_layout().into_owned())];
         }
+        (Op::AddAssignTransposed, &[m, n]) => {
+            let state = (input(0, (m, n)), input(1, (n, m)));
+            Entry::new(Ndarray, state, |(c, b)| *c += &b.t(), |(c, _), ()| c.iter().copied().collect())
+        }
+        (Op::SelectColumns, &[m, n]) => array(input(0, (m, n)), move |a| a.select(Axis(1), &[n - 1, 0])),
+        (Op::StackColumns, &[n]) => array(pair(n), |(a, b)| ndarray::stack![Axis(1), *a, *b]),
+        (Op::ConcatenateTransposed, &[m, n]) => {
+            array(pair((m, n)), |(a, b)| ndarray::concatenate![Axis(0), a.t(), b.t()])
+        }
         (Op::ZipInterior | Op::ZipChannels, &[m, n, k]) => {
             let part = if op == Op::ZipInterior { s![1..-1, 1..-1, ..] } else { s![.., .., ..-1] };
             in_place((m, n, k), move |c, a, b| add(&mut c.slice_mut(part), &a.slice(part), &b.slice(part)))

@@ -13,7 +13,13 @@ macro_rules! primitives {
     ($($primitive:ty)*) => {$(
         // SAFETY: a primitive number has no parameters.
         unsafe impl Primitive for $primitive {}
-    )*};
+    )*
+
+        #[inline(always)]
+        pub(crate) fn is_primitive<T>() -> bool {
+            $(Same::<T, $primitive>::check().is_some())||*
+        }
+    };
 }
 primitives!(f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 

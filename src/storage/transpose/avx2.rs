@@ -1,0 +1,148 @@
+//! The transposing kernel. It moves squares that are whole cache lines on both sides, and asks early for
+//! the lines of the next tile. The compiler finds neither the shuffles nor the prefetches by itself.
+
+use crate::dispatch::Isa;
+use crate::layout::{Block, crowds_the_cache};
+use core::arch::x86_64::*;
+
+const LINE_BYTES: usize = 64;
+
+/// The side of a tile, in elements.
+const TILE: usize = 64;
+
+/// Copies a block of elements of `size` bytes, or returns `false` for a reason that all blocks of a plan share.
+///
+/// # Safety
+/// At the block's first offsets `to` is writable, and at its second `from` is readable. They do not overlap.
+pub(super) unsafe fn copy_block(size: usize, block: &Block<2>, to: *mut u8, from: *mut u8, cached: bool) -> bool {
+    let (lens, to_step, from_step) = match (block.column_steps, block.row_steps) {
+        ([1, from_step], [to_step, 1]) => ([block.rows, block.columns], to_step, from_step),
+        ([to_step, 1], [1, from_step]) => ([block.columns, block.rows], to_step, from_step),
+        _ => return false,
+    };
+    let kernel = match size {
+        1 => transpose::<1, 16>,
+        2 => transpose::<2, 8>,
+        4 => transpose::<4, 4>,
+        8 => transpose::<8, 2>,
+        _ => return false,
+    };
+    if lens[0].min(lens[1]) < LINE_BYTES / size || Isa::selected() == Isa::PORTABLE {
+        return false;
+    }
+    let rows = |origin: *mut u8, start: isize, step: isize| Rows {
+        origin: origin.wrapping_offset(start * size as isize),
+        step: step * size as isize,
+    };
+    // SAFETY: every instruction set above the portable one has AVX2. The rows are the positions of the
+    // block, and both lengths are at least a line.
+    unsafe { kernel(rows(to, block.start[0], to_step), rows(from, block.start[1], from_step), lens, cached) };
+    true
+}
+
+/// Contiguous rows that start `step` bytes apart.
+#[derive(Clone, Copy)]
+struct Rows {
+    origin: *mut u8,
+    step: isize,
+}
+
+impl Rows {
+    #[inline(always)]
+    fn starting_at(self, row: usize, byte: usize) -> Self {
+        let origin = self.origin.wrapping_offset((row as isize).wrapping_mul(self.step)).wrapping_add(byte);
+        Self { origin, ..self }
+    }
+
+    /// How many bytes into a cache line the rows start, if that is the same for all and worth allowing for.
+    fn lead(self, cached: bool) -> usize {
+        let step = self.step.unsigned_abs();
+        let matters = step.is_multiple_of(LINE_BYTES) && (!cached || crowds_the_cache(step / 8));
+        if matters { self.origin.addr() % LINE_BYTES } else { 0 }
+    }
+}
+
+/// `K` elements of `SIZE` bytes are half a register.
+///
+/// # Safety
+/// `to` is writable as `height` rows of `width`, and `from` is readable as its transpose. They do not
+/// overlap, and both lengths are at least a cache line.
+#[target_feature(enable = "avx2")]
+unsafe fn transpose<const SIZE: usize, const K: usize>(to: Rows, from: Rows, [height, width]: [usize; 2], cached: bool) {
+    let side = LINE_BYTES / SIZE;
+    // The grid is shifted onto the cache lines. A square that hangs over an edge is pushed back inside.
+    let (above, before) = (from.lead(cached) / SIZE, to.lead(cached) / SIZE);
+    let place = |shifted: usize, lead: usize, len: usize| shifted.saturating_sub(lead).min(len - side);
+    for top in (0..height + above).step_by(TILE) {
+        for left in (0..width + before).step_by(TILE) {
+            let (row, column) = (place(top, above, height), place(left + TILE, before, width));
+            let mut next = [to.starting_at(row, column * SIZE), from.starting_at(column, row * SIZE)];
+            for row in (top..(height + above).min(top + TILE)).step_by(side) {
+                let row = place(row, above, height);
+                for column in (left..(width + before).min(left + TILE)).step_by(side) {
+                    if !cached {
+                        // Each square asks for as many lines as it moves, in the order of the memory.
+                        next = next.map(|rows| prefetch(rows, side * side / TILE, TILE / side));
+                    }
+                    let column = place(column, before, width);
+                    let (to, from) = (to.starting_at(row, column * SIZE), from.starting_at(column, row * SIZE));
+                    // SAFETY: `place` leaves room for a square.
+                    unsafe { transpose_square::<SIZE, K>(to, from) };
+                }
+            }
+        }
+    }
+}
+
+/// Asks for the first `lines` of `count` rows, and returns the rows after them. Any address is harmless.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn prefetch(rows: Rows, count: usize, lines: usize) -> Rows {
+    for row in 0..count {
+        for line in 0..lines {
+            _mm_prefetch::<_MM_HINT_T1>(rows.starting_at(row, line * LINE_BYTES).origin.cast());
+        }
+    }
+    rows.starting_at(count, 0)
+}
+
+/// # Safety
+/// As for `transpose`, with both lengths exactly a cache line.
+#[inline]
+#[target_feature(enable = "avx2")]
+#[allow(clippy::needless_range_loop, reason = "indices unroll at every optimisation level")]
+unsafe fn transpose_square<const SIZE: usize, const K: usize>(to: Rows, from: Rows) {
+    for quarter in 0..4 {
+        for half in 0..2 {
+            // Each half of the registers holds a square of `K`, and they are transposed side by side.
+            let (to, from) = (to.starting_at(quarter * K, half * 32), from.starting_at(half * 2 * K, quarter * 16));
+            let mut registers = [_mm256_setzero_si256(); K];
+            for k in 0..K {
+                let (low, high) = (from.starting_at(k, 0).origin, from.starting_at(k + K, 0).origin);
+                // SAFETY: both are 16 bytes of a row of the square.
+                registers[k] = unsafe { _mm256_loadu2_m128i(high.cast(), low.cast()) };
+            }
+            for _ in 0..K.ilog2() {
+                let before = registers;
+                for k in 0..K / 2 {
+                    [registers[2 * k], registers[2 * k + 1]] = interleave::<SIZE>(before[k], before[k + K / 2]);
+                }
+            }
+            for k in 0..K {
+                // SAFETY: this is 32 bytes of a row of the square.
+                unsafe { _mm256_storeu_si256(to.starting_at(k, 0).origin.cast(), registers[k]) };
+            }
+        }
+    }
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn interleave<const SIZE: usize>(a: __m256i, b: __m256i) -> [__m256i; 2] {
+    match SIZE {
+        1 => [_mm256_unpacklo_epi8(a, b), _mm256_unpackhi_epi8(a, b)],
+        2 => [_mm256_unpacklo_epi16(a, b), _mm256_unpackhi_epi16(a, b)],
+        4 => [_mm256_unpacklo_epi32(a, b), _mm256_unpackhi_epi32(a, b)],
+        _ => [_mm256_unpacklo_epi64(a, b), _mm256_unpackhi_epi64(a, b)],
+    }
+}
