@@ -2,9 +2,11 @@
 #![forbid(unsafe_code)]
 
 use super::{Array, ArrayBase};
-use crate::kernels::reduce::{Line, Operands, Panel, Places, Strided};
+use crate::kernels::reduce::lane_totals::{Total, push_totals};
+use crate::kernels::reduce::{Line, Operands, Panel, Places, Strided, VECTORS};
 use crate::shape::{Lens, Order, Shape, each_axis, is_inline};
 use crate::storage::{Data, Owned};
+use num_traits::Zero;
 
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[inline(always)]
@@ -38,6 +40,40 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
             |panel, places| reduce(panel, places, out),
         );
         result
+    }
+
+    /// [`reduce_panels`](Self::reduce_panels) for sums and means. It does not fill a result that it can
+    /// write in order.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[track_caller]
+    pub(crate) fn total_panels<Out: Shape>(
+        &self,
+        axis: usize,
+        total: Total,
+        mut reduce: impl FnMut(Panel<'_, T>, Places, &mut [T]),
+    ) -> Array<T, Out>
+    where
+        T: Clone + Zero,
+    {
+        if const { !VECTORS || matches!(Out::COUNT, Some(..64)) } {
+            return self.reduce_panels(axis, T::zero(), reduce);
+        }
+        Array::owning(Owned::build(
+            self.shape_of_lanes::<Out>(axis),
+            #[inline(always)]
+            |filler| {
+                self.strided().for_each_panel(
+                    axis,
+                    #[inline(always)]
+                    |panel, places| {
+                        if !push_totals(panel, places, total, filler) {
+                            filler.extend_with(filler.remaining(), |_| T::zero());
+                            reduce(panel, places, filler.written());
+                        }
+                    },
+                );
+            },
+        ))
     }
 
     /// An array with one element for each lane along `axis`, made from the lane's row-major place.

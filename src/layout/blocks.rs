@@ -181,7 +181,7 @@ impl<L: Lens, const N: usize> Blocks<L, N> {
                 self.tile = match self.by_strips {
                     true => [usize::MAX, if N <= 2 { 128 } else { STRIP }],
                     false if column_step <= 2 * STRIP => [256, usize::MAX],
- false => [1024, usize::MAX],
+                    false => [1024, usize::MAX],
                 };
                 return;
             }

@@ -27,15 +27,13 @@ pub(super) fn run_beside<'a, T, A: Shape, B: Shape>(
     straight: ArrayView<'a, T, A>,
     transposed: ArrayView<'_, T, B>,
 ) -> Option<&'a [T]> {
-    let (&[.., height, width], &[.., down, across]) = (transposed.shape(), transposed.strides()) else { return None };
+    let (&[.., height, width], &[.., down, across]) = (transposed.shape(), transposed.strides()) else {
+        return None;
+    };
     let count = transposed.len();
     let has_kernel = down == 1 && height.min(width) >= NARROWEST && transposes_fast::<T>(count);
     let crowded = count >= CROWDING && crowds_the_cache(across.unsigned_abs());
-    if (has_kernel || crowded) && straight.shape() == transposed.shape() {
-        straight.to_slice()
-    } else {
-        None
-    }
+    if (has_kernel || crowded) && straight.shape() == transposed.shape() { straight.to_slice() } else { None }
 }
 
 /// A new array of what `f` makes of each element of `run` and the matching one of `transposed`.

@@ -8,7 +8,7 @@ use crate::shape::rules::{AxisOf, InsertAxis};
 use crate::shape::{
     AxisArg, Detail, Dyn, ErrorKind, Extent, Fixed, Lens, Shape, ShapeError, checked_shape, is_inline,
 };
-use crate::storage::{may_transpose, Data, Owned, rearrange};
+use crate::storage::{Data, Owned, may_transpose, rearrange};
 use core::mem::needs_drop;
 
 /// Shorter runs are faster written part by part than in the order of the result.

@@ -4,10 +4,10 @@ use super::pieces::Piece;
 use super::sort::past_the_axis;
 use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
 use crate::iter::{Subviews, Zip};
-use crate::layout::common_shape;
+use crate::layout::{check_count, common_shape};
 use crate::shape::rules::{AxisOf, Compress, IndexList, TakeAlong};
-use crate::shape::{Detail, Dyn, ErrorKind, Extent, OrPanic, Rank, Shape, ShapeError};
-use crate::storage::Data;
+use crate::shape::{Detail, Dyn, ErrorKind, Extent, OrPanic, Rank, Shape, ShapeError, checked_shape};
+use crate::storage::{Data, Owned};
 
 /// # Picking along an axis
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
@@ -53,6 +53,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         let indices = ArrayView::of(&indices).try_retyped::<Rank<1>>(OPERATION)?;
         self.check_positions(OPERATION, axis, indices)?;
         match indices.to_slice() {
+            Some(list) if axis + 1 == self.ndim() && !self.is_empty() && self.is_standard_layout() => {
+                self.select_in_rows(OPERATION, list)
+            }
             Some(list) => {
                 self.view().reassembled(OPERATION, axis, list.len(), || list.iter().copied().map(Piece::at))
             }
@@ -130,6 +133,26 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         self.check_positions(OPERATION, axis, indices)?;
         let zip = Zip::from(indices.stretched(OPERATION, shape)?).and_stretched(OPERATION, lanes)?;
         Ok(zip.map_collect(|&at, lane| lane[at].clone()))
+    }
+
+    /// `select` along the last axis of a row-major array that is not empty.
+    #[inline]
+    fn select_in_rows<Out: Shape>(
+        &self,
+        operation: &'static str,
+        list: &[usize],
+    ) -> Result<Array<T, Out>, ShapeError>
+    where
+        T: Clone,
+    {
+        let mut lens = self.raw_dim().to_raw();
+        let width = core::mem::replace(&mut lens.as_mut()[self.ndim() - 1], list.len());
+        check_count(operation, lens.as_ref(), size_of::<T>())?;
+        Ok(ArrayBase::new(Owned::build(checked_shape(operation, lens.as_ref())?, |filler| {
+            for row in self.as_slice().unwrap_or_default().chunks_exact(width) {
+                filler.extend_with(list.len(), |place| row[list[place]].clone());
+            }
+        })))
     }
 
     #[inline]

@@ -1,6 +1,7 @@
 //! Sums of all elements and along an axis.
 
 use crate::kernels::reduce::Line;
+use crate::kernels::reduce::lane_totals::Total;
 use crate::kernels::reduce::total::{sum, sum_columns};
 use crate::shape::OrPanic;
 use crate::shape::rules::AxisOf;
@@ -58,9 +59,9 @@ impl<T: Clone + Zero, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     pub fn sum_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(&self, axis: A) -> Array<T, Out> {
         let () = Storable::<T, Out>::CHECK;
         let axis = axis.within("sum_axis", self.shape()).or_panic();
-        self.reduce_panels(
+        self.total_panels(
             axis,
-            T::zero(),
+            Total::Sum,
             #[inline(always)]
             |panel, places, out| sum_columns(panel, places, out),
         )

@@ -5,8 +5,8 @@ use super::input::Input;
 use crate::iter::Zip;
 use crate::kernels::reduce::extrema::{Extreme, MAX, MAX_NUMBER, MIN, MIN_NUMBER};
 use crate::kernels::reduce::number::is_nan;
-use crate::same_type::is_primitive;
 use crate::kernels::reduce::{Line, VECTORS};
+use crate::same_type::is_primitive;
 use crate::shape::rules::AxisOf;
 use crate::shape::{Axis, Dyn, is_inline};
 use crate::{Array, ArrayBase, Data, Shape};
@@ -232,9 +232,12 @@ impl<T: Clone + PartialOrd, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T,
         }
         .ok_or(EmptyInput)?;
         let mut index = self.raw_dim().to_raw();
-        for position in index.as_mut().iter_mut().rev() {
-            let len = (*position).max(1);
-            (*position, place) = (place % len, place / len);
+        if let [first, others @ ..] = index.as_mut() {
+            for position in others.iter_mut().rev() {
+                let len = (*position).max(1);
+                (*position, place) = (place % len, place / len);
+            }
+            *first = place;
         }
         Ok(S::index_from(index))
     }

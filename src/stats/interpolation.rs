@@ -135,6 +135,13 @@ impl Position {
         Self { below: (len - 1) / 2, fraction: Binary { numerator: (len as u64 - 1) % 2, ..Binary::HALF } }
     }
 
+    /// The same point, once the least `count` values are left out.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub(super) fn without_first(self, count: usize) -> Self {
+        Self { below: self.below - count, ..self }
+    }
+
     /// The last position whose value is needed.
     #[inline]
     pub(super) fn above(self) -> usize {

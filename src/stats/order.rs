@@ -3,6 +3,8 @@
 use super::interpolation::{Interpolation, Number, Position, Quantile, checked_bits};
 use super::{EmptyInput, QuantileError};
 use crate::kernels::reduce::Line;
+#[cfg(feature = "alloc")]
+use crate::kernels::reduce::bracket::bracket;
 use crate::kernels::reduce::number::is_nan;
 use crate::kernels::reduce::select::{Slots, partition, select, select_least};
 use crate::{Array, ArrayBase, ArrayViewMut, Axis, Data, DataMut, Extent, Rank, Shape};
@@ -20,6 +22,10 @@ pub(super) trait Wanted: Copy {
         1
     }
 
+    /// Where the quantile lies among `len` values, if it is the only one.
+    #[cfg(feature = "alloc")]
+    fn sole_position(self, len: usize) -> Option<Position>;
+
     /// Gives `emit` the number and value of each quantile of the first `len` slots, which hold numbers.
     fn read<T: Number>(
         self,
@@ -33,6 +39,11 @@ pub(super) trait Wanted: Copy {
 pub(super) struct Median;
 
 impl Wanted for Median {
+    #[cfg(feature = "alloc")]
+    fn sole_position(self, len: usize) -> Option<Position> {
+        Some(Position::median(len))
+    }
+
     #[inline]
     fn read<T: Number>(
         self,
@@ -58,6 +69,11 @@ impl Single {
 }
 
 impl Wanted for Single {
+    #[cfg(feature = "alloc")]
+    fn sole_position(self, len: usize) -> Option<Position> {
+        Some(Position::new(self.bits, self.interpolation, len))
+    }
+
     #[inline]
     fn read<T: Number>(
         self,
@@ -112,6 +128,11 @@ impl<'a> Several<'a> {
 }
 
 impl Wanted for Several<'_> {
+    #[cfg(feature = "alloc")]
+    fn sole_position(self, _: usize) -> Option<Position> {
+        None
+    }
+
     fn count(self) -> usize {
         self.qs.len()
     }
@@ -162,6 +183,28 @@ impl<W: Wanted> Request<W> {
         }
         wanted.read(slots, len, emit);
         Ok(())
+    }
+
+    /// [`answer`](Self::answer) from a copy of `values`, or of just those near the quantile.
+    #[cfg(feature = "alloc")]
+    fn answer_from_copy<T: Number>(
+        self,
+        values: &[T],
+        emit: &mut impl FnMut(usize, T),
+    ) -> Result<(), EmptyInput> {
+        let mut copy = alloc::vec::Vec::with_capacity(values.len());
+        if !values.is_empty()
+            && let Some(position) = self.0.sole_position(values.len())
+            && let Some(skipped) = bracket(values, position.below..=position.above(), &mut copy)
+        {
+            let len = copy.len();
+            emit(0, find(&mut copy[..], len, position.without_first(skipped)));
+            return Ok(());
+        }
+        crate::storage::prefer_huge_pages(&copy);
+        copy.clear();
+        copy.extend_from_slice(values);
+        self.answer(&mut copy[..], emit)
     }
 }
 
@@ -232,6 +275,12 @@ impl<T: Number, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         request: Request<impl Wanted>,
         mut emit: impl FnMut(usize, T),
     ) -> Result<(), EmptyInput> {
+        #[cfg(feature = "alloc")]
+        if const { !crate::shape::is_inline::<S>() }
+            && let Some(values) = self.as_slice_memory_order()
+        {
+            return request.answer_from_copy(values, &mut emit);
+        }
         #[cfg(feature = "alloc")]
         let copy_of = Self::to_owned;
         // Through the constant, so that its error is the only one.

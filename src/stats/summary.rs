@@ -2,6 +2,7 @@
 
 use super::input::{Input, check_ddof, first_orders, nonempty, store_moments};
 use super::{EmptyInput, MultiInputError};
+use crate::kernels::reduce::lane_totals::Total;
 use crate::kernels::reduce::logarithm::geometric_mean;
 use crate::kernels::reduce::means::{self, HarmonicMean, OnePass};
 use crate::kernels::reduce::moments::{Moments, Powers, WeightedSquares, moments};
@@ -49,9 +50,9 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
         T: Clone + Zero + One + Div<Output = T>,
     {
         let axis = self.input().nonempty_axis("mean_axis", axis)?;
-        Ok(self.input().reduce_panels(
+        Ok(self.input().total_panels(
             axis,
-            T::zero(),
+            Total::Mean,
             #[inline(always)]
             |panel, places, out| means::mean_columns(panel, places, out),
         ))

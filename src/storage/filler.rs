@@ -1,5 +1,6 @@
 //! Writes new elements in order, and drops them again if it is not finished.
 
+use crate::same_type::{Primitive, Same};
 use core::marker::PhantomData;
 use core::ptr::NonNull;
 
@@ -10,7 +11,7 @@ pub(crate) struct Filler<'a, T> {
     memory: PhantomData<&'a mut T>,
 }
 
-impl<T> Filler<'_, T> {
+impl<'a, T> Filler<'a, T> {
     /// Lets `fill` write `capacity` elements from `start` on. If it fails or panics, none are left.
     ///
     /// # Safety
@@ -46,6 +47,19 @@ impl<T> Filler<'_, T> {
         self.capacity - self.len
     }
 
+    /// The elements so far.
+    #[inline(always)]
+    pub(crate) fn written(&mut self) -> &mut [T] {
+        // SAFETY: the first `len` elements are initialised, and only this filler reaches them.
+        unsafe { NonNull::slice_from_raw_parts(self.start, self.len).as_mut() }
+    }
+
+    #[inline(always)]
+    pub(crate) fn cast<P: Primitive>(&mut self, _: Same<T, P>) -> &mut Filler<'a, P> {
+        // SAFETY: `T` is `P`, so this is the same type.
+        unsafe { NonNull::from(self).cast().as_mut() }
+    }
+
     #[inline(always)]
     pub(crate) fn push(&mut self, value: T) {
         assert!(self.len < self.capacity, "too many elements for the shape");
@@ -66,13 +80,17 @@ impl<T> Filler<'_, T> {
     #[inline(always)]
     pub(crate) fn extend_with(&mut self, count: usize, mut element: impl FnMut(usize) -> T) {
         assert!(count <= self.remaining(), "too many elements for the shape");
-        let mut position = 0;
+        let (start, len, mut position) = (self.start, self.len, 0);
         while position < count {
-            let value = element(position);
-            position += 1;
             // SAFETY: the room was checked for all of them.
-            unsafe { self.push_unchecked(value) };
+            unsafe { start.as_ptr().add(len + position).write(element(position)) };
+            position += 1;
+            // Only a drop needs the count to be current, and a store in the loop keeps it from vectorising.
+            if const { core::mem::needs_drop::<T>() } {
+                self.len = len + position;
+            }
         }
+        self.len = len + count;
     }
 
     /// Fills what is left.

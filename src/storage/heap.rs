@@ -137,7 +137,8 @@ pub(super) unsafe fn clone_to<T: Clone, S: Shape>(view: View<'_, T, S>, start: N
     }
     let strides = [layout.packed(order).raw_strides(), layout.raw_strides()];
     // SAFETY: the view is readable, and a packed layout reaches each place of the caller's memory once.
-    if const { may_transpose::<T, S>() } && unsafe { copy_crosswise(layout.raw_lens(), strides, start, ptr) } {
+    if const { may_transpose::<T, S>() } && unsafe { copy_crosswise(layout.raw_lens(), strides, start, ptr) }
+    {
         return;
     }
     traverse::for_each(

@@ -30,7 +30,7 @@ mod view;
 mod grow;
 mod into_iter;
 
-#[cfg(feature = "npy")]
+#[cfg(feature = "alloc")]
 pub(crate) use buffer::prefer_huge_pages;
 pub use cow::Cow;
 pub use data::{Data, DataMut, DataOwned, DataView};

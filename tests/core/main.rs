@@ -13,5 +13,6 @@ mod operators;
 mod reshape;
 mod slice;
 mod storage;
+mod transpose;
 mod unpack;
 mod zip;

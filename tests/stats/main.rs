@@ -10,6 +10,7 @@ mod exact;
 mod generic;
 mod histogram;
 mod layouts;
+mod many_lanes;
 mod order;
 mod special;
 mod support;

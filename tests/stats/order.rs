@@ -140,3 +140,33 @@ fn q_outside_0_to_1_is_an_error_and_changes_nothing() {
     assert_eq!(a.quantile(f64::NAN).unwrap_err().to_string(), "quantile NaN is not from 0 to 1");
     assert_eq!(a, array![3.0, 1.0, 2.0]);
 }
+
+#[test]
+fn quantile_of_a_long_vector_is_right_whatever_its_sample_shows() {
+    let mut rng = fastrand::Rng::with_seed(8);
+    for len in [2048, 5001] {
+        // The sample takes every 17th or 33rd value.
+        let misleading = |place: usize| if place % 17 == 0 || place % 33 == 0 { -1.0 } else { place as f64 };
+        let inputs: [Vec<f64>; 5] = [
+            (0..len).map(|_| rng.f64()).collect(),
+            (0..len).map(|_| f64::from(rng.u8(..3))).collect(),
+            (0..len).map(|place| -(place as f64)).collect(),
+            (0..len).map(misleading).collect(),
+            vec![2.5; len],
+        ];
+        for values in inputs {
+            let (mut a, mut sorted) = (vector(&values), values);
+            sorted.sort_by(f64::total_cmp);
+            for q in [0.0, 0.001, 0.25, 0.5, 0.75, 0.999, 1.0] {
+                for method in [Lower, Higher, Midpoint] {
+                    assert_eq!(a.quantile((q, method)), Ok(model(&sorted, q, method)), "{q} of {len}");
+                }
+            }
+            assert_eq!(a.median(), Ok(model(&sorted, 0.5, Midpoint)));
+            for place in [1, 0] {
+                a[place] = f64::NAN;
+                assert!(a.median().unwrap().is_nan());
+            }
+        }
+    }
+}

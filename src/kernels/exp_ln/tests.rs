@@ -142,6 +142,27 @@ fn ln_is_within_one_ulp_from_subnormal_to_largest_arguments() {
     assert_within_one_ulp(Function::Ln, &input);
 }
 
+fn assert_bits_ignore_neighbours<F: Format + core::fmt::Debug>(input: &[F]) {
+    let beside_nan: Vec<F> = input.iter().flat_map(|&x| [x, F::nan()]).collect();
+    for_each_isa(|isa| {
+        for function in [Function::Exp, Function::Ln] {
+            let (together, apart) = (apply(function, input), apply(function, &beside_nan));
+            for (index, &x) in input.iter().enumerate() {
+                let found = [together[index], apart[2 * index], apply(function, &[x])[0]];
+                let same = found.iter().all(|&y| y == found[0]) || found.iter().all(|y| y.is_nan());
+                assert!(same, "{function:?}({x:?}) is {found:?} on {isa:?}");
+            }
+        }
+    });
+}
+
+#[test]
+fn a_result_does_not_depend_on_the_elements_around_it() {
+    let sample = |ranges| uniform(ranges).into_iter().step_by(10).collect::<Vec<_>>();
+    assert_bits_ignore_neighbours(&sample(&[(0.0, 708.0), (-708.0, -700.0), (-709.0, -707.0)]));
+    assert_bits_ignore_neighbours(&narrowed(sample(&[(0.0, 87.0), (-87.0, -80.0), (-88.0, -86.0)])));
+}
+
 fn assert_special_values<F: Format + core::fmt::Debug>(first_to_overflow: F) {
     let (zero, one, nan, infinity) = (F::zero(), F::one(), F::nan(), F::infinity());
     let subnormal = F::min_positive_value() * F::epsilon();

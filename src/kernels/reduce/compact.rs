@@ -3,7 +3,9 @@
 //! The functions that are not inlined take a line as separate numbers. Those that a fixed shape makes
 //! constant then reach into them, and the code for other lines is left out of the binary.
 
-use super::moments::{Centred, Moments, Span, first_shift, order_of, settle_from};
+use super::moments::{
+    Centred, Moments, Span, first_shift, order_of, settle_from, weighs_estimate, weighted_shift,
+};
 use super::number::float;
 use super::sums::{Common, Compensated, Frame, Terms, add_each};
 use super::total::{Values, frame_for_adding};
@@ -182,9 +184,13 @@ unsafe fn moments<T: Float, const I: usize, const K: usize>(
 ) -> (T, [T; I], [T; K]) {
     // SAFETY: the caller's promise.
     let line = unsafe { Line::<T, I>::from_parts(first, last, len) };
-    let [sum] = line.first_operand().compact_sums(Values, Frame::origin());
-    // If this sum is not finite, nor are plain squares about any shift, and the next pass changes units.
-    let estimate = if terms.as_common().is_some() { sum / float(len) } else { first_shift(sum, len) };
+    let estimate = if weighs_estimate::<I>(len) {
+        weighted_shift(line.compact_sums(terms, Frame::origin()))
+    } else {
+        let [sum] = line.first_operand().compact_sums(Values, Frame::origin());
+        // If this sum is not finite, nor are plain squares about any shift, and the next pass changes units.
+        if terms.as_common().is_some() { sum / float(len) } else { first_shift(sum, len) }
+    };
     let Moments { frame, sums, .. } = settle_from(
         (estimate, len),
         terms,

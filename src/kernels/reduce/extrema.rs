@@ -2,11 +2,13 @@
 #![forbid(unsafe_code)]
 
 use super::number::is_nan;
-use crate::same_type::is_primitive;
 use super::{Line, Operands, Panel, Places, VECTORS};
 use crate::dispatch::vectorized;
+use crate::same_type::is_primitive;
+use crate::shape::each_axis;
 
-const LANES: usize = 32;
+const LEVELS: usize = 5;
+const LANES: usize = 1 << LEVELS;
 
 /// The number of elements between looks at the best so far. Only one such piece is read twice.
 const PIECE: usize = 2048;
@@ -123,11 +125,12 @@ impl<const MAX: bool, const SKIP_NAN: bool> Extreme<MAX, SKIP_NAN> {
         let extremes = starts.map(|start| (start, self.of_long_slice(piece(start))));
         let (start, best) =
             extremes.reduce(|best, next| if self.beats(&next.1, &best.1) { next } else { best })?;
-        let offset = if is_nan(&best) {
-            piece(start).iter().position(is_nan)
-        } else {
-            piece(start).iter().position(|value| *value == best)
-        }?;
+        let is_best = |value: &T| (*value == best) | (is_nan(value) & is_nan(&best));
+        // Testing a whole row without stopping vectorises.
+        let holds_best = |row: &[T; LANES / 2]| row.iter().fold(false, |found, value| found | is_best(value));
+        let rows = piece(start).as_chunks().0;
+        let start = start + LANES / 2 * rows.iter().position(holds_best).unwrap_or(rows.len());
+        let offset = values[start..].iter().position(is_best)?;
         Some((start + offset, &values[start + offset]))
     }
 
@@ -138,25 +141,37 @@ impl<const MAX: bool, const SKIP_NAN: bool> Extreme<MAX, SKIP_NAN> {
         let Some(seed) = values.iter().find(|value| !SKIP_NAN || !is_nan(*value)) else {
             return values[0].clone();
         };
-        let mut lanes: [T; LANES] = core::array::from_fn(|_| seed.clone());
-        let last = values.last_chunk::<LANES>().map_or(&[][..], core::slice::from_ref);
+        // Meeting a value twice does no harm, so the rows between the two ends can start on a cache line.
+        let ends = [&values[..LANES], &values[values.len() - LANES..]];
+        let middle = &values[values.as_ptr().align_offset(64) % LANES..];
         vectorized(
             #[inline(always)]
-            |_| {
-                let mut bests = lanes.clone();
-                for rows in [values.as_chunks::<LANES>().0, last] {
-                    for row in rows {
+            move |_| {
+                let mut bests: [T; LANES] = core::array::from_fn(|_| seed.clone());
+                for part in [ends[0], middle, ends[1]] {
+                    for row in part.as_chunks::<LANES>().0 {
                         for lane in 0..LANES {
-                            let (value, best) = (row[lane].clone(), bests[lane].clone());
-                            let beyond = if Self::is_beyond(&value, &best) { value.clone() } else { best };
-                            bests[lane] = if !SKIP_NAN && is_nan(&value) { value } else { beyond };
+                            bests[lane] = Self::further(row[lane].clone(), bests[lane].clone());
                         }
                     }
                 }
-                lanes = bests;
+                // Seeing the tree, the compiler would choose narrower vectors for the loop.
+                let mut bests = core::hint::black_box(bests);
+                each_axis!(for level in 0..LEVELS {
+                    let half = LANES >> (level + 1);
+                    for lane in 0..half {
+                        bests[lane] = Self::further(bests[lane + half].clone(), bests[lane].clone());
+                    }
+                });
+                bests[0].clone()
             },
-        );
-        let best = lanes.iter().fold(seed, |best, value| if self.beats(value, best) { value } else { best });
-        best.clone()
+        )
+    }
+
+    /// The better of two primitive numbers, without a branch. If `SKIP_NAN`, `best` must not be NaN.
+    #[inline(always)]
+    fn further<T: PartialOrd + Clone>(value: T, best: T) -> T {
+        let beyond = if Self::is_beyond(&value, &best) { value.clone() } else { best };
+        if !SKIP_NAN && is_nan(&value) { value } else { beyond }
     }
 }

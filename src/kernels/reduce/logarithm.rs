@@ -19,6 +19,8 @@ trait Binary: Float + FloatConst {
     const TERMS: usize;
     /// 1/3, 1/5, 1/7 and so on.
     const ODD_RECIPROCALS: [Self; 10];
+    /// 1/0!, 1/1!, 1/2! and so on.
+    const FACTORIAL_RECIPROCALS: [Self; 22];
 
     /// For a positive normal number, the mantissa from √½ to √2 and the power of two.
     fn split(self) -> (Self, i32);
@@ -40,6 +42,15 @@ macro_rules! binary {
                 let (mut reciprocals, mut k) = ([0.0; 10], 0);
                 while k < 10 {
                     reciprocals[k] = 1.0 / (2 * k + 3) as $float;
+                    k += 1;
+                }
+                reciprocals
+            };
+            const FACTORIAL_RECIPROCALS: [Self; 22] = {
+                let (mut reciprocals, mut factorial, mut k) = ([1.0; 22], 1_u128, 1);
+                while k < 22 {
+                    factorial *= k as u128;
+                    reciprocals[k] = 1.0 / factorial as $float;
                     k += 1;
                 }
                 reciprocals
@@ -132,6 +143,17 @@ pub(crate) fn geometric_mean<T: Float>(operands: Operands<'_, T>) -> T {
     (pairwise(operands, &|[value]| value.ln()) / float(operands.len())).exp()
 }
 
+/// Taylor's series, with its odd and its even terms in chains that do not wait for each other.
+#[inline(always)]
+fn exp_near_zero<T: Binary>(value: T) -> T {
+    let (square, mut even, mut odd) = (value * value, T::zero(), T::zero());
+    for k in (1..=T::TERMS).rev() {
+        even = (even + T::FACTORIAL_RECIPROCALS[2 * k]) * square;
+        odd = (odd + T::FACTORIAL_RECIPROCALS[2 * k + 1]) * square;
+    }
+    T::one() + (value + (even + value * odd))
+}
+
 /// A product whose exponent is an integer of its own, so that it cannot overflow.
 struct Product<T> {
     mantissa: T,
@@ -183,13 +205,15 @@ fn binary_geometric_mean<T: Binary>(operands: Operands<'_, T>) -> T {
     if product.special != T::one() {
         return product.special;
     }
-    let count = operands.len().max(1) as i128;
-    let whole = (product.exponent + count / 2).div_euclid(count);
-    let left = T::from((product.exponent - whole * count) as isize).unwrap_or_else(T::nan);
-    let logarithm = (left * T::LN_2() + ln_mantissa(product.mantissa)) / float(operands.len());
-    let terms = 2 * T::TERMS + 1;
-    // The divisions do not wait for each other in this form.
-    let root = (1..terms).rev().fold(T::one(), |tail, k| T::one() + tail * (logarithm / float(k)));
-    let whole = whole as i32;
+    let count = operands.len().max(1);
+    let rounded = product.exponent + (count / 2) as i128;
+    // A wide division is a library call, and is needed only for a broadcast array of astronomical length.
+    let whole = match i64::try_from(rounded) {
+        Ok(rounded) => rounded.div_euclid(count as i64) as i32,
+        Err(_) => rounded.div_euclid(count as i128) as i32,
+    };
+    let left =
+        T::from((product.exponent - i128::from(whole) * count as i128) as isize).unwrap_or_else(T::nan);
+    let root = exp_near_zero((left * T::LN_2() + ln_mantissa(product.mantissa)) / float(count));
     root * T::two_to(whole / 2) * T::two_to(whole - whole / 2)
 }

@@ -7,8 +7,11 @@
 //! arguments as one tuple: that is a copy, so the caller's own values can stay in registers. It takes
 //! `impl Into<Operands>` where it is often given a line, so that the code for several lines is left out.
 
+#[cfg(feature = "alloc")]
+pub(crate) mod bracket;
 mod compact;
 pub(crate) mod extrema;
+pub(crate) mod lane_totals;
 mod line;
 pub(crate) mod logarithm;
 pub(crate) mod means;
@@ -17,6 +20,8 @@ pub(crate) mod number;
 pub(crate) mod orders;
 mod panel;
 pub(crate) mod select;
+mod short_moments;
+mod slices;
 pub(crate) mod sums;
 mod tiles;
 pub(crate) mod total;

@@ -7,6 +7,7 @@
 
 use super::means::widen;
 use super::number::{float, half, scale_for, tiny};
+use super::short_moments::short_column_moments;
 use super::sums::{Common, Frame, Terms};
 use super::tiles::TILE;
 use super::total::Values;
@@ -101,25 +102,38 @@ impl<T: Float, const K: usize> Moments<T, K> {
 
     #[inline(always)]
     fn is_in_range(&self, order: usize) -> bool {
-        let (mut finite, squares) = (true, self.sums[1].abs());
-        each_axis!(for k in 0..K {
-            finite &= self.sums[k].is_finite();
-        });
+        let squares = self.sums[1].abs();
         if K == 2 {
             // The deviations cannot overflow unless their squares do.
             return squares.is_finite() && squares >= tiny::<T>() * self.weight;
         }
         let square = squares / self.weight.abs();
+        // Zero times a number is zero, unless that is not finite.
+        let mut probe = if order == K { T::zero() } else { square * T::zero() };
+        each_axis!(for k in 0..K {
+            probe = probe + self.sums[k] * T::zero();
+        });
         let highest = (1..order.div_ceil(2)).fold(square, |power, _| power * square);
-        finite && highest >= tiny() && (order == K || (squares >= tiny() && square.is_finite()))
+        probe.is_zero() & (highest >= tiny()) & (order == K || squares >= tiny())
     }
 
-    /// A shift nearer the mean, if the correction takes away more than a quarter of the squares.
+    /// Whether the correction takes away more than a quarter of the squares.
+    #[inline(always)]
+    fn is_far_off(&self) -> bool {
+        (self.residual * self.sums[0]).abs() > self.sums[1].abs() * (half::<T>() * half())
+    }
+
+    /// A shift nearer the mean, if this one is far off.
     #[inline(always)]
     fn better_shift(&self) -> Option<T> {
         let shift = self.frame.shift + self.residual;
-        let large = (self.residual * self.sums[0]).abs() > self.sums[1].abs() * (half::<T>() * half());
-        (large && shift != self.frame.shift && shift.is_finite()).then_some(shift)
+        (self.is_far_off() && shift != self.frame.shift && shift.is_finite()).then_some(shift)
+    }
+
+    /// Whether it is plain that [`settle`] would stop here.
+    #[inline(always)]
+    pub(super) fn is_settled(&self, order: usize) -> bool {
+        self.is_in_range(order) & !self.is_far_off()
     }
 
     /// The sum of squared deviations from the mean, in scaled units.
@@ -208,6 +222,20 @@ pub(super) fn first_shift<T: Float>(sum: T, len: usize) -> T {
     if sum.is_finite() { sum / float(len) } else { T::zero() }
 }
 
+/// Whether the first pass is to take account of weights. Among few values they move the mean so far that the
+/// second pass would often be repeated; among many, reading them twice costs more.
+#[inline(always)]
+pub(super) fn weighs_estimate<const I: usize>(len: usize) -> bool {
+    I > 1 && len <= BLOCK
+}
+
+/// The weighted mean, from sums about zero.
+#[inline(always)]
+pub(super) fn weighted_shift<T: Float, const K: usize>(sums: [T; K]) -> T {
+    let shift = sums[0] / sums[K - 1];
+    if shift.is_finite() { shift } else { T::zero() }
+}
+
 /// The moments of at least one element.
 #[inline(always)]
 pub(crate) fn moments<T: Float, const I: usize, const K: usize>(
@@ -231,17 +259,22 @@ fn short_moments<T: Float, const I: usize, const K: usize>(
     if !VECTORS || line.len() > BLOCK {
         return None;
     }
-    let frame = Frame::at(first_shift(line.first_operand().sums(Values, Frame::origin())[0], line.len()));
+    let frame = Frame::at(if weighs_estimate::<I>(line.len()) {
+        weighted_shift(line.sums(terms, Frame::origin()))
+    } else {
+        first_shift(line.first_operand().sums(Values, Frame::origin())[0], line.len())
+    });
     let order = order_of(terms);
     let mut found = Moments::new(frame, line.sums(terms, frame), order, line.len());
-    // The estimate took no account of weights, so with them it often needs a second try.
+    // An estimate that met a NaN is no estimate, so skipping them often needs a second try.
     if order < K
+        && I == 1
         && found.is_in_range(order)
         && let Some(shift) = found.better_shift()
     {
         found = Moments::new(Frame::at(shift), line.sums(terms, Frame::at(shift)), order, line.len());
     }
-    if found.is_in_range(order) && found.better_shift().is_none() { Some(found) } else { None }
+    if found.is_settled(order) { Some(found) } else { None }
 }
 
 #[inline(always)]
@@ -261,13 +294,18 @@ fn estimate_mean<T: Float>(mut values: Operands<'_, T>, roughly: bool) -> T {
 }
 
 #[inline(never)]
-fn settle<'a, T: Float + 'a, const I: usize, const K: usize>(
+pub(super) fn settle<'a, T: Float + 'a, const I: usize, const K: usize>(
     (source,): (impl Into<Operands<'a, T, I>> + Copy,),
     terms: impl Centred<T, I, K>,
 ) -> Moments<T, K> {
     let operands = source.into();
+    let estimate = if weighs_estimate::<I>(operands.len()) {
+        weighted_shift(operands.sums(terms, Frame::origin()))
+    } else {
+        estimate_mean(operands.first_operand(), order_of(terms) == 2)
+    };
     settle_from(
-        (estimate_mean(operands.first_operand(), order_of(terms) == 2), operands.len()),
+        (estimate, operands.len()),
         terms,
         #[inline(always)]
         |frame| operands.sums(terms, frame),
@@ -349,6 +387,9 @@ pub(crate) fn column_moments<T: Float, const I: usize, const K: usize>(
     terms: impl Centred<T, I, K>,
     mut emit: impl FnMut(usize, Moments<T, K>),
 ) {
+    if panel.has_many_short_columns() {
+        return short_column_moments((panel, emit), terms);
+    }
     if panel.suits_tiles() {
         return tiled_moments((panel,), terms, &mut { emit });
     }

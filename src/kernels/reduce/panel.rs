@@ -78,6 +78,13 @@ impl<'a, T, const I: usize> Panel<'a, T, I> {
         Line { len, ..self.columns(column, 1).first }
     }
 
+    /// Element `index` of each column of the first operand, or nothing if they are not that long.
+    #[inline(always)]
+    pub(super) fn row(self, index: usize) -> Line<'a, T> {
+        let len = if index < self.first.len { self.width } else { 0 };
+        Line { len, strides: [self.step], ways: 1, ..self.first.first_operand().skip(index) }
+    }
+
     /// Up to `count` columns, from `start` on.
     #[inline(always)]
     pub(crate) fn columns(mut self, start: usize, count: usize) -> Self {

@@ -2,15 +2,11 @@
 #![forbid(unsafe_code)]
 
 use super::line::per_operand;
-use super::panel::CHUNK;
-use super::ways::{BLOCK, Blocks, FEW_WAYS, LONG, MOST_SUMS, SHORT, Spacing, add_line};
+use super::slices::slice_sums;
+use super::ways::{BLOCK, Blocks, LONG, MOST_SUMS, SHORT, Spacing, add_line};
 use super::{Line, Operands, VECTORS};
-use crate::dispatch::{Isa, vectorized};
 use crate::shape::each_axis;
 use num_traits::Float;
-
-/// The number of rows from which it pays to load whole cache lines.
-const WORTH_ALIGNING: usize = 48;
 
 /// The origin and units in which terms are worked out. Scales are powers of two, so they add no error.
 #[derive(Clone, Copy)]
@@ -100,6 +96,10 @@ fn add_compensated<T: Float>(sum: &mut T, excess: &mut T, term: T) {
     *sum = next;
 }
 
+/// A vector store that straddles two lines is slow, and slower still to read back.
+#[repr(align(64))]
+pub(super) struct CacheLines<V>(pub(super) V);
+
 /// `K` compensated sums for each of `L` ways or columns, laid out for vector registers.
 #[derive(Clone, Copy)]
 pub(super) struct Lanes<T, const L: usize, const K: usize> {
@@ -122,7 +122,21 @@ impl<T: Float, const L: usize, const K: usize> Lanes<T, L, K> {
         if K == 1 {
             return self.add(&block);
         }
-        core::hint::black_box(self).add(&core::hint::black_box(block));
+        core::hint::black_box(self).add(&core::hint::black_box(&CacheLines(block)).0);
+    }
+
+    /// [`add_vectors`](Self::add_vectors), less the arithmetic that the first and the last block do not need.
+    #[inline(always)]
+    pub(super) fn add_block(&mut self, block: [[T; L]; K], is_first: bool, is_last: bool) {
+        if K == 1 && is_first {
+            self.sums = block;
+        } else if K == 1 && is_last {
+            for lane in 0..L {
+                self.sums[0][lane] = self.sums[0][lane] + (block[0][lane] - self.excess[0][lane]);
+            }
+        } else {
+            self.add_vectors(block);
+        }
     }
 
     #[inline(always)]
@@ -148,13 +162,14 @@ impl<T: Float, const I: usize> Operands<'_, T, I> {
 impl<T: Float, const I: usize> Line<'_, T, I> {
     #[inline(always)]
     pub(crate) fn sums<const K: usize>(self, terms: impl Terms<T, I, K>, frame: Frame<T>) -> [T; K] {
-        if VECTORS && self.len <= BLOCK {
-            match self.as_slices() {
-                Some(slices) if self.len > SHORT => {
-                    add_few_ways([T::zero(); K], slices[0], slices[I - 1], terms, frame)
-                }
-                _ => block_sums(self, terms, frame),
-            }
+        if VECTORS
+            && self.len > SHORT
+            && let Some(slices) = self.as_slices()
+            && (self.len < LONG || frame.is_unscaled())
+        {
+            slice_sums(slices, terms, frame)
+        } else if VECTORS && self.len <= BLOCK {
+            block_sums(self, terms, frame)
         } else if self.is_compact() {
             self.compact_sums(terms, frame)
         } else {
@@ -203,11 +218,7 @@ fn long_sums<T: Float, const I: usize, const K: usize>(
     let line = if reversed { line.rising() } else { line };
     match line.as_slices() {
         Some(slices) if VECTORS && frame.is_unscaled() && line.len > SHORT => {
-            if const { K == 1 } {
-                contiguous_sums::<T, I, K, { 2 * CHUNK }>(slices, terms, frame.shift)
-            } else {
-                contiguous_sums::<T, I, K, CHUNK>(slices, terms, frame.shift)
-            }
+            slice_sums(slices, terms, frame)
         }
         _ if VECTORS && line.ways == 1 && (line.len <= SHORT || !line.has_stride(1)) => {
             one_way_sums(line, terms, frame)
@@ -256,15 +267,16 @@ fn one_way_sums<T: Float, const I: usize, const K: usize>(
     totals.sums[0]
 }
 
+#[inline(always)]
+pub(super) fn halve<T: Float>(ways: &mut [T], half: usize) {
+    for way in 0..half {
+        ways[way] = ways[way] + ways[way + half];
+    }
+}
+
 /// The tree of ways, from the leaves up.
 #[inline(always)]
 pub(super) fn add_ways<T: Float, const L: usize>(mut ways: [T; L]) -> T {
-    #[inline(always)]
-    fn halve<T: Float>(ways: &mut [T], half: usize) {
-        for way in 0..half {
-            ways[way] = ways[way] + ways[way + half];
-        }
-    }
     // Written out, so that each step has a constant length.
     const { assert!(L <= 32) };
     halve(&mut ways, L / 2);
@@ -273,113 +285,4 @@ pub(super) fn add_ways<T: Float, const L: usize>(mut ways: [T; L]) -> T {
     halve(&mut ways, L / 16);
     halve(&mut ways, L / 32);
     ways[0]
-}
-
-/// [`defined_sums`] of slices that are not `SHORT`, where a long one has `L` ways.
-#[inline(always)]
-fn contiguous_sums<T: Float, const I: usize, const K: usize, const L: usize>(
-    slices: [&[T]; I],
-    terms: impl Terms<T, I, K>,
-    shift: T,
-) -> [T; K] {
-    let (mut first, mut last) = (slices[0], slices[I - 1]);
-    let mut total = [T::zero(); K];
-    if first.len() >= LONG {
-        let (first_rows, last_rows);
-        ((first_rows, first), (last_rows, last)) = (first.as_chunks::<L>(), last.as_chunks::<L>());
-        let ways = vectorized(
-            #[inline(always)]
-            move |isa| {
-                let straddles = isa != Isa::PORTABLE && first_rows.as_ptr().addr() % isa.vector_bytes() != 0;
-                if const { I == 1 && K == 1 } && straddles && first_rows.len() >= WORTH_ALIGNING {
-                    return aligned_sums(first_rows, terms, shift);
-                }
-                let mut totals = Lanes::<T, L, K>::new();
-                for (first, last) in first_rows.chunks(BLOCK).zip(last_rows.chunks(BLOCK)) {
-                    totals.add_vectors(row_sums([[T::zero(); L]; K], first, last, terms, Frame::at(shift)));
-                }
-                totals.sums
-            },
-        );
-        total = core::array::from_fn(|k| add_ways(ways[k]));
-    }
-    add_few_ways(total, first, last, terms, Frame::at(shift))
-}
-
-/// Adds the sums of slices that are not `LONG`. No way has more than a block, so none needs compensation.
-#[inline(always)]
-fn add_few_ways<T: Float, const I: usize, const K: usize>(
-    total: [T; K],
-    first: &[T],
-    last: &[T],
-    terms: impl Terms<T, I, K>,
-    frame: Frame<T>,
-) -> [T; K] {
-    let ((first_rows, first), (last_rows, last)) =
-        (first.as_chunks::<FEW_WAYS>(), last.as_chunks::<FEW_WAYS>());
-    let few = row_sums([[T::zero(); FEW_WAYS]; K], first_rows, last_rows, terms, frame);
-    let one = row_sums([[T::zero(); 1]; K], first.as_chunks().0, last.as_chunks().0, terms, frame);
-    core::array::from_fn(|k| total[k] + add_ways(few[k]) + one[k][0])
-}
-
-/// The sums of the ways of `rows`, rotated, with loads that do not straddle cache lines.
-///
-/// An aligned row has the late ways of one row and then the early ways of the next, so the one at the end
-/// of a block is split between two blocks. Rotating the ways does not change [`add_ways`].
-#[inline(always)]
-#[allow(clippy::needless_range_loop)]
-fn aligned_sums<T: Float, const I: usize, const K: usize, const L: usize>(
-    rows: &[[T; L]],
-    terms: impl Terms<T, I, K>,
-    shift: T,
-) -> [[T; L]; K] {
-    let values = rows.as_flattened();
-    let early = values.as_ptr().align_offset(64) % L;
-    let (whole, tail) = values[early..].as_chunks::<L>();
-    let mut ends = [T::zero(); L];
-    ends[..tail.len()].copy_from_slice(tail);
-    ends[L - early..].copy_from_slice(&values[..early]);
-    let split = |row: &[T; L], before: &mut [[T; L]; K]| {
-        let mut after = [[T::zero(); L]; K];
-        for lane in 0..L {
-            let terms = terms.of(Frame::at(shift), [row[lane]; I]);
-            for k in 0..K {
-                before[k][lane] = before[k][lane] + if lane < L - early { terms[k] } else { T::zero() };
-                after[k][lane] = if lane < L - early { T::zero() } else { terms[k] };
-            }
-        }
-        after
-    };
-    let mut totals = Lanes::<T, L, K>::new();
-    let mut carried = split(&ends, &mut [[T::zero(); L]; K]);
-    for top in (0..rows.len()).step_by(BLOCK) {
-        let last = rows.len().min(top + BLOCK) - 1;
-        let mut block = row_sums(carried, &whole[top..last], &whole[top..last], terms, Frame::at(shift));
-        carried = split(whole.get(last).unwrap_or(&ends), &mut block);
-        totals.add_vectors(block);
-    }
-    totals.sums
-}
-
-/// Adds the rows of the first and the last operand to the plain sums of `L` ways.
-#[inline(always)]
-#[allow(clippy::needless_range_loop)]
-fn row_sums<T: Float, const I: usize, const K: usize, const L: usize>(
-    mut sums: [[T; L]; K],
-    first: &[[T; L]],
-    last: &[[T; L]],
-    terms: impl Terms<T, I, K>,
-    frame: Frame<T>,
-) -> [[T; L]; K] {
-    for (first, last) in first.iter().zip(last) {
-        for lane in 0..L {
-            let mut values = [last[lane]; I];
-            values[0] = first[lane];
-            let terms = terms.of(frame, values);
-            for k in 0..K {
-                sums[k][lane] = sums[k][lane] + terms[k];
-            }
-        }
-    }
-    sums
 }

@@ -94,6 +94,17 @@ fn extrema_are_found_at_every_place_on_every_instruction_set() {
 }
 
 #[test]
+fn extreme_near_either_end_is_found_at_every_alignment() {
+    let mut values = noise(140);
+    for (start, place) in (0..8).flat_map(|start| (start..140).map(move |place| (start, place))) {
+        let before = core::mem::replace(&mut values[place], -1e9);
+        let line = Line::new(&values[start..]);
+        for_each_isa(|_| assert_eq!(MIN.locate(line), Some((place - start, &-1e9))));
+        values[place] = before;
+    }
+}
+
+#[test]
 fn geometric_mean_is_the_same_on_every_instruction_set() {
     let values: Vec<f64> = noise(9001).into_iter().map(f64::abs).collect();
     let expected = (values.iter().map(|value| value.ln()).sum::<f64>() / 9001.0).exp();

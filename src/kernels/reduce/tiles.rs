@@ -19,6 +19,7 @@ pub(super) const TILE: usize = CHUNKS * CHUNK;
 const WORTH_A_TILE: usize = 512;
 
 #[derive(Clone, Copy)]
+#[repr(align(64))]
 struct Chunk<T, const K: usize> {
     shifts: [T; CHUNK],
     totals: Lanes<T, CHUNK, K>,

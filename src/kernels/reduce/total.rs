@@ -106,7 +106,9 @@ pub(crate) fn float_quotient<T: Float>(operands: Operands<'_, T>, divisor: T) ->
 
 #[cold]
 #[inline(never)]
-fn rescaled_quotient<'a, T: Float + 'a>((operands, divisor): (impl Into<Operands<'a, T>>, T)) -> T {
+pub(super) fn rescaled_quotient<'a, T: Float + 'a>(
+    (operands, divisor): (impl Into<Operands<'a, T>>, T),
+) -> T {
     let operands = operands.into();
     let frame = frame_for_adding(operands.len());
     operands.sums(Values, frame)[0] / divisor / frame.scale
@@ -125,9 +127,6 @@ pub(crate) fn frame_for_adding<T: Float>(mut count: usize) -> Frame<T> {
 /// [`float_quotient`] of each column, into an `out` that holds zeros.
 #[inline(always)]
 pub(crate) fn float_quotients<T: Float>(panel: Panel<'_, T>, divisor: T, places: Places, out: &mut [T]) {
-    if VECTORS && panel.len() <= BLOCK && panel.width() >= 4 * BLOCK && places.step == 1 {
-        return many_short_quotients((panel, divisor), &mut out[places.first..][..panel.width()]);
-    }
     if !VECTORS {
         for column in 0..panel.width() {
             out[places.of(column)] = float_quotient(panel.column(column).into(), divisor);
@@ -144,64 +143,6 @@ pub(crate) fn float_quotients<T: Float>(panel: Panel<'_, T>, divisor: T, places:
                 if sum.is_finite() { sum / divisor } else { rescaled_quotient((lane, divisor)) };
         },
     );
-}
-
-/// With so little to add in each column, the work has to be vectorised from one column to the next.
-#[inline(never)]
-fn many_short_quotients<T: Float>((panel, divisor): (Panel<'_, T>, T), out: &mut [T]) {
-    /// Few enough results to stay in the first-level cache between the steps.
-    const PIECE: usize = 512;
-    for (index, out) in out.chunks_mut(PIECE).enumerate() {
-        let piece = panel.columns(index * PIECE, PIECE);
-        match (piece.as_adjacent_columns(), piece.len()) {
-            (Some(values), 2) => add_groups::<T, 2>(values, out),
-            // Only these two lengths gain from wider registers.
-            (Some(values), 3) => vectorized(
-                #[inline(always)]
-                |_| add_groups::<T, 3>(values, out),
-            ),
-            (Some(values), 4) => vectorized(
-                #[inline(always)]
-                |_| add_groups::<T, 4>(values, out),
-            ),
-            (Some(values), 5) => add_groups::<T, 5>(values, out),
-            (Some(values), 6) => add_groups::<T, 6>(values, out),
-            (Some(values), 7) => add_groups::<T, 7>(values, out),
-            (Some(values), 8) => add_groups::<T, 8>(values, out),
-            _ if piece.lies_in_rows() => add_rows(piece, out),
-            _ => {
-                for (column, sum) in out.iter_mut().enumerate() {
-                    [*sum] = piece.column(column).sums(Values, Frame::origin());
-                }
-            }
-        }
-        if !divide_all(out, divisor) {
-            for (column, quotient) in out.iter_mut().enumerate().filter(|(_, quotient)| !quotient.is_finite())
-            {
-                *quotient = rescaled_quotient((piece.column(column), divisor));
-            }
-        }
-    }
-}
-
-/// Returns whether all are finite.
-fn divide_all<T: Float>(sums: &mut [T], divisor: T) -> bool {
-    vectorized(
-        #[inline(always)]
-        move |_| {
-            if divisor != T::one() {
-                sums.iter_mut().for_each(|sum| *sum = *sum / divisor);
-            }
-            sums.iter().fold(true, |finite, sum| finite & (sum.abs() < T::infinity()))
-        },
-    )
-}
-
-#[inline(always)]
-fn add_groups<T: Float, const N: usize>(values: &[T], out: &mut [T]) {
-    for (sum, group) in out.iter_mut().zip(values.as_chunks::<N>().0) {
-        *sum = group.iter().fold(T::zero(), |sum, &value| sum + value);
-    }
 }
 
 #[inline]

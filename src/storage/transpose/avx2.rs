@@ -14,7 +14,13 @@ const TILE: usize = 64;
 ///
 /// # Safety
 /// At the block's first offsets `to` is writable, and at its second `from` is readable. They do not overlap.
-pub(super) unsafe fn copy_block(size: usize, block: &Block<2>, to: *mut u8, from: *mut u8, cached: bool) -> bool {
+pub(super) unsafe fn copy_block(
+    size: usize,
+    block: &Block<2>,
+    to: *mut u8,
+    from: *mut u8,
+    cached: bool,
+) -> bool {
     let (lens, to_step, from_step) = match (block.column_steps, block.row_steps) {
         ([1, from_step], [to_step, 1]) => ([block.rows, block.columns], to_step, from_step),
         ([to_step, 1], [1, from_step]) => ([block.columns, block.rows], to_step, from_step),
@@ -68,7 +74,12 @@ impl Rows {
 /// `to` is writable as `height` rows of `width`, and `from` is readable as its transpose. They do not
 /// overlap, and both lengths are at least a cache line.
 #[target_feature(enable = "avx2")]
-unsafe fn transpose<const SIZE: usize, const K: usize>(to: Rows, from: Rows, [height, width]: [usize; 2], cached: bool) {
+unsafe fn transpose<const SIZE: usize, const K: usize>(
+    to: Rows,
+    from: Rows,
+    [height, width]: [usize; 2],
+    cached: bool,
+) {
     let side = LINE_BYTES / SIZE;
     // The grid is shifted onto the cache lines. A square that hangs over an edge is pushed back inside.
     let (above, before) = (from.lead(cached) / SIZE, to.lead(cached) / SIZE);
@@ -85,7 +96,8 @@ unsafe fn transpose<const SIZE: usize, const K: usize>(to: Rows, from: Rows, [he
                         next = next.map(|rows| prefetch(rows, side * side / TILE, TILE / side));
                     }
                     let column = place(column, before, width);
-                    let (to, from) = (to.starting_at(row, column * SIZE), from.starting_at(column, row * SIZE));
+                    let (to, from) =
+                        (to.starting_at(row, column * SIZE), from.starting_at(column, row * SIZE));
                     // SAFETY: `place` leaves room for a square.
                     unsafe { transpose_square::<SIZE, K>(to, from) };
                 }
@@ -115,7 +127,8 @@ unsafe fn transpose_square<const SIZE: usize, const K: usize>(to: Rows, from: Ro
     for quarter in 0..4 {
         for half in 0..2 {
             // Each half of the registers holds a square of `K`, and they are transposed side by side.
-            let (to, from) = (to.starting_at(quarter * K, half * 32), from.starting_at(half * 2 * K, quarter * 16));
+            let (to, from) =
+                (to.starting_at(quarter * K, half * 32), from.starting_at(half * 2 * K, quarter * 16));
             let mut registers = [_mm256_setzero_si256(); K];
             for k in 0..K {
                 let (low, high) = (from.starting_at(k, 0).origin, from.starting_at(k + K, 0).origin);
@@ -125,7 +138,8 @@ unsafe fn transpose_square<const SIZE: usize, const K: usize>(to: Rows, from: Ro
             for _ in 0..K.ilog2() {
                 let before = registers;
                 for k in 0..K / 2 {
-                    [registers[2 * k], registers[2 * k + 1]] = interleave::<SIZE>(before[k], before[k + K / 2]);
+                    [registers[2 * k], registers[2 * k + 1]] =
+                        interleave::<SIZE>(before[k], before[k + K / 2]);
                 }
             }
             for k in 0..K {

@@ -30,7 +30,9 @@ const CACHED_BYTES: usize = 1 << 20;
 /// Whether this is worth compiling for elements `T` and shape `S`.
 pub(crate) const fn may_transpose<T, S: Shape>() -> bool {
     let word = matches!(size_of::<T>(), 1 | 2 | 4 | 8) && !core::mem::needs_drop::<T>();
-    word && !matches!(S::RANK, Some(..2)) && !is_inline::<S>() && cfg!(all(feature = "std", target_arch = "x86_64"))
+    word && !matches!(S::RANK, Some(..2))
+        && !is_inline::<S>()
+        && cfg!(all(feature = "std", target_arch = "x86_64"))
 }
 
 /// Whether this machine has a kernel for so many elements `T`.
@@ -73,7 +75,13 @@ pub(super) unsafe fn copy_crosswise<T, L: Lens>(
 /// # Safety
 /// As for `copy_crosswise`, of elements of `size` bytes.
 #[inline(never)]
-unsafe fn copy_words<L: Lens>(size: usize, lens: L, strides: [L::Strides; 2], to: *mut u8, from: *mut u8) -> bool {
+unsafe fn copy_words<L: Lens>(
+    size: usize,
+    lens: L,
+    strides: [L::Strides; 2],
+    to: *mut u8,
+    from: *mut u8,
+) -> bool {
     let cached = count(lens.as_ref()).saturating_mul(size) <= CACHED_BYTES;
     // Blocks differ only in where they start, so either the first is refused or none is.
     Blocks::new(lens, strides, Visit::AnyOrder).untiled().all(|block| {
