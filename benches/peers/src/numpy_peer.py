@@ -63,6 +63,7 @@ def prepare(op, argument, shape, dtype):
         "SumTransposed": a.T.sum,
         "SumAxis": lambda: a.sum(argument),
         "Variance": lambda: a.var(ddof=1),
+        "VarianceAxis": lambda: a.var(argument, ddof=1),
         "Skewness": lambda: standardised_moment(a, 3),
         "Kurtosis": lambda: standardised_moment(a, 4),
         "CentralMoments": lambda: central_moments(a),

@@ -56,6 +56,9 @@ pub fn entries(op: Op, lengths: &[usize]) -> Vec<Entry> {
         (Op::SumAxisOfTriples(0), &[m, 3]) => array(input(0, shape![m, 3]), |a| a.sum_axis(Ax::<0>)),
         (Op::SumAxisOfTriples(1), &[m, 3]) => array(input(0, shape![m, 3]), |a| a.sum_axis(Ax::<1>)),
         (Op::Variance, &[n]) => Entry::scalar(Rankwise, input(0, n), |a| a.var(1.0).unwrap()),
+        (Op::VarianceAxis(axis), &[m, n]) => {
+            array(input(0, (m, n)), move |a| a.var_axis(Axis(axis), 1.0).unwrap())
+        }
         (Op::Skewness, &[n]) => Entry::scalar(Rankwise, input(0, n), |a| a.skewness().unwrap()),
         (Op::Kurtosis, &[n]) => Entry::scalar(Rankwise, input(0, n), |a| a.kurtosis().unwrap()),
         (Op::CentralMoments, &[n]) => {
@@ -87,9 +90,12 @@ pub fn entries(op: Op, lengths: &[usize]) -> Vec<Entry> {
         (Op::AddTransposed, &[m, n]) => array((input(0, (m, n)), input(1, (n, m))), |(a, b)| a + b.t()),
         (Op::AddRow, &[m, n]) => array((input(0, (m, n)), input(1, n)), |(a, b)| a + b),
         (Op::TransposedCopy, &[m, n]) => array(input(0, (m, n)), |a| a.t().as_standard_layout().into_owned()),
-        (Op::AddAssignTransposed, &[m, n]) => {
-            Entry::new(Rankwise, (input(0, (m, n)), input(1, (n, m))), |(c, b)| *c += b.t(), |(c, _), ()| read(c))
-        }
+        (Op::AddAssignTransposed, &[m, n]) => Entry::new(
+            Rankwise,
+            (input(0, (m, n)), input(1, (n, m))),
+            |(c, b)| *c += b.t(),
+            |(c, _), ()| read(c),
+        ),
         (Op::SelectColumns, &[m, n]) => array(input(0, (m, n)), move |a| a.select(Axis(1), &[n - 1, 0][..])),
         (Op::StackColumns, &[n]) => array(pair(n), |(a, b)| rankwise::stack![Axis(1), a, b]),
         (Op::ConcatenateTransposed, &[m, n]) => {

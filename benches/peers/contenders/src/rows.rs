@@ -11,6 +11,7 @@ pub enum Op {
     /// Of an array whose last length, 3, is in its type.
     SumAxisOfTriples(usize),
     Variance,
+    VarianceAxis(usize),
     Skewness,
     Kurtosis,
     CentralMoments,
@@ -99,6 +100,7 @@ impl Row {
             Op::SumAxis(axis) => &format!("sum over axis {axis}"),
             Op::SumAxisOfTriples(axis) => &format!("sum over axis {axis}, typed last length"),
             Op::Variance => "variance",
+            Op::VarianceAxis(axis) => &format!("variance along axis {axis}"),
             Op::Skewness => "skewness",
             Op::Kurtosis => "kurtosis",
             Op::CentralMoments => "central_moments(8)",
@@ -158,7 +160,8 @@ impl Row {
 
     /// Whether every length is known only at run time, and independent of the others.
     pub fn takes_any_size(&self) -> bool {
-        !self.name().starts_with("inline") && !matches!(self.op, Op::SumAxisOfTriples(_) | Op::MatMulTransposed)
+        !self.name().starts_with("inline")
+            && !matches!(self.op, Op::SumAxisOfTriples(_) | Op::MatMulTransposed)
     }
 
     /// Whether one call does the operation `BATCH` times.
@@ -225,6 +228,7 @@ impl Table {
         for axis in 0..2 {
             self.target(Op::WeightedVarAxis(axis), &[1000, 1000], 6.0);
             self.neighbours(Op::WeightedVarAxis(axis), &[[100_000, 3]]);
+            self.neighbours(Op::VarianceAxis(axis), &[[1000, 1000], [100_000, 3]]);
         }
     }
 

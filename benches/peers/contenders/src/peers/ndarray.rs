@@ -46,6 +46,7 @@ pub fn entries(op: Op, lengths: &[usize]) -> Vec<Entry> {
             array(input(0, (m, n)), move |a| a.sum_axis(Axis(axis)))
         }
         (Op::Variance, &[n]) => Entry::scalar(Ndarray, input(0, n), |a| a.var(1.0)),
+        (Op::VarianceAxis(axis), &[m, n]) => array(input(0, (m, n)), move |a| a.var_axis(Axis(axis), 1.0)),
         (Op::Exp, &[n]) => array(input(0, n), |a| a.exp()),
         (Op::Ln, &[n]) => array(input(0, n), |a| a.ln()),
         (Op::Add, &[n]) => array(pair(n), |(a, b)| a + b),
