@@ -79,7 +79,7 @@ fn assert_product_is_exact<F: Kernels>(rng: &mut Rng, [rows, inner, columns]: [u
 fn assert_products_are_exact<F: Kernels>() {
     let mut rng = Rng::with_seed(3);
     for columns in 0..=70 {
-        for rows in 0..=9 {
+        for rows in 0..=14 {
             let inner = rng.usize(..12);
             assert_product_is_exact::<F>(&mut rng, [rows, inner, columns], Method::WithoutAllocating);
         }

@@ -12,10 +12,10 @@ use num_traits::{One, Zero};
 use super::matrix::{Grid, Product};
 use super::vector::Vector;
 
-/// Rows of the right factor in one panel.
-const DEPTH: usize = 96;
+/// The most vectors that a panel of the right factor holds.
+const PANEL_VECTORS: usize = 384;
 
-/// The same when the result is one row. Nothing is reused then, so memory is best read nearly in order.
+/// Its depth when the result is one row. Nothing is reused then, so memory is best read nearly in order.
 const STREAMING_DEPTH: usize = 8;
 
 /// A right factor that spans more bytes than this does not stay in the first-level cache.
@@ -26,8 +26,10 @@ pub(super) unsafe fn multiply<V: Vector>(product: &Product<V::Elem>) {
     let Product { rows, inner, columns, a, b, c, .. } = *product;
     let row_bytes = b.row_stride.unsigned_abs().saturating_mul(size_of::<V::Elem>());
     let cached = row_bytes.saturating_mul(inner) <= CACHED_BYTES;
-    let in_place = b.column_stride == 1 && (cached || rows <= 16 || columns <= V::TILE_VECTORS * V::LANES);
-    let depth = if rows == 1 && !cached && columns > 16 * V::LANES { STREAMING_DEPTH } else { DEPTH };
+    let vectors = if rows == 1 { V::ROW_VECTORS } else { V::TILE_VECTORS };
+    let in_place = b.column_stride == 1 && (cached || rows <= 16 || columns <= vectors * V::LANES);
+    let streams = rows == 1 && !cached && columns > 16 * V::LANES;
+    let depth = if streams { STREAMING_DEPTH } else { PANEL_VECTORS / vectors };
 
     let mut panel = *product;
     let mut step = 0;
@@ -36,7 +38,7 @@ pub(super) unsafe fn multiply<V: Vector>(product: &Product<V::Elem>) {
         panel.a = a.starting_at(0, step);
         let mut column = 0;
         while column < columns {
-            panel.columns = (V::TILE_VECTORS * V::LANES).min(columns - column);
+            panel.columns = (vectors * V::LANES).min(columns - column);
             panel.b = b.starting_at(step, column);
             panel.c = c.starting_at(0, column);
             // SAFETY: the panel is a block of the product, and is copied unless it can be read as vectors.
@@ -54,24 +56,24 @@ pub(super) unsafe fn multiply<V: Vector>(product: &Product<V::Elem>) {
     }
 }
 
-/// Needs what `multiply` needs, of at most `DEPTH` by `TILE_VECTORS` vectors.
+/// Needs what `multiply` needs, of one of its panels.
 unsafe fn multiply_copied_panel<V: Vector>(panel: &Product<V::Elem>) {
     let Product { inner, columns, b, .. } = *panel;
     let vectors = columns.div_ceil(V::LANES);
     let last = columns - (vectors - 1) * V::LANES;
-    // SAFETY: the buffer has room for four vectors in each of `DEPTH` rows. Whole vectors are written to
+    // SAFETY: the buffer has room for a panel. Whole vectors are written to
     // it, the last of each row padded with zeros, and only the panel's elements are read from `b`.
     unsafe {
         V::enable(
             #[inline(always)]
             move || {
-                let mut buffer = MaybeUninit::<[[V; 4]; DEPTH]>::uninit();
+                let mut buffer = MaybeUninit::<[V; PANEL_VECTORS]>::uninit();
                 let row_stride = (vectors * V::LANES) as isize;
                 let copy = Grid { origin: buffer.as_mut_ptr().cast(), row_stride, column_stride: 1 };
                 for row in 0..inner {
                     let target = |vector| copy.at(row, vector * V::LANES);
                     if b.column_stride == 1 {
-                        for vector in 0..V::TILE_VECTORS {
+                        for vector in 0..V::ROW_VECTORS {
                             let source = b.at(row, vector * V::LANES);
                             if vector + 1 < vectors {
                                 V::load(source).store(target(vector));
@@ -99,8 +101,8 @@ unsafe fn multiply_panel<V: Vector>(panel: &Product<V::Elem>) {
     // SAFETY: each arm has as many vectors as the panel needs.
     unsafe {
         match panel.columns.div_ceil(V::LANES) {
-            4 if const { V::TILE_VECTORS >= 4 } => multiply_tiles::<V, 4>(panel),
-            3 if const { V::TILE_VECTORS >= 3 } => multiply_tiles::<V, 3>(panel),
+            4 if const { V::ROW_VECTORS >= 4 } => multiply_tiles::<V, 4>(panel),
+            3 if const { V::ROW_VECTORS >= 3 } => multiply_tiles::<V, 3>(panel),
             2 => multiply_tiles::<V, 2>(panel),
             _ => multiply_tiles::<V, 1>(panel),
         }
@@ -116,7 +118,14 @@ unsafe fn multiply_tiles<V: Vector, const VECTORS: usize>(panel: &Product<V::Ele
             #[inline(always)]
             move || {
                 let mut row = 0;
-                while row + 1 < panel.rows {
+                // Eight rows are two low tiles, with none wasted.
+                while const { V::TILE_ROWS == 6 && VECTORS <= V::TILE_VECTORS }
+                    && !matches!(panel.rows.saturating_sub(row), 0..=4 | 8)
+                {
+                    multiply_tile::<V, 6, VECTORS>(panel, row);
+                    row += 6;
+                }
+                while const { VECTORS <= V::TILE_VECTORS } && row + 1 < panel.rows {
                     multiply_tile::<V, 4, VECTORS>(panel, row);
                     row += 4;
                 }

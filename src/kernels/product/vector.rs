@@ -13,8 +13,11 @@ const MAX_LANES: usize = 16;
 pub(super) trait Vector: Copy {
     type Elem: Float;
     const LANES: usize;
-    /// How many vectors wide a tile of four rows can be and still fit in the registers.
+    /// The size of a tile that leaves a register to spare. One that takes them all is made to spill a sum.
+    const TILE_ROWS: usize;
     const TILE_VECTORS: usize;
+    /// The width of a tile of one row, which needs more vectors to keep the adders busy.
+    const ROW_VECTORS: usize;
     /// Whether `load_lanes` is cheap enough for an inner loop.
     const FREE_MASKS: bool;
 
@@ -62,7 +65,9 @@ pub(super) trait Vector: Copy {
 impl<F: Float, const N: usize> Vector for [F; N] {
     type Elem = F;
     const LANES: usize = N;
+    const TILE_ROWS: usize = 4;
     const TILE_VECTORS: usize = 2;
+    const ROW_VECTORS: usize = 2;
     const FREE_MASKS: bool = false;
 
     #[inline(never)]
@@ -174,7 +179,9 @@ mod x86 {
         ($features:literal, $elem:ty, $splat:ident, $add:ident, $mul:ident, $mul_add:ident) => {
             type Elem = $elem;
             const LANES: usize = size_of::<Self>() / size_of::<$elem>();
-            const TILE_VECTORS: usize = if size_of::<Self>() == 64 { 4 } else { 3 };
+            const TILE_ROWS: usize = if size_of::<Self>() == 64 { 4 } else { 6 };
+            const TILE_VECTORS: usize = if size_of::<Self>() == 64 { 4 } else { 2 };
+            const ROW_VECTORS: usize = 4;
             const FREE_MASKS: bool = size_of::<Self>() == 64;
 
             #[target_feature(enable = $features)]
@@ -210,7 +217,7 @@ mod x86 {
     }
 
     macro_rules! masked {
-        ($mask:ident, |$source:ident, $to_load:ident| $load:expr, $store:ident) => {
+        ($mask:ident, |$source:ident, $to_load:ident| $load:expr, |$target:ident, $count:ident, $vector:ident| $store:expr) => {
             #[inline(always)]
             unsafe fn load_lanes($source: *const Self::Elem, lanes: Range<usize>) -> Self {
                 // SAFETY: lanes outside the mask are not accessed, and the caller vouches for the rest.
@@ -221,16 +228,10 @@ mod x86 {
             }
 
             #[inline(always)]
-            unsafe fn store_first(self, target: *mut Self::Elem, count: usize) {
-                // SAFETY: as in `load_lanes`.
-                unsafe {
-                    // A masked store is slow on some machines, and delays a load that follows on all.
-                    if count == Self::LANES {
-                        self.store(target)
-                    } else {
-                        $store(target, $mask::<Self>(0..count), self)
-                    }
-                }
+            unsafe fn store_first(self, $target: *mut Self::Elem, $count: usize) {
+                let $vector = self;
+                // SAFETY: as in `load_lanes`. A partial store would delay a load that follows.
+                unsafe { if $count == Self::LANES { self.store($target) } else { $store } }
             }
         };
     }
@@ -250,6 +251,27 @@ mod x86 {
         }
     }
 
+    /// Stores the first `count` lanes, fewer than all, in pieces: AMD's masked store of 256 bits is very slow.
+    /// Needs AVX2, and `target` to be valid for those lanes.
+    #[inline(always)]
+    unsafe fn store_words(mut target: *mut f32, count: usize, vector: __m256) {
+        // SAFETY: the pieces follow each other, and their lengths are the bits of `count`.
+        unsafe {
+            let mut rest = _mm256_castps256_ps128(vector);
+            if count & 4 != 0 {
+                _mm_storeu_ps(target, rest);
+                (target, rest) = (target.add(4), _mm256_extractf128_ps::<1>(vector));
+            }
+            if count & 2 != 0 {
+                _mm_storeu_si64(target.cast(), _mm_castps_si128(rest));
+                (target, rest) = (target.add(2), _mm_movehl_ps(rest, rest));
+            }
+            if count & 1 != 0 {
+                _mm_store_ss(target, rest);
+            }
+        }
+    }
+
     #[inline(always)]
     fn sixteen_bits<V: Vector>(lanes: Range<usize>) -> u16 {
         debug_assert!(lanes.end <= V::LANES);
@@ -263,12 +285,16 @@ mod x86 {
 
     impl Vector for __m256 {
         arithmetic!("avx2,fma", f32, _mm256_set1_ps, _mm256_add_ps, _mm256_mul_ps, _mm256_fmadd_ps);
-        masked!(lane_mask, |source, mask| _mm256_maskload_ps(source, mask), _mm256_maskstore_ps);
+        masked!(lane_mask, |source, mask| _mm256_maskload_ps(source, mask), |target, count, vector| {
+            store_words(target, count, vector)
+        });
     }
 
     impl Vector for __m256d {
         arithmetic!("avx2,fma", f64, _mm256_set1_pd, _mm256_add_pd, _mm256_mul_pd, _mm256_fmadd_pd);
-        masked!(lane_mask, |source, mask| _mm256_maskload_pd(source, mask), _mm256_maskstore_pd);
+        masked!(lane_mask, |source, mask| _mm256_maskload_pd(source, mask), |target, count, vector| {
+            store_words(target.cast(), 2 * count, _mm256_castpd_ps(vector))
+        });
     }
 
     impl Vector for __m512 {
@@ -280,7 +306,9 @@ mod x86 {
             _mm512_mul_ps,
             _mm512_fmadd_ps
         );
-        masked!(sixteen_bits, |source, mask| _mm512_maskz_loadu_ps(mask, source), _mm512_mask_storeu_ps);
+        masked!(sixteen_bits, |source, mask| _mm512_maskz_loadu_ps(mask, source), |target, count, vector| {
+            _mm512_mask_storeu_ps(target, sixteen_bits::<Self>(0..count), vector)
+        });
     }
 
     impl Vector for __m512d {
@@ -292,6 +320,8 @@ mod x86 {
             _mm512_mul_pd,
             _mm512_fmadd_pd
         );
-        masked!(eight_bits, |source, mask| _mm512_maskz_loadu_pd(mask, source), _mm512_mask_storeu_pd);
+        masked!(eight_bits, |source, mask| _mm512_maskz_loadu_pd(mask, source), |target, count, vector| {
+            _mm512_mask_storeu_pd(target, eight_bits::<Self>(0..count), vector)
+        });
     }
 }
