@@ -1,5 +1,5 @@
 //! The transposing kernel. It moves squares that are whole cache lines on both sides, and asks early for
-//! the lines of the next tile. The compiler finds neither the shuffles nor the prefetches by itself.
+//! the lines that come next. The compiler finds neither the shuffles nor the prefetches by itself.
 
 use crate::dispatch::Isa;
 use crate::layout::{Block, crowds_the_cache};
@@ -7,8 +7,8 @@ use core::arch::x86_64::*;
 
 const LINE_BYTES: usize = 64;
 
-/// The side of a tile, in elements.
-const TILE: usize = 64;
+/// The width of a strip, in elements. The cache holds two lines of the source for each.
+const STRIP: usize = 256;
 
 /// Copies a block of elements of `size` bytes, or returns `false` for a reason that all blocks of a plan share.
 ///
@@ -84,38 +84,30 @@ unsafe fn transpose<const SIZE: usize, const K: usize>(
     // The grid is shifted onto the cache lines. A square that hangs over an edge is pushed back inside.
     let (above, before) = (from.lead(cached) / SIZE, to.lead(cached) / SIZE);
     let place = |shifted: usize, lead: usize, len: usize| shifted.saturating_sub(lead).min(len - side);
-    for top in (0..height + above).step_by(TILE) {
-        for left in (0..width + before).step_by(TILE) {
-            let (row, column) = (place(top, above, height), place(left + TILE, before, width));
-            let mut next = [to.starting_at(row, column * SIZE), from.starting_at(column, row * SIZE)];
-            for row in (top..(height + above).min(top + TILE)).step_by(side) {
-                let row = place(row, above, height);
-                for column in (left..(width + before).min(left + TILE)).step_by(side) {
-                    if !cached {
-                        // Each square asks for as many lines as it moves, in the order of the memory.
-                        next = next.map(|rows| prefetch(rows, side * side / TILE, TILE / side));
-                    }
-                    let column = place(column, before, width);
-                    let (to, from) =
-                        (to.starting_at(row, column * SIZE), from.starting_at(column, row * SIZE));
-                    // SAFETY: `place` leaves room for a square.
-                    unsafe { transpose_square::<SIZE, K>(to, from) };
+    for left in (0..width + before).step_by(STRIP) {
+        for row in (0..height + above).step_by(side) {
+            let row = place(row, above, height);
+            for column in (left..(width + before).min(left + STRIP)).step_by(side) {
+                let column = place(column, before, width);
+                let (to, from) = (to.starting_at(row, column * SIZE), from.starting_at(column, row * SIZE));
+                if !cached {
+                    prefetch(to.starting_at(0, 3 * LINE_BYTES), side);
+                    prefetch(from.starting_at(0, 2 * LINE_BYTES - 1), side);
                 }
+                // SAFETY: `place` leaves room for a square.
+                unsafe { transpose_square::<SIZE, K>(to, from) };
             }
         }
     }
 }
 
-/// Asks for the first `lines` of `count` rows, and returns the rows after them. Any address is harmless.
+/// Asks for the first line of `count` rows. Any address is harmless.
 #[inline]
 #[target_feature(enable = "avx2")]
-fn prefetch(rows: Rows, count: usize, lines: usize) -> Rows {
+fn prefetch(rows: Rows, count: usize) {
     for row in 0..count {
-        for line in 0..lines {
-            _mm_prefetch::<_MM_HINT_T1>(rows.starting_at(row, line * LINE_BYTES).origin.cast());
-        }
+        _mm_prefetch::<_MM_HINT_T1>(rows.starting_at(row, 0).origin.cast());
     }
-    rows.starting_at(count, 0)
 }
 
 /// # Safety
