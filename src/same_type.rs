@@ -1,4 +1,4 @@
-//! Lets a function that is generic over the element take a fast path for `f32` and `f64`, without
+//! Lets a function that is generic over the element take a fast path for primitive numbers, without
 //! making its callers write a `'static` bound. The comparison folds away in an optimised build.
 
 use core::mem::{ManuallyDrop, transmute_copy};

@@ -44,13 +44,25 @@ impl<const N: usize> Block<N> {
             [rows, columns @ 1..=UNPLANNED] if rows * columns <= UNPLANNED => (rows, columns),
             _ => return None,
         };
+        Some(Self::whole(rows, columns, strides))
+    }
+
+    /// A matrix of any size as one block, for a caller that chooses the order.
+    #[inline(always)]
+    pub(crate) fn of_matrix<L: Lens>(lens: &L, strides: &[L::Strides; N]) -> Option<Self> {
+        let &[rows, columns] = lens.as_ref() else { return None };
+        Some(Self::whole(rows, columns, strides))
+    }
+
+    #[inline(always)]
+    fn whole(rows: usize, columns: usize, strides: &[impl AsRef<[isize]>; N]) -> Self {
         let mut block =
             Self { start: [0; N], rows, columns, row_steps: [0; N], column_steps: [0; N], by_strips: false };
         for (operand, strides) in strides.iter().enumerate() {
             block.row_steps[operand] = strides.as_ref()[0];
-            block.column_steps[operand] = strides.as_ref()[lens.as_ref().len() - 1];
+            block.column_steps[operand] = strides.as_ref()[strides.as_ref().len() - 1];
         }
-        Some(block)
+        block
     }
 }
 

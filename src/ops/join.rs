@@ -8,11 +8,14 @@ use crate::shape::rules::{AxisOf, InsertAxis};
 use crate::shape::{
     AxisArg, Detail, Dyn, ErrorKind, Extent, Fixed, Lens, Shape, ShapeError, checked_shape, is_inline,
 };
-use crate::storage::{Data, Owned, may_transpose, rearrange};
+use crate::storage::{Data, Filler, Owned, may_transpose, rearrange};
 use core::mem::needs_drop;
 
 /// Shorter runs are faster written part by part than in the order of the result.
 const LONG_RUN: usize = 16;
+
+/// Up to this many single columns are read side by side.
+const MOST_COLUMNS: usize = 4;
 
 /// Arrays of one type, to be joined: a Rust array, a slice or a `Vec` of them, or a reference to one. This
 /// trait is sealed.
@@ -246,6 +249,18 @@ fn join<'a, T: Clone + 'a, S: Shape, Out: Shape>(
     let shape = checked_shape::<Out>(operation, lens.as_ref())?;
     let Some(any) = any else { return Ok(ArrayBase::new(Owned::build(shape, |_| {}))) };
 
+    if const { !needs_drop::<T>() && !is_inline::<Out>() } && layer == 1 && total <= MOST_COLUMNS {
+        let (mut columns, mut found) = ([&[][..]; MOST_COLUMNS], 0);
+        parts.each(|part| {
+            if let Some(column) = part.to_slice().filter(|column| column.len() == rounds) {
+                (columns[found], found) = (column, found + 1);
+            }
+        });
+        if found == total && total > 1 {
+            return Ok(ArrayBase::new(Owned::build(shape, |filler| interleave(&columns[..found], filler))));
+        }
+    }
+
     // Writing each element twice is cheap only if it owns nothing.
     if const { !needs_drop::<T>() } && (const { is_inline::<Out>() } || is_scattered) {
         let (mut result, mut start) = (Array::from_elem(shape, any.clone()), 0);
@@ -270,6 +285,16 @@ fn join<'a, T: Clone + 'a, S: Shape, Out: Shape>(
             });
         }
     })))
+}
+
+/// Pushes the rows of a table that has these columns.
+fn interleave<T: Clone>(columns: &[&[T]], filler: &mut Filler<'_, T>) {
+    match *columns {
+        [a, b] => filler.interleave([a, b]),
+        [a, b, c] => filler.interleave([a, b, c]),
+        [a, b, c, d] => filler.interleave([a, b, c, d]),
+        _ => unreachable!("there are two to four columns"),
+    }
 }
 
 /// Writes `part` over the positions of `axis` from `start` on.

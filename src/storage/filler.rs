@@ -93,6 +93,25 @@ impl<'a, T> Filler<'a, T> {
         self.len = len + count;
     }
 
+    /// Pushes the first element of each run, then the second of each, and so on, as far as the first run goes.
+    #[inline(never)]
+    pub(crate) fn interleave<const K: usize>(&mut self, runs: [&[T]; K])
+    where
+        T: Clone,
+    {
+        let count = runs[0].len();
+        assert!(count <= self.remaining() / K, "too many elements for the shape");
+        let runs = runs.map(|run| &run[..count]);
+        // SAFETY: `len` is within the capacity.
+        let groups = unsafe { self.start.add(self.len) }.cast::<[T; K]>();
+        for position in 0..count {
+            let group = core::array::from_fn(|k| runs[k][position].clone());
+            // SAFETY: the room was checked for all of them. A panic leaks those written so far.
+            unsafe { groups.add(position).write(group) };
+        }
+        self.len += count * K;
+    }
+
     /// Fills what is left.
     #[inline(always)]
     pub(crate) fn finish_with(&mut self, mut next: impl FnMut() -> T) {

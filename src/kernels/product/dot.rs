@@ -9,12 +9,16 @@ const MOST_TERMS: usize = 256;
 /// From this many vectors on, it pays to read one side from aligned addresses.
 const WORTH_ALIGNING: usize = 16;
 
+/// Up to this length, choosing an instruction set costs more than it saves.
+pub(super) const SHORT: usize = 32;
+
 /// Needs `len` readable elements at each pointer, the given strides apart.
 #[inline(always)]
 pub(super) unsafe fn dot<F: Lane>(len: usize, a: (*const F, isize), b: (*const F, isize)) -> F {
     // SAFETY: the caller vouches for the elements; two reversed runs pair the same ones from their far end.
     unsafe {
         let start = match (a.1, b.1) {
+            (1, 1) if len <= SHORT => return in_four_sums(len, a, b),
             (1, 1) => 0,
             (-1, -1) => 1 - len as isize,
             _ => return strided(len, a, b),
@@ -85,21 +89,31 @@ unsafe fn run<V: Vector>(len: usize, a: *const V::Elem, b: *const V::Elem) -> V:
 /// Needs what `dot` needs.
 #[inline(never)]
 unsafe fn strided<F: Lane>(len: usize, a: (*const F, isize), b: (*const F, isize)) -> F {
-    let from =
-        |(start, stride): (*const F, isize), at: usize| (start.wrapping_offset(at as isize * stride), stride);
-    // SAFETY: only elements below `len` are read.
+    // SAFETY: both halves lie within the run.
     unsafe {
-        if len > MOST_TERMS * 4 {
-            let half = len / 2;
-            return strided(half, a, b) + strided(len - half, from(a, half), from(b, half));
+        if len <= MOST_TERMS * 4 {
+            return in_four_sums(len, a, b);
         }
-        let term = |at| *from(a, at).0 * *from(b, at).0;
-        let mut sums = [F::zero(); 4];
-        for group in 0..len / 4 {
-            for (lane, sum) in sums.iter_mut().enumerate() {
-                *sum = *sum + term(4 * group + lane);
-            }
-        }
-        (len / 4 * 4..len).fold((sums[0] + sums[2]) + (sums[1] + sums[3]), |sum, at| sum + term(at))
+        let half = len / 2;
+        strided(half, a, b) + strided(len - half, advanced(a, half), advanced(b, half))
     }
+}
+
+#[inline(always)]
+fn advanced<F>((start, stride): (*const F, isize), count: usize) -> (*const F, isize) {
+    (start.wrapping_offset(count as isize * stride), stride)
+}
+
+/// Needs what `dot` needs.
+#[inline(always)]
+pub(super) unsafe fn in_four_sums<F: Lane>(len: usize, a: (*const F, isize), b: (*const F, isize)) -> F {
+    // SAFETY: only elements below `len` are read.
+    let term = |at| unsafe { *advanced(a, at).0 * *advanced(b, at).0 };
+    let mut sums = [F::zero(); 4];
+    for group in 0..len / 4 {
+        for (lane, sum) in sums.iter_mut().enumerate() {
+            *sum = *sum + term(4 * group + lane);
+        }
+    }
+    (len / 4 * 4..len).fold((sums[0] + sums[2]) + (sums[1] + sums[3]), |sum, at| sum + term(at))
 }

@@ -1,7 +1,7 @@
 //! Chooses the kernel for a product of `f32` or `f64`. The entry points are not generic, so they are
 //! compiled once, here, and not in each program.
 
-use super::dot::dot;
+use super::dot::{SHORT, dot, in_four_sums};
 use super::matrix::{Factors, Product};
 use super::tiles::multiply as multiply_in_tiles;
 use super::vector::{Lane, with_widest_vector};
@@ -117,6 +117,9 @@ unsafe fn multiply_by_dots<F: Kernels>(product: &Product<F>) {
             3 => fill(&product, |row, column| short(3, row, column)),
             4 => fill(&product, |row, column| short(4, row, column)),
             1..8 => fill(&product, |row, column| short(inner, row, column)),
+            8..=SHORT if (a.column_stride, b.row_stride) == (1, 1) => {
+                fill(&product, |row, column| in_four_sums(inner, (a.at(row, 0), 1), (b.at(0, column), 1)));
+            }
             // The kernel aligns its first operand, and `b` is the matrix when there is one.
             _ => fill(&product, |row, column| {
                 F::dot(inner, (b.at(0, column), b.row_stride), (a.at(row, 0), a.column_stride))

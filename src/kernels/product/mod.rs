@@ -25,7 +25,10 @@ const HAS_KERNELS: bool =
     cfg!(any(feature = "std", target_feature = "sse2", target_feature = "neon", target_feature = "simd128"));
 
 /// Up to this many multiplications, a loop with run-time bounds beats a call to a kernel.
-const TINY: usize = 16;
+const TINY: usize = 32;
+
+/// The same for the terms of one sum, which wait for each other.
+const TINY_DOT: usize = 7;
 
 /// What a caller's types say about how to multiply.
 #[derive(Clone, Copy)]
@@ -90,7 +93,7 @@ impl<T: Clone + Zero + Mul<Output = T>> Factors<T> {
     pub(crate) unsafe fn dot(&self, method: Method) -> T {
         // SAFETY: the caller's promise.
         unsafe {
-            if HAS_KERNELS && !matches!(method, Method::Unrolled) && self.inner >= TINY / 2 {
+            if HAS_KERNELS && !matches!(method, Method::Unrolled) && self.inner > TINY_DOT {
                 if let Some(same) = Same::<T, f64>::check() {
                     return same.back(self.cast::<f64>().vector_dot());
                 } else if let Some(same) = Same::<T, f32>::check() {

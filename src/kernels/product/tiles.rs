@@ -109,9 +109,11 @@ unsafe fn multiply_panel<V: Vector>(panel: &Product<V::Elem>) {
     }
 }
 
-/// Needs what `multiply_panel` needs, of a panel that ends within its last vector.
+/// Needs what `multiply_panel` needs, of a panel that ends within its last vector. One that is wider than
+/// `TILE_VECTORS` must have a single row.
 #[inline(always)]
 unsafe fn multiply_tiles<V: Vector, const VECTORS: usize>(panel: &Product<V::Elem>) {
+    debug_assert!(VECTORS <= V::TILE_VECTORS || panel.rows == 1);
     // SAFETY: each tile starts at a row of the panel.
     unsafe {
         V::enable(

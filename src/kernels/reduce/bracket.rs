@@ -14,7 +14,7 @@ const FEWEST: usize = 2048;
 const PIECE: usize = 256;
 
 /// Leaves in `kept`, in any order, a run of the sorted `values` that includes `ranks`, and returns the rank
-/// at which it starts. It fails if there are few values, or a NaN, or the sample misleads.
+/// at which it starts. It fails on few values, a NaN or a rank near an end, or if the sample misleads.
 ///
 /// `kept` never holds more elements than `values`.
 pub(crate) fn bracket<T: Copy + PartialOrd>(

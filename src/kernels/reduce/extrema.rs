@@ -56,6 +56,9 @@ impl<const MAX: bool, const SKIP_NAN: bool> Extreme<MAX, SKIP_NAN> {
     pub(crate) fn locate<'a, T: PartialOrd + Clone>(self, line: Line<'a, T>) -> Option<(usize, &'a T)> {
         match line.as_slices() {
             Some([values]) if Self::suits_vectors(values) => self.locate_in_long_slice(values),
+            Some([values]) if VECTORS && is_primitive::<T>() => {
+                Self::locate_among_numbers(values).or_else(|| self.scan(line))
+            }
             _ => self.scan(line),
         }
     }
@@ -115,6 +118,18 @@ impl<const MAX: bool, const SKIP_NAN: bool> Extreme<MAX, SKIP_NAN> {
     fn scan<'a, T: PartialOrd>(self, line: Line<'a, T>) -> Option<(usize, &'a T)> {
         let elements = line.iter().map(|[value]| value).enumerate();
         elements.reduce(|best, next| if self.beats(next.1, best.1) { next } else { best })
+    }
+
+    /// `locate` for primitive numbers, unless one is NaN. Each step waits for only one comparison.
+    #[inline(always)]
+    fn locate_among_numbers<T: PartialOrd + Clone>(values: &[T]) -> Option<(usize, &T)> {
+        let (mut place, mut best) = (0, values.first()?.clone());
+        for (index, value) in values.iter().enumerate().skip(1) {
+            value.partial_cmp(&best)?;
+            (place, best) =
+                if Self::is_beyond(value, &best) { (index, value.clone()) } else { (place, best) };
+        }
+        Some((place, &values[place]))
     }
 
     #[inline(never)]

@@ -1,5 +1,5 @@
 //! Sums and means of many lanes, where a call for each would cost as much as its additions. The shortest are
-//! vectorised from one lane to the next, and each result is written only once.
+//! vectorised from one lane to the next, and the result is not zeroed first.
 #![forbid(unsafe_code)]
 
 use super::number::{float, return_if_float};

@@ -1,7 +1,9 @@
 //! Borrowed elements with the shape taken away, so that a kernel is compiled once for all shapes.
 
 use super::walk::Strided;
+use crate::layout::is_contiguous;
 use crate::same_type::{Primitive, Same};
+use crate::shape::Order;
 
 use core::marker::PhantomData;
 
@@ -181,7 +183,8 @@ impl<'a, T, const I: usize> Operands<'a, T, I> {
         if lens.len() == 1 {
             line.strides = per_operand(|k| operands[k].strides[0]);
         }
-        let several_lines = lens.len() > 1 && line.len > 0;
+        let by_columns = |k: usize| is_contiguous(lens, operands[k].strides, Order::ColumnMajor);
+        let several_lines = lens.len() > 1 && line.len > 0 && !(by_columns(0) && by_columns(I - 1));
         let walker: Walker<I> = super::walk::for_each_line;
         Self { line, layout: several_lines.then(|| (lens, per_operand(|k| operands[k].strides), walker)) }
     }

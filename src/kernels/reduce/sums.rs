@@ -162,7 +162,10 @@ impl<T: Float, const I: usize> Operands<'_, T, I> {
 impl<T: Float, const I: usize> Line<'_, T, I> {
     #[inline(always)]
     pub(crate) fn sums<const K: usize>(self, terms: impl Terms<T, I, K>, frame: Frame<T>) -> [T; K] {
-        if VECTORS
+        if VECTORS && self.len <= SHORT && self.has_stride(1) {
+            // With this bound the loop is written out, and needs no setting up.
+            block_sums(self.take(SHORT), terms, frame)
+        } else if VECTORS
             && self.len > SHORT
             && let Some(slices) = self.as_slices()
             && (self.len < LONG || frame.is_unscaled())

@@ -18,6 +18,9 @@ pub(super) const TILE: usize = CHUNKS * CHUNK;
 /// A panel with fewer elements does not repay setting up a tile.
 const WORTH_A_TILE: usize = 512;
 
+/// The number of columns summed together in a panel that is too narrow for a tile.
+const GROUP: usize = 4;
+
 #[derive(Clone, Copy)]
 #[repr(align(64))]
 struct Chunk<T, const K: usize> {
@@ -50,6 +53,14 @@ impl<T: Float, const I: usize> Panel<'_, T, I> {
     ) {
         if self.suits_tiles() {
             return tiled_sums((self, shift, emit), terms);
+        }
+        if const { VECTORS && K == 1 }
+            && self.lies_in_rows()
+            && self.width() >= GROUP
+            && self.len() > BLOCK
+            && !self.is_packed()
+        {
+            return grouped_sums((self, shift, emit), terms);
         }
         for column in 0..self.width() {
             emit(column, self.column(column).sums(terms, Frame::at(shift(column))));
@@ -94,6 +105,23 @@ fn tiled_sums<T: Float, const I: usize, const K: usize>(
     }
 }
 
+#[inline(never)]
+fn grouped_sums<T: Float, const I: usize, const K: usize>(
+    (panel, shift, mut emit): (Panel<'_, T, I>, impl Fn(usize) -> T, impl FnMut(usize, [T; K])),
+    terms: impl Terms<T, I, K>,
+) {
+    for start in (0..panel.width()).step_by(GROUP) {
+        let first = start.min(panel.width() - GROUP);
+        let (shifts, mut totals) = (from_fn(|lane| shift(first + lane)), Lanes::<T, GROUP, K>::new());
+        for top in (0..panel.len()).step_by(BLOCK) {
+            totals.add_vectors(block_of_rows(panel.columns(first, GROUP), top, shifts, terms));
+        }
+        for lane in start - first..GROUP {
+            emit(first + lane, from_fn(|k| totals.sums[k][lane]));
+        }
+    }
+}
+
 /// The last chunk overlaps the one before it, so that every chunk is full.
 #[inline(always)]
 fn first_column(tile_start: usize, chunk: usize, width: usize) -> usize {
@@ -101,7 +129,6 @@ fn first_column(tile_start: usize, chunk: usize, width: usize) -> usize {
 }
 
 #[inline(never)]
-#[allow(clippy::needless_range_loop)]
 fn sweep<T: Float, const I: usize, const K: usize>(
     panel: Panel<'_, T, I>,
     start: usize,
@@ -114,22 +141,33 @@ fn sweep<T: Float, const I: usize, const K: usize>(
             for top in (0..panel.len()).step_by(BLOCK) {
                 for (index, chunk) in chunks.iter_mut().enumerate() {
                     let columns = panel.columns(first_column(start, index, panel.width()), CHUNK);
-                    let shifts = chunk.shifts;
-                    let mut block = [[T::zero(); CHUNK]; K];
-                    for (row, shared) in columns.rows(top, BLOCK) {
-                        let row = &row[..CHUNK];
-                        for lane in 0..CHUNK {
-                            let mut values = [*shared[I - 1]; I];
-                            values[0] = row[lane];
-                            let terms = terms.of(Frame::at(shifts[lane]), values);
-                            for k in 0..K {
-                                block[k][lane] = block[k][lane] + terms[k];
-                            }
-                        }
-                    }
-                    chunk.totals.add_vectors(block);
+                    chunk.totals.add_vectors(block_of_rows(columns, top, chunk.shifts, terms));
                 }
             }
         },
     );
+}
+
+/// The plain sums of the block from row `top` on, of a panel that is `L` wide.
+#[inline(always)]
+#[allow(clippy::needless_range_loop)]
+fn block_of_rows<T: Float, const I: usize, const K: usize, const L: usize>(
+    columns: Panel<'_, T, I>,
+    top: usize,
+    shifts: [T; L],
+    terms: impl Terms<T, I, K>,
+) -> [[T; L]; K] {
+    let mut block = [[T::zero(); L]; K];
+    for (row, shared) in columns.rows(top, BLOCK) {
+        let row = &row[..L];
+        for lane in 0..L {
+            let mut values = [*shared[I - 1]; I];
+            values[0] = row[lane];
+            let terms = terms.of(Frame::at(shifts[lane]), values);
+            for k in 0..K {
+                block[k][lane] = block[k][lane] + terms[k];
+            }
+        }
+    }
+    block
 }

@@ -8,7 +8,7 @@ mod avx2;
 
 use super::{Data, DataView, View, ViewMut};
 use crate::dispatch::Isa;
-use crate::layout::{Blocks, Visit, copy_strides, count};
+use crate::layout::{Block, Blocks, Visit, copy_strides, count};
 use crate::same_type::is_primitive;
 use crate::shape::{Lens, Shape, is_inline};
 use core::ptr::NonNull;
@@ -17,12 +17,12 @@ use core::ptr::NonNull;
 use avx2::copy_block;
 
 #[cfg(not(all(feature = "std", target_arch = "x86_64")))]
-unsafe fn copy_block(_: usize, _: &crate::layout::Block<2>, _: *mut u8, _: *mut u8, _: bool) -> bool {
+unsafe fn copy_block(_: usize, _: &Block<2>, _: *mut u8, _: *mut u8, _: bool) -> bool {
     false
 }
 
-/// Fewer elements do not repay planning.
-const FEWEST: usize = 1024;
+/// Fewer elements do not repay a call.
+const FEWEST: usize = 128;
 
 /// Up to this size both sides stay in the cache, and prefetching only takes time.
 const CACHED_BYTES: usize = 1 << 20;
@@ -83,6 +83,10 @@ unsafe fn copy_words<L: Lens>(
     from: *mut u8,
 ) -> bool {
     let cached = count(lens.as_ref()).saturating_mul(size) <= CACHED_BYTES;
+    if let Some(block) = Block::of_matrix(&lens, &strides) {
+        // SAFETY: the block's positions are the indices in bounds.
+        return unsafe { copy_block(size, &block, to, from, cached) };
+    }
     // Blocks differ only in where they start, so either the first is refused or none is.
     Blocks::new(lens, strides, Visit::AnyOrder).untiled().all(|block| {
         // SAFETY: a block's positions are indices in bounds.
