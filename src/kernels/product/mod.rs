@@ -7,6 +7,8 @@ mod dot;
 mod float;
 mod matrix;
 pub(crate) mod outer;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+mod small;
 mod tiles;
 mod vector;
 pub(crate) mod views;
@@ -118,6 +120,14 @@ impl<T: Clone + Zero + Mul<Output = T>> Factors<T> {
                     return self.cast::<f32>().write_floats(target.cast(), method);
                 } else if self.b.column_stride == 1 && self.columns >= 8 {
                     return self.write_by_rows(target);
+                }
+            }
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            if matches!(method, Method::Unrolled) && self.inner > 0 && self.b.column_stride == 1 {
+                if Same::<T, f64>::check().is_some() && self.columns.is_multiple_of(2) {
+                    return self.cast::<f64>().write_small(target.cast());
+                } else if Same::<T, f32>::check().is_some() && self.columns.is_multiple_of(4) {
+                    return self.cast::<f32>().write_small(target.cast());
                 }
             }
             for row in 0..self.rows_to_visit() {
