@@ -97,8 +97,9 @@ impl<R: Reference, S: Shape> Iterator for Elements<R, S> {
     fn next(&mut self) -> Option<R> {
         let offset = match &mut self.offsets {
             Walk::Run(run) if run.start < run.end => {
-                run.start += 1;
-                run.start - 1
+                let offset = run.start;
+                run.start = offset + 1;
+                offset
             }
             Walk::Run(_) => return None,
             Walk::Strided(offsets) => offsets.next()?,
@@ -123,10 +124,23 @@ impl<R: Reference, S: Shape> Iterator for Elements<R, S> {
     }
 
     #[inline]
-    fn fold<Acc, F: FnMut(Acc, R) -> Acc>(self, acc: Acc, mut step: F) -> Acc {
+    fn fold<Acc, F: FnMut(Acc, R) -> Acc>(self, mut acc: Acc, mut step: F) -> Acc {
         let Self { cursor, offsets } = self;
         // SAFETY: the offsets are those of the cursor's layout, and each comes once.
-        either!(offsets, offsets => offsets.fold(acc, move |acc, offset| step(acc, unsafe { cursor.item(offset, &[]) })))
+        unsafe {
+            match offsets {
+                Walk::Run(Range { mut start, end }) => {
+                    while start < end {
+                        acc = step(acc, cursor.item(start, &[]));
+                        start += 1;
+                    }
+                    acc
+                }
+                Walk::Strided(offsets) => {
+                    offsets.fold(acc, move |acc, offset| step(acc, cursor.item(offset, &[])))
+                }
+            }
+        }
     }
 }
 

@@ -261,6 +261,12 @@ fn join<'a, T: Clone + 'a, S: Shape, Out: Shape>(
         }
     }
 
+    if const { may_transpose::<T, S>() } && is_scattered && rounds == 1 {
+        return Ok(ArrayBase::new(Owned::build(shape, |filler| {
+            parts.each(|part| filler.push_view(part.data))
+        })));
+    }
+
     // Writing each element twice is cheap only if it owns nothing.
     if const { !needs_drop::<T>() } && (const { is_inline::<Out>() } || is_scattered) {
         let (mut result, mut start) = (Array::from_elem(shape, any.clone()), 0);

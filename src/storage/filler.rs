@@ -1,6 +1,9 @@
 //! Writes new elements in order, and drops them again if it is not finished.
 
+use super::heap::clone_to;
+use super::{Data, View};
 use crate::same_type::{Primitive, Same};
+use crate::shape::{Order, Shape};
 use core::marker::PhantomData;
 use core::ptr::NonNull;
 
@@ -91,6 +94,18 @@ impl<'a, T> Filler<'a, T> {
             }
         }
         self.len = len + count;
+    }
+
+    /// Pushes clones of the elements of `view` in row-major order, reading them in the fastest order.
+    pub(crate) fn push_view<S: Shape>(&mut self, view: View<'_, T, S>)
+    where
+        T: Clone,
+    {
+        let count = view.raw().layout.count();
+        assert!(count <= self.remaining(), "too many elements for the shape");
+        // SAFETY: the room was checked, and only this filler reaches it. A panic leaves none of the clones.
+        unsafe { clone_to(view, self.start.add(self.len), Order::RowMajor) };
+        self.len += count;
     }
 
     /// Pushes the first element of each run, then the second of each, and so on, as far as the first run goes.

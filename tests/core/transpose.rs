@@ -5,9 +5,9 @@ use fastrand::Rng;
 use rankwise::prelude::*;
 use std::fmt::Debug;
 
-/// The lengths of a table with over a thousand elements, which are often whole cache lines.
+/// The lengths of a table, which are often whole cache lines or little more than one.
 fn table_lens(rng: &mut Rng) -> (usize, usize) {
-    let mut len = || [rng.usize(33..140), rng.usize(64..70), 64, 128][rng.usize(..4)];
+    let mut len = || [rng.usize(33..140), rng.usize(7..20), rng.usize(64..70), 64, 128][rng.usize(..5)];
     (len(), len())
 }
 
@@ -35,7 +35,7 @@ fn assert_assigns<T: Copy + PartialEq + Debug>(rng: &mut Rng, element: fn(u64) -
 
 #[test]
 fn transposed_part_is_assigned_and_nothing_around_it() {
-    for_seeds(8, |rng| {
+    for_seeds(12, |rng| {
         assert_assigns(rng, |bits| bits as u8);
         assert_assigns(rng, |bits| bits as i16);
         assert_assigns(rng, |bits| bits as f32);
@@ -80,4 +80,19 @@ fn transposed_parts_are_concatenated() {
     let (tall, wide) = (concatenate(Axis(0), [a.t(), b.t()]), concatenate(Axis(1), [a.t(), b.t()]));
     assert!(tall.unwrap() == Array::from_shape_fn((74, 41), |(i, j)| element(i, j)));
     assert!(wide.unwrap() == Array::from_shape_fn((37, 82), |(i, j)| element(i, j)));
+}
+
+#[test]
+fn columns_are_joined_side_by_side() {
+    for (count, len) in (1..=5).flat_map(|count| [0, 1, 7, 100].map(|len| (count, len))) {
+        let expected = Array::from_shape_fn((len, count), |(row, column)| (row * 10 + column) as f32);
+        let columns: Vec<_> = (0..count).map(|column| expected.column(column).to_owned()).collect();
+        assert!(stack(Axis(1), &columns).unwrap() == expected);
+
+        let mut parts: Vec<_> = columns.iter().map(|column| column.view().insert_axis(Axis(1))).collect();
+        parts.insert(1, expected.slice(s![.., ..0]));
+        assert!(concatenate(Axis(1), &parts).unwrap() == expected);
+        parts[0] = expected.slice(s![.., ..1]);
+        assert!(concatenate(Axis(1), &parts).unwrap() == expected);
+    }
 }

@@ -62,6 +62,16 @@ fn many_short_lanes_agree_with_single_ones() {
 }
 
 #[test]
+fn columns_of_a_narrow_table_agree_with_single_ones() {
+    for (width, len) in [(4, 17), (5, 40), (7, 100), (13, 255), (15, 33), (9, 700)] {
+        let table = awkward_table::<f64>(width + 1, len).t().as_standard_layout().into_owned();
+        let single = table.mapv(|x| x as f32);
+        assert_lanes_agree!(table.slice(s![.., 1..]), 0);
+        assert_lanes_agree!(single.slice(s![..;-1, ..-1]), 0);
+    }
+}
+
+#[test]
 fn long_lanes_agree_with_single_ones_at_every_alignment() {
     for len in [255, 513, 769, 1000, 1601, 2051] {
         let (double, single) = (awkward_table::<f64>(17, len), awkward_table::<f32>(17, len));

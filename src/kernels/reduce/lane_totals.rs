@@ -6,7 +6,7 @@ use super::number::{float, return_if_float};
 use super::slices::{inlined_sum, inlined_sum_within};
 use super::sums::{Frame, block_sums};
 use super::total::{Values, rescaled_quotient};
-use super::ways::{BLOCK, SHORT};
+use super::ways::{BLOCK, LONG, SHORT};
 use super::{Panel, Places};
 use crate::dispatch::{Isa, vectorized};
 use crate::storage::Filler;
@@ -91,6 +91,12 @@ fn push_sums<T: Float>(panel: Panel<'_, T>, out: &mut Filler<'_, T>) -> bool {
         (Some(values), 6) => push_groups::<T, 6>(values, out),
         (Some(values), 7) => push_groups::<T, 7>(values, out),
         (Some(values), 8) => push_groups::<T, 8>(values, out),
+        (Some(values), len @ 9..LONG) => push_each(
+            panel.width(),
+            out,
+            #[inline(always)]
+            |column| inlined_sum(&values[column * len..][..len], Values),
+        ),
         _ if are_runs(panel) => vectorized(
             #[inline(always)]
             move |isa| push_runs(isa, panel, out),

@@ -9,7 +9,7 @@ use super::means::widen;
 use super::number::{float, half, scale_for, tiny};
 use super::short_moments::short_column_moments;
 use super::sums::{Common, Frame, Terms};
-use super::tiles::TILE;
+use super::tiles::{TILE, WORTH_A_TILE};
 use super::total::Values;
 use super::ways::BLOCK;
 use super::{Line, Operands, Panel, VECTORS};
@@ -390,7 +390,7 @@ pub(crate) fn column_moments<T: Float, const I: usize, const K: usize>(
     if panel.has_many_short_columns() {
         return short_column_moments((panel, emit), terms);
     }
-    if panel.suits_tiles() {
+    if panel.suits_tiles() || panel.suits_groups() && panel.len() * panel.width() >= WORTH_A_TILE {
         return tiled_moments((panel,), terms, &mut { emit });
     }
     for column in 0..panel.width() {

@@ -228,7 +228,6 @@ fn split_row<T: Float, const I: usize, const K: usize, const L: usize>(
 
 /// Adds the rows of the first and the last operand to the plain sums of `L` ways.
 #[inline(always)]
-#[allow(clippy::needless_range_loop)]
 fn row_sums<T: Float, const I: usize, const K: usize, const L: usize>(
     mut sums: [[T; L]; K],
     first: &[[T; L]],
@@ -241,13 +240,17 @@ fn row_sums<T: Float, const I: usize, const K: usize, const L: usize>(
         if L > CHUNK {
             core::hint::black_box(());
         }
-        for lane in 0..L {
+        // Not ranges, which a debug build would call.
+        let mut lane = 0;
+        while lane < L {
             let mut values = [last[lane]; I];
             values[0] = first[lane];
-            let terms = terms.of(frame, values);
-            for k in 0..K {
+            let (terms, mut k) = (terms.of(frame, values), 0);
+            while k < K {
                 sums[k][lane] = sums[k][lane] + terms[k];
+                k += 1;
             }
+            lane += 1;
         }
     }
     sums

@@ -16,7 +16,7 @@ const CHUNKS: usize = 16;
 pub(super) const TILE: usize = CHUNKS * CHUNK;
 
 /// A panel with fewer elements does not repay setting up a tile.
-const WORTH_A_TILE: usize = 512;
+pub(super) const WORTH_A_TILE: usize = 512;
 
 /// The number of columns summed together in a panel that is too narrow for a tile.
 const GROUP: usize = 4;
@@ -33,6 +33,12 @@ impl<T: Float, const I: usize> Panel<'_, T, I> {
     pub(crate) fn suits_tiles(self) -> bool {
         let wide = self.lies_in_rows() && self.width() >= CHUNK && self.len() * self.width() >= WORTH_A_TILE;
         VECTORS && if self.is_packed() { self.folded().is_some() } else { wide }
+    }
+
+    /// Whether a panel that does not suit tiles is still best read along its rows.
+    #[inline(always)]
+    pub(super) fn suits_groups(self) -> bool {
+        VECTORS && self.lies_in_rows() && self.width() >= GROUP && self.len() > BLOCK && !self.is_packed()
     }
 
     /// The column to start from when only those from `wanted` on are needed: a few more can make up a chunk,
@@ -54,12 +60,7 @@ impl<T: Float, const I: usize> Panel<'_, T, I> {
         if self.suits_tiles() {
             return tiled_sums((self, shift, emit), terms);
         }
-        if const { VECTORS && K == 1 }
-            && self.lies_in_rows()
-            && self.width() >= GROUP
-            && self.len() > BLOCK
-            && !self.is_packed()
-        {
+        if self.suits_groups() {
             return grouped_sums((self, shift, emit), terms);
         }
         for column in 0..self.width() {
