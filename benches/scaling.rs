@@ -1,54 +1,24 @@
 //! Time and peak memory at a usual size and at ten times that: `cargo bench --bench scaling`.
 
+#[path = "../tests/support/meter.rs"]
+mod meter;
+
 use rankwise::prelude::*;
-use std::alloc::{GlobalAlloc, Layout, System};
 use std::hint::black_box;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::time::Instant;
-
-static HELD: AtomicUsize = AtomicUsize::new(0);
-static PEAK: AtomicUsize = AtomicUsize::new(0);
-
-struct Counting;
-
-// SAFETY: every call goes to the system allocator unchanged.
-unsafe impl GlobalAlloc for Counting {
-    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        PEAK.fetch_max(HELD.fetch_add(layout.size(), Relaxed) + layout.size(), Relaxed);
-        // SAFETY: the caller's promise.
-        unsafe { System.alloc(layout) }
-    }
-
-    unsafe fn dealloc(&self, ptr: *mut u8, layout: Layout) {
-        HELD.fetch_sub(layout.size(), Relaxed);
-        // SAFETY: the caller's promise.
-        unsafe { System.dealloc(ptr, layout) }
-    }
-
-    unsafe fn realloc(&self, ptr: *mut u8, layout: Layout, size: usize) -> *mut u8 {
-        HELD.fetch_sub(layout.size(), Relaxed);
-        PEAK.fetch_max(HELD.fetch_add(size, Relaxed) + size, Relaxed);
-        // SAFETY: the caller's promise.
-        unsafe { System.realloc(ptr, layout, size) }
-    }
-}
-
-#[global_allocator]
-static ALLOCATOR: Counting = Counting;
 
 type Table = Array<f64, Shape![_, 8]>;
 type Operation = fn(&Table);
 
 /// The best time in seconds, and the most bytes held beyond the input.
 fn measure(table: &Table, operation: Operation) -> (f64, usize) {
-    let before = HELD.load(Relaxed);
-    PEAK.store(before, Relaxed);
     let seconds = (0..25).map(|_| {
         let start = Instant::now();
         operation(black_box(table));
         start.elapsed().as_secs_f64()
     });
-    (seconds.fold(f64::INFINITY, f64::min), PEAK.load(Relaxed) - before)
+    let (best, usage) = meter::metered(|| seconds.fold(f64::INFINITY, f64::min));
+    (best, usage.peak)
 }
 
 fn keep<R>(result: R) {

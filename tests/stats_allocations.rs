@@ -1,38 +1,16 @@
 //! What statistics allocate, measured by an allocator that counts for each thread.
 #![cfg(feature = "std")]
 
+#[path = "support/meter.rs"]
+mod meter;
+
 use rankwise::prelude::*;
 use rankwise::stats::{Accumulator, Bins, Interpolation};
-use std::alloc::{GlobalAlloc, Layout, System};
-use std::cell::Cell;
 use std::hint::black_box;
 
-struct Counting;
-
-thread_local!(static CALLS_AND_BYTES: Cell<(usize, usize)> = const { Cell::new((0, 0)) });
-
-// SAFETY: every call is passed on to `System` unchanged.
-unsafe impl GlobalAlloc for Counting {
-    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        let (calls, bytes) = CALLS_AND_BYTES.get();
-        CALLS_AND_BYTES.set((calls + 1, bytes + layout.size()));
-        // SAFETY: the caller's promises are those that `System` asks for.
-        unsafe { System.alloc(layout) }
-    }
-
-    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
-        // SAFETY: `pointer` came from `System` with this layout.
-        unsafe { System.dealloc(pointer, layout) }
-    }
-}
-
-#[global_allocator]
-static ALLOCATOR: Counting = Counting;
-
 fn allocated<R>(work: impl FnOnce() -> R) -> (usize, usize) {
-    CALLS_AND_BYTES.set((0, 0));
-    black_box(work());
-    CALLS_AND_BYTES.get()
+    let (_, usage) = meter::metered(work);
+    (usage.calls, usage.bytes)
 }
 
 fn table() -> Array<f64, Shape![_, _]> {

@@ -2,8 +2,9 @@
 #![forbid(unsafe_code)]
 
 use super::{Array, ArrayLike, ArrayView};
+use crate::layout::cannot_grow;
 use crate::shape::rules::{Appendable, AxisOf, Grows, Matrix};
-use crate::shape::{Detail, Dyn, ErrorKind, Rank, Shape, ShapeError};
+use crate::shape::{Dyn, Rank, Shape, ShapeError};
 use crate::storage::try_rearrange;
 
 /// # Growing
@@ -77,7 +78,9 @@ impl<T, S: Shape> Array<T, S> {
         T: Clone,
     {
         let (axis, part) = (axis.within("append", self.shape())?, ArrayView::of(&part));
-        let same_rank = part.try_retyped("append").map_err(|_| self.misfit("append", axis, part.shape()))?;
+        let same_rank = part
+            .try_retyped("append")
+            .map_err(|_| cannot_grow("append", self.shape(), axis, part.shape()))?;
         self.data.append("append", axis, same_rank.data)
     }
 
@@ -121,7 +124,7 @@ impl<T, S: Shape> Array<T, S> {
             && (0..part.ndim())
                 .all(|other| part.shape()[other] == self.shape()[other + usize::from(other >= axis)]);
         if !fits {
-            return Err(self.misfit(operation, axis, part.shape()));
+            return Err(cannot_grow(operation, self.shape(), axis, part.shape()));
         }
         if part.to_slice().is_some_and(|run| self.data.push_in_place(axis, run)) {
             return Ok(());
@@ -141,16 +144,5 @@ impl<T, S: Shape> Array<T, S> {
     {
         let with_axis = try_rearrange(operation, part.data, |region| region.insert_axis(operation, axis))?;
         self.data.append(operation, axis, with_axis)
-    }
-
-    #[cold]
-    fn misfit(&self, operation: &'static str, axis: usize, part: &[usize]) -> ShapeError {
-        let details = [Detail::Shape(self.shape()), Detail::Count(axis), Detail::Shape(part)];
-        ShapeError::new(
-            ErrorKind::IncompatibleShape,
-            operation,
-            "cannot grow shape {} along axis {} by shape {}",
-            &details,
-        )
     }
 }

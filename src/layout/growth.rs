@@ -1,7 +1,7 @@
 //! The layout that growth leaves: no gaps, the growing axis outermost, and the others in row-major order.
 
 use super::{Layout, Region};
-use crate::shape::{Lens, Order};
+use crate::shape::{Detail, ErrorKind, Lens, Order, ShapeError};
 
 impl<L: Lens> Layout<L> {
     /// The same lengths, laid out for growth along `axis`.
@@ -36,4 +36,16 @@ impl<L: Lens> Region<L> {
     pub(crate) fn lengthen(&mut self, axis: usize) {
         self.layout.lens.as_mut()[axis] += 1;
     }
+}
+
+#[cold]
+pub(crate) fn cannot_grow(
+    operation: &'static str,
+    lens: &[usize],
+    axis: usize,
+    part: &[usize],
+) -> ShapeError {
+    let details = [Detail::Shape(lens), Detail::Count(axis), Detail::Shape(part)];
+    let template = "cannot grow shape {} along axis {} by shape {}";
+    ShapeError::new(ErrorKind::IncompatibleShape, operation, template, &details)
 }

@@ -22,6 +22,8 @@ mod windows;
 
 pub(crate) use blocks::{Block, Blocks, STRIP, Visit, crowds_the_cache};
 pub(crate) use broadcast::common_shape;
+#[cfg(feature = "alloc")]
+pub(crate) use growth::cannot_grow;
 pub(crate) use offsets::Offsets;
 pub(crate) use overlap::check_disjoint;
 pub(crate) use partition::Partition;

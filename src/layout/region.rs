@@ -1,7 +1,7 @@
 //! Reordering, adding and dropping axes.
 
 use super::Layout;
-use crate::shape::{Detail, DynRank, ErrorKind, Lens, ShapeError, each_axis};
+use crate::shape::{Detail, DynRank, ErrorKind, Lens, ShapeError, each_axis, too_many_axes};
 
 /// Some positions of a buffer: a layout, and the offset of its element at index zero.
 ///
@@ -221,8 +221,7 @@ impl<L: Lens> Region<L> {
 #[cold]
 fn wrong_rank(operation: &'static str, rank: usize, lens: &[usize]) -> ShapeError {
     if rank > DynRank::MAX_RANK {
-        let details = [Detail::Count(rank), Detail::Count(DynRank::MAX_RANK)];
-        ShapeError::new(ErrorKind::TooManyAxes, operation, "{} axes are more than the limit of {}", &details)
+        too_many_axes(operation, rank)
     } else {
         let details = [Detail::Shape(lens), Detail::Count(rank)];
         let template = "shape {} gives {} axes, which is not the rank of the result's type";

@@ -168,11 +168,12 @@ fn misfit(operation: &'static str, lens: &[usize], known: Option<&[Option<usize>
             "shape {} does not fit the type's {}",
             &[Detail::Shape(lens), Detail::Pattern(known)],
         ),
-        None => ShapeError::new(
-            ErrorKind::TooManyAxes,
-            operation,
-            "{} axes are more than the limit of {}",
-            &[Detail::Count(lens.len()), Detail::Count(DynRank::MAX_RANK)],
-        ),
+        None => too_many_axes(operation, lens.len()),
     }
+}
+
+#[cold]
+pub(crate) fn too_many_axes(operation: &'static str, rank: usize) -> ShapeError {
+    let details = [Detail::Count(rank), Detail::Count(DynRank::MAX_RANK)];
+    ShapeError::new(ErrorKind::TooManyAxes, operation, "{} axes are more than the limit of {}", &details)
 }

@@ -110,6 +110,7 @@ impl<'a, T> Filler<'a, T> {
 
     /// Pushes the first element of each run, then the second of each, and so on, as far as the first run goes.
     #[inline(never)]
+    #[allow(clippy::needless_range_loop, reason = "it indexes each of the runs")]
     pub(crate) fn interleave<const K: usize>(&mut self, runs: [&[T]; K])
     where
         T: Clone,

@@ -3,7 +3,7 @@
 use super::heap::clone_to;
 use super::relocate::Donor;
 use super::{Data, Heap, Owned, View};
-use crate::layout::{Layout, Region, check_count, too_large};
+use crate::layout::{Layout, Region, cannot_grow, check_count, too_large};
 use crate::shape::{Detail, ErrorKind, Lens, Order, Shape, ShapeError};
 use core::mem::needs_drop;
 
@@ -33,9 +33,7 @@ impl<T, S: Shape> Owned<T, S> {
         let (lens, added) = (heap.region.lens(), part.region());
         let fits = |other: usize| other == axis || lens[other] == added.lens()[other];
         if lens.len() != added.lens().len() || !(0..lens.len()).all(fits) {
-            let details = [Detail::Shape(lens), Detail::Count(axis), Detail::Shape(added.lens())];
-            let template = "cannot grow shape {} along axis {} by shape {}";
-            return Err(ShapeError::new(ErrorKind::IncompatibleShape, operation, template, &details));
+            return Err(cannot_grow(operation, lens, axis, added.lens()));
         }
         let grown = heap.reserve(operation, axis, added.lens()[axis])?;
         // SAFETY: the region is the view's own, and a loose shape takes any lengths. `reserve` left room

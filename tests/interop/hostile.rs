@@ -1,53 +1,14 @@
-//! Tools for damaged input: a meter on the allocator, and a seeded mutator.
+//! Tools for damaged input: a measure of memory, and a seeded mutator.
 
+use crate::meter::metered;
 use fastrand::Rng;
-use std::alloc::{GlobalAlloc, Layout, System};
-use std::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::{Duration, Instant};
 
-thread_local! {
-    /// The bytes that this thread holds, and the most that it has held.
-    static HELD: Cell<(isize, isize)> = const { Cell::new((0, 0)) };
-}
-
-fn record(change: isize) {
-    let (now, peak) = HELD.get();
-    let now = now.saturating_add(change);
-    HELD.set((now, peak.max(now)));
-}
-
-struct Meter;
-
-// SAFETY: every call goes on to the system's allocator unchanged, and recording does not allocate.
-unsafe impl GlobalAlloc for Meter {
-    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        record(layout.size() as isize);
-        // SAFETY: the caller's promise.
-        unsafe { System.alloc(layout) }
-    }
-
-    unsafe fn dealloc(&self, ptr: *mut u8, layout: Layout) {
-        record(-(layout.size() as isize));
-        // SAFETY: the caller's promise.
-        unsafe { System.dealloc(ptr, layout) }
-    }
-
-    unsafe fn realloc(&self, ptr: *mut u8, layout: Layout, size: usize) -> *mut u8 {
-        record(size as isize - layout.size() as isize);
-        // SAFETY: the caller's promise.
-        unsafe { System.realloc(ptr, layout, size) }
-    }
-}
-
-#[global_allocator]
-static METER: Meter = Meter;
-
 /// What `action` returns, and the most bytes that it asked to hold at once.
 pub fn peak_bytes<R>(action: impl FnOnce() -> R) -> (R, usize) {
-    HELD.set((0, 0));
-    let result = action();
-    (result, HELD.get().1 as usize)
+    let (result, usage) = metered(action);
+    (result, usage.peak)
 }
 
 fn mutate(rng: &mut Rng, bytes: &mut Vec<u8>, samples: &[Vec<u8>], words: &[&[u8]]) {

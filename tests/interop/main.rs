@@ -1,5 +1,7 @@
 //! The optional features. Each module needs its own: `cargo test --all-features --test interop`.
 
+#[path = "../support/meter.rs"]
+mod meter;
 #[path = "../support/mod.rs"]
 mod support;
 

@@ -1,6 +1,8 @@
 //! Sorting, masks, picking, padding, joining and reductions over chosen axes. Literal expectations marked
 //! as NumPy's are from NumPy 2.4.
 
+#[path = "../support/meter.rs"]
+mod meter;
 #[path = "../support/mod.rs"]
 mod support;
 

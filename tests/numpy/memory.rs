@@ -1,50 +1,30 @@
+use crate::meter::allocations;
 use rankwise::{PadMode, prelude::*};
-use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::hint::black_box;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 thread_local! {
-    static ALLOCATIONS: Cell<usize> = const { Cell::new(0) };
     static ALIVE: Cell<isize> = const { Cell::new(0) };
     static CLONES_LEFT: Cell<usize> = const { Cell::new(usize::MAX) };
 }
 
-struct Counting;
-
-// SAFETY: it passes every call on to the system's allocator.
-unsafe impl GlobalAlloc for Counting {
-    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        ALLOCATIONS.set(ALLOCATIONS.get() + 1);
-        // SAFETY: the caller's promise.
-        unsafe { System.alloc(layout) }
-    }
-
-    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
-        // SAFETY: the caller's promise.
-        unsafe { System.dealloc(pointer, layout) }
-    }
-}
-
-#[global_allocator]
-static ALLOCATOR: Counting = Counting;
-
 #[test]
 fn fixed_results_allocate_nothing() {
     let mut a = array![[3.0, 1.0, 2.0], [0.0, 6.0, 5.0]];
-    let before = ALLOCATIONS.get();
-    black_box(stack(Ax::<1>, [a, a]).unwrap());
-    black_box(stack![Ax::<0>, a, a.flip(Ax::<1>)]);
-    black_box(concatenate![Ax::<0>, a, a.roll(1, Ax::<1>), [[7.0, 8.0, 9.0]] => 5]);
-    black_box(a.take_along_axis(a.argsort_axis(Ax::<0>), Ax::<0>).unwrap());
-    black_box(a.select(Ax::<1>, [2, 0]).cumsum(Ax::<0>).partition(1, Ax::<0>));
-    black_box(a.where_(a.greater(2.0), 0.0).unwrap().any_axis(Ax::<0>));
-    black_box(a.over(Ax::<0>).keepdims().var(0.0).unwrap());
-    black_box(stack![Ax::<0>, a, a].over((Ax::<0>, Ax::<2>)).mean().unwrap());
-    a.sort_axis(Ax::<0>);
-    assert_eq!(ALLOCATIONS.get(), before);
-    black_box(a.tile(2));
-    assert_eq!(ALLOCATIONS.get(), before + 1);
+    let fixed = allocations(|| {
+        black_box(stack(Ax::<1>, [a, a]).unwrap());
+        black_box(stack![Ax::<0>, a, a.flip(Ax::<1>)]);
+        black_box(concatenate![Ax::<0>, a, a.roll(1, Ax::<1>), [[7.0, 8.0, 9.0]] => 5]);
+        black_box(a.take_along_axis(a.argsort_axis(Ax::<0>), Ax::<0>).unwrap());
+        black_box(a.select(Ax::<1>, [2, 0]).cumsum(Ax::<0>).partition(1, Ax::<0>));
+        black_box(a.where_(a.greater(2.0), 0.0).unwrap().any_axis(Ax::<0>));
+        black_box(a.over(Ax::<0>).keepdims().var(0.0).unwrap());
+        black_box(stack![Ax::<0>, a, a].over((Ax::<0>, Ax::<2>)).mean().unwrap());
+        a.sort_axis(Ax::<0>);
+    });
+    assert_eq!(fixed, 0);
+    assert_eq!(allocations(|| a.tile(2)), 1);
 }
 
 #[derive(PartialEq, PartialOrd)]

@@ -14,6 +14,9 @@ fn assert_matches_the_definition<const M: usize, const K: usize, const N: usize>
     let expected = Array2::from_shape_fn((M, N), |(i, j)| (0..K).map(|k| a[[i, k]] * b[[j, k]]).sum::<f64>());
     let mut product: Array<f64, Shape![M, N]> = a.dot(b.t());
     assert_eq!(product, expected);
+    let rows = Array::from_shape_fn(shape![const K, const N], |(k, j)| b[[j, k]]);
+    assert_eq!(a.dot(rows), expected);
+    assert_eq!(a.mapv(|x| x as f32).dot(rows.mapv(|x| x as f32)), expected.mapv(|x| x as f32));
     general_mat_mul(2.0, a, b.t().to_owned(), 1.0, &mut product);
     assert_eq!(product, expected * 3.0);
 }
@@ -22,6 +25,8 @@ fn assert_matches_the_definition<const M: usize, const K: usize, const N: usize>
 fn inline_products_match_the_definition_on_both_sides_of_unrolling() {
     assert_matches_the_definition::<2, 0, 3>();
     assert_matches_the_definition::<3, 3, 3>();
+    assert_matches_the_definition::<4, 4, 4>();
+    assert_matches_the_definition::<3, 2, 8>();
     assert_matches_the_definition::<6, 6, 6>();
     assert_matches_the_definition::<7, 6, 6>();
     assert_matches_the_definition::<50, 50, 50>();

@@ -1,5 +1,7 @@
 //! Products and element-wise maths.
 
+#[path = "../support/meter.rs"]
+mod meter;
 #[path = "../support/mod.rs"]
 mod support;
 

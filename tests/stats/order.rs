@@ -146,7 +146,9 @@ fn quantile_of_a_long_vector_is_right_whatever_its_sample_shows() {
     let mut rng = fastrand::Rng::with_seed(8);
     for len in [2048, 5001] {
         // The sample takes every 17th or 33rd value.
-        let misleading = |place: usize| if place % 17 == 0 || place % 33 == 0 { -1.0 } else { place as f64 };
+        let misleading = |place: usize| {
+            if place.is_multiple_of(17) || place.is_multiple_of(33) { -1.0 } else { place as f64 }
+        };
         let inputs: [Vec<f64>; 5] = [
             (0..len).map(|_| rng.f64()).collect(),
             (0..len).map(|_| f64::from(rng.u8(..3))).collect(),

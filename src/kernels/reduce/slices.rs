@@ -41,7 +41,7 @@ fn long_slice_sums<T: Float, const I: usize, const K: usize, const L: usize>(
         #[inline(always)]
         move |isa| {
             let last = if I == 1 { first } else { &last[..first.len()] };
-            let straddles = isa != Isa::PORTABLE && first.as_ptr().addr() % isa.vector_bytes() != 0;
+            let straddles = isa != Isa::PORTABLE && !first.as_ptr().addr().is_multiple_of(isa.vector_bytes());
             let ways: [[T; L]; K] =
                 if const { I == 1 && K == 1 } && straddles && first.len() >= WORTH_ALIGNING {
                     aligned_sums(first, terms, shift)
