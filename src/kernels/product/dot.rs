@@ -18,7 +18,6 @@ pub(super) unsafe fn dot<F: Lane>(len: usize, a: (*const F, isize), b: (*const F
     // SAFETY: the caller vouches for the elements; two reversed runs pair the same ones from their far end.
     unsafe {
         let start = match (a.1, b.1) {
-            (1, 1) if len <= SHORT => return in_four_sums(len, a, b),
             (1, 1) => 0,
             (-1, -1) => 1 - len as isize,
             _ => return strided(len, a, b),
@@ -115,5 +114,7 @@ pub(super) unsafe fn in_four_sums<F: Lane>(len: usize, a: (*const F, isize), b: 
             *sum = *sum + term(4 * group + lane);
         }
     }
-    (len / 4 * 4..len).fold((sums[0] + sums[2]) + (sums[1] + sums[3]), |sum, at| sum + term(at))
+    (0..len % 4)
+        .map(|rest| len / 4 * 4 + rest)
+        .fold((sums[0] + sums[2]) + (sums[1] + sums[3]), |sum, at| sum + term(at))
 }

@@ -29,9 +29,6 @@ const HAS_KERNELS: bool =
 /// Up to this many multiplications, a loop with run-time bounds beats a call to a kernel.
 const TINY: usize = 32;
 
-/// The same for the terms of one sum, which wait for each other.
-const TINY_DOT: usize = 7;
-
 /// What a caller's types say about how to multiply.
 #[derive(Clone, Copy)]
 pub(crate) enum Method {
@@ -95,7 +92,7 @@ impl<T: Clone + Zero + Mul<Output = T>> Factors<T> {
     pub(crate) unsafe fn dot(&self, method: Method) -> T {
         // SAFETY: the caller's promise.
         unsafe {
-            if HAS_KERNELS && !matches!(method, Method::Unrolled) && self.inner > TINY_DOT {
+            if HAS_KERNELS && !matches!(method, Method::Unrolled) {
                 if let Some(same) = Same::<T, f64>::check() {
                     return same.back(self.cast::<f64>().vector_dot());
                 } else if let Some(same) = Same::<T, f32>::check() {
@@ -188,7 +185,12 @@ impl<F: Kernels> Factors<F> {
     unsafe fn vector_dot(self) -> F {
         let Self { inner, a, b, .. } = self;
         // SAFETY: the row and the column have `inner` elements each.
-        unsafe { F::dot(inner, (a.origin, a.column_stride), (b.origin, b.row_stride)) }
+        unsafe {
+            if inner <= dot::SHORT && (a.column_stride, b.row_stride) == (1, 1) {
+                return dot::in_four_sums(inner, (a.origin, 1), (b.origin, 1));
+            }
+            F::dot(inner, (a.origin, a.column_stride), (b.origin, b.row_stride))
+        }
     }
 
     /// Needs what `write` needs.

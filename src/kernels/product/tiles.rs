@@ -15,21 +15,28 @@ use super::vector::Vector;
 /// The most vectors that a panel of the right factor holds.
 const PANEL_VECTORS: usize = 384;
 
-/// Its depth when the result is one row. Nothing is reused then, so memory is best read nearly in order.
+/// A result with no more rows than this reuses little of the right factor.
+const THIN: usize = 16;
+
+/// The least depth of a panel for such a result. Memory is then best read nearly in order.
 const STREAMING_DEPTH: usize = 8;
 
 /// A right factor that spans more bytes than this does not stay in the first-level cache.
 const CACHED_BYTES: usize = 32 << 10;
 
+/// One beyond this is likely to come from main memory.
+const DISTANT_BYTES: usize = 4 << 20;
+
 /// Needs the instruction set of `V`, a valid product with no length zero, and contiguous rows in `c`.
 pub(super) unsafe fn multiply<V: Vector>(product: &Product<V::Elem>) {
     let Product { rows, inner, columns, a, b, c, .. } = *product;
-    let row_bytes = b.row_stride.unsigned_abs().saturating_mul(size_of::<V::Elem>());
-    let cached = row_bytes.saturating_mul(inner) <= CACHED_BYTES;
+    let span = b.row_stride.unsigned_abs().saturating_mul(size_of::<V::Elem>()).saturating_mul(inner);
+    let cached = span <= CACHED_BYTES;
     let vectors = if rows == 1 { V::ROW_VECTORS } else { V::TILE_VECTORS };
-    let in_place = b.column_stride == 1 && (cached || rows <= 16 || columns <= vectors * V::LANES);
-    let streams = rows == 1 && !cached && columns > 16 * V::LANES;
-    let depth = if streams { STREAMING_DEPTH } else { PANEL_VECTORS / vectors };
+    let in_place = b.column_stride == 1 && (cached || rows <= THIN || columns <= vectors * V::LANES);
+    let little_reuse = if rows == 1 { !cached } else { rows <= THIN && span > DISTANT_BYTES };
+    let streams = little_reuse && b.column_stride == 1 && columns > 16 * V::LANES;
+    let depth = if streams { rows.max(STREAMING_DEPTH) } else { PANEL_VECTORS / vectors };
 
     let mut panel = *product;
     let mut step = 0;
