@@ -76,6 +76,15 @@ fn large_product_matches_the_integer_one_on_any_layout() {
 }
 
 #[test]
+fn few_rows_times_a_factor_too_large_for_the_cache() {
+    let (inner, columns) = (270_u32, 2001);
+    let a = Array::from_shape_fn((3, inner as usize), |(row, _)| (row + 1) as f64);
+    let b = Array::from_shape_fn((inner as usize, columns), |(step, column)| (step + column) as f64);
+    let column_sum = |column: usize| f64::from(inner * (inner - 1) / 2 + inner * column as u32);
+    assert!(a.dot(&b) == Array::from_shape_fn((3, columns), |(row, at)| (row + 1) as f64 * column_sum(at)));
+}
+
+#[test]
 fn empty_inner_axis_gives_zeros() {
     assert_eq!(Array2::<f64>::zeros((2, 0)).dot(Array2::zeros((0, 3))), Array2::zeros((2, 3)));
     assert_eq!(Array1::<f64>::zeros(0).dot(Array1::zeros(0)), 0.0);

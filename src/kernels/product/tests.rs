@@ -84,16 +84,9 @@ fn assert_products_are_exact<F: Kernels>() {
             assert_product_is_exact::<F>(&mut rng, [rows, inner, columns], Method::WithoutAllocating);
         }
     }
-    for lens in [
-        [18, 200, 67],
-        [1, 100, 300],
-        [300, 100, 1],
-        [3, 500, 3],
-        [1, 40_000, 1],
-        [520, 2, 520],
-        [9, 97, 33],
-        [3, 270, 2000],
-    ] {
+    for lens in
+        [[18, 200, 67], [1, 100, 300], [300, 100, 1], [3, 500, 3], [1, 40_000, 1], [520, 2, 520], [9, 97, 33]]
+    {
         for method in [Method::WithoutAllocating, Method::Fastest].repeat(3) {
             assert_product_is_exact::<F>(&mut rng, lens, method);
         }
