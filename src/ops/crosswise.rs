@@ -1,11 +1,12 @@
 //! Arithmetic between a large row-major array and a transposed one.
 //!
-//! A transposed copy has a kernel of its own. Making one in the result, and then combining two plain runs,
-//! is faster than one strided pass over three operands.
+//! A transposed copy has a kernel of its own. Making a band of one in the result, and then combining two plain
+//! runs, is faster than one strided pass over three operands.
 
+use super::pieces::Block;
 use crate::array::{Array, ArrayBase, ArrayView};
 use crate::layout::crowds_the_cache;
-use crate::shape::{Order, Shape, is_inline};
+use crate::shape::{Shape, is_inline};
 use crate::storage::{Owned, transposes_fast};
 use core::mem::needs_drop;
 
@@ -14,6 +15,9 @@ const CROWDING: usize = 1 << 16;
 
 /// The traversal keeps up with the rows of a narrower array.
 const NARROWEST: usize = 32;
+
+/// So much of the result is still in the cache when it has been copied.
+const BAND_BYTES: usize = 1 << 20;
 
 /// Whether this is worth compiling for elements `T` and operands of shapes `A` and `B`.
 pub(super) const fn may_cross<T, A: Shape, B: Shape>() -> bool {
@@ -36,7 +40,8 @@ pub(super) fn run_beside<'a, T, A: Shape, B: Shape>(
     if (has_kernel || crowded) && straight.shape() == transposed.shape() { straight.to_slice() } else { None }
 }
 
-/// A new array of what `f` makes of each element of `run` and the matching one of `transposed`.
+/// A new array of what `f` makes of each element of `run` and the matching one of `transposed`, for a pair that
+/// `run_beside` accepted.
 #[inline(never)]
 pub(super) fn combine<T: Clone, S: Shape, Out: Shape>(
     shape: Out,
@@ -44,9 +49,16 @@ pub(super) fn combine<T: Clone, S: Shape, Out: Shape>(
     transposed: ArrayView<'_, T, S>,
     f: impl Fn(T, T) -> T,
 ) -> Array<T, Out> {
-    let mut result: Array<T, Out> = ArrayBase::new(Owned::cloned_as(transposed.data, shape, Order::RowMajor));
-    for (slot, element) in result.as_slice_mut().unwrap_or_default().iter_mut().zip(run) {
-        *slot = f(element.clone(), slot.clone());
-    }
-    result
+    let transposed: ArrayView<'_, T, S::Loose> = transposed.retyped("combine");
+    let (height, layer) = (transposed.shape()[0], run.len() / transposed.shape()[0]);
+    // Whole cache lines of the transposed operand, whatever the element.
+    let band = (BAND_BYTES / size_of::<T>().max(1) / layer + 1).next_multiple_of(64);
+    ArrayBase::new(Owned::build(shape, |filler| {
+        for top in (0..height).step_by(band) {
+            filler.push_view(transposed.narrowed(0, top..height.min(top + band), layer).data);
+            for (slot, element) in filler.written()[top * layer..].iter_mut().zip(&run[top * layer..]) {
+                *slot = f(element.clone(), slot.clone());
+            }
+        }
+    }))
 }

@@ -4,8 +4,8 @@
 //!
 //! # Cost
 //! A product whose result has only fixed lengths never allocates, and up to 6×6 it is plain loops that
-//! unroll. Larger `f32` and `f64` products use vector instructions and up to 24 KiB of stack. The largest go
-//! to `matrixmultiply` when the `std` feature is on, which allocates working space.
+//! unroll. Larger `f32` and `f64` products use vector instructions and up to 24 KiB of stack. With the `std`
+//! feature the largest allocate working space, and except with AVX2 they go to `matrixmultiply`.
 //!
 //! # Rounding
 //! Float products reorder their sums and fuse multiplications with additions, so their last bits depend on

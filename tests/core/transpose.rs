@@ -73,6 +73,16 @@ fn transposed_operand_keeps_its_side_of_the_operator() {
 }
 
 #[test]
+fn transposed_operand_is_combined_band_by_band() {
+    let a = Array::from_shape_fn((523, 301), |(i, j)| (i * j) as i64);
+    let b = Array::from_shape_fn((301, 523), |(j, i)| (i * 1000 + j) as i64);
+    let expected = Array::from_shape_fn((523, 301), |(i, j)| (i * j) as i64 - (i * 1000 + j) as i64);
+    assert!(&a - b.t() == expected);
+    let fixed = b.into_dimensionality::<Shape![_, 523]>().unwrap();
+    assert!(&a - fixed.t() == expected);
+}
+
+#[test]
 fn transposed_parts_are_concatenated() {
     let a = Array::from_shape_fn((41, 37), |(i, j)| (i * 100 + j) as f64);
     let b = -&a;

@@ -76,12 +76,13 @@ fn large_product_matches_the_integer_one_on_any_layout() {
 }
 
 #[test]
-fn few_rows_times_a_factor_too_large_for_the_cache() {
-    let (inner, columns) = (270_u32, 2001);
-    let a = Array::from_shape_fn((3, inner as usize), |(row, _)| (row + 1) as f64);
-    let b = Array::from_shape_fn((inner as usize, columns), |(step, column)| (step + column) as f64);
-    let column_sum = |column: usize| f64::from(inner * (inner - 1) / 2 + inner * column as u32);
-    assert!(a.dot(&b) == Array::from_shape_fn((3, columns), |(row, at)| (row + 1) as f64 * column_sum(at)));
+fn products_too_large_for_the_cache_match_their_closed_form() {
+    for (rows, inner, columns) in [(3, 270, 2001), (515, 32, 513)] {
+        let a = Array::from_shape_fn((rows, inner), |(row, _)| (row + 1) as f64);
+        let b = Array::from_shape_fn((inner, columns), |(step, column)| (step + column) as f64);
+        let element = |(row, column)| ((row + 1) * (inner * (inner - 1) / 2 + inner * column)) as f64;
+        assert!(a.dot(&b) == Array::from_shape_fn((rows, columns), element));
+    }
 }
 
 #[test]

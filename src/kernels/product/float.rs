@@ -44,7 +44,12 @@ macro_rules! kernels {
 
             unsafe fn multiply_large(product: &Product<Self>) {
                 #[cfg(feature = "std")]
-                if suits_matrixmultiply(product) {
+                if suits_blocks(product) {
+                    #[cfg(target_arch = "x86_64")]
+                    // SAFETY: the caller's promise is the same.
+                    if unsafe { super::blocked::try_multiply(product) } {
+                        return;
+                    }
                     let Product { rows, inner, columns, alpha, a, b, beta, c } = *product;
                     // SAFETY: it asks for what makes a product valid, and does not read `c` if `beta` is zero.
                     return unsafe {
@@ -68,7 +73,7 @@ kernels!(f32: sgemm, f64: dgemm);
 
 /// Whether the product is large enough to repay copying both factors into blocks that fit the caches.
 #[cfg(feature = "std")]
-fn suits_matrixmultiply<F>(product: &Product<F>) -> bool {
+fn suits_blocks<F>(product: &Product<F>) -> bool {
     let Product { rows, inner, columns, c, .. } = *product;
     let work = rows.saturating_mul(inner).saturating_mul(columns);
     // Tiles on other machines are not tuned, and cannot write to a result with no contiguous axis.

@@ -3,6 +3,8 @@
 //! `f32` and `f64` have vector kernels. Every other type, every tiny product and every target without
 //! vectors gets plain loops, which keep each left factor on the left and add the terms in order.
 
+#[cfg(all(feature = "std", target_arch = "x86_64"))]
+mod blocked;
 mod dot;
 mod float;
 mod matrix;

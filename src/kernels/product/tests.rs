@@ -49,7 +49,19 @@ fn positions(rows: usize, columns: usize) -> impl Iterator<Item = (usize, usize)
     (0..rows).flat_map(move |row| (0..columns).map(move |column| (row, column)))
 }
 
-fn assert_product_is_exact<F: Kernels>(rng: &mut Rng, [rows, inner, columns]: [usize; 3], method: Method) {
+fn assert_product_is_exact<F: Kernels>(rng: &mut Rng, lens: [usize; 3], method: Method) {
+    // SAFETY: `assert_update_is_exact` passes a valid product.
+    assert_update_is_exact::<F>(rng, lens, |factors, alpha, beta, c| unsafe {
+        factors.update(alpha, beta, c, method)
+    });
+}
+
+/// `update` gets three matrices that have these lengths, and memory of their own.
+fn assert_update_is_exact<F: Kernels>(
+    rng: &mut Rng,
+    [rows, inner, columns]: [usize; 3],
+    update: impl Fn(Factors<F>, F, F, Grid<F>),
+) {
     let [mut a, mut b, mut c] =
         [[rows, inner], [inner, columns], [rows, columns]].map(|lens| Matrix::<F>::random(rng, lens));
     let [alpha, beta] = [rng.i8(1..3), rng.i8(-1..2)].map(|factor| F::from(factor).unwrap());
@@ -65,8 +77,7 @@ fn assert_product_is_exact<F: Kernels>(rng: &mut Rng, [rows, inner, columns]: [u
     for_each_isa(|isa| {
         c.memory.copy_from_slice(&before);
         let factors = Factors { rows, inner, columns, a: a.grid(), b: b.grid() };
-        // SAFETY: the three matrices have these lengths, and memory of their own.
-        unsafe { factors.update(alpha, beta, c.grid(), method) };
+        update(factors, alpha, beta, c.grid());
         let agree = c.memory.iter().zip(&expected.memory).all(|(x, y)| x == y || x.is_nan() && y.is_nan());
         assert!(
             agree,
@@ -101,6 +112,27 @@ fn f64_products_equal_the_definition_on_every_instruction_set() {
 #[test]
 fn f32_products_equal_the_definition_on_every_instruction_set() {
     assert_products_are_exact::<f32>();
+}
+
+#[cfg(all(feature = "std", target_arch = "x86_64"))]
+#[test]
+fn blocked_products_equal_the_definition_across_every_kind_of_block() {
+    fn assert_exact<F: Kernels>(rng: &mut Rng, lens: [usize; 3]) {
+        assert_update_is_exact::<F>(rng, lens, |factors, alpha, beta, c| {
+            let product = factors.assigned(alpha, beta, c);
+            // SAFETY: the product is valid.
+            unsafe {
+                if !super::blocked::try_multiply(&product) {
+                    F::multiply(&product);
+                }
+            }
+        });
+    }
+    let mut rng = Rng::with_seed(5);
+    for lens in [[53, 200, 9], [101, 32, 35], [2, 33, 2067], [2067, 32, 2], [7, 385, 17]].repeat(3) {
+        assert_exact::<f64>(&mut rng, lens);
+        assert_exact::<f32>(&mut rng, lens);
+    }
 }
 
 fn dot<F: Kernels>(a: &[F], b: &[F]) -> F {

@@ -1,5 +1,5 @@
-//! The float matrix product for everything too small or too thin for `matrixmultiply`, and for every
-//! size where allocating is not allowed.
+//! The float matrix product for everything too small or too thin to repay copying into blocks, and for
+//! every size where allocating is not allowed.
 //!
 //! The result is cut into panels a few vectors wide, and each panel into tiles a few rows high whose sums
 //! stay in registers. The left factor is read in place, whatever its strides. The right one is too when
@@ -13,7 +13,7 @@ use super::matrix::{Grid, Product};
 use super::vector::Vector;
 
 /// The most vectors that a panel of the right factor holds.
-const PANEL_VECTORS: usize = 384;
+pub(super) const PANEL_VECTORS: usize = 384;
 
 /// A result with no more rows than this reuses little of the right factor.
 const THIN: usize = 16;
@@ -64,7 +64,19 @@ pub(super) unsafe fn multiply<V: Vector>(product: &Product<V::Elem>) {
 }
 
 /// Needs what `multiply` needs, of one of its panels.
+#[inline(never)]
 unsafe fn multiply_copied_panel<V: Vector>(panel: &Product<V::Elem>) {
+    let mut buffer = MaybeUninit::uninit();
+    // SAFETY: the caller's promise, and the copy has whole vectors in its rows.
+    unsafe { multiply_panel::<V>(&Product { b: copy_panel::<V>(panel, buffer.as_mut_ptr()), ..*panel }) }
+}
+
+/// Copies the right factor to `buffer`, which must be writable. Needs what `multiply_copied_panel` needs.
+#[inline(always)]
+pub(super) unsafe fn copy_panel<V: Vector>(
+    panel: &Product<V::Elem>,
+    buffer: *mut [V; PANEL_VECTORS],
+) -> Grid<V::Elem> {
     let Product { inner, columns, b, .. } = *panel;
     let vectors = columns.div_ceil(V::LANES);
     let last = columns - (vectors - 1) * V::LANES;
@@ -74,9 +86,8 @@ unsafe fn multiply_copied_panel<V: Vector>(panel: &Product<V::Elem>) {
         V::enable(
             #[inline(always)]
             move || {
-                let mut buffer = MaybeUninit::<[V; PANEL_VECTORS]>::uninit();
                 let row_stride = (vectors * V::LANES) as isize;
-                let copy = Grid { origin: buffer.as_mut_ptr().cast(), row_stride, column_stride: 1 };
+                let copy = Grid { origin: buffer.cast(), row_stride, column_stride: 1 };
                 for row in 0..inner {
                     let target = |vector| copy.at(row, vector * V::LANES);
                     if b.column_stride == 1 {
@@ -95,16 +106,16 @@ unsafe fn multiply_copied_panel<V: Vector>(panel: &Product<V::Elem>) {
                         }
                     }
                 }
-                multiply_panel::<V>(&Product { b: copy, ..*panel });
+                copy
             },
-        );
+        )
     }
 }
 
 /// Needs what `multiply_copied_panel` needs, and contiguous rows in `b`. Unless masks are free, those rows
 /// must be readable up to a whole number of vectors.
 #[inline(always)]
-unsafe fn multiply_panel<V: Vector>(panel: &Product<V::Elem>) {
+pub(super) unsafe fn multiply_panel<V: Vector>(panel: &Product<V::Elem>) {
     // SAFETY: each arm has as many vectors as the panel needs.
     unsafe {
         match panel.columns.div_ceil(V::LANES) {
