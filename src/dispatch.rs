@@ -72,6 +72,8 @@ pub(crate) fn with_wide_vectors<State, R>(
 ) -> R {
     #[cfg(all(feature = "std", target_arch = "x86_64", not(target_feature = "avx2")))]
     if worthwhile && x86::selected() != Isa::PORTABLE {
+        /// # Safety
+        /// The machine has AVX2 and FMA.
         #[target_feature(enable = "avx2,fma")]
         fn with_avx2<State, R>(state: &mut State, kernel: impl FnOnce(&mut State) -> R) -> R {
             kernel(state)
@@ -146,11 +148,15 @@ mod x86 {
         }
     }
 
+    /// # Safety
+    /// The machine has AVX2 and FMA.
     #[target_feature(enable = "avx2,fma")]
     pub(super) fn with_avx2<R>(kernel: impl FnOnce(Isa) -> R) -> R {
         kernel(Isa(Level::Avx2))
     }
 
+    /// # Safety
+    /// The machine has AVX2, FMA and AVX-512 F, VL, DQ and BW.
     #[target_feature(enable = "avx2,fma,avx512f,avx512vl,avx512dq,avx512bw")]
     pub(super) fn with_avx512<R>(kernel: impl FnOnce(Isa) -> R) -> R {
         kernel(Isa(Level::Avx512))

@@ -6,7 +6,7 @@ use crate::shape::rules::{Convert, Loosen, Scalar};
 use crate::shape::{DynRank, Order, Shape, ShapeError, checked_shape};
 use crate::storage::{Cow, Data, DataMut, IntoIter, Owned, Storable, rearrange};
 #[cfg(feature = "alloc")]
-use {crate::layout::Region, alloc::vec::Vec};
+use alloc::vec::Vec;
 
 /// # Conversions
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
@@ -167,7 +167,7 @@ impl<T, S: Shape> Array<T, S> {
     #[cfg(feature = "alloc")]
     #[must_use]
     pub fn into_vec(self) -> Vec<T> {
-        self.data.into_heap_always().into_vec(core::convert::identity)
+        self.data.into_heap_always().into_vec(|region| region)
     }
 
     /// The elements as they lie in memory, without any that were sliced away. A heap array that has none
@@ -175,7 +175,7 @@ impl<T, S: Shape> Array<T, S> {
     #[cfg(feature = "alloc")]
     #[must_use]
     pub fn into_raw_vec(self) -> Vec<T> {
-        self.data.into_heap_always().into_vec(Region::memory_order)
+        self.data.into_heap_always().into_vec(|region| region.memory_order())
     }
 
     /// The whole buffer, with any elements that were sliced away, and the position in it of the element

@@ -124,6 +124,10 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// The address of the element at index zero, for writing. A `CowArray` or an `ArcArray` may copy its
     /// elements first, so read the strides after this call.
+    ///
+    /// An inline array is its elements, so each mutable borrow of it covers them all: a second call, like any
+    /// other method that takes `&mut self`, invalidates the first pointer, and so does a move. Take one
+    /// pointer and derive the others from it, or take them all from one `view_mut()`.
     #[inline(always)]
     #[must_use]
     pub fn as_mut_ptr(&mut self) -> *mut T

@@ -75,6 +75,8 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The address of the element at `index`, for writing, or `None` if it is out of bounds.
+    ///
+    /// On an inline array, a second call invalidates the first pointer, as with [`as_mut_ptr`](Self::as_mut_ptr).
     #[inline]
     #[must_use]
     pub fn get_mut_ptr(&mut self, index: impl ArrayIndex<S>) -> Option<*mut T>

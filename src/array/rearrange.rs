@@ -100,9 +100,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     {
         const OPERATION: &str = "merge_axes";
         let (take, into) = (self.axis_index(OPERATION, take), self.axis_index(OPERATION, into));
-        let Some(merged) = self.data.region().merge_axes(take, into) else { return false };
-        rearrange_in_place(OPERATION, &mut self.data, |_| Ok(merged)).or_panic();
-        true
+        let merges = self.data.region().merge_axes(take, into).is_some();
+        if merges {
+            rearrange_in_place(OPERATION, &mut self.data, |region| {
+                Ok(region.merge_axes(take, into).unwrap_or(region))
+            })
+            .or_panic();
+        }
+        merges
     }
 
     /// [`insert_axis`](Self::insert_axis) in place, for an array of dynamic rank.
@@ -183,9 +188,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 }
 
 fn slice_each<L: Lens, R: Into<Slice>>(
-    whole: Region<L>,
+    whole: Region<'_, L>,
     mut range: impl FnMut(AxisDescription) -> R,
-) -> Result<Region<L>, ShapeError> {
+) -> Result<Region<'_, L>, ShapeError> {
     (0..whole.lens().len()).try_fold(whole, |part, axis| {
         let slice = range(describe(whole.lens(), whole.strides(), axis)).into();
         // Tried on the whole first, so that an error names the shape that the caller knows.

@@ -2,12 +2,12 @@
 #![forbid(unsafe_code)]
 
 use super::{Array, ArrayBase, CowArray};
-use crate::layout::{Region, count};
+use crate::layout::count;
 use crate::shape::rules::Reshape;
 use crate::shape::{
     Detail, DynRank, ErrorKind, IntoShape, Lens, OrPanic, Order, Rank, Shape, ShapeError, fail, is_inline,
 };
-use crate::storage::{Data, Recopy, rearrange, try_rearrange};
+use crate::storage::{Data, Recopy, rearrange_if_possible, restride_or_move};
 use core::ops::{Bound, RangeBounds};
 
 /// # Reshaping
@@ -149,8 +149,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     {
         let (shape, order) = Order::with_shape(operation, request)?;
         let view = self.view().data;
-        Ok(match view.region().reshape(operation, shape.to_raw(), order)? {
-            Some(region) => ArrayBase::new(rearrange::<_, Out>(operation, view, |_| Ok(region))).into(),
+        let restrided = rearrange_if_possible::<_, _, Out>(
+            operation,
+            view,
+            #[inline(always)]
+            |region| region.reshape(operation, shape.to_raw(), order),
+        );
+        Ok(match restrided? {
+            Some(view) => ArrayBase::new(view).into(),
             None => CowArray::owning(Recopy::<D, Out>::copy::<Request>(view, shape, order)),
         })
     }
@@ -162,37 +168,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         shape: Out,
         order: Order,
     ) -> Result<ArrayBase<T, D::With<Out>>, ShapeError> {
-        match self.data.region().reshape(operation, shape.to_raw(), order)? {
-            Some(region) => Self::restrided(self.data, operation, region),
-            None => Self::moved(self.data, operation, shape, order),
-        }
-    }
-
-    // The two ways are functions, so that a debug build has the copies of only one on its stack.
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn restrided<Out: Shape>(
-        data: D,
-        operation: &'static str,
-        region: Region<Out::Lens>,
-    ) -> Result<ArrayBase<T, D::With<Out>>, ShapeError> {
-        try_rearrange(operation, data, |_| Ok(region)).map(ArrayBase::new)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn moved<Out: Shape>(
-        data: D,
-        operation: &'static str,
-        shape: Out,
-        order: Order,
-    ) -> Result<ArrayBase<T, D::With<Out>>, ShapeError> {
-        let old = data.region();
-        data.repack(shape, order).map(ArrayBase::new).ok_or_else(|| {
-            let details =
-                [Detail::Shape(old.lens()), Detail::Strides(old.strides()), Detail::Shape(shape.lens())];
-            let template = "shape {} with strides {} cannot be viewed as {}; `to_shape` would copy it";
-            ShapeError::new(ErrorKind::IncompatibleLayout, operation, template, &details)
-        })
+        restride_or_move(operation, self.data, shape, order).map(ArrayBase::new)
     }
 }
 

@@ -1,6 +1,6 @@
 //! Chunks along one axis. The last may be shorter, which sets them apart from `Subviews`.
 
-use super::producer::{Cursor, Producer, Repeatable};
+use super::producer::{Cursor, Producer, Repeatable, SealedProducer};
 use super::subviews::AnyView;
 use crate::array::{ArrayBase, ArrayView, ArrayViewMut};
 use crate::layout::Layout;
@@ -130,6 +130,9 @@ impl<V: AnyView> fmt::Debug for AxisChunks<V> {
             .finish()
     }
 }
+
+// SAFETY: the layout has one index for each chunk that is left, and chunks are disjoint.
+unsafe impl<V: AnyView> SealedProducer for AxisChunks<V> {}
 
 #[diagnostic::do_not_recommend]
 impl<V: AnyView> Producer for AxisChunks<V> {

@@ -1,6 +1,6 @@
 //! The indices of a shape, as an iterator and as a producer.
 
-use super::producer::{Cursor, Producer};
+use super::producer::{Cursor, Producer, SealedProducer};
 use crate::array::ArrayBase;
 use crate::layout::{Layout, Offsets};
 use crate::shape::{IntoShape, Lens, OrPanic, Order, Shape};
@@ -85,6 +85,9 @@ impl<S: Shape> Cursor for IndexCursor<S> {
         Self(origin)
     }
 }
+
+// SAFETY: the lengths are those of `S`, and an index borrows nothing.
+unsafe impl<S: Shape> SealedProducer for Indices<S> {}
 
 #[diagnostic::do_not_recommend]
 impl<S: Shape> Producer for Indices<S> {

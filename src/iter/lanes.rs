@@ -3,7 +3,6 @@
 
 use super::Subviews;
 use crate::array::{ArrayBase, ArrayView, ArrayViewMut};
-use crate::layout::Partition;
 use crate::shape::rules::{AxisOf, EndAxes};
 use crate::shape::{Axis, Extent, Rank, Shape};
 use crate::storage::{Data, DataMut, DataView};
@@ -189,7 +188,7 @@ impl<T, S: Shape, D: DataView<Elem = T, Shape = S>> ArrayBase<T, D> {
             operation,
             self,
             #[inline(always)]
-            |layout| layout.lanes(operation, axis).map(Partition::crosswise),
+            |layout| layout.lanes(operation, axis).map(|lanes| lanes.crosswise()),
         )
     }
 }

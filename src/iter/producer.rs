@@ -23,7 +23,7 @@ use core::ptr::NonNull;
     note = "`iter()` and other plain iterators have no shape; `&mut` needs an array that can be written to"
 )]
 #[doc(alias = "NdProducer", alias = "IntoNdProducer")]
-pub trait Producer {
+pub trait Producer: SealedProducer {
     /// What the closure gets at each index.
     type Item;
     /// The shape of the indices.
@@ -37,6 +37,13 @@ pub trait Producer {
     #[track_caller]
     fn into_cursor(self) -> (Self::Cursor, Layout<<Self::Shape as Shape>::Lens>);
 }
+
+/// Seals [`Producer`]: no other crate can name it, and no safe code can implement it.
+///
+/// # Safety
+/// The lengths of the layout that `into_cursor` returns fit the producer's shape, and its cursor can give
+/// an item for the offset of each index. No two of those items share a mutable element.
+pub unsafe trait SealedProducer {}
 
 /// Turns the offsets of a producer's layout into its items. It holds the producer's borrow.
 pub trait Cursor: Sized {
@@ -134,6 +141,9 @@ impl<R: Reference> Cursor for ElementCursor<R> {
 
 macro_rules! views {
     ($($view:ident => $item:ty;)*) => {$(
+        // SAFETY: the pointer and the layout are the view's own.
+        unsafe impl<T, S: Shape> SealedProducer for $view<'_, T, S> {}
+
         #[diagnostic::do_not_recommend]
         impl<'a, T, S: Shape> Producer for $view<'a, T, S> {
             type Item = $item;
@@ -156,6 +166,9 @@ views! {
 
 macro_rules! borrows {
     ($([$($generics:tt)*] $borrow:ty => $item:ty, $shape:ty, |$this:ident| $view:expr;)*) => {$(
+        // SAFETY: the cursor and the layout are those of a view.
+        unsafe impl<'a, T, $($generics)*> SealedProducer for $borrow {}
+
         #[diagnostic::do_not_recommend]
         impl<'a, T, $($generics)*> Producer for $borrow {
             type Item = $item;

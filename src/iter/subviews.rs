@@ -1,8 +1,8 @@
 //! Views of equal parts of an array. Lanes, subviews along an axis, chunks and windows are all this.
 
-use super::producer::{Cursor, Producer, Repeatable};
+use super::producer::{Cursor, Producer, Repeatable, SealedProducer};
 use crate::array::{ArrayBase, ArrayView};
-use crate::layout::{Layout, Offsets, Partition};
+use crate::layout::{Layout, Offsets, Partition, Uncut};
 use crate::shape::{OrPanic, Shape, ShapeError, checked_shape, same_lens};
 use crate::storage::{Data, DataView, LensOf, RawView};
 use core::fmt;
@@ -81,16 +81,20 @@ impl<T, D: DataView<Elem = T>, S: Shape> Subviews<ArrayBase<T, D>, S> {
     pub(crate) fn cut<Whole: DataView<Elem = T, Part<D::Shape> = D>>(
         operation: &'static str,
         whole: ArrayBase<T, Whole>,
-        cut: impl FnOnce(Layout<LensOf<Whole>>) -> Result<Partition<S::Lens, LensOf<D>>, ShapeError>,
+        cut: impl for<'id> FnOnce(
+            Uncut<'id, LensOf<Whole>>,
+        ) -> Result<Partition<'id, S::Lens, LensOf<D>>, ShapeError>,
     ) -> Self {
         let RawView { ptr, layout } = whole.data.into_raw();
-        let (outer, inner) = cut(layout).or_panic().into_layouts();
-        // SAFETY: a partition of the view's layout stays within it, and its parts are disjoint.
+        let (outer, inner) = cut(Uncut::new(layout)).or_panic().into_layouts();
+        debug_assert!(layout.holds_parts(&outer, &inner, false));
+        // SAFETY: the brand proves it a partition of the view's layout, whose parts are disjoint and within it.
         unsafe { Self::from_raw(operation, RawView { ptr, layout: inner }, outer) }
     }
 
     /// # Safety
-    /// `first`, moved by any offset of `outer`, is valid as a `D`. Mutable parts do not overlap.
+    /// `first`, moved by any offset of `outer`, reaches initialised elements of one allocation, which may be
+    /// used as `D` allows for its lifetime. Mutable parts do not overlap.
     #[inline(always)]
     #[track_caller]
     pub(super) unsafe fn from_raw(
@@ -170,6 +174,9 @@ impl<V: AnyView, S: Shape> fmt::Debug for Subviews<V, S> {
             .finish()
     }
 }
+
+// SAFETY: the layout has the offsets of the parts that are left, from the first of them.
+unsafe impl<V: AnyView, S: Shape> SealedProducer for Subviews<V, S> {}
 
 #[diagnostic::do_not_recommend]
 impl<V: AnyView, S: Shape> Producer for Subviews<V, S> {

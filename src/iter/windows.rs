@@ -2,7 +2,7 @@
 
 use super::Subviews;
 use crate::array::{ArrayBase, ArrayView, ArrayViewMut};
-use crate::layout::Layout;
+use crate::layout::{Uncut, Windows};
 use crate::shape::rules::{AxisOf, CutFrom, StrideOf};
 use crate::shape::{AxisArg, Extent, IntoShape, OrPanic, Order, Rank, Shape, ShapeError};
 use crate::storage::{Data, DataMut, DataView, RawView};
@@ -160,11 +160,14 @@ impl<'a, T, S: Shape> ArrayView<'a, T, S> {
     fn cut_windows<Out: Shape, Starts: Shape>(
         self,
         operation: &'static str,
-        cut: impl FnOnce(Layout<S::Lens>) -> Result<(Layout<Starts::Lens>, Layout<Out::Lens>), ShapeError>,
+        cut: impl for<'id> FnOnce(
+            Uncut<'id, S::Lens>,
+        ) -> Result<Windows<'id, Starts::Lens, Out::Lens>, ShapeError>,
     ) -> Subviews<ArrayView<'a, T, Out>, Starts> {
         let RawView { ptr, layout } = self.data.into_raw();
-        let (starts, each) = cut(layout).or_panic();
-        // SAFETY: every window lies within the view, and shared views may overlap.
+        let (starts, each) = cut(Uncut::new(layout)).or_panic().into_layouts();
+        debug_assert!(layout.holds_parts(&starts, &each, true));
+        // SAFETY: the brand proves that every window lies within the view, and shared views may overlap.
         unsafe { Subviews::from_raw(operation, RawView { ptr, layout: each }, starts) }
     }
 }

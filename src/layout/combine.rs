@@ -3,14 +3,14 @@
 use super::{Layout, Region};
 use crate::shape::Lens;
 
-impl<L: Lens> Region<L> {
+impl<'id, L: Lens> Region<'id, L> {
     /// The positions whose index is the same on every axis.
     #[inline]
-    pub(crate) fn diagonal(self) -> Region<[usize; 1]> {
+    pub(crate) fn diagonal(self) -> Region<'id, [usize; 1]> {
         let len = self.lens().iter().copied().min().unwrap_or(1);
         // Only strides that are really taken are sure to have a sum. If they nest, it is not zero.
         let stride = if len > 1 { self.strides().iter().sum() } else { 0 };
-        Region { offset: self.offset, layout: Layout { lens: [len], strides: [stride] } }
+        Region { offset: self.offset, layout: Layout { lens: [len], strides: [stride] }, brand: self.brand }
     }
 
     /// The same positions with `take` folded into `into`, which runs faster, if one stride can do that.

@@ -6,13 +6,13 @@ use crate::shape::{Detail, ErrorKind, Lens, Order, ShapeError};
 impl<L: Lens> Layout<L> {
     /// The same lengths, laid out for growth along `axis`.
     #[inline(always)]
-    pub(crate) fn with_outermost(self, axis: usize) -> Region<L> {
+    pub(crate) fn with_outermost(self, axis: usize) -> Region<'static, L> {
         Region::whole(Region::whole(self).move_axis(axis, 0).layout.packed(Order::RowMajor))
             .move_axis(0, axis)
     }
 }
 
-impl<L: Lens> Region<L> {
+impl<L: Lens> Region<'static, L> {
     /// Whether this is all of a non-empty buffer, laid out for growth by `run` elements at a time.
     #[inline(always)]
     pub(crate) fn ends_with_outermost(&self, axis: usize, run: usize, buffer_len: usize) -> bool {

@@ -1,11 +1,12 @@
 //! Arithmetic on lengths and strides. No pointers and no elements, so all of it is safe code.
 //!
 //! The storage layer's soundness rests on two promises made here. Every [`Layout`] has a product of
-//! non-zero lengths of at most `isize::MAX`, and has zero strides if it is empty. Every method of a
-//! [`Region`] returns some of the positions that it was given, and none of them twice.
+//! non-zero lengths of at most `isize::MAX`, and has zero strides if it is empty. Every method that keeps a
+//! [`Brand`] returns some of the positions that it was given, and none of them twice unless as [`Windows`].
 #![forbid(unsafe_code)]
 
 mod blocks;
+mod brand;
 mod broadcast;
 mod combine;
 mod groups;
@@ -14,6 +15,7 @@ mod growth;
 mod offsets;
 mod overlap;
 mod partition;
+mod reach;
 mod region;
 mod reshape;
 mod slice;
@@ -21,15 +23,18 @@ mod validate;
 mod windows;
 
 pub(crate) use blocks::{Block, Blocks, STRIP, Visit, crowds_the_cache};
+use brand::Brand;
 pub(crate) use broadcast::common_shape;
 #[cfg(feature = "alloc")]
 pub(crate) use growth::cannot_grow;
 pub(crate) use offsets::Offsets;
 pub(crate) use overlap::check_disjoint;
-pub(crate) use partition::Partition;
+pub(crate) use partition::{Partition, Uncut};
+pub(crate) use reach::Reach;
 pub(crate) use region::Region;
 pub(crate) use reshape::wrong_count;
 pub(crate) use validate::Access;
+pub(crate) use windows::Windows;
 
 use crate::shape::{Detail, ErrorKind, Lens, Order, Shape, ShapeError, each_axis};
 

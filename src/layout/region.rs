@@ -1,23 +1,29 @@
 //! Reordering, adding and dropping axes.
 
-use super::Layout;
+use super::{Brand, Layout};
 use crate::shape::{Detail, DynRank, ErrorKind, Lens, ShapeError, each_axis, too_many_axes};
 
 /// Some positions of a buffer: a layout, and the offset of its element at index zero.
 ///
+/// `'id` is its [`Brand`]. A method that keeps it must return some of the positions that it was given, and
+/// none of them twice. Whatever makes a region in another way exists only for `'static`.
+///
 /// Methods that take an axis panic if it is out of range, so callers check it first for a good message.
 #[derive(Clone, Copy, Debug)]
-pub struct Region<L: Lens> {
+pub struct Region<'id, L: Lens> {
     pub(super) offset: isize,
     pub(super) layout: Layout<L>,
+    pub(super) brand: Brand<'id>,
 }
 
-impl<L: Lens> Region<L> {
+impl<L: Lens> Region<'static, L> {
     #[inline(always)]
     pub(crate) fn whole(layout: Layout<L>) -> Self {
-        Self { offset: 0, layout }
+        Self { offset: 0, layout, brand: Brand::NONE }
     }
+}
 
+impl<'id, L: Lens> Region<'id, L> {
     #[inline(always)]
     pub(crate) fn offset(&self) -> isize {
         self.offset
@@ -41,7 +47,8 @@ impl<L: Lens> Region<L> {
     /// An empty region stays at offset zero, so that no pointer leaves its buffer.
     #[inline(always)]
     pub(super) fn settled(self) -> Self {
-        Self { offset: if self.layout.is_empty() { 0 } else { self.offset }, layout: self.layout.settled() }
+        let offset = if self.layout.is_empty() { 0 } else { self.offset };
+        Self { offset, layout: self.layout.settled(), brand: self.brand }
     }
 
     /// A region of rank `rank` at the same offset, whose axes `axis_at` gives as length and stride.
@@ -51,13 +58,13 @@ impl<L: Lens> Region<L> {
         operation: &'static str,
         rank: usize,
         mut axis_at: impl FnMut(usize) -> (usize, isize),
-    ) -> Result<Region<To>, ShapeError> {
+    ) -> Result<Region<'id, To>, ShapeError> {
         let Some(mut lens) = To::zeros(rank) else { return Err(wrong_rank(operation, rank, self.lens())) };
         let mut strides = lens.zero_strides();
         each_axis!(for axis in 0..rank {
             (lens.as_mut()[axis], strides.as_mut()[axis]) = axis_at(axis);
         });
-        Ok(Region { offset: self.offset, layout: Layout { lens, strides } })
+        Ok(Region { offset: self.offset, layout: Layout { lens, strides }, brand: self.brand })
     }
 
     /// The length and the stride of an axis.
@@ -74,7 +81,7 @@ impl<L: Lens> Region<L> {
 
     /// The same region in another type of the same rank.
     #[inline(always)]
-    pub(crate) fn retyped<To: Lens>(self, operation: &'static str) -> Result<Region<To>, ShapeError> {
+    pub(crate) fn retyped<To: Lens>(self, operation: &'static str) -> Result<Region<'id, To>, ShapeError> {
         self.rebuilt(operation, self.layout.rank(), |axis| self.axis(axis))
     }
 
@@ -114,7 +121,7 @@ impl<L: Lens> Region<L> {
         self,
         operation: &'static str,
         axes: &[usize],
-    ) -> Result<Region<To>, ShapeError> {
+    ) -> Result<Region<'id, To>, ShapeError> {
         let rank = self.layout.rank();
         if axes.len() != rank || !(0..rank).all(|axis| axes.contains(&axis)) {
             let details = [Detail::Shape(axes), Detail::Shape(self.lens())];
@@ -140,7 +147,7 @@ impl<L: Lens> Region<L> {
         self,
         operation: &'static str,
         position: usize,
-    ) -> Result<Region<To>, ShapeError> {
+    ) -> Result<Region<'id, To>, ShapeError> {
         if position > self.layout.rank() {
             let details = [Detail::Count(position), Detail::Shape(self.lens())];
             let template = "cannot insert an axis at {} into shape {}";
@@ -158,7 +165,7 @@ impl<L: Lens> Region<L> {
         operation: &'static str,
         axis: usize,
         index: usize,
-    ) -> Result<Region<To>, ShapeError> {
+    ) -> Result<Region<'id, To>, ShapeError> {
         self.collapse_axis(operation, axis, index)?.without_axis(operation, axis)
     }
 
@@ -168,12 +175,12 @@ impl<L: Lens> Region<L> {
         self,
         operation: &'static str,
         dropped: usize,
-    ) -> Result<Region<To>, ShapeError> {
+    ) -> Result<Region<'id, To>, ShapeError> {
         self.rebuilt(operation, self.layout.rank() - 1, |axis| self.axis(axis + usize::from(axis >= dropped)))
     }
 
     /// Drops every axis of length 1.
-    pub(crate) fn squeeze<To: Lens>(self, operation: &'static str) -> Result<Region<To>, ShapeError> {
+    pub(crate) fn squeeze<To: Lens>(self, operation: &'static str) -> Result<Region<'id, To>, ShapeError> {
         let mut kept = (0..self.layout.rank()).map(|axis| self.axis(axis)).filter(|&(len, _)| len != 1);
         self.rebuilt(operation, kept.clone().count(), |_| kept.next().unwrap_or_default())
     }

@@ -3,7 +3,7 @@
 use super::{Layout, Region, check_count, nth_fastest, too_large};
 use crate::shape::{Detail, ErrorKind, Lens, Order, ShapeError};
 
-impl<L: Lens> Region<L> {
+impl<'id, L: Lens> Region<'id, L> {
     /// Refuses `lens` unless they hold as many elements as the region.
     #[cfg_attr(any(feature = "std", debug_assertions), inline)]
     #[cfg_attr(not(any(feature = "std", debug_assertions)), inline(always))]
@@ -27,14 +27,17 @@ impl<L: Lens> Region<L> {
         operation: &'static str,
         lens: To,
         order: Order,
-    ) -> Result<Option<Region<To>>, ShapeError> {
+    ) -> Result<Option<Region<'id, To>>, ShapeError> {
         self.check_same_count(operation, lens.as_ref())?;
         let mut layout = Layout { lens, strides: lens.zero_strides() }.packed(order);
         let expressible = self.layout.is_contiguous(order)
             || restride(self.lens(), self.strides(), lens.as_ref(), layout.strides.as_mut(), order);
-        Ok(expressible.then_some(Region { offset: self.offset, layout }))
+        Ok(expressible.then_some(Region { offset: self.offset, layout, brand: self.brand }))
     }
+}
 
+/// These count in another unit, so their results are no part of what they were given.
+impl<L: Lens> Region<'static, L> {
     /// The region of the parts, when each element is `parts` of them: a new last axis.
     #[cfg_attr(any(feature = "std", debug_assertions), inline)]
     #[cfg_attr(not(any(feature = "std", debug_assertions)), inline(always))]
@@ -42,9 +45,9 @@ impl<L: Lens> Region<L> {
         self,
         operation: &'static str,
         parts: usize,
-    ) -> Result<Region<To>, ShapeError> {
+    ) -> Result<Region<'static, To>, ShapeError> {
         let (rank, factor) = (self.layout.rank(), parts as isize);
-        let mut unpacked: Region<To> = self.rebuilt(operation, rank + 1, |axis| {
+        let mut unpacked: Region<'static, To> = self.rebuilt(operation, rank + 1, |axis| {
             if axis == rank {
                 (parts, 1)
             } else {
@@ -65,10 +68,13 @@ impl<L: Lens> Region<L> {
     /// The inverse of `unpack`. `None` unless the last axis is a run, and the runs are a whole number of
     /// runs apart.
     #[inline]
-    pub(crate) fn pack<To: Lens>(self, operation: &'static str) -> Result<Option<Region<To>>, ShapeError> {
+    pub(crate) fn pack<To: Lens>(
+        self,
+        operation: &'static str,
+    ) -> Result<Option<Region<'static, To>>, ShapeError> {
         let last = self.layout.rank() - 1;
         let (parts, part_stride) = self.axis(last);
-        let mut packed: Region<To> = self.without_axis(operation, last)?;
+        let mut packed: Region<'static, To> = self.without_axis(operation, last)?;
         if self.layout.is_empty() {
             // Elements with no parts take no room, but each needs a position of its own.
             return Ok(Some(Region::whole(packed.layout.packed(Order::RowMajor))));

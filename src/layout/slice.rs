@@ -3,7 +3,7 @@
 use super::Region;
 use crate::shape::{Detail, ErrorKind, Lens, ShapeError, Slice, SliceElem};
 
-impl<L: Lens> Region<L> {
+impl<'id, L: Lens> Region<'id, L> {
     /// Keeps `len` positions of an axis from `start` on.
     #[inline(always)]
     pub(crate) fn narrow_axis(
@@ -85,7 +85,7 @@ impl<L: Lens> Region<L> {
         self,
         operation: &'static str,
         elems: &[SliceElem],
-    ) -> Result<Region<To>, ShapeError> {
+    ) -> Result<Region<'id, To>, ShapeError> {
         let collapsed = self.slice_collapse(operation, elems)?;
         let rank = elems.iter().filter(|elem| !matches!(elem, SliceElem::Index(_))).count();
         let (mut elems, mut taken) = (elems.iter(), 0);

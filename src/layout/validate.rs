@@ -10,7 +10,7 @@ pub(crate) enum Access {
     Unique,
 }
 
-impl<L: Lens> Region<L> {
+impl<L: Lens> Region<'static, L> {
     /// The region whose lowest position is the start of a buffer of `buffer_len` elements.
     pub(crate) fn strided(
         operation: &'static str,

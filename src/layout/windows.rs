@@ -1,9 +1,23 @@
 //! Equal boxes of positions: windows, which may overlap, chunks, which do not, and single blocks.
 
-use super::{Layout, Partition, Region, check_count};
+use super::{Brand, Layout, Partition, Region, Uncut, check_count};
 use crate::shape::{Detail, ErrorKind, Lens, ShapeError};
 
-impl<L: Lens> Layout<L> {
+/// Each offset of `starts` is the start of one window with the layout `each`. Windows may overlap.
+pub(crate) struct Windows<'id, Starts: Lens, Each: Lens> {
+    starts: Layout<Starts>,
+    each: Layout<Each>,
+    brand: Brand<'id>,
+}
+
+impl<Starts: Lens, Each: Lens> Windows<'_, Starts, Each> {
+    #[inline(always)]
+    pub(crate) fn into_layouts(self) -> (Layout<Starts>, Layout<Each>) {
+        (self.starts, self.each)
+    }
+}
+
+impl<'id, L: Lens> Uncut<'id, L> {
     /// The starts of the windows with lengths `window` that are `steps` apart, and the layout of each.
     /// Every window lies within `self`.
     #[inline(always)]
@@ -12,23 +26,25 @@ impl<L: Lens> Layout<L> {
         operation: &'static str,
         window: &[usize],
         steps: &[usize],
-    ) -> Result<(Self, Layout<Inner>), ShapeError> {
+    ) -> Result<Windows<'id, L, Inner>, ShapeError> {
         for (sizes, template) in [
             (window, "size {} must be at least 1 on each axis of shape {}"),
             (steps, "stride {} must be at least 1 on each axis of shape {}"),
         ] {
-            check_rank(operation, sizes, self.lens())?;
+            check_rank(operation, sizes, self.layout.lens())?;
             if sizes.contains(&0) {
-                let details = [Detail::Shape(sizes), Detail::Shape(self.lens())];
+                let details = [Detail::Shape(sizes), Detail::Shape(self.layout.lens())];
                 return Err(ShapeError::new(ErrorKind::InvalidArgument, operation, template, &details));
             }
         }
         check_count(operation, window, 1)?;
-        let whole = Region::whole(self);
-        let starts: Region<L> = whole
-            .rebuilt(operation, self.rank(), |axis| starts(whole.axis(axis), window[axis], steps[axis]))?;
-        let each = whole.rebuilt(operation, self.rank(), |axis| (window[axis], self.strides()[axis]))?;
-        Ok((starts.layout.settled(), each.layout))
+        let whole = Region::whole(self.layout);
+        let starts: Region<'_, L> = whole.rebuilt(operation, self.layout.rank(), |axis| {
+            starts(whole.axis(axis), window[axis], steps[axis])
+        })?;
+        let each = whole
+            .rebuilt(operation, self.layout.rank(), |axis| (window[axis], self.layout.strides()[axis]))?;
+        Ok(Windows { starts: starts.layout.settled(), each: each.layout, brand: self.brand })
     }
 
     /// As `windows`, for windows that are `len` long on `axis` and whole on the others.
@@ -39,18 +55,19 @@ impl<L: Lens> Layout<L> {
         axis: usize,
         len: usize,
         step: usize,
-    ) -> Result<(Layout<[usize; 1]>, Layout<Inner>), ShapeError> {
-        check_size(operation, len, axis, self.lens())?;
+    ) -> Result<Windows<'id, [usize; 1], Inner>, ShapeError> {
+        check_size(operation, len, axis, self.layout.lens())?;
         if step == 0 {
-            let details = [Detail::Count(axis), Detail::Shape(self.lens())];
+            let details = [Detail::Count(axis), Detail::Shape(self.layout.lens())];
             let template = "the stride is zero on axis {} of shape {}";
             return Err(ShapeError::new(ErrorKind::InvalidArgument, operation, template, &details));
         }
-        let mut each = Region::whole(self);
+        let mut each = Region::whole(self.layout);
         let (count, stride) = starts(each.axis(axis), len, step);
-        each.set_axis(axis, len, self.strides()[axis]);
+        each.set_axis(axis, len, self.layout.strides()[axis]);
         check_count(operation, each.lens(), 1)?;
-        Ok((Layout { lens: [count], strides: [stride] }, each.retyped(operation)?.layout))
+        let starts = Layout { lens: [count], strides: [stride] };
+        Ok(Windows { starts, each: each.retyped(operation)?.layout, brand: self.brand })
     }
 
     /// The windows that lie side by side. What is left over on each axis belongs to none.
@@ -59,11 +76,13 @@ impl<L: Lens> Layout<L> {
         self,
         operation: &'static str,
         chunk: &[usize],
-    ) -> Result<Partition<L, Inner>, ShapeError> {
-        let (outer, inner) = self.windows(operation, chunk, chunk)?;
-        Ok(Partition { outer, inner })
+    ) -> Result<Partition<'id, L, Inner>, ShapeError> {
+        let Windows { starts: outer, each: inner, brand } = self.windows(operation, chunk, chunk)?;
+        Ok(Partition { outer, inner, brand })
     }
+}
 
+impl<L: Lens> Layout<L> {
     /// How many chunks of `size`, the last perhaps shorter, cover `axis`.
     #[inline]
     pub(crate) fn count_chunks(
@@ -77,7 +96,7 @@ impl<L: Lens> Layout<L> {
     }
 }
 
-impl<L: Lens> Region<L> {
+impl<'id, L: Lens> Region<'id, L> {
     /// The box with lengths `block` whose first position is at index `origin`.
     #[inline(always)]
     pub(crate) fn block<To: Lens>(
@@ -85,7 +104,7 @@ impl<L: Lens> Region<L> {
         operation: &'static str,
         origin: &[usize],
         block: &[usize],
-    ) -> Result<Region<To>, ShapeError> {
+    ) -> Result<Region<'id, To>, ShapeError> {
         check_rank(operation, origin, self.lens())?;
         check_rank(operation, block, self.lens())?;
         let mut part = self;

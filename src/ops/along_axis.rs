@@ -126,12 +126,16 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
             let template = "index {} is out of bounds for axis {} of shape {}";
             fail(&ShapeError::new(ErrorKind::OutOfBounds, OPERATION, template, &details));
         }
-        let shorten =
-            |region: crate::layout::Region<S::Lens>| region.narrow_axis(OPERATION, axis, 0, len - 1);
         // Tried on a view first, so that a refusal leaves the elements where they were.
-        rearrange_in_place(OPERATION, &mut self.view().data, shorten).or_panic();
+        rearrange_in_place(OPERATION, &mut self.view().data, |region| {
+            region.narrow_axis(OPERATION, axis, 0, len - 1)
+        })
+        .or_panic();
         for_neighbours(self.view_mut(), axis, index, core::mem::swap);
-        rearrange_in_place(OPERATION, &mut self.data, shorten).or_panic();
+        rearrange_in_place(OPERATION, &mut self.data, |region| {
+            region.narrow_axis(OPERATION, axis, 0, len - 1)
+        })
+        .or_panic();
     }
 
     /// The differences between neighbours along `axis`, taken `order` times. The axis gets shorter by

@@ -4,7 +4,7 @@ use super::{EmptyInput, ExtremaExt, Number, QuantileExt, SummaryStatisticsExt};
 use crate::iter::{Subviews, Zip};
 use crate::shape::rules::{AxesOf, AxisOf};
 use crate::shape::{AxisSet, OrPanic, Positions, Sealed};
-use crate::storage::{Owned, rearrange};
+use crate::storage::{Owned, rearrange_if_possible};
 use crate::{Array, ArrayBase, ArrayView, AxisArg, Data, Dyn, Extent, Shape};
 use core::marker::PhantomData;
 use core::ops::{Div, Mul};
@@ -234,8 +234,10 @@ impl<'a, T, S: Shape, Out: Shape, Kept: Shape> Over<'a, T, S, Out, Kept> {
     #[inline]
     #[allow(clippy::type_complexity)]
     fn as_lanes(&self) -> Option<(ArrayView<'a, T, Out::Larger>, LastAxis<Out>)> {
-        let lanes = self.array.data.region().groups_as_lanes(self.axes, self.keep)?;
-        let lanes = ArrayBase::new(rearrange(OPERATION, self.array.data, |_| Ok(lanes)));
+        let lanes = rearrange_if_possible::<_, _, Out::Larger>(OPERATION, self.array.data, |region| {
+            Ok(region.groups_as_lanes(self.axes, self.keep))
+        });
+        let lanes = ArrayBase::new(lanes.or_panic()?);
         Some((lanes, LastAxis(lanes.ndim() - 1, PhantomData)))
     }
 }

@@ -56,8 +56,12 @@ mod stand_in {
             0
         }
 
+        /// # Safety
+        /// None. It is `unsafe` only because `Vec`'s is.
         pub(in crate::storage) unsafe fn set_len(&mut self, _: usize) {}
 
+        /// # Safety
+        /// None. It is `unsafe` only because `Vec`'s is.
         pub(in crate::storage) unsafe fn from_raw_parts(_: *mut T, _: usize, _: usize) -> Self {
             unreachable!()
         }

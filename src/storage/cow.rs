@@ -73,12 +73,12 @@ impl<'a, T, S: Shape> Data for Cow<'a, T, S> {
     }
 
     #[inline(always)]
-    fn region(&self) -> Region<S::Lens> {
+    fn region(&self) -> Region<'static, S::Lens> {
         either!(&self.0, data => data.region())
     }
 
     #[inline]
-    unsafe fn narrow<Out: Shape>(self, region: Region<Out::Lens>) -> Cow<'a, T, Out> {
+    unsafe fn narrow<Out: Shape>(self, region: Region<'static, Out::Lens>) -> Cow<'a, T, Out> {
         // SAFETY: our region is that of the storage inside.
         unsafe {
             match self.0 {
@@ -89,7 +89,7 @@ impl<'a, T, S: Shape> Data for Cow<'a, T, S> {
     }
 
     #[inline]
-    unsafe fn narrow_in_place(&mut self, region: Region<S::Lens>) {
+    unsafe fn narrow_in_place(&mut self, region: Region<'static, S::Lens>) {
         // SAFETY: our region is that of the storage inside.
         unsafe { either!(&mut self.0, data => data.narrow_in_place(region)) }
     }

@@ -1,6 +1,6 @@
 //! What the kinds of storage have in common.
 
-use super::{Heap, LensOf, Owned, RawView};
+use super::{Heap, LensOf, Owned, RawView, View};
 use crate::layout::Region;
 use crate::shape::{Detail, ErrorKind, OrPanic, Order, Sealed, Shape, ShapeError, checked_shape};
 use core::ptr::NonNull;
@@ -31,17 +31,17 @@ pub trait Data: Sealed + Sized {
 
     /// The elements' positions, in the terms that `narrow` takes.
     #[doc(hidden)]
-    fn region(&self) -> Region<LensOf<Self>>;
+    fn region(&self) -> Region<'static, LensOf<Self>>;
 
     /// # Safety
-    /// `region` was derived from `self.region()`, and its lengths fit `Out`.
+    /// `region` is some of the positions of `self.region()`, none of them twice, and its lengths fit `Out`.
     #[doc(hidden)]
-    unsafe fn narrow<Out: Shape>(self, region: Region<Out::Lens>) -> Self::With<Out>;
+    unsafe fn narrow<Out: Shape>(self, region: Region<'static, Out::Lens>) -> Self::With<Out>;
 
     /// # Safety
-    /// As for `narrow`.
+    /// `region` is some of the positions of `self.region()`, none of them twice, and its lengths fit the shape.
     #[doc(hidden)]
-    unsafe fn narrow_in_place(&mut self, region: Region<LensOf<Self>>);
+    unsafe fn narrow_in_place(&mut self, region: Region<'static, LensOf<Self>>);
 
     /// Moves the elements, in `order`, into `shape`, which has as many. `None` if they are not ours to move.
     #[doc(hidden)]
@@ -65,7 +65,7 @@ pub trait Data: Sealed + Sized {
     {
         match self.into_heap() {
             Ok(heap) => Owned::from_heap(heap),
-            Err(borrowed) => Owned::cloned(super::View::of(&borrowed)),
+            Err(borrowed) => Owned::cloned(View::of(&borrowed)),
         }
     }
 }
@@ -98,7 +98,8 @@ pub trait DataView: Data {
     type Part<S2: Shape>: DataView<Elem = Self::Elem, Shape = S2>;
 
     /// # Safety
-    /// `raw` keeps the storage invariants, for the lifetime and the access of `Self`.
+    /// The pointer is aligned, and the lengths fit the shape. Each index reaches an initialised element of one
+    /// allocation, which may be used as `Self` allows for its lifetime. If that is mutably, no two reach the same.
     #[doc(hidden)]
     unsafe fn from_raw(raw: RawView<Self::Elem, LensOf<Self>>) -> Self;
 
@@ -109,17 +110,77 @@ pub trait DataView: Data {
 
 /// Keeps the positions that `pick` returns, in its arrangement. Views and heap arrays move nothing.
 ///
-/// `pick` must make its result from its argument, with the methods of [`Region`].
+/// Because it must work for every `'id`, `pick` can make its result only from its argument.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn try_rearrange<D: Data, Out: Shape>(
     operation: &'static str,
     data: D,
-    pick: impl FnOnce(Region<LensOf<D>>) -> Result<Region<Out::Lens>, ShapeError>,
+    pick: impl for<'id> FnOnce(Region<'id, LensOf<D>>) -> Result<Region<'id, Out::Lens>, ShapeError>,
 ) -> Result<D::With<Out>, ShapeError> {
     let region = pick(data.region())?;
+    debug_assert!(data.region().holds(&region));
     checked_shape::<Out>(operation, region.lens())?;
-    // SAFETY: the region comes from `data`'s own, and its lengths were just checked.
+    // SAFETY: the brand proves that the region comes from `data`'s own, and its lengths were just checked.
     Ok(unsafe { data.narrow(region) })
+}
+
+/// [`try_rearrange`] for a `pick` that may find no strides.
+#[inline(always)]
+pub(crate) fn rearrange_if_possible<'a, T, S: Shape, Out: Shape>(
+    operation: &'static str,
+    view: View<'a, T, S>,
+    pick: impl for<'id> FnOnce(Region<'id, S::Lens>) -> Result<Option<Region<'id, Out::Lens>>, ShapeError>,
+) -> Result<Option<View<'a, T, Out>>, ShapeError> {
+    let Some(region) = pick(view.region())? else { return Ok(None) };
+    // SAFETY: the brand proves that the region comes from the view's own.
+    unsafe { checked_narrow(operation, view, region) }.map(Some)
+}
+
+/// The elements, counted in `order`, under new lengths. If strides cannot express that, the elements move,
+/// provided that they are ours.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn restride_or_move<D: Data, Out: Shape>(
+    operation: &'static str,
+    data: D,
+    shape: Out,
+    order: Order,
+) -> Result<D::With<Out>, ShapeError> {
+    // The two ways are functions, so that a debug build has the copies of only one on its stack.
+    match data.region().reshape(operation, shape.to_raw(), order)? {
+        // SAFETY: `reshape` keeps the positions of `data`'s own region.
+        Some(region) => unsafe { checked_narrow(operation, data, region) },
+        None => moved(operation, data, shape, order),
+    }
+}
+
+/// # Safety
+/// `region` is some of the positions of `data.region()`, none of them twice.
+#[cfg_attr(not(debug_assertions), inline(always))]
+unsafe fn checked_narrow<D: Data, Out: Shape>(
+    operation: &'static str,
+    data: D,
+    region: Region<'static, Out::Lens>,
+) -> Result<D::With<Out>, ShapeError> {
+    debug_assert!(data.region().holds(&region));
+    checked_shape::<Out>(operation, region.lens())?;
+    // SAFETY: the caller vouches for the positions, and the lengths were just checked.
+    Ok(unsafe { data.narrow(region) })
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn moved<D: Data, Out: Shape>(
+    operation: &'static str,
+    data: D,
+    shape: Out,
+    order: Order,
+) -> Result<D::With<Out>, ShapeError> {
+    let old = data.region();
+    data.repack(shape, order).ok_or_else(|| {
+        let details =
+            [Detail::Shape(old.lens()), Detail::Strides(old.strides()), Detail::Shape(shape.lens())];
+        let template = "shape {} with strides {} cannot be viewed as {}; `to_shape` would copy it";
+        ShapeError::new(ErrorKind::IncompatibleLayout, operation, template, &details)
+    })
 }
 
 /// [`try_rearrange`] that panics. It spares an inline array the copy through a `Result`.
@@ -128,11 +189,12 @@ pub(crate) fn try_rearrange<D: Data, Out: Shape>(
 pub(crate) fn rearrange<D: Data, Out: Shape>(
     operation: &'static str,
     data: D,
-    pick: impl FnOnce(Region<LensOf<D>>) -> Result<Region<Out::Lens>, ShapeError>,
+    pick: impl for<'id> FnOnce(Region<'id, LensOf<D>>) -> Result<Region<'id, Out::Lens>, ShapeError>,
 ) -> D::With<Out> {
     let region = pick(data.region()).or_panic();
+    debug_assert!(data.region().holds(&region));
     checked_shape::<Out>(operation, region.lens()).or_panic();
-    // SAFETY: the region comes from `data`'s own, and its lengths were just checked.
+    // SAFETY: the brand proves that the region comes from `data`'s own, and its lengths were just checked.
     unsafe { data.narrow(region) }
 }
 
@@ -141,15 +203,16 @@ pub(crate) fn rearrange<D: Data, Out: Shape>(
 pub(crate) fn rearrange_in_place<D: Data>(
     operation: &'static str,
     data: &mut D,
-    pick: impl FnOnce(Region<LensOf<D>>) -> Result<Region<LensOf<D>>, ShapeError>,
+    pick: impl for<'id> FnOnce(Region<'id, LensOf<D>>) -> Result<Region<'id, LensOf<D>>, ShapeError>,
 ) -> Result<(), ShapeError> {
     let region = pick(data.region())?;
+    debug_assert!(data.region().holds(&region));
     if checked_shape::<D::Shape>(operation, region.lens()).is_err() {
         let details = [Detail::Shape(region.lens()), Detail::Pattern(<D::Shape as Shape>::KNOWN)];
         let template = "the shape would become {}, but the type fixes {}";
         return Err(ShapeError::new(ErrorKind::FixedAxis, operation, template, &details));
     }
-    // SAFETY: the region comes from `data`'s own, and its lengths were just checked.
+    // SAFETY: the brand proves that the region comes from `data`'s own, and its lengths were just checked.
     unsafe { data.narrow_in_place(region) };
     Ok(())
 }

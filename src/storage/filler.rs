@@ -18,7 +18,7 @@ impl<'a, T> Filler<'a, T> {
     /// Lets `fill` write `capacity` elements from `start` on. If it fails or panics, none are left.
     ///
     /// # Safety
-    /// That memory is valid for writes, and nothing else uses it meanwhile.
+    /// `start` is valid for writes of `capacity` elements, and nothing else uses that memory meanwhile.
     #[inline(always)]
     pub(super) unsafe fn try_run<E>(
         start: NonNull<T>,
@@ -33,7 +33,7 @@ impl<'a, T> Filler<'a, T> {
     }
 
     /// # Safety
-    /// As for `try_run`.
+    /// `start` is valid for writes of `capacity` elements, and nothing else uses that memory meanwhile.
     #[inline(always)]
     pub(super) unsafe fn run(start: NonNull<T>, capacity: usize, fill: impl FnOnce(&mut Filler<'_, T>)) {
         // SAFETY: the caller's promise.
@@ -71,7 +71,7 @@ impl<'a, T> Filler<'a, T> {
     }
 
     /// # Safety
-    /// There is room.
+    /// `remaining()` is not zero.
     #[inline(always)]
     pub(crate) unsafe fn push_unchecked(&mut self, value: T) {
         // SAFETY: the caller promises that `len` is below the capacity.

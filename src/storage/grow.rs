@@ -91,7 +91,7 @@ impl<T, L: Lens> Heap<T, L> {
         operation: &'static str,
         axis: usize,
         additional: usize,
-    ) -> Result<Region<L>, ShapeError> {
+    ) -> Result<Region<'static, L>, ShapeError> {
         let mut lens = self.region.layout().raw_lens();
         let len = &mut lens.as_mut()[axis];
         *len = len.checked_add(additional).ok_or_else(|| too_large(operation, self.region.lens()))?;

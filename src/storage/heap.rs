@@ -12,7 +12,7 @@ use core::ptr::NonNull;
 /// others until the buffer is dropped or compacted.
 pub struct Heap<T, L: Lens> {
     pub(super) buffer: Buffer<T>,
-    pub(super) region: Region<L>,
+    pub(super) region: Region<'static, L>,
 }
 
 impl<T, L: Lens> Heap<T, L> {
@@ -119,7 +119,8 @@ pub(super) fn natural_order<L: Lens>(layout: &Layout<L>) -> Order {
 /// Clones the elements of `view`, counted in `order`, to `start` and on. A panic leaves none of them.
 ///
 /// # Safety
-/// That memory is valid for writes, and nothing else uses it meanwhile.
+/// `start` is valid for writes of as many elements as `view` has, and nothing else uses that memory
+/// meanwhile.
 #[inline(always)]
 pub(super) unsafe fn clone_to<T: Clone, S: Shape>(view: View<'_, T, S>, start: NonNull<T>, order: Order) {
     let RawView { ptr, layout } = view.raw();

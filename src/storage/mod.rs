@@ -34,7 +34,9 @@ mod into_iter;
 pub(crate) use buffer::prefer_huge_pages;
 pub use cow::Cow;
 pub use data::{Data, DataMut, DataOwned, DataView};
-pub(crate) use data::{rearrange, rearrange_in_place, split, try_rearrange};
+pub(crate) use data::{
+    rearrange, rearrange_if_possible, rearrange_in_place, restride_or_move, split, try_rearrange,
+};
 pub(crate) use filler::Filler;
 pub(crate) use heap::Heap;
 pub use into_iter::IntoIter;

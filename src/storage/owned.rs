@@ -98,7 +98,7 @@ impl<T, S: Shape> Owned<T, S> {
     /// As [`write`](Self::write), with the memory in `order`. An inline array must ask for row-major.
     ///
     /// # Safety
-    /// As for `write`.
+    /// `init` initialises every element, or panics and leaves none to drop.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     pub(crate) unsafe fn write_in(shape: S, order: Order, init: impl FnOnce(NonNull<T>)) -> Self {
@@ -262,7 +262,7 @@ impl<T, S: Shape> Data for Owned<T, S> {
     }
 
     #[inline(always)]
-    fn region(&self) -> Region<S::Lens> {
+    fn region(&self) -> Region<'static, S::Lens> {
         match self.heap() {
             Some(heap) => heap.region,
             None => Region::whole(Layout::inline::<S>()),
@@ -270,7 +270,7 @@ impl<T, S: Shape> Data for Owned<T, S> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    unsafe fn narrow<Out: Shape>(self, region: Region<Out::Lens>) -> Owned<T, Out> {
+    unsafe fn narrow<Out: Shape>(self, region: Region<'static, Out::Lens>) -> Owned<T, Out> {
         let mut this = self.undropped();
         // SAFETY: `this` is not used or dropped again, and the caller passes some of its own positions.
         unsafe {
@@ -284,7 +284,7 @@ impl<T, S: Shape> Data for Owned<T, S> {
     }
 
     #[inline(always)]
-    unsafe fn narrow_in_place(&mut self, region: Region<S::Lens>) {
+    unsafe fn narrow_in_place(&mut self, region: Region<'static, S::Lens>) {
         if const { is_inline::<S>() } {
             // SAFETY: the lengths stay, so the region is all of our positions in some order.
             unsafe { permute_inline(self, region) }

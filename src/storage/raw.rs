@@ -24,13 +24,13 @@ impl<T, L: Lens> RawView<T, L> {
     /// # Safety
     /// `region` is empty, or its positions from `base` on lie in the allocation that `base` points into.
     #[inline(always)]
-    pub(crate) unsafe fn new(base: NonNull<T>, region: Region<L>) -> Self {
+    pub(crate) unsafe fn new(base: NonNull<T>, region: Region<'static, L>) -> Self {
         // SAFETY: an empty region has offset 0, and otherwise the offset is that of one of its positions.
         Self { ptr: unsafe { base.offset(region.offset()) }, layout: *region.layout() }
     }
 
     #[inline(always)]
-    pub(crate) fn region(&self) -> Region<L> {
+    pub(crate) fn region(&self) -> Region<'static, L> {
         Region::whole(self.layout)
     }
 

@@ -184,7 +184,9 @@ macro_rules! views {
 views!(View ViewMut);
 
 #[inline]
-fn packed_region<S: Shape, Out: Shape>(region: Region<S::Lens>) -> Result<Region<Out::Lens>, ShapeError> {
+fn packed_region<S: Shape, Out: Shape>(
+    region: Region<'static, S::Lens>,
+) -> Result<Region<'static, Out::Lens>, ShapeError> {
     let Some(packed) = region.pack::<Out::Lens>("pack")? else {
         let details = [Detail::Shape(region.lens()), Detail::Strides(region.strides())];
         let template =

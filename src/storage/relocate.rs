@@ -44,7 +44,7 @@ impl<T> Donor<T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) unsafe fn give<L: Lens, Out: Shape>(
         self,
-        region: Region<L>,
+        region: Region<'static, L>,
         shape: Out,
         order: Order,
     ) -> Owned<T, Out> {
@@ -58,7 +58,12 @@ impl<T> Donor<T> {
     /// # Safety
     /// `region` was derived from the owner's, and `start` is other memory with room for it.
     #[inline(always)]
-    pub(super) unsafe fn move_to<L: Lens>(&self, region: Region<L>, start: NonNull<T>, order: Order) {
+    pub(super) unsafe fn move_to<L: Lens>(
+        &self,
+        region: Region<'static, L>,
+        start: NonNull<T>,
+        order: Order,
+    ) {
         let layout = region.layout();
         // SAFETY: the region's positions are initialised, and the packed ones lie in the caller's memory.
         unsafe {
@@ -77,7 +82,7 @@ impl<T> Donor<T> {
     /// # Safety
     /// `region` was derived from the owner's, and exactly its elements were moved out.
     #[inline(always)]
-    pub(super) unsafe fn drop_all_but<L: Lens>(self, region: Region<L>) {
+    pub(super) unsafe fn drop_all_but<L: Lens>(self, region: Region<'static, L>) {
         if !needs_drop::<T>() || region.layout().count() == self.len {
             return;
         }
@@ -99,7 +104,7 @@ impl<T> Donor<T> {
 /// # Safety
 /// `S` is inline, and `region` is all of the array's positions.
 #[inline]
-pub(super) unsafe fn permute_inline<T, S: Shape>(owned: &mut Owned<T, S>, region: Region<S::Lens>) {
+pub(super) unsafe fn permute_inline<T, S: Shape>(owned: &mut Owned<T, S>, region: Region<'static, S::Lens>) {
     let mut copy = MaybeUninit::<Owned<T, S>>::uninit();
     let (scratch, target) = (NonNull::from(&mut copy).cast::<T>(), owned.raw_mut());
     let donor = Donor { base: scratch, len: target.layout.count(), _memory: Buffer::new() };
@@ -114,18 +119,19 @@ pub(super) unsafe fn permute_inline<T, S: Shape>(owned: &mut Owned<T, S>, region
 impl<T, L: Lens> Heap<T, L> {
     /// Whether the buffer is exactly the elements of `region` in row-major order.
     #[inline(always)]
-    pub(super) fn is_exactly<L2: Lens>(&self, region: &Region<L2>) -> bool {
+    pub(super) fn is_exactly<L2: Lens>(&self, region: &Region<'static, L2>) -> bool {
         region.layout().count() == self.buffer.len() && region.layout().is_contiguous(Order::RowMajor)
     }
 
     /// The visible elements in the row-major order of what `arrange` makes of the region.
-    pub(crate) fn into_vec(self, arrange: fn(Region<L>) -> Region<L>) -> Buffer<T> {
+    pub(crate) fn into_vec(self, arrange: for<'id> fn(Region<'id, L>) -> Region<'id, L>) -> Buffer<T> {
         let region = arrange(self.region);
+        debug_assert!(self.region.holds(&region));
         if self.is_exactly(&region) {
             return self.buffer;
         }
         let donor = Donor::from_heap(self);
-        // SAFETY: the region is the heap's own, and is moved into a packed layout of its lengths.
+        // SAFETY: the brand proves the region to be the heap's own. It moves into a packed layout of its lengths.
         unsafe {
             let layout = region.layout().packed(Order::RowMajor);
             let compact = Self::write(layout, |start| donor.move_to(region, start, Order::RowMajor));

@@ -11,7 +11,7 @@ use core::ptr::NonNull;
 /// The storage of an [`ArcArray`](crate::ArcArray).
 pub struct Shared<T, S: Shape> {
     buffer: Arc<Vec<T>>,
-    region: Region<S::Lens>,
+    region: Region<'static, S::Lens>,
 }
 
 impl<T, S: Shape> Shared<T, S> {
@@ -51,24 +51,25 @@ impl<T, S: Shape> Data for Shared<T, S> {
     }
 
     #[inline(always)]
-    fn region(&self) -> Region<S::Lens> {
+    fn region(&self) -> Region<'static, S::Lens> {
         self.region
     }
 
     #[inline]
-    unsafe fn narrow<Out: Shape>(self, region: Region<Out::Lens>) -> Shared<T, Out> {
+    unsafe fn narrow<Out: Shape>(self, region: Region<'static, Out::Lens>) -> Shared<T, Out> {
         Shared { buffer: self.buffer, region }
     }
 
     #[inline]
-    unsafe fn narrow_in_place(&mut self, region: Region<S::Lens>) {
+    unsafe fn narrow_in_place(&mut self, region: Region<'static, S::Lens>) {
         self.region = region;
     }
 
     fn repack<Out: Shape>(self, shape: Out, order: Order) -> Option<Shared<T, Out>> {
-        let arrange =
-            if order == Order::ColumnMajor { Region::reverse_axes } else { core::convert::identity };
-        let buffer = self.into_heap().ok()?.into_vec(arrange);
+        let buffer = self.into_heap().ok()?.into_vec(match order {
+            Order::RowMajor => |region| region,
+            Order::ColumnMajor => |region| region.reverse_axes(),
+        });
         Heap::from_vec("repack", buffer, shape.to_raw(), order).ok().map(Shared::from_heap)
     }
 

@@ -57,19 +57,19 @@ macro_rules! views {
             }
 
             #[inline(always)]
-            fn region(&self) -> Region<S::Lens> {
+            fn region(&self) -> Region<'static, S::Lens> {
                 self.raw().region()
             }
 
             #[inline(always)]
-            unsafe fn narrow<Out: Shape>(self, region: Region<Out::Lens>) -> $view<'a, T, Out> {
+            unsafe fn narrow<Out: Shape>(self, region: Region<'static, Out::Lens>) -> $view<'a, T, Out> {
                 // SAFETY: the caller passes some of our own positions, repeating none that we do not, with
                 // lengths that fit `Out`. The borrow moves on.
                 unsafe { $view::from_raw(RawView::new(self.raw.ptr, region)) }
             }
 
             #[inline(always)]
-            unsafe fn narrow_in_place(&mut self, region: Region<S::Lens>) {
+            unsafe fn narrow_in_place(&mut self, region: Region<'static, S::Lens>) {
                 // SAFETY: the caller passes some of our own positions, so the offset stays in the allocation.
                 self.raw = unsafe { RawView::new(self.raw.ptr, region) };
             }

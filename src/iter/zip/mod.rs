@@ -105,11 +105,13 @@ pub trait Cursors: Sized {
     const INDEXED: bool;
 
     /// # Safety
-    /// As for [`Cursor::item`], with an offset for each cursor. More offsets are ignored.
+    /// `offsets` starts with one for each cursor: that of `index` in the cursor's layout. No index is passed
+    /// twice, unless every cursor is `Repeatable`.
     unsafe fn items<const M: usize>(&self, offsets: [isize; M], index: &[usize]) -> Self::Items;
 
     /// # Safety
-    /// As for [`Cursor::split_off`], with an offset for each cursor.
+    /// For each cursor, `offsets` has the offset of position `start` of `axis`, or zero if the part from
+    /// there on is empty. The old and the new cursors never give the same item.
     unsafe fn split_off(&self, offsets: &[isize], axis: usize, start: usize) -> Self;
 }
 

@@ -20,7 +20,11 @@ const PANELS: usize = 128;
 /// With a shorter inner length, the time goes to writing the result.
 const SHALLOWEST: usize = 32;
 
-/// Does nothing and returns `false` unless the machine and the product suit it. Needs a valid product.
+/// Does nothing and returns `false` unless the machine and the product suit it.
+///
+/// # Safety
+/// `a` is readable as `rows × inner`, and `b` as `inner × columns`. `c` is writable as `rows × columns`
+/// distinct elements that overlap neither, and is initialised unless `beta` is zero.
 pub(super) unsafe fn try_multiply<F: Lane>(product: &Product<F>) -> bool {
     let product = if product.c.column_stride == 1 { *product } else { product.transposed() };
     let suits =
@@ -32,7 +36,10 @@ pub(super) unsafe fn try_multiply<F: Lane>(product: &Product<F>) -> bool {
     suits
 }
 
-/// Needs the instruction set of `V`, a valid product whose inner length is not zero, and contiguous rows in `c`.
+/// # Safety
+/// The machine has the instruction set of `V`. `a` is readable as `rows × inner`, and `b` as `inner ×
+/// columns`. `c` is writable as `rows × columns` distinct elements that overlap neither, and is initialised
+/// unless `beta` is zero. `inner` is not zero, and the rows of `c` are contiguous.
 unsafe fn multiply<V: Vector>(product: &Product<V::Elem>) {
     let Product { rows, inner, columns, a, b, c, .. } = *product;
     let (depth, width) = (PANEL_VECTORS / V::TILE_VECTORS, V::TILE_VECTORS * V::LANES);
@@ -51,8 +58,8 @@ unsafe fn multiply<V: Vector>(product: &Product<V::Elem>) {
                 unsafe { copy_block(a.starting_at(top, step), left, panel.rows, panel.inner) };
                 for (index, column) in (first..columns).step_by(width).take(PANELS).enumerate() {
                     (panel.columns, panel.c) = (width.min(columns - column), c.starting_at(top, column));
-                    // SAFETY: the panel is a block of the product, and `right` has room for it. The first
-                    // block of rows makes the copy that the others read.
+                    // SAFETY: the panel is a block of the product, and `depth` rows of `width` fill one entry of
+                    // `right`. The first block of rows makes the copy that the others read.
                     unsafe {
                         if top == 0 {
                             panel.b = b.starting_at(step, column);
@@ -72,7 +79,9 @@ unsafe fn multiply<V: Vector>(product: &Product<V::Elem>) {
     }
 }
 
-/// Needs `from` to be readable and `to` writable at these lengths, and contiguous rows in `to`.
+/// # Safety
+/// `from` is readable and `to` writable as `rows × columns`. They do not overlap, and the rows of `to` are
+/// contiguous.
 #[inline(always)]
 unsafe fn copy_block<F: Copy>(from: Grid<F>, to: Grid<F>, rows: usize, columns: usize) {
     // SAFETY: the caller's promise.

@@ -12,7 +12,8 @@ const WORTH_ALIGNING: usize = 16;
 /// Up to this length, choosing an instruction set costs more than it saves.
 pub(super) const SHORT: usize = 32;
 
-/// Needs `len` readable elements at each pointer, the given strides apart.
+/// # Safety
+/// Each of `a` and `b` is a pointer and a stride that reach `len` readable elements.
 #[inline(always)]
 pub(super) unsafe fn dot<F: Lane>(len: usize, a: (*const F, isize), b: (*const F, isize)) -> F {
     // SAFETY: the caller vouches for the elements; two reversed runs pair the same ones from their far end.
@@ -26,7 +27,8 @@ pub(super) unsafe fn dot<F: Lane>(len: usize, a: (*const F, isize), b: (*const F
     }
 }
 
-/// Needs the instruction set of `V`, and `len` readable elements at each pointer.
+/// # Safety
+/// The machine has the instruction set of `V`. `len` elements are readable from each of `a` and `b` on.
 #[inline(always)]
 unsafe fn contiguous<V: Vector>(len: usize, a: *const V::Elem, b: *const V::Elem) -> V::Elem {
     // SAFETY: the caller's promise is the same.
@@ -41,7 +43,9 @@ unsafe fn contiguous<V: Vector>(len: usize, a: *const V::Elem, b: *const V::Elem
     }
 }
 
-/// Needs what `contiguous` needs, and a run that is too long for it.
+/// # Safety
+/// The machine has the instruction set of `V`. `len` elements are readable from each of `a` and `b` on. `len`
+/// is more than `MOST_TERMS * 4 * V::LANES`.
 #[inline(never)]
 unsafe fn in_halves<V: Vector>(len: usize, a: *const V::Elem, b: *const V::Elem) -> V::Elem {
     let half = (len / 2).next_multiple_of(MOST_TERMS * 4 * V::LANES);
@@ -52,7 +56,8 @@ unsafe fn in_halves<V: Vector>(len: usize, a: *const V::Elem, b: *const V::Elem)
 /// Element `i` goes to lane `i + skip` of a ring of four vectors. The ring is summed in a way that no
 /// rotation changes, so the result does not depend on the address.
 ///
-/// Needs what `contiguous` needs.
+/// # Safety
+/// The machine has the instruction set of `V`. `len` elements are readable from each of `a` and `b` on.
 #[inline(always)]
 unsafe fn run<V: Vector>(len: usize, a: *const V::Elem, b: *const V::Elem) -> V::Elem {
     let lanes = V::LANES;
@@ -85,7 +90,8 @@ unsafe fn run<V: Vector>(len: usize, a: *const V::Elem, b: *const V::Elem) -> V:
     }
 }
 
-/// Needs what `dot` needs.
+/// # Safety
+/// Each of `a` and `b` is a pointer and a stride that reach `len` readable elements.
 #[inline(never)]
 unsafe fn strided<F: Lane>(len: usize, a: (*const F, isize), b: (*const F, isize)) -> F {
     // SAFETY: both halves lie within the run.
@@ -103,7 +109,8 @@ fn advanced<F>((start, stride): (*const F, isize), count: usize) -> (*const F, i
     (start.wrapping_offset(count as isize * stride), stride)
 }
 
-/// Needs what `dot` needs.
+/// # Safety
+/// Each of `a` and `b` is a pointer and a stride that reach `len` readable elements.
 #[inline(always)]
 pub(super) unsafe fn in_four_sums<F: Lane>(len: usize, a: (*const F, isize), b: (*const F, isize)) -> F {
     // SAFETY: only elements below `len` are read.

@@ -9,17 +9,30 @@ use crate::same_type::Primitive;
 
 /// A float type that has kernels of its own.
 pub(super) trait Kernels: Lane + Primitive {
-    /// Needs `len` readable elements at each pointer, the given strides apart.
+    /// # Safety
+    /// Each of `a` and `b` is a pointer and a stride that reach `len` readable elements.
     unsafe fn dot(len: usize, a: (*const Self, isize), b: (*const Self, isize)) -> Self;
 
-    /// Never allocates. Needs a valid product.
+    /// Never allocates.
+    ///
+    /// # Safety
+    /// `a` is readable as `rows × inner`, and `b` as `inner × columns`. `c` is writable as `rows × columns`
+    /// distinct elements that overlap neither, and is initialised unless `beta` is zero.
     unsafe fn multiply(product: &Product<Self>);
 
     /// `multiply` into row-major memory. With the target as an argument of its own, the compiler can build
     /// an inline result in place, and not copy it there.
+    ///
+    /// # Safety
+    /// `a` is readable as `rows × inner`, and `b` as `inner × columns`. `target` is writable as `rows ×
+    /// columns` elements that overlap neither.
     unsafe fn write(factors: &Factors<Self>, target: *mut Self);
 
-    /// May allocate working space. Needs a valid product.
+    /// May allocate working space.
+    ///
+    /// # Safety
+    /// `a` is readable as `rows × inner`, and `b` as `inner × columns`. `c` is writable as `rows × columns`
+    /// distinct elements that overlap neither, and is initialised unless `beta` is zero.
     unsafe fn multiply_large(product: &Product<Self>);
 }
 
@@ -83,7 +96,9 @@ fn suits_blocks<F>(product: &Product<F>) -> bool {
     rows.min(columns) > thinnest && (work > least_work || rows * columns > 1 << 18)
 }
 
-/// Needs a valid product.
+/// # Safety
+/// `a` is readable as `rows × inner`, and `b` as `inner × columns`. `c` is writable as `rows × columns`
+/// distinct elements that overlap neither, and is initialised unless `beta` is zero.
 #[inline(always)]
 unsafe fn multiply<F: Kernels>(product: &Product<F>) {
     let Product { rows, inner, columns, a, b, c, .. } = *product;
@@ -105,7 +120,9 @@ unsafe fn multiply<F: Kernels>(product: &Product<F>) {
     }
 }
 
-/// Needs a valid product.
+/// # Safety
+/// `a` is readable as `rows × inner`, and `b` as `inner × columns`. `c` is writable as `rows × columns`
+/// distinct elements that overlap neither, and is initialised unless `beta` is zero.
 #[inline(never)]
 unsafe fn multiply_by_dots<F: Kernels>(product: &Product<F>) {
     let product = if product.columns == 1 { product.transposed() } else { *product };
@@ -133,7 +150,10 @@ unsafe fn multiply_by_dots<F: Kernels>(product: &Product<F>) {
     }
 }
 
-/// Needs a valid product. `sum` gives the elements of `a · b`.
+/// `sum` gives the elements of `a · b`.
+///
+/// # Safety
+/// `c` is writable as `rows × columns`, and is initialised unless `beta` is zero.
 #[inline(always)]
 unsafe fn fill<F: Kernels>(product: &Product<F>, sum: impl Fn(usize, usize) -> F) {
     let Product { rows, columns, alpha, beta, c, .. } = *product;

@@ -57,7 +57,11 @@ impl Method {
 }
 
 impl<T: Clone + Zero + Mul<Output = T>> Factors<T> {
-    /// One element of the product. Needs readable factors, and a position within the product.
+    /// One element of the product.
+    ///
+    /// # Safety
+    /// `a` is readable as `rows × inner`, and `b` as `inner × columns`. `row` is below `rows`, and `column`
+    /// below `columns`.
     #[inline(always)]
     pub(crate) unsafe fn element(&self, row: usize, column: usize) -> T {
         if self.inner == 0 {
@@ -74,7 +78,8 @@ impl<T: Clone + Zero + Mul<Output = T>> Factors<T> {
         }
     }
 
-    /// Needs readable factors, and indices in range.
+    /// # Safety
+    /// `a` is readable at `(row, step)`, and `b` at `(step, column)`.
     #[inline(always)]
     unsafe fn term(&self, row: usize, step: usize, column: usize) -> T {
         // SAFETY: the caller's promise.
@@ -89,7 +94,10 @@ impl<T: Clone + Zero + Mul<Output = T>> Factors<T> {
             && (self.rows * self.inner).saturating_mul(self.columns) > TINY
     }
 
-    /// The product of one row and one column. Needs readable factors of that shape.
+    /// The product of one row and one column.
+    ///
+    /// # Safety
+    /// `a` is readable as one row of `inner` elements, and `b` as one column of as many.
     #[inline(always)]
     pub(crate) unsafe fn dot(&self, method: Method) -> T {
         // SAFETY: the caller's promise.
@@ -107,7 +115,9 @@ impl<T: Clone + Zero + Mul<Output = T>> Factors<T> {
 
     /// Writes the product in row-major order. A panic leaks what was written.
     ///
-    /// Needs readable factors, and room at `target` that overlaps neither.
+    /// # Safety
+    /// `a` is readable as `rows × inner`, and `b` as `inner × columns`. `target` is writable as `rows ×
+    /// columns` elements that overlap neither.
     #[inline(always)]
     pub(crate) unsafe fn write(&self, target: *mut T, method: Method) {
         // SAFETY: the caller's promise, and a `Same` proves the casts.
@@ -137,8 +147,11 @@ impl<T: Clone + Zero + Mul<Output = T>> Factors<T> {
         }
     }
 
-    /// Adds multiples of the rows of `b`, which vectorises. Needs what `write` needs, an inner length that
-    /// is not zero, and contiguous rows in `b`.
+    /// Adds multiples of the rows of `b`, which vectorises.
+    ///
+    /// # Safety
+    /// `a` is readable as `rows × inner`, and `b` as `inner × columns`. `target` is writable as `rows ×
+    /// columns` elements that overlap neither. `inner` is not zero, and the rows of `b` are contiguous.
     unsafe fn write_by_rows(&self, target: *mut T) {
         for row in 0..self.rows {
             for step in 0..self.inner {
@@ -158,7 +171,9 @@ impl<T: Clone + Zero + Mul<Output = T>> Factors<T> {
 
     /// Sets `c` to `alpha · a · b + beta · c`, or to `alpha · a · b` if `beta` is zero.
     ///
-    /// Needs readable factors, and distinct initialised elements in `c` that overlap neither.
+    /// # Safety
+    /// `a` is readable as `rows × inner`, and `b` as `inner × columns`. `c` is writable as `rows × columns`
+    /// distinct, initialised elements that overlap neither.
     #[inline(always)]
     pub(crate) unsafe fn update(&self, alpha: T, beta: T, c: Grid<T>, method: Method) {
         // SAFETY: the caller's promise, and a `Same` proves the casts.
@@ -182,7 +197,8 @@ impl<T: Clone + Zero + Mul<Output = T>> Factors<T> {
 
 #[allow(private_bounds)]
 impl<F: Kernels> Factors<F> {
-    /// Needs what `dot` needs.
+    /// # Safety
+    /// `a` is readable as one row of `inner` elements, and `b` as one column of as many.
     #[inline(always)]
     unsafe fn vector_dot(self) -> F {
         let Self { inner, a, b, .. } = self;
@@ -195,7 +211,9 @@ impl<F: Kernels> Factors<F> {
         }
     }
 
-    /// Needs what `write` needs.
+    /// # Safety
+    /// `a` is readable as `rows × inner`, and `b` as `inner × columns`. `target` is writable as `rows ×
+    /// columns` elements that overlap neither.
     #[inline(always)]
     unsafe fn write_floats(self, target: *mut F, method: Method) {
         // SAFETY: the caller's promise.
@@ -208,7 +226,9 @@ impl<F: Kernels> Factors<F> {
         }
     }
 
-    /// Needs what `update` needs.
+    /// # Safety
+    /// `a` is readable as `rows × inner`, and `b` as `inner × columns`. `c` is writable as `rows × columns`
+    /// distinct, initialised elements that overlap neither.
     #[inline(always)]
     unsafe fn update_floats(self, alpha: F, beta: F, c: Grid<F>, method: Method) {
         let product = self.assigned(alpha, beta, c);

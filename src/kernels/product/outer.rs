@@ -28,24 +28,23 @@ where
         shape,
         #[inline(always)]
         |filler| {
-            for_each_in_stacks(
-                shape.to_raw(),
-                (left.raw(), right.raw()),
-                1,
-                #[inline(always)]
-                |left, right| {
-                    // SAFETY: by the rule or the check, both last axes have length 3, and `shape` has three elements
-                    // for each position of the broadcast stacks.
-                    unsafe {
+            // SAFETY: by the rule or the check, the stacks broadcast, both last axes have length 3, and `shape`
+            // has three elements for each position of the stacks. Every position is visited.
+            unsafe {
+                for_each_in_stacks(
+                    shape.to_raw(),
+                    (left.raw(), right.raw()),
+                    1,
+                    #[inline(always)]
+                    |left, right| {
                         let ([x, y, z], [u, v, w]) = (triple(left), triple(right));
                         filler.push_unchecked(y.clone() * w.clone() - z.clone() * v.clone());
                         filler.push_unchecked(z * u.clone() - x.clone() * w);
                         filler.push_unchecked(x * v - y * u);
-                    }
-                },
-            );
-            // SAFETY: every position was visited.
-            unsafe { core::hint::assert_unchecked(filler.remaining() == 0) };
+                    },
+                );
+                core::hint::assert_unchecked(filler.remaining() == 0);
+            }
         },
     ))
 }

@@ -9,7 +9,10 @@ use core::arch::x86_64::*;
 macro_rules! small_products {
     ($($float:ty: $splat:ident $load:ident $store:ident $add:ident $mul:ident;)*) => {$(
         impl Factors<$float> {
-            /// Needs what `write` needs, an inner length that is not zero, and rows in `b` that are whole vectors.
+            /// # Safety
+            /// `a` is readable as `rows × inner`, and `b` as `inner × columns`. `target` is writable as `rows
+            /// × columns` elements that overlap neither. `inner` is not zero, and each row of `b` is
+            /// contiguous and a whole number of vectors.
             #[cfg_attr(not(debug_assertions), inline(always))]
             pub(super) unsafe fn write_small(self, target: *mut $float) {
                 const LANES: usize = 16 / size_of::<$float>();

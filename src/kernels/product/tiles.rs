@@ -12,7 +12,8 @@ use num_traits::{One, Zero};
 use super::matrix::{Grid, Product};
 use super::vector::Vector;
 
-/// The most vectors that a panel of the right factor holds.
+/// The size of the buffer for a panel of the right factor. A panel's depth times its width in vectors must
+/// not be more.
 pub(super) const PANEL_VECTORS: usize = 384;
 
 /// A result with no more rows than this reuses little of the right factor.
@@ -27,7 +28,10 @@ const CACHED_BYTES: usize = 32 << 10;
 /// One beyond this is likely to come from main memory.
 const DISTANT_BYTES: usize = 4 << 20;
 
-/// Needs the instruction set of `V`, a valid product with no length zero, and contiguous rows in `c`.
+/// # Safety
+/// The machine has the instruction set of `V`. `a` is readable as `rows × inner`, and `b` as `inner ×
+/// columns`. `c` is writable as `rows × columns` distinct elements that overlap neither, and is initialised
+/// unless `beta` is zero. No length is zero, and the rows of `c` are contiguous.
 pub(super) unsafe fn multiply<V: Vector>(product: &Product<V::Elem>) {
     let Product { rows, inner, columns, a, b, c, .. } = *product;
     let span = b.row_stride.unsigned_abs().saturating_mul(size_of::<V::Elem>()).saturating_mul(inner);
@@ -36,6 +40,11 @@ pub(super) unsafe fn multiply<V: Vector>(product: &Product<V::Elem>) {
     let in_place = b.column_stride == 1 && (cached || rows <= THIN || columns <= vectors * V::LANES);
     let little_reuse = if rows == 1 { !cached } else { rows <= THIN && span > DISTANT_BYTES };
     let streams = little_reuse && b.column_stride == 1 && columns > 16 * V::LANES;
+    // Either depth, times `vectors`, fits the buffer of a copied panel. Only a thin result streams.
+    const {
+        assert!(V::TILE_VECTORS <= V::ROW_VECTORS && STREAMING_DEPTH <= THIN);
+        assert!(THIN * V::ROW_VECTORS <= PANEL_VECTORS);
+    }
     let depth = if streams { rows.max(STREAMING_DEPTH) } else { PANEL_VECTORS / vectors };
 
     let mut panel = *product;
@@ -49,6 +58,7 @@ pub(super) unsafe fn multiply<V: Vector>(product: &Product<V::Elem>) {
             panel.b = b.starting_at(step, column);
             panel.c = c.starting_at(0, column);
             // SAFETY: the panel is a block of the product, and is copied unless it can be read as vectors.
+            // It is at most `depth` deep and `vectors` wide.
             unsafe {
                 if in_place && (V::FREE_MASKS || panel.columns % V::LANES == 0) {
                     multiply_panel::<V>(&panel);
@@ -63,7 +73,12 @@ pub(super) unsafe fn multiply<V: Vector>(product: &Product<V::Elem>) {
     }
 }
 
-/// Needs what `multiply` needs, of one of its panels.
+/// # Safety
+/// The machine has the instruction set of `V`. `a` is readable as `rows × inner`, and `b` as `inner ×
+/// columns`. `c` is writable as `rows × columns` distinct elements that overlap neither, and is initialised
+/// unless `beta` is zero. No length is zero, and the rows of `c` are contiguous. The panel is at most
+/// `V::TILE_VECTORS` vectors wide, or `V::ROW_VECTORS` if it has one row. `inner` times its width in vectors
+/// is at most [`PANEL_VECTORS`].
 #[inline(never)]
 unsafe fn multiply_copied_panel<V: Vector>(panel: &Product<V::Elem>) {
     let mut buffer = MaybeUninit::uninit();
@@ -71,7 +86,12 @@ unsafe fn multiply_copied_panel<V: Vector>(panel: &Product<V::Elem>) {
     unsafe { multiply_panel::<V>(&Product { b: copy_panel::<V>(panel, buffer.as_mut_ptr()), ..*panel }) }
 }
 
-/// Copies the right factor to `buffer`, which must be writable. Needs what `multiply_copied_panel` needs.
+/// Copies the right factor to `buffer`, with each row padded to whole vectors.
+///
+/// # Safety
+/// The machine has the instruction set of `V`. `b` is readable as `inner × columns`, and `buffer` is writable
+/// and does not overlap it. The panel is from 1 to `V::ROW_VECTORS` vectors wide, and `inner` times its width
+/// in vectors is at most [`PANEL_VECTORS`].
 #[inline(always)]
 pub(super) unsafe fn copy_panel<V: Vector>(
     panel: &Product<V::Elem>,
@@ -80,8 +100,12 @@ pub(super) unsafe fn copy_panel<V: Vector>(
     let Product { inner, columns, b, .. } = *panel;
     let vectors = columns.div_ceil(V::LANES);
     let last = columns - (vectors - 1) * V::LANES;
-    // SAFETY: the buffer has room for a panel. Whole vectors are written to
-    // it, the last of each row padded with zeros, and only the panel's elements are read from `b`.
+    debug_assert!(
+        vectors <= V::ROW_VECTORS && inner * vectors <= PANEL_VECTORS,
+        "the panel overflows its buffer"
+    );
+    // SAFETY: `inner * vectors` whole vectors are written, for which the buffer has room. The last of each row
+    // is padded with zeros, and only the panel's elements are read from `b`.
     unsafe {
         V::enable(
             #[inline(always)]
@@ -112,8 +136,12 @@ pub(super) unsafe fn copy_panel<V: Vector>(
     }
 }
 
-/// Needs what `multiply_copied_panel` needs, and contiguous rows in `b`. Unless masks are free, those rows
-/// must be readable up to a whole number of vectors.
+/// # Safety
+/// The machine has the instruction set of `V`. `a` is readable as `rows × inner`, and `b` as `inner ×
+/// columns`. `c` is writable as `rows × columns` distinct elements that overlap neither, and is initialised
+/// unless `beta` is zero. No length is zero, and the rows of `c` are contiguous. So are those of `b`, and
+/// unless `V::FREE_MASKS` they are readable up to a whole number of vectors. The panel is at most
+/// `V::TILE_VECTORS` vectors wide, or `V::ROW_VECTORS` if it has one row.
 #[inline(always)]
 pub(super) unsafe fn multiply_panel<V: Vector>(panel: &Product<V::Elem>) {
     // SAFETY: each arm has as many vectors as the panel needs.
@@ -127,8 +155,12 @@ pub(super) unsafe fn multiply_panel<V: Vector>(panel: &Product<V::Elem>) {
     }
 }
 
-/// Needs what `multiply_panel` needs, of a panel that ends within its last vector. One that is wider than
-/// `TILE_VECTORS` must have a single row.
+/// # Safety
+/// The machine has the instruction set of `V`. `a` is readable as `rows × inner`, and `b` as `inner ×
+/// columns`. `c` is writable as `rows × columns` distinct elements that overlap neither, and is initialised
+/// unless `beta` is zero. No length is zero, and the rows of `c` are contiguous. So are those of `b`, and
+/// unless `V::FREE_MASKS` they are readable up to a whole number of vectors. `columns` ends within vector
+/// number `VECTORS`. If that is more than `V::TILE_VECTORS`, there is one row.
 #[inline(always)]
 unsafe fn multiply_tiles<V: Vector, const VECTORS: usize>(panel: &Product<V::Elem>) {
     debug_assert!(VECTORS <= V::TILE_VECTORS || panel.rows == 1);
@@ -157,7 +189,12 @@ unsafe fn multiply_tiles<V: Vector, const VECTORS: usize>(panel: &Product<V::Ele
     }
 }
 
-/// Needs what `multiply_tiles` needs, and `top` to be a row of the panel.
+/// # Safety
+/// The machine has the instruction set of `V`. `a` is readable as `rows × inner`, and `b` as `inner ×
+/// columns`. `c` is writable as `rows × columns` distinct elements that overlap neither, and is initialised
+/// unless `beta` is zero. No length is zero, and the rows of `c` are contiguous. So are those of `b`, and
+/// unless `V::FREE_MASKS` they are readable up to a whole number of vectors. `columns` ends within vector
+/// number `VECTORS`, and `top` is below `rows`.
 #[inline(always)]
 #[allow(clippy::needless_range_loop, reason = "indices unroll at every optimisation level")]
 unsafe fn multiply_tile<V: Vector, const ROWS: usize, const VECTORS: usize>(

@@ -8,8 +8,7 @@ use num_traits::Float;
 /// The most lanes that any vector has.
 const MAX_LANES: usize = 16;
 
-/// Every method needs the machine to have the vector's instruction set. Those that take a pointer also
-/// need it to be valid for the lanes that they touch.
+/// `LANES` floats in a register of some instruction set.
 pub(super) trait Vector: Copy {
     type Elem: Float;
     const LANES: usize;
@@ -22,22 +21,51 @@ pub(super) trait Vector: Copy {
     const FREE_MASKS: bool;
 
     /// Runs `kernel` in a function of its own that is compiled for the instruction set.
+    ///
+    /// # Safety
+    /// The machine has the vector's instruction set.
     unsafe fn enable<R>(kernel: impl FnOnce() -> R) -> R;
+
+    /// # Safety
+    /// The machine has the vector's instruction set.
     unsafe fn splat(value: Self::Elem) -> Self;
+
     /// Touches only `lanes`, and makes the others zero.
+    ///
+    /// # Safety
+    /// The machine has the vector's instruction set. `lanes` lies within `0..LANES`, and `source` is readable
+    /// at those offsets.
     unsafe fn load_lanes(source: *const Self::Elem, lanes: Range<usize>) -> Self;
+
     /// Touches only the first `count` lanes.
+    ///
+    /// # Safety
+    /// The machine has the vector's instruction set. `count` is at most `LANES`, and `target` is writable for
+    /// as many elements.
     unsafe fn store_first(self, target: *mut Self::Elem, count: usize);
+
+    /// # Safety
+    /// The machine has the vector's instruction set.
     unsafe fn add(self, other: Self) -> Self;
+
+    /// # Safety
+    /// The machine has the vector's instruction set.
     unsafe fn mul(self, other: Self) -> Self;
+
+    /// # Safety
+    /// The machine has the vector's instruction set.
     unsafe fn mul_add(self, factor: Self, addend: Self) -> Self;
 
+    /// # Safety
+    /// The machine has the vector's instruction set, and `source` is readable for `LANES` elements.
     #[inline(always)]
     unsafe fn load(source: *const Self::Elem) -> Self {
         // SAFETY: a vector is `LANES` elements, which the caller vouches for.
         unsafe { source.cast::<Self>().read_unaligned() }
     }
 
+    /// # Safety
+    /// The machine has the vector's instruction set, and `target` is writable for `LANES` elements.
     #[inline(always)]
     unsafe fn store(self, target: *mut Self::Elem) {
         // SAFETY: as in `load`.
@@ -45,6 +73,9 @@ pub(super) trait Vector: Copy {
     }
 
     /// Adds the upper half to the lower until one lane is left, so rotating the lanes changes nothing.
+    ///
+    /// # Safety
+    /// The machine has the vector's instruction set.
     #[inline(always)]
     unsafe fn total(self) -> Self::Elem {
         let mut lanes = [num_traits::zero(); MAX_LANES];
@@ -236,7 +267,10 @@ mod x86 {
         };
     }
 
-    /// All ones in `lanes`. Needs AVX2.
+    /// All ones in `lanes`.
+    ///
+    /// # Safety
+    /// The machine has AVX2.
     #[inline(always)]
     unsafe fn lane_mask<V: Vector>(lanes: Range<usize>) -> __m256i {
         let words = 8 / V::LANES;
@@ -251,8 +285,10 @@ mod x86 {
         }
     }
 
-    /// Stores the first `count` lanes, fewer than all, in pieces: AMD's masked store of 256 bits is very slow.
-    /// Needs AVX2, and `target` to be valid for those lanes.
+    /// Stores the first `count` lanes in pieces: AMD's masked store of 256 bits is very slow.
+    ///
+    /// # Safety
+    /// The machine has AVX2. `count` is below 8, and `target` is writable for as many elements.
     #[inline(always)]
     unsafe fn store_words(mut target: *mut f32, count: usize, vector: __m256) {
         // SAFETY: the pieces follow each other, and their lengths are the bits of `count`.

@@ -109,20 +109,27 @@ impl<'a, T: Clone + Zero + Mul<Output = T>, A: Shape, B: Shape, Out: Shape> Prod
         if const { matches!((A::RANK, B::RANK), (Some(..=2), Some(..=2))) } {
             return visit(first_pair(left, right));
         }
-        for_each_in_stacks(
-            shape,
-            (left, right),
-            2,
-            #[inline(always)]
-            |left, right| visit(first_pair(left, right)),
-        );
+        // SAFETY: `new` or the rule has checked that the stacks broadcast to the first axes of `shape`.
+        unsafe {
+            for_each_in_stacks(
+                shape,
+                (left, right),
+                2,
+                #[inline(always)]
+                |left, right| visit(first_pair(left, right)),
+            );
+        }
     }
 }
 
 /// Broadcasts all but the last `own_axes` axes of the operands, and visits them in row-major order with
-/// their pointers moved to each position. Those axes must agree, and `result` must have at least as many.
+/// their pointers moved to each position.
+///
+/// # Safety
+/// Both operands are those of live views. Their other axes broadcast together, and `result` has at least as
+/// many axes as that gives.
 #[inline(always)]
-pub(super) fn for_each_in_stacks<T, A: Lens, B: Lens, L: Lens>(
+pub(super) unsafe fn for_each_in_stacks<T, A: Lens, B: Lens, L: Lens>(
     result: L,
     (left, right): (RawView<T, A>, RawView<T, B>),
     own_axes: usize,

@@ -12,32 +12,34 @@ use super::total::{Values, frame_for_adding};
 use super::ways::{BLOCK, SHORT};
 use super::{Line, VECTORS, line::per_operand};
 use crate::shape::each_axis;
-use core::marker::PhantomData;
 use num_traits::Float;
 
 impl<'a, T: Float, const I: usize> Line<'a, T, I> {
     /// Whether this module is to sum it. Then it also takes the line of the first operand.
     #[inline(always)]
     pub(super) fn is_compact(self) -> bool {
-        !VECTORS && self.ways == 1 && (self.len <= SHORT || self.strides[0].unsigned_abs() != 1)
+        !VECTORS && self.ways == 1 && (self.len() <= SHORT || self.strides()[0].unsigned_abs() != 1)
     }
 
     /// [`sums`](Self::sums) in one way.
     #[inline(always)]
     pub(super) fn compact_sums<const K: usize>(self, terms: impl Terms<T, I, K>, frame: Frame<T>) -> [T; K] {
-        let (first, last) = ((self.starts[0], self.strides[0]), (self.starts[I - 1], self.strides[I - 1]));
+        let (first, last) =
+            ((self.starts()[0], self.strides()[0]), (self.starts()[I - 1], self.strides()[I - 1]));
         let own = [frame.shift, frame.scale];
         // SAFETY: these are the parts of a line.
         let found = unsafe {
             match terms.as_common() {
-                Some(Common::Values) => common_sums(first, &[T::zero(), frame.scale], first, None, self.len),
-                Some(Common::Squares) => common_sums(first, &own, first, Some(&own), self.len),
+                Some(Common::Values) => {
+                    common_sums(first, &[T::zero(), frame.scale], first, None, self.len())
+                }
+                Some(Common::Squares) => common_sums(first, &own, first, Some(&own), self.len()),
                 Some(Common::Products(other)) => {
                     let [_, products] =
-                        common_sums(first, &own, last, Some(&[other.shift, other.scale]), self.len);
+                        common_sums(first, &own, last, Some(&[other.shift, other.scale]), self.len());
                     [products, T::zero()]
                 }
-                None => return sums(first, last, self.len, terms, &frame),
+                None => return sums(first, last, self.len(), terms, &frame),
             }
         };
         *found.first_chunk().expect("common terms have one or two sums")
@@ -46,33 +48,35 @@ impl<'a, T: Float, const I: usize> Line<'a, T, I> {
     /// [`moments`](super::moments::moments) in one way.
     #[inline(always)]
     pub(super) fn compact_moments<const K: usize>(self, terms: impl Centred<T, I, K>) -> Moments<T, K> {
-        let (first, last) = ((self.starts[0], self.strides[0]), (self.starts[I - 1], self.strides[I - 1]));
+        let (first, last) =
+            ((self.starts()[0], self.strides()[0]), (self.starts()[I - 1], self.strides()[I - 1]));
         // SAFETY: these are the parts of a line.
-        let (shift, scales, sums) = unsafe { moments(first, last, self.len, terms) };
+        let (shift, scales, sums) = unsafe { moments(first, last, self.len(), terms) };
         // What follows from the length is worked out here, where it may be a constant.
         let frame =
             Frame { shift, scale: scales[0], weight_scale: if I > 1 { scales[I - 1] } else { T::one() } };
-        Moments::new(frame, sums, order_of(terms), self.len)
+        Moments::new(frame, sums, order_of(terms), self.len())
     }
 
     /// Reads by value. A reference would count as a use of the array's address, and keep the compiler from
     /// building the array in place.
     #[inline(always)]
     fn visit(self, mut step: impl FnMut(usize, [T; I])) {
-        for index in 0..self.len {
-            let offset = |k: usize| (index as isize).wrapping_mul(self.strides[k]);
+        for index in 0..self.len() {
+            let offset = |k: usize| (index as isize).wrapping_mul(self.strides()[k]);
             // SAFETY: `index < len`.
-            step(index, per_operand(|k| unsafe { *self.starts[k].offset(offset(k)) }));
+            step(index, per_operand(|k| unsafe { *self.starts()[k].offset(offset(k)) }));
         }
     }
 
     /// # Safety
-    /// The arguments are the first and the last operand, and the length, of a line.
+    /// For each `index < len`, `start + index * stride` of both `first` and `last` is readable for `'a`.
     #[inline(always)]
-    unsafe fn from_parts(first: Operand<T>, last: Operand<T>, len: usize) -> Self {
+    unsafe fn from_operands(first: Operand<T>, last: Operand<T>, len: usize) -> Self {
         let operand = |k| if k == 0 { first } else { last };
         let (starts, strides) = (per_operand(|k| operand(k).0), per_operand(|k| operand(k).1));
-        Self { starts, strides, len, ways: 1, borrow: PhantomData }
+        // SAFETY: the caller's promise.
+        unsafe { Self::from_parts(starts, strides, len, 1) }
     }
 }
 
@@ -86,7 +90,7 @@ impl<T: Float> Line<'_, T> {
             if rescaled || sum.is_finite() {
                 return sum / divisor / frame.scale;
             }
-            (frame, rescaled) = (frame_for_adding(self.len), true);
+            (frame, rescaled) = (frame_for_adding(self.len()), true);
         }
     }
 }
@@ -95,7 +99,7 @@ impl<T: Float> Line<'_, T> {
 type Operand<T> = (*const T, isize);
 
 /// # Safety
-/// As for [`Line::from_parts`].
+/// For each `index < len`, `start + index * stride` of both `first` and `last` is readable.
 #[inline(never)]
 unsafe fn sums<T: Float, const I: usize, const K: usize>(
     first: Operand<T>,
@@ -105,7 +109,7 @@ unsafe fn sums<T: Float, const I: usize, const K: usize>(
     frame: &Frame<T>,
 ) -> [T; K] {
     // SAFETY: the caller's promise.
-    let line = unsafe { Line::<T, I>::from_parts(first, last, len) };
+    let line = unsafe { Line::<T, I>::from_operands(first, last, len) };
     add_up(
         line,
         #[inline(always)]
@@ -117,7 +121,7 @@ unsafe fn sums<T: Float, const I: usize, const K: usize>(
 /// A frame is a shift and a scale.
 ///
 /// # Safety
-/// As for [`Line::from_parts`].
+/// For each `index < len`, `start + index * stride` of both `first` and `last` is readable.
 #[inline(never)]
 unsafe fn common_sums<T: Float>(
     first: Operand<T>,
@@ -127,7 +131,7 @@ unsafe fn common_sums<T: Float>(
     len: usize,
 ) -> [T; 2] {
     // SAFETY: the caller's promise.
-    let line = unsafe { Line::<T, 2>::from_parts(first, last, len) };
+    let line = unsafe { Line::<T, 2>::from_operands(first, last, len) };
     add_up(
         line,
         #[inline(always)]
@@ -152,7 +156,7 @@ fn add_up<T: Float, const I: usize, const K: usize>(
         #[inline(always)]
         |index, values| {
             block = add(block, values);
-            if (index + 1) % BLOCK == 0 || index + 1 == line.len {
+            if (index + 1) % BLOCK == 0 || index + 1 == line.len() {
                 // Written out, the sums stay in an FPU's registers. Without one, the loop is smaller.
                 if cfg!(target_abi = "eabihf") {
                     each_axis!(for k in 0..K {
@@ -174,7 +178,7 @@ fn add_up<T: Float, const I: usize, const K: usize>(
 /// The shift and the scale of each operand that were settled on, and the sums in that frame.
 ///
 /// # Safety
-/// As for [`Line::from_parts`].
+/// For each `index < len`, `start + index * stride` of both `first` and `last` is readable.
 #[inline(never)]
 unsafe fn moments<T: Float, const I: usize, const K: usize>(
     first: Operand<T>,
@@ -183,7 +187,7 @@ unsafe fn moments<T: Float, const I: usize, const K: usize>(
     terms: impl Centred<T, I, K>,
 ) -> (T, [T; I], [T; K]) {
     // SAFETY: the caller's promise.
-    let line = unsafe { Line::<T, I>::from_parts(first, last, len) };
+    let line = unsafe { Line::<T, I>::from_operands(first, last, len) };
     let estimate = if weighs_estimate::<I>(len) {
         weighted_shift(line.compact_sums(terms, Frame::origin()))
     } else {

@@ -1,7 +1,7 @@
 //! Borrowed elements with the shape taken away, so that a kernel is compiled once for all shapes.
 
 use super::walk::Strided;
-use crate::layout::is_contiguous;
+use crate::layout::{Reach, is_contiguous};
 use crate::same_type::{Primitive, Same};
 use crate::shape::Order;
 
@@ -27,15 +27,16 @@ pub(super) fn per_operand<B: Copy, const I: usize>(value: impl Fn(usize) -> B) -
 
 /// `len` evenly spaced elements from each of `I` operands.
 ///
-/// For each operand and each `index < len`, `start + index * stride` is readable for `'a`.
+/// For each operand and each `index < len`, `start + index * stride` is readable for `'a`. The fields that
+/// say so are private, so safe code gets a line only from a slice, an array or another line.
 pub(crate) struct Line<'a, T, const I: usize = 1> {
-    pub(super) starts: [*const T; I],
-    pub(super) strides: [isize; I],
-    pub(super) len: usize,
+    starts: [*const T; I],
+    strides: [isize; I],
+    len: usize,
     /// The number of [`ways`](super::ways) in which it is summed, unless it is contiguous: 1, or more for
     /// a column of a narrow contiguous table.
     pub(super) ways: usize,
-    pub(super) borrow: PhantomData<&'a T>,
+    borrow: PhantomData<&'a T>,
 }
 
 impl<T, const I: usize> Clone for Line<'_, T, I> {
@@ -66,6 +67,29 @@ impl<'a, T> Line<'a, T> {
 }
 
 impl<'a, T, const I: usize> Line<'a, T, I> {
+    /// # Safety
+    /// For each operand and each `index < len`, `start + index * stride` is readable for `'a`. Or else no
+    /// element is ever read through the line.
+    #[inline(always)]
+    pub(super) unsafe fn from_parts(
+        starts: [*const T; I],
+        strides: [isize; I],
+        len: usize,
+        ways: usize,
+    ) -> Self {
+        Self { starts, strides, len, ways, borrow: PhantomData }
+    }
+
+    #[inline(always)]
+    pub(super) fn starts(self) -> [*const T; I] {
+        self.starts
+    }
+
+    #[inline(always)]
+    pub(super) fn strides(self) -> [isize; I] {
+        self.strides
+    }
+
     #[inline(always)]
     pub(crate) fn len(self) -> usize {
         self.len
@@ -171,22 +195,22 @@ impl<'a, T, const I: usize> Operands<'a, T, I> {
     /// Pairs the elements of `operands` by index. Panics unless they have the same lengths.
     #[inline]
     pub(crate) fn new(operands: [Strided<'a, T>; I]) -> Self {
-        let lens = operands[0].lens;
-        assert!(I == 1 || operands[I - 1].lens == lens);
+        let lens = operands[0].lens();
+        assert!(I == 1 || operands[I - 1].lens() == lens);
         let mut line = Line {
-            starts: per_operand(|k| operands[k].start),
+            starts: per_operand(|k| operands[k].start()),
             strides: [1; I],
             len: operands[0].len(),
             ways: 1,
             borrow: PhantomData,
         };
         if lens.len() == 1 {
-            line.strides = per_operand(|k| operands[k].strides[0]);
+            line.strides = per_operand(|k| operands[k].strides()[0]);
         }
-        let by_columns = |k: usize| is_contiguous(lens, operands[k].strides, Order::ColumnMajor);
+        let by_columns = |k: usize| is_contiguous(lens, operands[k].strides(), Order::ColumnMajor);
         let several_lines = lens.len() > 1 && line.len > 0 && !(by_columns(0) && by_columns(I - 1));
         let walker: Walker<I> = super::walk::for_each_line;
-        Self { line, layout: several_lines.then(|| (lens, per_operand(|k| operands[k].strides), walker)) }
+        Self { line, layout: several_lines.then(|| (lens, per_operand(|k| operands[k].strides()), walker)) }
     }
 
     #[inline(always)]
@@ -204,9 +228,14 @@ impl<'a, T, const I: usize> Operands<'a, T, I> {
     pub(crate) fn for_each_line(self, mut visit: impl FnMut(Line<'a, T, I>)) {
         let Some((lens, strides, walker)) = self.layout else { return visit(self.line) };
         let origins = self.line.starts;
-        walker(lens, strides, &mut move |offsets, strides, len| {
+        walker(lens, strides, &mut move |offsets, steps, len| {
+            debug_assert!((0..I).all(|k| Reach::of(0, lens, strides[k]).holds(Reach::of(
+                offsets[k],
+                &[len],
+                &[steps[k]]
+            ))));
             let starts = per_operand(|k| origins[k].wrapping_offset(offsets[k]));
-            visit(Line { starts, strides, len, ways: 1, borrow: PhantomData });
+            visit(Line { starts, strides: steps, len, ways: 1, borrow: PhantomData });
         });
     }
 

@@ -285,10 +285,10 @@ pub(super) fn order_of<T, C: Centred<T, I, K>, const I: usize, const K: usize>(_
 #[inline(always)]
 fn estimate_mean<T: Float>(mut values: Operands<'_, T>, roughly: bool) -> T {
     if let Some(line) =
-        values.as_line().filter(|line| roughly && line.has_stride(1) && line.len >= 8 * SAMPLE)
+        values.as_line().filter(|line| roughly && line.has_stride(1) && line.len() >= 8 * SAMPLE)
     {
         // An odd step does not fall in with the columns of a table whose width is a power of two.
-        values = line.step_by((line.len / SAMPLE) | 1).into();
+        values = line.step_by((line.len() / SAMPLE) | 1).into();
     }
     first_shift(values.sums(Values, Frame::origin())[0], values.len())
 }

@@ -162,16 +162,16 @@ impl<T: Float, const I: usize> Operands<'_, T, I> {
 impl<T: Float, const I: usize> Line<'_, T, I> {
     #[inline(always)]
     pub(crate) fn sums<const K: usize>(self, terms: impl Terms<T, I, K>, frame: Frame<T>) -> [T; K] {
-        if VECTORS && self.len <= SHORT && self.has_stride(1) {
+        if VECTORS && self.len() <= SHORT && self.has_stride(1) {
             // With this bound the loop is written out, and needs no setting up.
             block_sums(self.take(SHORT), terms, frame)
         } else if VECTORS
-            && self.len > SHORT
+            && self.len() > SHORT
             && let Some(slices) = self.as_slices()
-            && (self.len < LONG || frame.is_unscaled())
+            && (self.len() < LONG || frame.is_unscaled())
         {
             slice_sums(slices, terms, frame)
-        } else if VECTORS && self.len <= BLOCK {
+        } else if VECTORS && self.len() <= BLOCK {
             block_sums(self, terms, frame)
         } else if self.is_compact() {
             self.compact_sums(terms, frame)
@@ -217,13 +217,13 @@ fn long_sums<T: Float, const I: usize, const K: usize>(
     (line, frame): (Line<'_, T, I>, Frame<T>),
     terms: impl Terms<T, I, K>,
 ) -> [T; K] {
-    let reversed = line.len > BLOCK && line.has_stride(-1);
+    let reversed = line.len() > BLOCK && line.has_stride(-1);
     let line = if reversed { line.rising() } else { line };
     match line.as_slices() {
-        Some(slices) if VECTORS && frame.is_unscaled() && line.len > SHORT => {
+        Some(slices) if VECTORS && frame.is_unscaled() && line.len() > SHORT => {
             slice_sums(slices, terms, frame)
         }
-        _ if VECTORS && line.ways == 1 && (line.len <= SHORT || !line.has_stride(1)) => {
+        _ if VECTORS && line.ways == 1 && (line.len() <= SHORT || !line.has_stride(1)) => {
             one_way_sums(line, terms, frame)
         }
         _ => defined_sums(line, terms, frame),
@@ -238,7 +238,7 @@ pub(super) fn defined_sums<T: Float, const I: usize, const K: usize>(
 ) -> [T; K] {
     let spacing = if line.has_stride(1) { Spacing::Contiguous } else { Spacing::Strided(line.ways) };
     let mut totals = [T::zero(); K];
-    add_line(line.len, spacing, &LineTerms { line, terms, frame }, &mut totals);
+    add_line(line.len(), spacing, &LineTerms { line, terms, frame }, &mut totals);
     totals
 }
 
@@ -263,7 +263,7 @@ fn one_way_sums<T: Float, const I: usize, const K: usize>(
     frame: Frame<T>,
 ) -> [T; K] {
     let mut totals = Lanes::<T, K, 1>::new();
-    while line.len > 0 {
+    while line.len() > 0 {
         totals.add(&[block_sums(line.take(BLOCK), terms, frame)]);
         line = line.skip(BLOCK);
     }

@@ -1,7 +1,7 @@
 //! Cuts a strided layout into lines or panels, each as long as the strides allow.
-#![forbid(unsafe_code)]
 
 use super::{Line, Panel, Places};
+use crate::layout::Reach;
 use crate::shape::DynRank;
 use crate::storage::Data;
 use core::array::from_fn;
@@ -9,9 +9,9 @@ use core::marker::PhantomData;
 
 /// The elements of an array of any rank.
 pub(crate) struct Strided<'a, T> {
-    pub(super) start: *const T,
-    pub(super) lens: &'a [usize],
-    pub(super) strides: &'a [isize],
+    start: *const T,
+    lens: &'a [usize],
+    strides: &'a [isize],
     borrow: PhantomData<&'a T>,
 }
 
@@ -32,6 +32,21 @@ impl<'a, T> Strided<'a, T> {
     }
 
     #[inline(always)]
+    pub(super) fn start(self) -> *const T {
+        self.start
+    }
+
+    #[inline(always)]
+    pub(super) fn lens(self) -> &'a [usize] {
+        self.lens
+    }
+
+    #[inline(always)]
+    pub(super) fn strides(self) -> &'a [isize] {
+        self.strides
+    }
+
+    #[inline(always)]
     pub(crate) fn len(self) -> usize {
         crate::layout::count(self.lens)
     }
@@ -45,13 +60,8 @@ impl<'a, T> Strided<'a, T> {
                 .wrapping_offset(((place % self.lens[other]) as isize).wrapping_mul(self.strides[other]));
             place /= self.lens[other];
         }
-        Line {
-            starts: [start],
-            strides: [self.strides[axis]],
-            len: self.lens[axis],
-            ways: 1,
-            borrow: PhantomData,
-        }
+        // SAFETY: each remainder is an index in bounds, so the lane is one of the array's.
+        unsafe { Line::from_parts([start], [self.strides[axis]], self.lens[axis], 1) }
     }
 
     /// Visits every lane along `axis` once, with its row-major place among the lanes.
@@ -60,7 +70,13 @@ impl<'a, T> Strided<'a, T> {
         let (len, stride) = (self.lens[axis], self.strides[axis]);
         let panel = |offset: isize, width: usize, step: isize| {
             let starts = [self.start.wrapping_offset(offset)];
-            Panel::new(Line { starts, strides: [stride], len, ways: 1, borrow: PhantomData }, width, step)
+            debug_assert!(Reach::of(0, self.lens, self.strides).holds(Reach::of(
+                offset,
+                &[len, width],
+                &[stride, step]
+            )));
+            // SAFETY: both callers below pass `width` indices of the other axes, so the lanes are the array's.
+            unsafe { Panel::new(Line::from_parts(starts, [stride], len, 1), width, step) }
         };
         if self.lens.len() <= 2 {
             let other = axis ^ 1;

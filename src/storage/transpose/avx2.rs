@@ -71,8 +71,8 @@ impl Rows {
 /// `K` elements of `SIZE` bytes are half a register.
 ///
 /// # Safety
-/// `to` is writable as `height` rows of `width`, and `from` is readable as its transpose. They do not
-/// overlap, and both lengths are at least a cache line.
+/// The machine has AVX2. `to` is writable as `height` rows of `width`, and `from` is readable as its
+/// transpose. They do not overlap, and both lengths are at least a cache line.
 #[target_feature(enable = "avx2")]
 unsafe fn transpose<const SIZE: usize, const K: usize>(
     to: Rows,
@@ -102,16 +102,24 @@ unsafe fn transpose<const SIZE: usize, const K: usize>(
 }
 
 /// Asks for the first line of `count` rows. Any address is harmless.
+///
+/// # Safety
+/// The machine has AVX2.
 #[inline]
 #[target_feature(enable = "avx2")]
 fn prefetch(rows: Rows, count: usize) {
     for row in 0..count {
-        _mm_prefetch::<_MM_HINT_T1>(rows.starting_at(row, 0).origin.cast());
+        // SAFETY: a prefetch accesses no memory.
+        #[allow(unused_unsafe, reason = "the intrinsic is unsafe in Rust 1.89")]
+        unsafe {
+            _mm_prefetch::<_MM_HINT_T1>(rows.starting_at(row, 0).origin.cast())
+        };
     }
 }
 
 /// # Safety
-/// As for `transpose`, with both lengths exactly a cache line.
+/// The machine has AVX2. `to` is writable and `from` readable as a square of elements whose rows are one
+/// cache line long. They do not overlap.
 #[inline]
 #[target_feature(enable = "avx2")]
 #[allow(clippy::needless_range_loop, reason = "indices unroll at every optimisation level")]
@@ -142,6 +150,8 @@ unsafe fn transpose_square<const SIZE: usize, const K: usize>(to: Rows, from: Ro
     }
 }
 
+/// # Safety
+/// The machine has AVX2.
 #[inline]
 #[target_feature(enable = "avx2")]
 fn interleave<const SIZE: usize>(a: __m256i, b: __m256i) -> [__m256i; 2] {

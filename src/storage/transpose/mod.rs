@@ -16,6 +16,10 @@ use core::ptr::NonNull;
 #[cfg(all(feature = "std", target_arch = "x86_64"))]
 use avx2::copy_block;
 
+/// Without vectors, no block is copied.
+///
+/// # Safety
+/// None. It is `unsafe` only because the one for AVX2 is.
 #[cfg(not(all(feature = "std", target_arch = "x86_64")))]
 unsafe fn copy_block(_: usize, _: &Block<2>, _: *mut u8, _: *mut u8, _: bool) -> bool {
     false
@@ -73,7 +77,8 @@ pub(super) unsafe fn copy_crosswise<T, L: Lens>(
 }
 
 /// # Safety
-/// As for `copy_crosswise`, of elements of `size` bytes.
+/// Counted in elements of `size` bytes, `to` is writable at every index with the first strides, and `from` is
+/// readable with the second. No element of `to` is reached twice, or is part of `from`.
 #[inline(never)]
 unsafe fn copy_words<L: Lens>(
     size: usize,
