@@ -86,7 +86,8 @@ pub mod args {
     pub use crate::array::multi_slice::MultiSliceArg;
     pub use crate::array::unpack::Unpack;
     pub use crate::ops::{ArrayList, AsType, Operand, OperandFor};
-    pub use crate::shape::SliceSpec;
+    pub use crate::shape::const_slice::ConstSliceSpec;
+    pub use crate::shape::{LastAxis, SliceSpec};
 }
 
 /// The storage types that the aliases of [`ArrayBase`] stand for. They show in compiler messages.
@@ -100,7 +101,11 @@ pub mod data {
 #[doc(hidden)]
 pub mod __private {
     pub use crate::array::literal::Literal;
+    pub use crate::ops::from_blocks::{BlockRow, BlockRows};
     pub use crate::ops::join_macros::{Concatenating, Stacking};
+    pub use crate::shape::const_slice::{
+        ConstAt, ConstFirst, ConstIndex, ConstRange, Ends, Length, OPEN, after, const_slice_spec,
+    };
     pub use crate::shape::slice::{Entry, IndexEntry, slice_spec, stepped, then};
     pub use crate::shape::{ranks::*, shape_value};
 }

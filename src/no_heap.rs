@@ -36,8 +36,9 @@ refusals! {
     }
 
     NewVectorNeedsAlloc: "an array of any number of elements needs the heap, and the `alloc` feature is off",
-    "give a fixed shape to `from_shape_iter` or `linspace`, or view a slice with `ArrayView::from_shape`" {
+    "give a fixed shape to `from_shape_iter` or `linspace`, `stack` a Rust array of rows, or view a slice with `ArrayView::from_shape`" {
         fn from_vec(_: impl Sized) -> Self;
+        fn from_rows(_: impl Sized) -> Result<Self, ShapeError>;
         fn from_shape_vec(_: impl Sized, _: impl Sized) -> Result<Self, ShapeError>;
         fn from_shape_strides_vec(_: impl Sized, _: impl Sized, _: impl Sized) -> Result<Self, ShapeError>;
         fn range(_: T, _: T, _: T) -> Self;

@@ -25,7 +25,7 @@ pub use crate::{arr0, aview_mut1, aview0, aview1, aview2};
 #[doc(no_inline)]
 pub use crate::{arr1, arr2};
 #[doc(no_inline)]
-pub use crate::{concatenate, stack};
+pub use crate::{concatenate, from_blocks, stack};
 
 #[cfg(feature = "rayon")]
 #[doc(no_inline)]

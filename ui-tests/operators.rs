@@ -98,9 +98,9 @@ fn generic_elements<T: Copy + std::ops::Add<Output = T>>(a: Array<T, Shape![2]>,
     //^ cannot broadcast `Rank<1, Fixed<2>>` with `Rank<1, Fixed<3>>`
 }
 
-fn one_against_a_length_past_the_table(a: Array<f64, Shape![1]>, b: Array<f64, Shape![1025]>) {
+fn one_against_a_length_past_the_table(a: Array<f64, Shape![1]>, b: Array<f64, Shape![2053]>) {
     let c = &a + &b;
-    //^ cannot broadcast `Rank<1, Fixed<1>>` with `Rank<1, Fixed<1025>>`
+    //^ cannot broadcast `Rank<1, Fixed<1>>` with `Rank<1, Fixed<2053>>`
 }
 
 fn high_rank(a: Array<f64, Shape![16, 128, 128, 3]>, b: Array<f64, Shape![16, 3, 128, 128]>) {

@@ -51,9 +51,29 @@ fn inferred_beside_zero(a: Wide) {
     //^ cannot reshape `Rank<2, Fixed<2>, Fixed<3>>` into `Rank<2, Dyn, Fixed<0>>`
 }
 
-fn length_past_the_table(a: Frame) {
-    a.reshape::<Shape![box 1920, 1080]>();
-    //^ cannot reshape `Rank<2, Boxed<1080>, Fixed<1920>>` into `Rank<2, Boxed<1920>, Fixed<1080>>`
+fn frame_of_another_width(a: Frame) {
+    a.reshape::<Shape![box [540, 2, 950, 2]]>();
+    //^ cannot reshape `Rank<2, Boxed<1080>, Fixed<1920>>` into `Rank<4, Boxed<540>, Boxed<2>, Boxed<950>, Boxed<2>>`
+}
+
+fn heads_of_another_width(a: Array<f32, Shape![_, _, 768]>) {
+    a.reshape::<Shape![_, _, 12, 32]>();
+    //^ cannot reshape `Rank<3, Dyn, Dyn, Fixed<768>>` into `Rank<4, Dyn, Dyn, Fixed<12>, Fixed<32>>`
+}
+
+fn heads_merged_without_the_permutation(a: Array<f32, Shape![_, 12, _, 64]>) {
+    a.into_reshaped::<Shape![_, _, 768]>();
+    //^ cannot reshape `Rank<4, Dyn, Fixed<12>, Dyn, Fixed<64>>` into `Rank<3, Dyn, Dyn, Fixed<768>>`
+}
+
+fn more_run_time_axes_than_the_source(a: Array<f32, Shape![_, 768]>) {
+    a.reshape::<Shape![_, _, 768]>();
+    //^ cannot reshape `Rank<2, Dyn, Fixed<768>>` into `Rank<3, Dyn, Dyn, Fixed<768>>`
+}
+
+fn several_axes_from_a_run_time_rank(a: ArrayD<f64>) {
+    a.reshape::<Shape![_, _]>();
+    //^ cannot reshape `DynRank` into `Rank<2>`
 }
 
 fn generic_lengths<const N: usize>(a: Array<f64, Shape![N, 2]>) {

@@ -1,8 +1,27 @@
-//! ndarray's names for arrays whose lengths are all known only at run time.
+//! Short names for fixed vectors and matrices, and ndarray's names for arrays with run-time lengths.
 #![forbid(unsafe_code)]
 
 use super::{Array, ArrayView, ArrayViewMut};
-use crate::shape::{DynRank, Rank};
+use crate::shape::{DynRank, Fixed, Rank};
+
+/// An inline [`Array`] of `Shape![N]`. Unlike a `Shape!`, it can stand in a generic struct that has a `derive`.
+///
+/// ```
+/// use rankwise::{Matrix, Vector};
+///
+/// #[derive(Clone, Debug)]
+/// struct Estimate<const N: usize> {
+///     mean: Vector<f32, N>,
+///     covariance: Matrix<f32, N, N>,
+/// }
+///
+/// let start = Estimate::<4> { mean: Vector::ZEROS, covariance: Matrix::EYE };
+/// assert_eq!(start.covariance.dot(start.mean + 1.0).sum(), 4.0);
+/// ```
+pub type Vector<T, const N: usize> = Array<T, Rank<1, Fixed<N>>>;
+
+/// An inline [`Array`] of `Shape![R, C]`. [`Vector`] has an example.
+pub type Matrix<T, const R: usize, const C: usize> = Array<T, Rank<2, Fixed<R>, Fixed<C>>>;
 
 macro_rules! aliases {
     ($($rank:literal $shape:ty: $array:ident $view:ident $view_mut:ident;)*) => {$(

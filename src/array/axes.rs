@@ -4,7 +4,7 @@
 use super::{ArrayBase, ArrayView};
 use crate::shape::rules::{AxisOf, AxisOrder, InsertAxis, Squeezable};
 use crate::shape::{Detail, DynRank, ErrorKind, OrPanic, Shape, ShapeError, Unit};
-use crate::storage::{Data, rearrange, rearrange_in_place};
+use crate::storage::{Data, StorableAs, rearrange, rearrange_in_place};
 
 /// # Axes
 ///
@@ -55,6 +55,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[must_use]
     #[doc(alias = "permute_dims")]
     pub fn permuted_axes(self, axes: impl AxisOrder<S>) -> ArrayBase<T, D::With<S::Loose>> {
+        let () = StorableAs::<D, S::Loose>::CHECK;
         const OPERATION: &str = "permuted_axes";
         ArrayBase::new(rearrange(OPERATION, self.data, |region| {
             axes.with_positions(|axes| region.permute_axes(OPERATION, axes))
@@ -113,8 +114,10 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         self,
         position: impl InsertAxis<S, Inserted<Unit> = Out>,
     ) -> ArrayBase<T, D::With<Out>> {
+        let () = StorableAs::<D, Out>::CHECK;
+        let position = position.index_in(self.ndim() + 1);
         ArrayBase::new(rearrange("insert_axis", self.data, |region| {
-            region.insert_axis("insert_axis", position.index())
+            region.insert_axis("insert_axis", position)
         }))
     }
 
@@ -126,6 +129,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[track_caller]
     #[must_use]
     pub fn remove_axis<Out: Shape>(self, axis: impl AxisOf<S, Removed = Out>) -> ArrayBase<T, D::With<Out>> {
+        let () = StorableAs::<D, Out>::CHECK;
         let axis = self.axis_index("remove_axis", axis);
         self.subview("remove_axis", axis, 0)
     }
@@ -133,6 +137,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// The array without any of its axes of length 1.
     #[must_use]
     pub fn squeeze(self) -> ArrayBase<T, D::With<DynRank>> {
+        let () = StorableAs::<D, DynRank>::CHECK;
         ArrayBase::new(rearrange("squeeze", self.data, |region| region.squeeze("squeeze")))
     }
 
@@ -145,6 +150,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         self,
         axis: impl AxisOf<S, Extent = E, Removed = Out>,
     ) -> Result<ArrayBase<T, D::With<Out>>, ShapeError> {
+        let () = StorableAs::<D, Out>::CHECK;
         let axis = axis.within("squeeze_axis", self.shape())?;
         if self.shape()[axis] != 1 {
             let details = [Detail::Count(axis), Detail::Shape(self.shape())];

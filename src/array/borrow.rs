@@ -2,7 +2,7 @@
 #![forbid(unsafe_code)]
 
 use super::{ArrayBase, ArrayView, ArrayViewMut};
-use crate::shape::{IntoShape, Order, Shape, ShapeError};
+use crate::shape::{Fixed, IntoShape, OrPanic, Order, Rank, Shape, ShapeError};
 use crate::storage::{Data, DataMut, View, ViewMut};
 
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
@@ -124,5 +124,41 @@ impl<'a, T, S: Shape> ArrayViewMut<'a, T, S> {
     #[must_use]
     pub fn into_view(self) -> ArrayView<'a, T, S> {
         ArrayBase::new(self.data.into_shared())
+    }
+}
+
+impl<'a, T, const N: usize> ArrayView<'a, T, Rank<1, Fixed<N>>> {
+    /// Views a Rust array as `Shape![N]`. Its items stay the elements, whatever they are, so there is nothing
+    /// to infer and `unpack` can follow.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let samples = [[1, 2, 3], [4, 5, 6]];
+    /// assert_eq!(ArrayView::from_array(&samples).unpack().sum_axis(Ax::<0>), array![5, 7, 9]);
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    #[track_caller]
+    pub fn from_array(elements: &'a [T; N]) -> Self {
+        Self::new(View::over("from_array", elements, Rank::default(), Order::RowMajor).or_panic())
+    }
+}
+
+impl<'a, T, const N: usize> ArrayViewMut<'a, T, Rank<1, Fixed<N>>> {
+    /// Views a Rust array mutably as `Shape![N]`. Its items stay the elements, whatever they are.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut samples = [[1, 2], [3, 4]];
+    /// ArrayViewMut::from_array(&mut samples).unpack().column_mut(0).fill(0);
+    /// assert_eq!(samples, [[0, 2], [0, 4]]);
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    #[track_caller]
+    pub fn from_array(elements: &'a mut [T; N]) -> Self {
+        Self::new(ViewMut::over("from_array", elements, Rank::default(), Order::RowMajor).or_panic())
     }
 }

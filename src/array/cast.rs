@@ -152,7 +152,7 @@ impl<U, S: PushAxis<Fixed<N>, Output: Shape>, const N: usize> SplitFrom<S, N> fo
 #[diagnostic::on_unimplemented(
     message = "cannot pack `{S}`: it has no last axis of fixed length",
     note = "`pack_as` turns each run of a last axis `Fixed<N>` into one element",
-    note = "fix that length first, as in `into_dimensionality::<Shape![_, 3]>()`"
+    note = "fix that length first, as in `slice(s![.., const 0..3])` or `into_dimensionality::<Shape![_, 3]>()`"
 )]
 pub trait RunOf<T, S> {
     type Last: AsRun<T>;

@@ -180,6 +180,7 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
         strides: impl AsRef<[isize]>,
         elements: alloc::vec::Vec<T>,
     ) -> Result<Self, ShapeError> {
+        let () = Storable::<T, S>::CHECK;
         const OPERATION: &str = "from_shape_strides_vec";
         let (shape, _) = Order::with_shape(OPERATION, shape)?;
         let heap =

@@ -4,7 +4,7 @@
 use super::{Array, ArrayBase, ArrayView, ArrayViewMut, CowArray};
 use crate::shape::rules::{Convert, Loosen, Scalar};
 use crate::shape::{DynRank, Order, Shape, ShapeError, checked_shape};
-use crate::storage::{Cow, Data, DataMut, IntoIter, Owned, Storable, rearrange};
+use crate::storage::{Cow, Data, DataMut, IntoIter, Owned, Storable, StorableAs, rearrange};
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
 
@@ -42,6 +42,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone,
     {
+        let () = Storable::<T, S>::CHECK;
         if self.is_standard_layout() {
             self.view().into()
         } else {
@@ -76,13 +77,49 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         S: Loosen<To>,
     {
+        let () = StorableAs::<D, To>::CHECK;
         self.retyped("loosen")
+    }
+
+    /// A view in which every fixed length is `box`, so that whatever is computed from it lives on the heap.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let count = 2;
+    /// let batch = Array::<f32, _>::ones(shape![count, 3, 224, 224]);
+    /// let mean: Array<f32, Shape![box [3, 224, 224]]> = batch.boxed().mean_axis(Ax::<0>)?;
+    /// assert_eq!(mean[[2, 100, 100]], 1.0);
+    /// # Ok::<(), rankwise::stats::EmptyInput>(())
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn boxed(&self) -> ArrayView<'_, T, S::AllBoxed> {
+        self.view().retyped("boxed")
+    }
+
+    /// [`boxed`](Self::boxed) that keeps the kind of array. A view keeps its lifetime, and an inline array
+    /// moves to the heap.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2], [3, 4]];
+    /// let row: ArrayView<i32, Shape![box 2]> = a.row(1).into_boxed();
+    /// assert_eq!(row, array![3, 4]);
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[must_use]
+    pub fn into_boxed(self) -> ArrayBase<T, D::With<S::AllBoxed>> {
+        let () = StorableAs::<D, S::AllBoxed>::CHECK;
+        self.retyped("into_boxed")
     }
 
     /// The array with its rank known only at run time.
     #[inline]
     #[must_use]
     pub fn into_dyn(self) -> ArrayBase<T, D::With<DynRank>> {
+        let () = StorableAs::<D, DynRank>::CHECK;
         self.retyped("into_dyn")
     }
 
@@ -104,6 +141,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         S: Convert<To>,
     {
+        let () = StorableAs::<D, To>::CHECK;
         self.try_retyped("into_dimensionality")
     }
 
@@ -136,6 +174,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone,
     {
+        let () = Storable::<T, S>::CHECK;
         self.to_owned().into()
     }
 
@@ -146,6 +185,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone,
     {
+        let () = Storable::<T, S>::CHECK;
         self.into_owned().into()
     }
 }

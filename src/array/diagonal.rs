@@ -4,7 +4,7 @@
 use super::{ArrayBase, ArrayLike, ArrayView, ArrayViewMut};
 use crate::shape::rules::{DiagonalOf, SizeOf, SquareDiagonal};
 use crate::shape::{Extent, IntoShape, OrPanic, Order, Rank, Shape, ShapeError, checked_shape};
-use crate::storage::{Data, DataMut, DataOwned, Storable, rearrange};
+use crate::storage::{Data, DataMut, DataOwned, Storable, StorableAs, rearrange};
 use num_traits::{One, Zero};
 
 /// # Diagonal matrices
@@ -118,6 +118,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[inline]
     #[must_use]
     pub fn into_diag(self) -> ArrayBase<T, D::With<Rank<1>>> {
+        let () = StorableAs::<D, Rank<1>>::CHECK;
         ArrayBase::new(rearrange("diag", self.data, |region| Ok(region.diagonal())))
     }
 

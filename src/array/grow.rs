@@ -110,7 +110,7 @@ impl<T, S: Shape> Array<T, S> {
     }
 
     #[inline(always)]
-    fn push_part(
+    pub(super) fn push_part(
         &mut self,
         operation: &'static str,
         axis: usize,

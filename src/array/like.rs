@@ -61,6 +61,7 @@ impl<'a, T, S: Shape> ArrayView<'a, T, S> {
     message = "cannot pass `{Self}` as an array of `{T}` with shape `{S}`",
     label = "this does not fit",
     note = "the argument needs that element type and rank, and its type must know each length that `{S}` fixes",
+    note = "a length stays fixed through `s![const ..]`, `shape![const N]`, `square_diag` and `concatenate![.. => N]`",
     note = "to check a length at run time, pass `view().into_dimensionality()?`"
 )]
 #[doc(alias = "AsArray")]

@@ -3,7 +3,7 @@
 
 use super::{Array, ArrayBase};
 use crate::shape::{Fixed, Rank};
-use crate::storage::Owned;
+use crate::storage::{Owned, Storable};
 
 /// An inline array with these elements, and every length fixed. It works in a `const`.
 ///
@@ -55,6 +55,7 @@ macro_rules! literals {
             pub const fn array<T, $(const $len: usize),*>(
                 elements: nested!($($len)*),
             ) -> Array<T, Rank<$rank, $(Fixed<$len>),*>> {
+                let () = Storable::<T, Rank<$rank, $(Fixed<$len>),*>>::CHECK;
                 ArrayBase::new(Owned::<T, Rank<$rank, $(Fixed<$len>),*>>::from_repr(elements))
             }
         }

@@ -5,10 +5,13 @@ mod axes;
 mod block;
 mod borrow;
 mod cast;
+mod constants;
 mod construct;
 mod convert;
 mod diagonal;
 mod format;
+#[cfg(feature = "alloc")]
+mod from_rows;
 #[cfg(feature = "alloc")]
 mod grow;
 mod index;
@@ -72,7 +75,8 @@ pub struct ArrayBase<T, D> {
 /// An array that owns its elements. Its methods are on [`ArrayBase`].
 ///
 /// If every length of `S` is fixed, the array is inline: row-major, exactly the size of its elements, and
-/// `Copy` if they are. An inline array of more than 128 KiB is a build error; write `box` in its shape.
+/// `Copy` if they are. An inline array of more than 128 KiB is a build error; write `box` in its shape, or
+/// call [`boxed`](ArrayBase::boxed) on the array that it comes from.
 pub type Array<T, S> = ArrayBase<T, Owned<T, S>>;
 
 /// A shared borrow of elements, with any strides. It is `Copy`. Its methods are on [`ArrayBase`].

@@ -3,6 +3,7 @@
 
 use super::like::Seal;
 use super::{ArrayBase, ArrayViewMut};
+use crate::shape::const_slice::{Outside, Slices, Within, first_of};
 use crate::shape::rules::SliceArg;
 use crate::shape::{OrPanic, Shape};
 use crate::storage::{Data, DataMut};
@@ -15,7 +16,7 @@ const OPERATION: &str = "multi_slice";
     note = "pass a tuple of one to six `s![..]`, each with exactly one index or range for each axis",
     note = "write `..` for an axis to keep; for one axis of a generic shape, use `split_at`"
 )]
-pub trait MultiSliceArg<'a, T, S: Shape> {
+pub trait MultiSliceArg<'a, T, S: Shape>: Slices<S> {
     /// A tuple of mutable views.
     type Output;
 
@@ -29,6 +30,10 @@ pub trait MultiSliceArg<'a, T, S: Shape> {
 
 macro_rules! tuples {
     ($([$($entries:ident $claim:ident $position:tt)*])*) => {$(
+        impl<S, $($entries: Slices<S>),*> Slices<S> for ($($entries,)*) {
+            const FIRST_OUTSIDE: Option<Outside> = first_of(&[$($entries::FIRST_OUTSIDE),*]);
+        }
+
         #[diagnostic::do_not_recommend]
         impl<'a, T: 'a, S: Shape, $($entries: SliceArg<S, Output: Shape>),*> MultiSliceArg<'a, T, S> for ($($entries,)*) {
             type Output = ($(ArrayViewMut<'a, T, $entries::Output>,)*);
@@ -75,6 +80,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: 'a,
         D: DataMut,
     {
+        Within::<_, S>::CHECK.of(&slices);
         slices.cut(self.view_mut())
     }
 }
@@ -87,6 +93,7 @@ impl<'a, T, S: Shape> ArrayViewMut<'a, T, S> {
     #[must_use]
     #[track_caller]
     pub fn multi_slice_move<Views>(self, slices: impl MultiSliceArg<'a, T, S, Output = Views>) -> Views {
+        Within::<_, S>::CHECK.of(&slices);
         slices.cut(self)
     }
 }

@@ -5,7 +5,7 @@ use super::literal::Literal;
 use super::{Array, ArrayBase, ArrayView, ArrayViewMut, CowArray};
 use crate::shape::rules::Fills;
 use crate::shape::{Dyn, Extent, Fixed, OrPanic, Order, Rank, Shape, ShapeError, checked_shape};
-use crate::storage::{View, ViewMut};
+use crate::storage::{Storable, View, ViewMut};
 
 macro_rules! nested {
     () => { T };
@@ -59,6 +59,7 @@ macro_rules! ranks {
         {
             #[inline]
             fn from(elements: nested!(A $($len)*)) -> Self {
+                let () = Storable::<T, S>::CHECK;
                 Literal::<$rank>::array(elements).retyped("from")
             }
         }
@@ -164,6 +165,7 @@ impl<T: Clone, const N: usize> TryFrom<&[T]> for Array<T, Rank<1, Fixed<N>>> {
 
     #[inline]
     fn try_from(elements: &[T]) -> Result<Self, ShapeError> {
+        let () = Storable::<T, Rank<1, Fixed<N>>>::CHECK;
         ArrayView::<T, Rank<1, Fixed<N>>>::try_from(elements).map(ArrayBase::into_owned)
     }
 }
@@ -172,7 +174,7 @@ impl<T: Clone, const N: usize> TryFrom<&[T]> for Array<T, Rank<1, Fixed<N>>> {
 mod heap {
     use super::{Array, ArrayBase, Dyn, Extent, Fills, Fixed, Rank, Shape, ShapeError, checked_shape};
     use crate::shape::{Boxed, Detail, ErrorKind};
-    use crate::storage::{DataOwned, Owned};
+    use crate::storage::{DataOwned, Owned, Storable};
     use alloc::boxed::Box;
     use alloc::vec::Vec;
 
@@ -214,6 +216,7 @@ mod heap {
                 type Error = ShapeError;
 
                 fn try_from(elements: Vec<T>) -> Result<Self, ShapeError> {
+                    let () = Storable::<T, Rank<1, $extent<N>>>::CHECK;
                     Self::from_shape_vec(Rank::default(), elements).map_err(|error| error.during("try_from"))
                 }
             }
@@ -243,6 +246,7 @@ mod heap {
         type Error = ShapeError;
 
         fn try_from(rows: Vec<Vec<T>>) -> Result<Self, ShapeError> {
+            let () = Storable::<T, Rank<2, M, N>>::CHECK;
             let lens = [rows.len(), common_len::<N>(1, rows.iter().map(Vec::len))?];
             filled(&lens, rows.into_iter().flatten())
         }
@@ -254,6 +258,7 @@ mod heap {
         type Error = ShapeError;
 
         fn try_from(planes: Vec<Vec<Vec<T>>>) -> Result<Self, ShapeError> {
+            let () = Storable::<T, Rank<3, L, M, N>>::CHECK;
             let rows = common_len::<M>(1, planes.iter().map(Vec::len))?;
             let lens = [planes.len(), rows, common_len::<N>(2, planes.iter().flatten().map(Vec::len))?];
             filled(&lens, planes.into_iter().flatten().flatten())

@@ -5,7 +5,7 @@ use super::{ArrayBase, ArrayView, ArrayViewMut};
 use crate::layout::Region;
 use crate::shape::rules::{AnyRank, AxisOf, Merges, Permutation};
 use crate::shape::{Axis, AxisArg, Lens, OrPanic, Shape, ShapeError, Slice};
-use crate::storage::{Data, DataMut, rearrange, rearrange_in_place};
+use crate::storage::{Data, DataMut, StorableAs, rearrange, rearrange_in_place};
 use core::iter::FusedIterator;
 
 /// One axis of an array, as [`axes`](ArrayBase::axes) gives it.
@@ -69,8 +69,11 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         self,
         axes: Axes,
     ) -> ArrayBase<T, D::With<Out>> {
-        let _ = axes;
-        ArrayBase::new(rearrange("permuted", self.data, |region| region.permute_axes("permuted", Axes::AXES)))
+        let () = StorableAs::<D, Out>::CHECK;
+        let axes = axes.positions();
+        ArrayBase::new(rearrange("permuted", self.data, |region| {
+            region.permute_axes("permuted", axes.as_ref())
+        }))
     }
 
     /// Folds the axis `take` into the axis `into`, which runs faster, if the strides allow it.
@@ -120,10 +123,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         S: AnyRank,
     {
         const OPERATION: &str = "insert_axis_inplace";
-        rearrange_in_place(OPERATION, &mut self.data, |region| {
-            region.insert_axis(OPERATION, position.index())
-        })
-        .or_panic();
+        let position = position.index_in(self.ndim() + 1);
+        rearrange_in_place(OPERATION, &mut self.data, |region| region.insert_axis(OPERATION, position))
+            .or_panic();
     }
 
     /// [`index_axis_move`](Self::index_axis_move) in place, for an array of dynamic rank.

@@ -5,9 +5,10 @@ use super::{Array, ArrayBase, CowArray};
 use crate::layout::count;
 use crate::shape::rules::Reshape;
 use crate::shape::{
-    Detail, DynRank, ErrorKind, IntoShape, Lens, OrPanic, Order, Rank, Shape, ShapeError, fail, is_inline,
+    Detail, DynRank, ErrorKind, IntoShape, Lens, OrPanic, Order, Rank, Reshaping, Shape, ShapeError, fail,
+    is_inline,
 };
-use crate::storage::{Data, Recopy, rearrange_if_possible, restride_or_move};
+use crate::storage::{Data, Recopy, Storable, StorableAs, rearrange_if_possible, restride_or_move};
 use core::ops::{Bound, RangeBounds};
 
 /// # Reshaping
@@ -16,7 +17,8 @@ use core::ops::{Bound, RangeBounds};
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// The elements in row-major order under the shape `To`. It compiles only if it cannot fail.
     ///
-    /// `To` may have one `_`, which is inferred.
+    /// One `_` in `To` is inferred. With more, this array has as many: they carry over in order, and the fixed
+    /// lengths before, between and after them must have equal products.
     ///
     /// ```
     /// use rankwise::prelude::*;
@@ -26,6 +28,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// let rows = images.reshape::<Shape![_, 784]>();
     /// assert_eq!(rows.shape(), [10, 784]);
     /// assert!(rows.is_view());
+    ///
+    /// let tokens = Array::<f32, _>::zeros(shape![count, count + 1, 768]);
+    /// assert_eq!(tokens.reshape::<Shape![_, _, 12, 64]>().shape(), [10, 11, 12, 64]);
     /// ```
     #[inline]
     #[must_use]
@@ -35,7 +40,35 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         S: Reshape<To>,
     {
         let () = Recopy::<D, To>::CHECK;
-        self.view_or_copy("reshape", inferred::<To>(self.len())).or_panic()
+        self.view_or_copy("reshape", self.reshape_target::<To>()).or_panic()
+    }
+
+    /// [`reshape`](Self::reshape) for any fixed lengths, generic ones included, with no bounds. A mistake is
+    /// an error of `cargo build`, which `cargo check` does not see.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// fn pair_sums<const N: usize, const HALF: usize>(x: Array<i32, Shape![N]>) -> Array<i32, Shape![HALF]> {
+    ///     x.reshape_const::<Shape![HALF, 2]>().sum_axis(Ax::<1>)
+    /// }
+    ///
+    /// assert_eq!(pair_sums::<4, 2>(array![1, 2, 3, 4]), array![3, 7]);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn reshape_const<To: Shape>(&self) -> CowArray<'_, T, To>
+    where
+        T: Clone,
+    {
+        let () = Reshaping::<S, To>::CHECK;
+        let () = Recopy::<D, To>::CHECK;
+        self.view_or_copy("reshape_const", self.reshape_target::<To>()).or_panic()
+    }
+
+    #[inline(always)]
+    fn reshape_target<To: Shape>(&self) -> To {
+        Reshaping::<S, To>::target(self.shape(), self.len())
     }
 
     /// The elements under `shape`, counted in row-major order or in the [`Order`] that comes with it.
@@ -71,6 +104,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         self,
         shape: impl IntoShape<Out>,
     ) -> Result<ArrayBase<T, D::With<Out>>, ShapeError> {
+        let () = StorableAs::<D, Out>::CHECK;
         let (shape, order) = Order::with_shape("into_shape", shape)?;
         self.restrided_or_moved("into_shape", shape, order)
     }
@@ -180,7 +214,24 @@ impl<T, S: Shape> Array<T, S> {
     where
         S: Reshape<To>,
     {
-        let shape = inferred(self.len());
+        let () = Storable::<T, To>::CHECK;
+        self.into_reshaped_const()
+    }
+
+    /// [`reshape_const`](Self::reshape_const) for an owned array. It clones nothing.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let samples = Array::<u8, _>::zeros(shape![box 2053, 2]);
+    /// assert_eq!(samples.into_reshaped_const::<Shape![box 4106]>().shape(), [4106]);
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[must_use]
+    pub fn into_reshaped_const<To: Shape>(self) -> Array<T, To> {
+        let () = Reshaping::<S, To>::CHECK;
+        let () = Storable::<T, To>::CHECK;
+        let shape = self.reshape_target();
         if const { is_inline::<S>() } {
             return ArrayBase::new(self.data.moved_into(shape, Order::RowMajor));
         }
@@ -191,19 +242,10 @@ impl<T, S: Shape> Array<T, S> {
     #[inline]
     #[must_use]
     pub fn into_flat(self) -> Array<T, Rank<1>> {
-        let shape = inferred(self.len());
+        let () = Storable::<T, Rank<1>>::CHECK;
+        let shape = self.reshape_target();
         self.restrided_or_moved("into_flat", shape, Order::RowMajor).or_panic()
     }
-}
-
-/// The shape of `elements` elements, for a type of known rank with at most one run-time length.
-#[inline(always)]
-fn inferred<S: Shape>(elements: usize) -> S {
-    let mut lens = S::default().to_raw();
-    lens.as_mut().fill(1);
-    let known = count(S::from_raw(lens).lens());
-    lens.as_mut().fill(elements / known.max(1));
-    S::from_raw(lens)
 }
 
 #[track_caller]

@@ -2,9 +2,10 @@
 #![forbid(unsafe_code)]
 
 use super::{ArrayBase, ArrayView, ArrayViewMut};
+use crate::shape::const_slice::Within;
 use crate::shape::rules::{AxisOf, Grows, Matrix, SliceArg};
 use crate::shape::{Dyn, Extent, OrPanic, Rank, Shape, ShapeError, Slice};
-use crate::storage::{Data, DataMut, rearrange, rearrange_in_place, split, try_rearrange};
+use crate::storage::{Data, DataMut, StorableAs, rearrange, rearrange_in_place, split, try_rearrange};
 
 /// # Slicing
 ///
@@ -25,6 +26,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[must_use]
     #[track_caller]
     pub fn slice<Out: Shape>(&self, entries: impl SliceArg<S, Output = Out>) -> ArrayView<'_, T, Out> {
+        Within::<_, S>::CHECK.of(&entries);
         self.view().slice_move(entries)
     }
 
@@ -39,6 +41,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         D: DataMut,
     {
+        Within::<_, S>::CHECK.of(&entries);
         self.view_mut().slice_move(entries)
     }
 
@@ -50,6 +53,8 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         self,
         entries: impl SliceArg<S, Output = Out>,
     ) -> ArrayBase<T, D::With<Out>> {
+        let () = StorableAs::<D, Out>::CHECK;
+        Within::<_, S>::CHECK.of(&entries);
         ArrayBase::new(rearrange(
             "slice",
             self.data,
@@ -64,6 +69,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         &self,
         entries: impl SliceArg<S, Output = Out>,
     ) -> Result<ArrayView<'_, T, Out>, ShapeError> {
+        Within::<_, S>::CHECK.of(&entries);
         self.view().try_slice_move(entries)
     }
 
@@ -76,6 +82,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         D: DataMut,
     {
+        Within::<_, S>::CHECK.of(&entries);
         self.view_mut().try_slice_move(entries)
     }
 
@@ -85,6 +92,8 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         self,
         entries: impl SliceArg<S, Output = Out>,
     ) -> Result<ArrayBase<T, D::With<Out>>, ShapeError> {
+        let () = StorableAs::<D, Out>::CHECK;
+        Within::<_, S>::CHECK.of(&entries);
         try_rearrange("slice", self.data, |region| region.slice("slice", entries.elems())).map(ArrayBase::new)
     }
 
@@ -93,6 +102,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[track_caller]
     pub fn slice_collapse(&mut self, entries: impl SliceArg<S>) {
         const OPERATION: &str = "slice_collapse";
+        Within::<_, S>::CHECK.of(&entries);
         rearrange_in_place(OPERATION, &mut self.data, |region| {
             region.slice_collapse(OPERATION, entries.elems())
         })
@@ -135,6 +145,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         axis: impl AxisOf<S, Replaced<Dyn> = Out>,
         slice: impl Into<Slice>,
     ) -> ArrayBase<T, D::With<Out>> {
+        let () = StorableAs::<D, Out>::CHECK;
         const OPERATION: &str = "slice_axis";
         let (axis, slice) = (self.axis_index(OPERATION, axis), slice.into());
         ArrayBase::new(rearrange(OPERATION, self.data, |region| {
@@ -191,6 +202,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         axis: impl AxisOf<S, Removed = Out>,
         index: usize,
     ) -> ArrayBase<T, D::With<Out>> {
+        let () = StorableAs::<D, Out>::CHECK;
         let axis = self.axis_index("index_axis", axis);
         self.subview("index_axis", axis, index)
     }

@@ -3,7 +3,7 @@
 use super::{Array, ArrayBase, ArrayViewMut};
 use crate::shape::rules::Compare;
 use crate::shape::{IntoShape, OrPanic, Order, Shape, ShapeError, is_inline};
-use crate::storage::Owned;
+use crate::storage::{Owned, Storable};
 use core::mem::MaybeUninit;
 
 impl<T, S: Shape> Array<T, S> {
@@ -16,6 +16,7 @@ impl<T, S: Shape> Array<T, S> {
     #[must_use]
     #[doc(alias = "empty")]
     pub fn uninit(shape: impl IntoShape<S>) -> Array<MaybeUninit<T>, S> {
+        let () = Storable::<MaybeUninit<T>, S>::CHECK;
         let (shape, order) = Order::with_shape("uninit", shape).or_panic();
         let owned = Owned::uninit(shape);
         ArrayBase::new(if const { is_inline::<S>() } { owned } else { owned.laid_out(order) })
@@ -29,6 +30,7 @@ impl<T, S: Shape> Array<T, S> {
         shape: impl IntoShape<S>,
         write: impl FnOnce(ArrayViewMut<'_, MaybeUninit<T>, S>),
     ) -> Array<MaybeUninit<T>, S> {
+        let () = Storable::<MaybeUninit<T>, S>::CHECK;
         let mut array = Self::uninit(shape);
         write(array.view_mut());
         array

@@ -3,7 +3,7 @@
 use super::foreign::view_of;
 use crate::array::{Array, ArrayBase, ArrayView, ArrayViewMut};
 use crate::shape::{OrPanic, Shape};
-use crate::storage::{Data, DataMut, DataView, RawView};
+use crate::storage::{Data, DataMut, DataView, RawView, Storable};
 use core::ops::Neg;
 use num_complex::Complex;
 
@@ -95,6 +95,7 @@ impl<T, S: Shape, D: Data<Elem = Complex<T>, Shape = S>> ArrayBase<Complex<T>, D
     where
         T: Clone + Neg<Output = T>,
     {
+        let () = Storable::<Complex<T>, S>::CHECK;
         self.mapv(|Complex { re, im }| Complex { re, im: -im })
     }
 }

@@ -26,7 +26,7 @@ use crate::iter::{
 use crate::shape::rules::{AxisOf, ZipWith};
 use crate::shape::{Dyn, OrPanic, Shape};
 use crate::stats::Accumulator;
-use crate::storage::{Data, DataMut, Owned, split};
+use crate::storage::{Data, DataMut, Owned, Storable, split};
 use core::mem::needs_drop;
 use core::ops::ControlFlow::{Break, Continue};
 use num_traits::Float;
@@ -236,6 +236,7 @@ macro_rules! collectors {
             #[track_caller]
             #[must_use]
             pub fn par_map_collect<U: Send>(self, element: impl Fn($($part::Item),*) -> U + Sync) -> Array<U, S> {
+                let () = Storable::<U, S>::CHECK;
                 let shape = self.raw_dim();
                 if const { needs_drop::<U>() } {
                     // After a panic, each slot knows whether it has something to drop.
@@ -354,6 +355,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Float + Send + Sync,
     {
+        let () = Storable::<Accumulator<T>, Out>::CHECK;
         let lanes = self.view().cut_lanes::<Dyn, Out>("par_summary_axis", axis);
         Zip::from(lanes).par_map_collect(|lane| lane.par_summary())
     }

@@ -3,7 +3,7 @@
 
 use crate::array::ArrayBase;
 use crate::shape::{IntoShape, Shape};
-use crate::storage::DataOwned;
+use crate::storage::{DataOwned, Storable};
 use rand::Rng;
 use rand::distr::Distribution;
 
@@ -32,6 +32,7 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
         distribution: impl Distribution<T>,
         rng: &mut (impl Rng + ?Sized),
     ) -> Self {
+        let () = Storable::<T, S>::CHECK;
         Self::from_shape_simple_fn(shape, || distribution.sample(rng))
     }
 }

@@ -41,6 +41,7 @@ impl<T: Serialize, D: Data<Elem = T>> Serialize for ArrayBase<T, D> {
 /// taken only as elements arrive, and an inline array takes none.
 impl<'de, T: Deserialize<'de>, D: DataOwned<Elem = T>> Deserialize<'de> for ArrayBase<T, D> {
     fn deserialize<Z: Deserializer<'de>>(deserializer: Z) -> Result<Self, Z::Error> {
+        let () = crate::storage::Storable::<T, D::Shape>::CHECK;
         let mut elements = Elements::Missing;
         let shape = deserializer.deserialize_struct("Array", FIELDS, ArrayVisitor(&mut elements))?;
         elements.take(shape)

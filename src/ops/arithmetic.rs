@@ -47,6 +47,7 @@ macro_rules! operator {
 
             #[inline]
             fn $method(self, scalar: T) -> Self::Output {
+                let () = Storable::<T, D::Shape>::CHECK;
                 self.mapv(move |element| element.$method(scalar.clone()))
             }
         }
@@ -56,6 +57,7 @@ macro_rules! operator {
 
             #[inline]
             fn $method(self, scalar: T) -> Self::Output {
+                let () = Storable::<T, D::Shape>::CHECK;
                 self.mapv_reusing(move |element| element.$method(scalar.clone()))
             }
         }
@@ -99,6 +101,7 @@ macro_rules! operator {
                 T: $operator<Output = T>,
                 S: Broadcast<S2, Output = Out>,
             {
+                let () = Storable::<T, Out>::CHECK;
                 self.combine(stringify!($method), ArrayView::of(&other), |left, right| left.clone().$method(right.clone()))
             }
 
@@ -137,6 +140,7 @@ macro_rules! scalar_on_the_left {
 
             #[inline]
             fn $method(self, array: &ArrayBase<$scalar, D>) -> Self::Output {
+                let () = Storable::<$scalar, D::Shape>::CHECK;
                 array.mapv(move |element| <$scalar as core::ops::$operator>::$method(self, element))
             }
         }
@@ -147,6 +151,7 @@ macro_rules! scalar_on_the_left {
 
             #[inline]
             fn $method(self, array: ArrayBase<$scalar, D>) -> Self::Output {
+                let () = Storable::<$scalar, D::Shape>::CHECK;
                 array.mapv_reusing(move |element| <$scalar as core::ops::$operator>::$method(self, element))
             }
         }
@@ -165,6 +170,7 @@ macro_rules! unary_operators {
 
             #[inline]
             fn $method(self) -> Self::Output {
+                let () = Storable::<T, D::Shape>::CHECK;
                 self.mapv(T::$method)
             }
         }
@@ -174,6 +180,7 @@ macro_rules! unary_operators {
 
             #[inline]
             fn $method(self) -> Self::Output {
+                let () = Storable::<T, D::Shape>::CHECK;
                 self.mapv_reusing(T::$method)
             }
         }

@@ -2,7 +2,7 @@
 
 use crate::array::{Array, ArrayBase};
 use crate::shape::Shape;
-use crate::storage::Data;
+use crate::storage::{Data, Storable};
 
 /// A primitive number or a `bool`, which [`astype`](ArrayBase::astype) converts to the like type `U`. This
 /// trait is sealed.
@@ -60,6 +60,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: AsType<U>,
     {
+        let () = Storable::<U, S>::CHECK;
         self.mapv(T::convert)
     }
 }

@@ -3,7 +3,7 @@
 use super::operand::Operand;
 use crate::array::{Array, ArrayBase, ArrayView};
 use crate::shape::{OrPanic, Shape, ShapeError};
-use crate::storage::Data;
+use crate::storage::{Data, Storable};
 
 #[inline(always)]
 fn compare<T, S: Shape, S2: Shape, Out: Shape>(
@@ -30,6 +30,7 @@ macro_rules! comparison {
             where
                 T: $bound,
             {
+                let () = Storable::<bool, Out>::CHECK;
                 self.$try(other).or_panic()
             }
 
@@ -42,6 +43,7 @@ macro_rules! comparison {
             where
                 T: $bound,
             {
+                let () = Storable::<bool, Out>::CHECK;
                 compare(stringify!($method), self.view(), other.values(), T::$test)
             }
         }

@@ -3,7 +3,7 @@
 use crate::array::{Array, ArrayBase};
 use crate::shape::Shape;
 use crate::shape::rules::AxisOf;
-use crate::storage::Data;
+use crate::storage::{Data, Storable};
 use core::ops::{Add, Mul};
 
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
@@ -25,6 +25,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone + Add<Output = T>,
     {
+        let () = Storable::<T, S>::CHECK;
         self.running("cumsum", axis, T::add)
     }
 
@@ -37,6 +38,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone + Mul<Output = T>,
     {
+        let () = Storable::<T, S>::CHECK;
         self.running("cumprod", axis, T::mul)
     }
 

@@ -8,7 +8,7 @@ use crate::shape::rules::{AxisOf, InsertAxis};
 use crate::shape::{
     AxisArg, Detail, Dyn, ErrorKind, Extent, Fixed, Lens, Shape, ShapeError, checked_shape, is_inline,
 };
-use crate::storage::{Data, Filler, Owned, may_transpose, rearrange};
+use crate::storage::{Data, Filler, Owned, Storable, may_transpose, rearrange};
 use core::mem::needs_drop;
 
 /// Shorter runs are faster written part by part than in the order of the result.
@@ -90,7 +90,8 @@ pub fn stack<T: Clone, S: Shape, N: Extent, Out: Shape>(
     position: impl InsertAxis<S, Inserted<N> = Out>,
     arrays: impl ArrayList<T, Shape = S, Count = N>,
 ) -> Result<Array<T, Out>, ShapeError> {
-    stack_views(position.index(), &arrays.parts())
+    let () = Storable::<T, Out>::CHECK;
+    stack_views(position, &arrays.parts())
 }
 
 /// Joins arrays end to end along `axis`, into a row-major array.
@@ -115,6 +116,7 @@ pub fn concatenate<T: Clone, S: Shape, Out: Shape>(
     axis: impl AxisOf<S, Replaced<Dyn> = Out>,
     arrays: impl ArrayList<T, Shape = S>,
 ) -> Result<Array<T, Out>, ShapeError> {
+    let () = Storable::<T, Out>::CHECK;
     concatenate_views(axis, &arrays.parts())
 }
 
@@ -164,7 +166,7 @@ fn misfit<'a, T: 'a, S: Shape>(parts: &impl Parts<'a, T, S>, fits: impl Fn(S) ->
 
 #[inline(always)]
 pub(super) fn stack_views<'a, T: Clone + 'a, S: Shape, Out: Shape>(
-    position: usize,
+    position: impl AxisArg,
     parts: &impl Parts<'a, T, S>,
 ) -> Result<Array<T, Out>, ShapeError> {
     const OPERATION: &str = "stack";
@@ -176,6 +178,7 @@ pub(super) fn stack_views<'a, T: Clone + 'a, S: Shape, Out: Shape>(
     ) {
         return Err(cannot_stack(first.raw_dim().lens(), other.lens()));
     }
+    let position = position.index_in(first.ndim() + 1);
     let lens = first.data.region().insert_axis::<Out::Lens>(OPERATION, position)?.layout().raw_lens();
     join(
         OPERATION,

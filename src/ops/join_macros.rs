@@ -7,6 +7,7 @@ use super::join::{Parts, cannot_concatenate, cannot_stack, concatenate_views, st
 use crate::array::{Array, ArrayLike, ArrayView};
 use crate::shape::rules::{AddsUpTo, AxisOf, Concatenate, InsertAxis, Stack};
 use crate::shape::{AxisArg, Dyn, Extent, Fixed, OrPanic, Shape, ShapeError};
+use crate::storage::Storable;
 use core::marker::PhantomData;
 
 /// Joins arrays of one shape along a new axis: `stack![position, a, b, ..]`.
@@ -161,7 +162,8 @@ impl<'a, T: 'a, S, L: Shape, Views: Parts<'a, T, L>> Stacking<'a, T, S, L, Views
     where
         T: Clone,
     {
-        stack_views(position.index(), &self.0.views).or_panic()
+        let () = Storable::<T, Out>::CHECK;
+        stack_views(position, &self.0.views).or_panic()
     }
 }
 
@@ -198,7 +200,8 @@ where
         S: Concatenate<S2, A, Added = E, Output = Both>,
     {
         let Self(axis, operands, _) = self;
-        let misfit = |first: &[usize], next: &[usize]| cannot_concatenate(first, next, axis.index());
+        let misfit =
+            |first: &[usize], next: &[usize]| cannot_concatenate(first, next, axis.index_in(first.len()));
         Concatenating(axis, operands.and(ArrayView::of(next), misfit), PhantomData)
     }
 
@@ -210,6 +213,7 @@ where
         T: Clone,
         A: AxisOf<S, Replaced<Dyn> = Out>,
     {
+        let () = Storable::<T, Out>::CHECK;
         concatenate_views(self.0, &self.1.views).or_panic()
     }
 
@@ -222,6 +226,7 @@ where
         Lens: AddsUpTo<E>,
         A: AxisOf<S, Replaced<E> = Out>,
     {
+        let () = Storable::<T, Out>::CHECK;
         concatenate_views(self.0, &self.1.views).or_panic()
     }
 }

@@ -17,7 +17,7 @@ use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
 use crate::kernels::product::outer;
 use crate::shape::rules::{HoldsMatMul, HoldsMatVecMul, Kron};
 use crate::shape::{Detail, ErrorKind, OrPanic, Rank, Shape, ShapeError, fail};
-use crate::storage::DataMut;
+use crate::storage::{DataMut, Storable};
 use core::ops::Mul;
 use num_traits::Zero;
 
@@ -141,6 +141,7 @@ pub fn kron<T: Clone + Mul<Output = T>, A: Shape + Kron<B>, B: Shape>(
     a: impl ArrayLike<T, Shape = A>,
     b: impl ArrayLike<T, Shape = B>,
 ) -> Array<T, Rank<2>> {
+    let () = Storable::<T, Rank<2>>::CHECK;
     let (a, b) = (ArrayView::of(&a).retyped::<Rank<2>>("kron"), ArrayView::of(&b).retyped::<Rank<2>>("kron"));
     let lens = [a.nrows().saturating_mul(b.nrows()), a.ncols().saturating_mul(b.ncols())];
     if crate::layout::check_count("kron", &lens, size_of::<T>()).is_err() {

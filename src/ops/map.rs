@@ -44,6 +44,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: 'a,
         D: DataMut,
     {
+        let () = Storable::<U, S>::CHECK;
         Zip::from(self).map_collect(f)
     }
 

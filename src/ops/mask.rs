@@ -6,7 +6,7 @@ use crate::iter::Zip;
 use crate::layout::common_shape;
 use crate::shape::rules::{Broadcast, Compare};
 use crate::shape::{Detail, ErrorKind, Rank, Shape, ShapeError};
-use crate::storage::{Data, DataMut, Owned};
+use crate::storage::{Data, DataMut, Owned, Storable};
 
 /// # Masks
 ///
@@ -38,6 +38,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Clone,
         S: Broadcast<S2, Output = Both>,
     {
+        let () = Storable::<T, Out>::CHECK;
         const OPERATION: &str = "where_";
         let (mask, other) = (ArrayView::of(&mask), other.values());
         let both: Both = common_shape(OPERATION, self.shape(), mask.shape())?;
@@ -72,6 +73,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Clone,
         S: Compare<S2>,
     {
+        let () = Storable::<T, Rank<1>>::CHECK;
         let mask = self.fitted_mask("extract", ArrayView::of(&mask))?;
         Ok(ArrayBase::new(Owned::build(Rank::<1>::from_raw([mask.count_nonzero()]), |filler| {
             self.iter()

@@ -4,15 +4,17 @@ use crate::array::{Array, ArrayBase};
 use crate::iter::Zip;
 use crate::kernels::exp_ln::Function;
 use crate::shape::Shape;
-use crate::storage::{Data, Owned};
+use crate::storage::{Data, Owned, Storable};
 use num_traits::Float;
 
+/// The check is an argument, since an error in a line of the macro would quote the whole call.
 macro_rules! element_wise {
-    ($output:ty: $($(#[$attribute:meta])* $name:ident($($argument:ident: $type:ty)?);)*) => {$(
+    ($output:ty, $check:expr; $($(#[$attribute:meta])* $name:ident($($argument:ident: $type:ty)?);)*) => {$(
         $(#[$attribute])*
         #[inline]
         #[must_use]
         pub fn $name(&self $(, $argument: $type)?) -> Array<$output, S> {
+            let () = $check;
             self.mapv(move |x| x.$name($($argument)?))
         }
     )*};
@@ -37,6 +39,7 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[inline]
     #[must_use]
     pub fn exp(&self) -> Array<T, S> {
+        let () = Storable::<T, S>::CHECK;
         self.map_vectorized(Function::Exp)
     }
 
@@ -50,6 +53,7 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[inline]
     #[must_use]
     pub fn ln(&self) -> Array<T, S> {
+        let () = Storable::<T, S>::CHECK;
         self.map_vectorized(Function::Ln)
     }
 
@@ -71,10 +75,11 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[must_use]
     #[doc(alias = "square")]
     pub fn pow2(&self) -> Array<T, S> {
+        let () = Storable::<T, S>::CHECK;
         self.mapv(|x| x * x)
     }
 
-    element_wise! { T:
+    element_wise! { T, Storable::<T, S>::CHECK;
         /// Each element rounded down to a whole number.
         floor();
         /// Each element rounded up to a whole number.
@@ -159,7 +164,7 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         to_radians();
     }
 
-    element_wise! { bool:
+    element_wise! { bool, Storable::<bool, S>::CHECK;
         /// Which elements are NaN.
         #[doc(alias = "isnan")]
         is_nan();
@@ -216,6 +221,7 @@ impl<T: PartialOrd + Clone, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T,
     #[track_caller]
     #[doc(alias = "clip")]
     pub fn clamp(&self, min: T, max: T) -> Array<T, S> {
+        let () = Storable::<T, S>::CHECK;
         assert!(min <= max, "clamp: `min` must not be above `max`, and neither may be NaN");
         self.mapv(move |x| {
             let x = if x < min { min.clone() } else { x };

@@ -4,7 +4,7 @@ use super::pieces::{Piece, assemble};
 use crate::array::{Array, ArrayBase};
 use crate::shape::rules::{AxisOf, PadWidths};
 use crate::shape::{Detail, Dyn, ErrorKind, Shape, ShapeError};
-use crate::storage::Data;
+use crate::storage::{Data, Storable};
 
 /// What [`pad`](ArrayBase::pad) puts in the border. The examples pad `1 2 3` by two on each side.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -65,6 +65,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone,
     {
+        let () = Storable::<T, S::Loose>::CHECK;
         if let Some(pairs) = widths.pairs().filter(|&pairs| pairs != self.ndim()) {
             let details = [Detail::Shape(self.shape()), Detail::Count(pairs)];
             let template = "shape {} needs a pair of widths for each axis, but got {}";
@@ -86,6 +87,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone,
     {
+        let () = Storable::<T, Out>::CHECK;
         let chosen = axis.within("pad_axis", self.shape())?;
         self.padded("pad_axis", |axis| if axis == chosen { widths } else { (0, 0) }, &mode)
     }

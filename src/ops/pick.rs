@@ -7,7 +7,7 @@ use crate::iter::{Subviews, Zip};
 use crate::layout::{check_count, common_shape};
 use crate::shape::rules::{AxisOf, Compress, IndexList, TakeAlong};
 use crate::shape::{Detail, Dyn, ErrorKind, Extent, OrPanic, Rank, Shape, ShapeError, checked_shape};
-use crate::storage::{Data, Owned};
+use crate::storage::{Data, Owned, Storable};
 
 /// # Picking along an axis
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
@@ -35,6 +35,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone,
     {
+        let () = Storable::<T, Out>::CHECK;
         self.try_select::<List, E, Out>(axis, indices).or_panic()
     }
 
@@ -48,6 +49,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone,
     {
+        let () = Storable::<T, Out>::CHECK;
         const OPERATION: &str = "select";
         let axis = axis.within(OPERATION, self.shape())?;
         let indices = ArrayView::of(&indices).try_retyped::<Rank<1>>(OPERATION)?;
@@ -86,6 +88,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone,
     {
+        let () = Storable::<T, Out>::CHECK;
         const OPERATION: &str = "compress";
         let (axis, mask) = (axis.within(OPERATION, self.shape())?, ArrayView::of(&mask));
         if *mask.shape() != [self.shape()[axis]] {
@@ -119,6 +122,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone,
     {
+        let () = Storable::<T, Out>::CHECK;
         const OPERATION: &str = "take_along_axis";
         let (axis, indices) = (axis.within(OPERATION, self.shape())?, ArrayView::of(&indices));
         let lanes: Subviews<ArrayView<'_, T, Rank<1>>, S::Loose> =

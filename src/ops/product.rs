@@ -99,6 +99,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Clone + Zero + Mul<Output = T>,
         S: Dot<S2, Output = Out>,
     {
+        let () = Storable::<T, Out>::CHECK;
         Ok(Out::value(ArrayBase::new(Product::dot(self.view().data, other.borrow_elements())?.evaluate())))
     }
 
@@ -141,6 +142,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Clone + Zero + Mul<Output = T>,
         S: MatMul<S2, Output = Out>,
     {
+        let () = Storable::<T, Out>::CHECK;
         Ok(ArrayBase::new(Product::matmul(self.view().data, other.borrow_elements())?.evaluate()))
     }
 
@@ -188,6 +190,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Clone + Sub<Output = T> + Mul<Output = T>,
         S: Cross<S2, Output = Out>,
     {
+        let () = Storable::<T, Out>::CHECK;
         self.try_cross(other).or_panic()
     }
 
@@ -202,6 +205,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Clone + Sub<Output = T> + Mul<Output = T>,
         S: Cross<S2, Output = Out>,
     {
+        let () = Storable::<T, Out>::CHECK;
         outer::cross(self.view().data, other.borrow_elements()).map(ArrayBase::new)
     }
 
@@ -239,6 +243,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone + Mul<Output = T>,
     {
+        let () = Storable::<T, To>::CHECK;
         ArrayBase::new(outer::kron(To::default(), self.view().data, other.borrow_elements()))
     }
 

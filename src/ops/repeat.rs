@@ -5,7 +5,7 @@ use super::pieces::{Piece, assemble};
 use crate::array::{Array, ArrayBase, ArrayView};
 use crate::shape::rules::{AxisOf, Tiles};
 use crate::shape::{Dyn, IntoShape, Lens, OrPanic, Order, Rank, Shape, ShapeError};
-use crate::storage::{Data, rearrange};
+use crate::storage::{Data, Storable, rearrange};
 
 /// # Rearranging and repeating
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
@@ -42,6 +42,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone,
     {
+        let () = Storable::<T, S>::CHECK;
         let axis = self.axis_index("roll", axis);
         let len = self.shape()[axis];
         let cut = len - shift.checked_rem_euclid(len as isize).unwrap_or(0) as usize;
@@ -72,6 +73,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone,
     {
+        let () = Storable::<T, Out>::CHECK;
         const OPERATION: &str = "tile";
         let (counts, _) = Order::with_shape(OPERATION, repetitions).or_panic();
         let rank = self.ndim().max(counts.ndim());
@@ -116,6 +118,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone,
     {
+        let () = Storable::<T, Out>::CHECK;
         const OPERATION: &str = "repeat";
         let (axis, given) = (axis.within(OPERATION, self.shape())?, times.values());
         let times = given.stretched(OPERATION, Rank::<1>::from_raw([self.shape()[axis]])).map_err(|_| {

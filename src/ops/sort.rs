@@ -3,7 +3,7 @@
 use crate::array::{Array, ArrayBase, ArrayViewMut};
 use crate::shape::rules::AxisOf;
 use crate::shape::{AxisArg, Detail, Dyn, ErrorKind, Rank, Shape, ShapeError, fail};
-use crate::storage::{Data, DataMut};
+use crate::storage::{Data, DataMut, Storable};
 use core::cmp::Ordering;
 
 /// # Sorting
@@ -61,6 +61,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: PartialOrd,
     {
+        let () = Storable::<usize, S>::CHECK;
         self.positions_in_order("argsort_axis", axis, nan_last)
     }
 
@@ -72,6 +73,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         axis: impl AxisOf<S>,
         compare: impl FnMut(&T, &T) -> Ordering,
     ) -> Array<usize, S> {
+        let () = Storable::<usize, S>::CHECK;
         self.positions_in_order("argsort_axis_by", axis, compare)
     }
 
@@ -95,6 +97,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone + PartialOrd,
     {
+        let () = Storable::<T, S>::CHECK;
         let position = self.axis_index("partition", axis);
         if kth >= self.shape()[position] && !self.is_empty() {
             fail(&past_the_axis("partition", kth, position, self.shape()));

@@ -4,7 +4,7 @@ use crate::array::{Array, ArrayBase};
 use crate::iter::{AssignElem, Producer, Zip};
 use crate::shape::rules::Compare;
 use crate::shape::{OrPanic, Shape};
-use crate::storage::Data;
+use crate::storage::{Data, Storable};
 use core::any::{Any, TypeId};
 
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
@@ -34,7 +34,24 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// [`mapv`](Self::mapv) that consumes the array, and keeps an owned buffer if `U` is `T`.
     #[inline]
     #[must_use]
-    pub fn mapv_into_any<U: 'static>(self, mut f: impl FnMut(T) -> U) -> Array<U, S>
+    pub fn mapv_into_any<U: 'static>(self, f: impl FnMut(T) -> U) -> Array<U, S>
+    where
+        T: Clone + 'static,
+    {
+        let () = Storable::<U, S>::CHECK;
+        // An array of `T` may be too large for the stack where one of a smaller `U` is not.
+        let map = const {
+            if size_of::<T>() == size_of::<U>() && !Storable::<T, S>::OVERSIZED {
+                Self::mapv_into_same_size
+            } else {
+                |array: Self, f| array.mapv(f)
+            }
+        };
+        map(self, f)
+    }
+
+    #[inline]
+    fn mapv_into_same_size<U: 'static>(self, mut f: impl FnMut(T) -> U) -> Array<U, S>
     where
         T: Clone + 'static,
     {

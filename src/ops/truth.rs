@@ -4,7 +4,7 @@ use crate::array::{Array, ArrayBase};
 use crate::iter::Zip;
 use crate::shape::rules::AxisOf;
 use crate::shape::{Positions, Rank, Shape};
-use crate::storage::{Data, Owned};
+use crate::storage::{Data, Owned, Storable};
 
 /// Elements tested between two chances to stop. A test with no early exit runs in vector registers.
 const BATCH: usize = 256;
@@ -66,6 +66,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Default + PartialEq,
     {
+        let () = Storable::<bool, Out>::CHECK;
         self.tally("any_axis", axis, false, |any, truth| any | truth)
     }
 
@@ -77,6 +78,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Default + PartialEq,
     {
+        let () = Storable::<bool, Out>::CHECK;
         self.tally("all_axis", axis, true, |all, truth| all & truth)
     }
 
@@ -88,6 +90,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Default + PartialEq,
     {
+        let () = Storable::<usize, Out>::CHECK;
         self.tally("count_nonzero_axis", axis, 0, |count, truth| count + usize::from(truth))
     }
 
@@ -124,6 +127,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Default + PartialEq,
     {
+        let () = Storable::<S::Index, Rank<1>>::CHECK;
         let shape = Rank::<1>::from_raw([self.count_nonzero()]);
         ArrayBase::new(Owned::build(shape, |filler| self.for_each_nonzero(|index| filler.push(index))))
     }

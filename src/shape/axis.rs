@@ -1,4 +1,4 @@
-//! The two ways to name an axis.
+//! The ways to choose an axis by its position.
 
 use super::{Detail, ErrorKind, Sealed, ShapeError};
 
@@ -7,6 +7,23 @@ use super::{Detail, ErrorKind, Sealed, ShapeError};
 pub struct Axis(pub usize);
 
 impl Axis {
+    /// The last axis of any shape. Like an [`Ax`], it keeps the other lengths, and it needs no bound in code
+    /// that is generic over the shape. As the position of a new axis, it is the end.
+    ///
+    /// ```
+    /// use rankwise::{prelude::*, stats::EmptyInput};
+    ///
+    /// fn below_peak<S: Shape>(x: &Array<f64, S>) -> Result<Array<f64, S>, EmptyInput> {
+    ///     Ok(x - x.over(Axis::LAST).keepdims().max()?)
+    /// }
+    ///
+    /// assert_eq!(below_peak(&array![[1.0, 3.0], [5.0, 4.0]])?, array![[-2.0, 0.0], [0.0, -1.0]]);
+    /// # Ok::<(), EmptyInput>(())
+    /// ```
+    ///
+    /// An array of rank 0 has no last axis, which is found at run time, as it is for `Axis(0)`.
+    pub const LAST: LastAxis = LastAxis;
+
     /// The position of the axis, counted from 0.
     #[inline(always)]
     #[must_use]
@@ -26,10 +43,29 @@ impl<const K: usize> From<Ax<K>> for Axis {
     }
 }
 
-/// [`Axis`] or [`Ax`]. This trait is sealed.
+/// The type of [`Axis::LAST`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct LastAxis;
+
+/// [`Axis`], [`Ax`] or [`Axis::LAST`]. This trait is sealed.
 pub trait AxisArg: Sealed + Copy + Send + Sync + 'static {
-    /// The position of the axis, counted from 0.
+    /// The position of the axis, counted from 0. [`Axis::LAST`] has none without a rank, and gives
+    /// `usize::MAX`.
     fn index(self) -> usize;
+
+    /// The position of the axis among `rank` axes. It may be out of range.
+    ///
+    /// ```
+    /// use rankwise::{AxisArg, prelude::*};
+    ///
+    /// assert_eq!((Axis::LAST.index_in(4), Ax::<1>.index_in(4)), (3, 1));
+    /// ```
+    #[inline(always)]
+    fn index_in(self, rank: usize) -> usize {
+        let _ = rank;
+        self.index()
+    }
 
     /// The position, once it is known to be an axis of an array with these lengths.
     #[doc(hidden)]
@@ -62,5 +98,26 @@ impl<const K: usize> AxisArg for Ax<K> {
     #[inline(always)]
     fn index(self) -> usize {
         K
+    }
+}
+
+impl Sealed for LastAxis {}
+impl AxisArg for LastAxis {
+    #[inline(always)]
+    fn index(self) -> usize {
+        usize::MAX
+    }
+
+    #[inline(always)]
+    fn index_in(self, rank: usize) -> usize {
+        rank.wrapping_sub(1)
+    }
+
+    #[inline(always)]
+    fn within(self, operation: &'static str, lens: &[usize]) -> Result<usize, ShapeError> {
+        let template = "shape [] has no last axis";
+        lens.len()
+            .checked_sub(1)
+            .ok_or_else(|| ShapeError::new(ErrorKind::OutOfBounds, operation, template, &[]))
     }
 }

@@ -1,8 +1,9 @@
 //! The shape, and the index, of an array whose rank is known only at run time.
 
+use super::build_error::AxisLabel;
 use super::home::Heap;
 use super::lens::PerAxis;
-use super::{Sealed, Shape};
+use super::{Dyn, Extent, Sealed, Shape};
 use core::fmt;
 use core::ops::{Deref, DerefMut, Index};
 
@@ -25,6 +26,7 @@ impl Shape for DynRank {
     const RANK: Option<usize> = None;
     const COUNT: Option<usize> = None;
     const KNOWN: &'static [Option<usize>] = &[];
+    const LABELS: &'static [Option<AxisLabel>] = &[];
     const INLINE_LAYOUT: &'static (PerAxis<usize>, PerAxis<isize>) =
         &(PerAxis::filled(0, 0), PerAxis::filled(0, 0));
 
@@ -33,6 +35,11 @@ impl Shape for DynRank {
     type Smaller = Self;
     type Larger = Self;
     type Reversed = Self;
+    type AllBoxed = Self;
+    type LastExtent = Dyn;
+    type LastRemoved = Self;
+    type LastReplaced<E: Extent> = Self;
+    type LastAdded<E: Extent> = Self;
     type Lens = PerAxis<usize>;
     type Home = Heap;
 

@@ -1,6 +1,7 @@
 //! What a type says about the length of one axis.
 
 use super::Sealed;
+use super::build_error::AxisLabel;
 use super::home::{Heap, Home};
 use super::rules::{FitsExtent, SameExtent, StretchExtent, StretchesFrom};
 use core::fmt::Debug;
@@ -54,6 +55,12 @@ pub trait Extent:
     /// The length, if it is known at compile time.
     const LEN: Option<usize>;
 
+    /// [`Boxed`] in place of [`Fixed`], and any other extent as it is.
+    type AsBoxed: Extent;
+
+    #[doc(hidden)]
+    const LABEL: Option<AxisLabel> = None;
+
     /// Where an array lives that has this axis in front of the axes that live in `Inner`.
     #[doc(hidden)]
     type Around<Inner: Home>: Home;
@@ -62,23 +69,27 @@ pub trait Extent:
 impl<const N: usize> Sealed for Fixed<N> {}
 impl<const N: usize> Extent for Fixed<N> {
     const LEN: Option<usize> = Some(N);
+    type AsBoxed = Boxed<N>;
     type Around<Inner: Home> = Inner::Times<N>;
 }
 
 impl<const N: usize> Sealed for Boxed<N> {}
 impl<const N: usize> Extent for Boxed<N> {
     const LEN: Option<usize> = Some(N);
+    type AsBoxed = Boxed<N>;
     type Around<Inner: Home> = Heap;
 }
 
 impl Sealed for Unit {}
 impl Extent for Unit {
     const LEN: Option<usize> = Some(1);
+    type AsBoxed = Self;
     type Around<Inner: Home> = Inner::Times<1>;
 }
 
 impl Sealed for Dyn {}
 impl Extent for Dyn {
     const LEN: Option<usize> = None;
+    type AsBoxed = Self;
     type Around<Inner: Home> = Heap;
 }

@@ -37,7 +37,7 @@ use private::Request;
 #[diagnostic::on_unimplemented(
     message = "cannot use `{Self}` as the shape `{S}`",
     note = "`n`, `(m, n)` and `[m, n]` of `usize` give run-time lengths, and `&[usize]` gives `DynRank`",
-    note = "for lengths known at compile time, write `shape![n, 3]` to match `Shape![_, 3]`: a literal is fixed"
+    note = "for lengths known at compile time, write `shape![n, 3]` to match `Shape![_, 3]`, and `shape![const N]` for a constant"
 )]
 #[doc(alias = "ShapeBuilder", alias = "IntoDimension")]
 pub trait IntoShape<S> {

@@ -11,6 +11,9 @@ use super::Shape;
 /// | `box 1080` | [`Boxed`](crate::Boxed) | known at compile time, with the array on the heap |
 /// | `unit` | [`Unit`](crate::Unit) | an inserted axis of length 1 |
 ///
+/// `Shape![box [1080, 1920, 3]]` boxes every fixed length, so that no transpose or reduction of a large array
+/// lands on the stack.
+///
 /// ```
 /// use rankwise::{Dyn, Fixed, Rank, prelude::*};
 ///
@@ -19,49 +22,50 @@ use super::Shape;
 /// ```
 #[macro_export]
 macro_rules! Shape {
-    ($($entries:tt)*) => { $crate::__shape_type!([] $($entries)*) };
+    (box [$($entries:tt)*]) => { $crate::__shape_type!(Boxed [] $($entries)*) };
+    ($($entries:tt)*) => { $crate::__shape_type!(Fixed [] $($entries)*) };
 }
 
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __shape_type {
-    ([]) => { $crate::__private::Rank0 };
-    ([$a:ty,]) => { $crate::__private::Rank1<$a> };
-    ([$a:ty, $b:ty,]) => { $crate::__private::Rank2<$a, $b> };
-    ([$a:ty, $b:ty, $c:ty,]) => { $crate::__private::Rank3<$a, $b, $c> };
-    ([$a:ty, $b:ty, $c:ty, $d:ty,]) => { $crate::__private::Rank4<$a, $b, $c, $d> };
-    ([$a:ty, $b:ty, $c:ty, $d:ty, $e:ty,]) => { $crate::__private::Rank5<$a, $b, $c, $d, $e> };
-    ([$a:ty, $b:ty, $c:ty, $d:ty, $e:ty, $f:ty,]) => { $crate::__private::Rank6<$a, $b, $c, $d, $e, $f> };
-    ([$a:ty, $b:ty, $c:ty, $d:ty, $e:ty, $f:ty, $g:ty,]) => { $crate::__private::Rank7<$a, $b, $c, $d, $e, $f, $g> };
-    ([$a:ty, $b:ty, $c:ty, $d:ty, $e:ty, $f:ty, $g:ty, $h:ty,]) => { $crate::__private::Rank8<$a, $b, $c, $d, $e, $f, $g, $h> };
-    ([$($done:ty,)*]) => { $crate::Rank<{ ::core::compile_error!("a fixed rank has at most 8 axes; use `DynRank` for more") }> };
-    ([$($done:ty,)*] _ $(, $($rest:tt)*)?) => {
-        $crate::__shape_type!([$($done,)* $crate::Dyn,] $($($rest)*)?)
+    ($fixed:ident []) => { $crate::__private::Rank0 };
+    ($fixed:ident [$a:ty,]) => { $crate::__private::Rank1<$a> };
+    ($fixed:ident [$a:ty, $b:ty,]) => { $crate::__private::Rank2<$a, $b> };
+    ($fixed:ident [$a:ty, $b:ty, $c:ty,]) => { $crate::__private::Rank3<$a, $b, $c> };
+    ($fixed:ident [$a:ty, $b:ty, $c:ty, $d:ty,]) => { $crate::__private::Rank4<$a, $b, $c, $d> };
+    ($fixed:ident [$a:ty, $b:ty, $c:ty, $d:ty, $e:ty,]) => { $crate::__private::Rank5<$a, $b, $c, $d, $e> };
+    ($fixed:ident [$a:ty, $b:ty, $c:ty, $d:ty, $e:ty, $f:ty,]) => { $crate::__private::Rank6<$a, $b, $c, $d, $e, $f> };
+    ($fixed:ident [$a:ty, $b:ty, $c:ty, $d:ty, $e:ty, $f:ty, $g:ty,]) => { $crate::__private::Rank7<$a, $b, $c, $d, $e, $f, $g> };
+    ($fixed:ident [$a:ty, $b:ty, $c:ty, $d:ty, $e:ty, $f:ty, $g:ty, $h:ty,]) => { $crate::__private::Rank8<$a, $b, $c, $d, $e, $f, $g, $h> };
+    ($fixed:ident [$($done:ty,)*]) => { $crate::Rank<{ ::core::compile_error!("a fixed rank has at most 8 axes; use `DynRank` for more") }> };
+    ($fixed:ident [$($done:ty,)*] _ $(, $($rest:tt)*)?) => {
+        $crate::__shape_type!($fixed [$($done,)* $crate::Dyn,] $($($rest)*)?)
     };
-    ([$($done:ty,)*] unit $(, $($rest:tt)*)?) => {
-        $crate::__shape_type!([$($done,)* $crate::Unit,] $($($rest)*)?)
+    ($fixed:ident [$($done:ty,)*] unit $(, $($rest:tt)*)?) => {
+        $crate::__shape_type!($fixed [$($done,)* $crate::Unit,] $($($rest)*)?)
     };
-    ([$($done:ty,)*] box $len:tt $(, $($rest:tt)*)?) => {
-        $crate::__shape_type!([$($done,)* $crate::Boxed<$len>,] $($($rest)*)?)
+    ($fixed:ident [$($done:ty,)*] box $len:tt $(, $($rest:tt)*)?) => {
+        $crate::__shape_type!($fixed [$($done,)* $crate::Boxed<$len>,] $($($rest)*)?)
     };
-    ([$($done:ty,)*] box $len:expr $(, $($rest:tt)*)?) => {
-        $crate::__shape_type!([$($done,)* $crate::Boxed<{ $len }>,] $($($rest)*)?)
+    ($fixed:ident [$($done:ty,)*] box $len:expr $(, $($rest:tt)*)?) => {
+        $crate::__shape_type!($fixed [$($done,)* $crate::Boxed<{ $len }>,] $($($rest)*)?)
     };
-    ([$($done:ty,)*] const $($rest:tt)*) => {
-        $crate::__shape_type!([$($done,)*] $($rest)*)
+    ($fixed:ident [$($done:ty,)*] const $($rest:tt)*) => {
+        $crate::__shape_type!($fixed [$($done,)*] $($rest)*)
     };
-    ([$($done:ty,)*] $len:tt $(, $($rest:tt)*)?) => {
-        $crate::__shape_type!([$($done,)* $crate::Fixed<$len>,] $($($rest)*)?)
+    ($fixed:ident [$($done:ty,)*] $len:tt $(, $($rest:tt)*)?) => {
+        $crate::__shape_type!($fixed [$($done,)* $crate::$fixed<$len>,] $($($rest)*)?)
     };
-    ([$($done:ty,)*] $len:expr $(, $($rest:tt)*)?) => {
-        $crate::__shape_type!([$($done,)* $crate::Fixed<{ $len }>,] $($($rest)*)?)
+    ($fixed:ident [$($done:ty,)*] $len:expr $(, $($rest:tt)*)?) => {
+        $crate::__shape_type!($fixed [$($done,)* $crate::$fixed<{ $len }>,] $($($rest)*)?)
     };
 }
 
 /// Writes a shape value, with as much in its type as is known at compile time.
 ///
 /// A literal or `const N` is fixed, `box N` is fixed and on the heap, `unit` is [`Unit`](crate::Unit),
-/// and any other expression is a run-time length. For a table that starts with no rows, use
+/// and any other expression is a run-time length. `shape![box [n, 3, 224, 224]]` boxes every fixed length. For a table that starts with no rows, use
 /// `Array::<T, Shape![_, 3]>::default()`: the 0 of `shape![0, 3]` is fixed.
 ///
 /// ```
@@ -73,35 +77,36 @@ macro_rules! __shape_type {
 /// ```
 #[macro_export]
 macro_rules! shape {
-    ($($entries:tt)*) => { $crate::__shape_value!([] [] $($entries)*) };
+    (box [$($entries:tt)*]) => { $crate::__shape_value!(Boxed [] [] $($entries)*) };
+    ($($entries:tt)*) => { $crate::__shape_value!(Fixed [] [] $($entries)*) };
 }
 
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __shape_value {
-    ([$($entries:tt)*] [$($lens:expr,)*]) => {
-        $crate::__private::shape_value::<$crate::Shape![$($entries)*]>([$($lens),*])
+    ($fixed:ident [$($entries:tt)*] [$($lens:expr,)*]) => {
+        $crate::__private::shape_value::<$crate::__shape_type!($fixed [] $($entries)*)>([$($lens),*])
     };
-    ([$($entries:tt)*] [$($lens:expr,)*] unit $(, $($rest:tt)*)?) => {
-        $crate::__shape_value!([$($entries)* unit,] [$($lens,)* 1,] $($($rest)*)?)
+    ($fixed:ident [$($entries:tt)*] [$($lens:expr,)*] unit $(, $($rest:tt)*)?) => {
+        $crate::__shape_value!($fixed [$($entries)* unit,] [$($lens,)* 1,] $($($rest)*)?)
     };
-    ([$($entries:tt)*] [$($lens:expr,)*] box $len:tt $(, $($rest:tt)*)?) => {
-        $crate::__shape_value!([$($entries)* box $len,] [$($lens,)* 0,] $($($rest)*)?)
+    ($fixed:ident [$($entries:tt)*] [$($lens:expr,)*] box $len:tt $(, $($rest:tt)*)?) => {
+        $crate::__shape_value!($fixed [$($entries)* box $len,] [$($lens,)* 0,] $($($rest)*)?)
     };
-    ([$($entries:tt)*] [$($lens:expr,)*] box $len:expr $(, $($rest:tt)*)?) => {
-        $crate::__shape_value!([$($entries)* box { $len },] [$($lens,)* 0,] $($($rest)*)?)
+    ($fixed:ident [$($entries:tt)*] [$($lens:expr,)*] box $len:expr $(, $($rest:tt)*)?) => {
+        $crate::__shape_value!($fixed [$($entries)* box { $len },] [$($lens,)* 0,] $($($rest)*)?)
     };
-    ([$($entries:tt)*] [$($lens:expr,)*] const $len:tt $(, $($rest:tt)*)?) => {
-        $crate::__shape_value!([$($entries)* $len,] [$($lens,)* 0,] $($($rest)*)?)
+    ($fixed:ident [$($entries:tt)*] [$($lens:expr,)*] const $len:tt $(, $($rest:tt)*)?) => {
+        $crate::__shape_value!($fixed [$($entries)* $len,] [$($lens,)* 0,] $($($rest)*)?)
     };
-    ([$($entries:tt)*] [$($lens:expr,)*] const $len:expr $(, $($rest:tt)*)?) => {
-        $crate::__shape_value!([$($entries)* { $len },] [$($lens,)* 0,] $($($rest)*)?)
+    ($fixed:ident [$($entries:tt)*] [$($lens:expr,)*] const $len:expr $(, $($rest:tt)*)?) => {
+        $crate::__shape_value!($fixed [$($entries)* { $len },] [$($lens,)* 0,] $($($rest)*)?)
     };
-    ([$($entries:tt)*] [$($lens:expr,)*] $len:literal $(, $($rest:tt)*)?) => {
-        $crate::__shape_value!([$($entries)* $len,] [$($lens,)* 0,] $($($rest)*)?)
+    ($fixed:ident [$($entries:tt)*] [$($lens:expr,)*] $len:literal $(, $($rest:tt)*)?) => {
+        $crate::__shape_value!($fixed [$($entries)* $len,] [$($lens,)* 0,] $($($rest)*)?)
     };
-    ([$($entries:tt)*] [$($lens:expr,)*] $len:expr $(, $($rest:tt)*)?) => {
-        $crate::__shape_value!([$($entries)* _,] [$($lens,)* $len,] $($($rest)*)?)
+    ($fixed:ident [$($entries:tt)*] [$($lens:expr,)*] $len:expr $(, $($rest:tt)*)?) => {
+        $crate::__shape_value!($fixed [$($entries)* _,] [$($lens,)* $len,] $($($rest)*)?)
     };
 }
 

@@ -4,6 +4,7 @@
 mod axis;
 mod axis_set;
 pub(crate) mod build_error;
+pub(crate) mod const_slice;
 mod dyn_rank;
 mod each_axis;
 mod error;
@@ -11,15 +12,17 @@ mod extent;
 mod home;
 mod index;
 mod into_shape;
+mod known;
 mod lens;
 mod list;
 mod macros;
 mod promises;
 mod rank;
+mod reshape;
 pub mod rules;
 pub(crate) mod slice;
 
-pub use axis::{Ax, Axis, AxisArg};
+pub use axis::{Ax, Axis, AxisArg, LastAxis};
 pub(crate) use axis_set::AxisSet;
 pub use dyn_rank::{DynIndex, DynRank};
 pub(crate) use each_axis::each_axis;
@@ -27,15 +30,17 @@ pub(crate) use error::Detail;
 pub use error::{ErrorKind, ShapeError};
 pub(crate) use error::{OrPanic, fail};
 pub use extent::{Boxed, Dyn, Extent, Fixed, Unit};
-pub(crate) use home::Home;
+pub(crate) use home::{Home, Repeated, Single};
 pub use index::ArrayIndex;
 pub(crate) use index::Positions;
 pub use into_shape::{IntoShape, Order};
 pub(crate) use lens::{Lens, StridesOf};
 pub use macros::{ranks, shape_value};
 pub use rank::Rank;
+pub(crate) use reshape::Reshaping;
 pub use slice::{NewAxis, Slice, SliceElem, SliceSpec};
 
+use build_error::AxisLabel;
 use core::fmt::Debug;
 use core::hash::Hash;
 use promises::Promises;
@@ -56,7 +61,7 @@ pub trait Sealed {}
     note = "in code that is generic over the rank `R`, add `where Rank<R>: Shape`"
 )]
 #[doc(alias = "Dimension", alias = "RemoveAxis")]
-pub trait Shape: Sealed + Promises<<Self as Shape>::Loose> {
+pub trait Shape: Sealed + Promises<<Self as Shape>::Loose, <Self as Shape>::LastReplaced<Unit>> {
     /// The number of axes, if it is known at compile time.
     const RANK: Option<usize>;
 
@@ -77,6 +82,21 @@ pub trait Shape: Sealed + Promises<<Self as Shape>::Loose> {
 
     /// The same axes in the opposite order.
     type Reversed: Shape<Reversed = Self, Lens = Self::Lens>;
+
+    /// The same lengths, with every fixed one [`Boxed`].
+    type AllBoxed: Shape<Loose = Self::Loose, Lens = Self::Lens>;
+
+    /// The length of the axis [`Axis::LAST`].
+    type LastExtent: Extent;
+
+    /// The shape without [`Axis::LAST`].
+    type LastRemoved: Shape;
+
+    /// The shape with [`Axis::LAST`] given the length `E`.
+    type LastReplaced<E: Extent>: Shape;
+
+    /// The shape with a new last axis of length `E`.
+    type LastAdded<E: Extent>: Shape;
 
     /// The length of each axis.
     fn lens(&self) -> &[usize];
@@ -114,6 +134,10 @@ pub trait Shape: Sealed + Promises<<Self as Shape>::Loose> {
     /// What the type says of each length. Empty for `DynRank`.
     #[doc(hidden)]
     const KNOWN: &'static [Option<usize>];
+
+    /// The name of each axis that has one. Empty for `DynRank`.
+    #[doc(hidden)]
+    const LABELS: &'static [Option<AxisLabel>];
 
     /// The lengths and row-major strides of an inline array. Meaningless for other shapes.
     #[doc(hidden)]

@@ -9,7 +9,7 @@ use core::hash::Hash;
 
 /// These are not supertraits of `Shape` itself, because rustc proves each of those again for every call whose
 /// signature has an associated type such as `S::Loose`. Here it proves them once, at the impl.
-pub trait Promises<Loose>:
+pub trait Promises<Loose, LastKept>:
     Copy
     + Eq
     + Hash
@@ -44,7 +44,20 @@ pub trait Promises<Loose>:
     + BroadcastFrom<Loose>
     + Loosen<DynRank>
     + Loosen<Loose>
+    + Broadcast<LastKept, Output = Self>
+    + BroadcastFrom<LastKept>
+    + About<LastKept, Other = LastKept>
+    + About<LastKept, Other: Broadcast<Self, Output = Self>>
 {
 }
 
-impl Promises<Self> for DynRank {}
+impl Promises<Self, Self> for DynRank {}
+
+/// Turns a bound on another type into a supertrait, which generic code gets without asking.
+pub trait About<T> {
+    type Other;
+}
+
+impl<S, T> About<T> for S {
+    type Other = T;
+}

@@ -1,7 +1,8 @@
 //! The one struct that spells every shape of known rank.
 
+use super::build_error::AxisLabel;
 use super::home::Single;
-use super::{Dyn, DynRank, Extent, Promises, Sealed, Shape};
+use super::{Dyn, DynRank, Extent, Promises, Sealed, Shape, Unit};
 use core::fmt;
 use core::marker::PhantomData;
 use core::ops::Index;
@@ -87,19 +88,36 @@ macro_rules! index {
     (value $($axis:ident)*) => { ($($axis,)*) };
 }
 
+/// Rank 0 has no axis to replace, which is found at run time, as it is for `Axis(0)`.
+macro_rules! replaced {
+    (0 $new:ident) => { Rank<0> };
+    ($rank:tt $($extent:ident)*) => { Rank<$rank, $($extent),*> };
+}
+
+macro_rules! longer {
+    (9 $($extent:ident)*) => { DynRank };
+    ($rank:tt $($extent:ident)*) => { Rank<$rank, $($extent),*> };
+}
+
 macro_rules! ranks {
-    ($($rank:literal, $smaller:ty, $larger:ty, [$($extent:ident $len:ident)*], [$($reversed:ident)*];)*) => {$(
+    ($($rank:tt $smaller:tt $larger:tt [$($extent:ident $len:ident)*] [$($reversed:ident)*] [$($leading:ident)*] $last:ident;)*) => {$(
         impl<$($extent: Extent),*> Shape for Rank<$rank, $($extent),*> {
             const RANK: Option<usize> = Some($rank);
             const COUNT: Option<usize> = known_count(Self::KNOWN);
             const KNOWN: &'static [Option<usize>] = &[$($extent::LEN),*];
+            const LABELS: &'static [Option<AxisLabel>] = &[$($extent::LABEL),*];
             const INLINE_LAYOUT: &'static ([usize; $rank], [isize; $rank]) = &inline_layout(Self::KNOWN);
 
             type Index = index!(type $($len)*);
             type Loose = Rank<$rank>;
-            type Smaller = $smaller;
-            type Larger = $larger;
+            type Smaller = Rank<$smaller>;
+            type Larger = longer!($larger);
             type Reversed = Rank<$rank, $($reversed),*>;
+            type AllBoxed = Rank<$rank, $($extent::AsBoxed),*>;
+            type LastExtent = $last;
+            type LastRemoved = Rank<$smaller, $($leading),*>;
+            type LastReplaced<New: Extent> = replaced!($rank $($leading)* New);
+            type LastAdded<New: Extent> = longer!($larger $($extent)* New);
             type Lens = [usize; $rank];
             type Home = home!($($extent)*);
 
@@ -125,7 +143,7 @@ macro_rules! ranks {
             }
         }
 
-        impl<$($extent: Extent),*> Promises<Rank<$rank>> for Rank<$rank, $($extent),*> {}
+        impl<$($extent: Extent),*> Promises<Rank<$rank>, replaced!($rank $($leading)* Unit)> for Rank<$rank, $($extent),*> {}
 
         /// Every run-time length is 0.
         impl<$($extent: Extent),*> Default for Rank<$rank, $($extent),*> {
@@ -138,13 +156,13 @@ macro_rules! ranks {
 }
 
 ranks! {
-    0, Rank<0>, Rank<1>, [], [];
-    1, Rank<0>, Rank<2>, [A a], [A];
-    2, Rank<1>, Rank<3>, [A a B b], [B A];
-    3, Rank<2>, Rank<4>, [A a B b C c], [C B A];
-    4, Rank<3>, Rank<5>, [A a B b C c D d], [D C B A];
-    5, Rank<4>, Rank<6>, [A a B b C c D d E e], [E D C B A];
-    6, Rank<5>, Rank<7>, [A a B b C c D d E e F f], [F E D C B A];
-    7, Rank<6>, Rank<8>, [A a B b C c D d E e F f G g], [G F E D C B A];
-    8, Rank<7>, DynRank, [A a B b C c D d E e F f G g H h], [H G F E D C B A];
+    0 0 1 [] [] [] Dyn;
+    1 0 2 [A a] [A] [] A;
+    2 1 3 [A a B b] [B A] [A] B;
+    3 2 4 [A a B b C c] [C B A] [A B] C;
+    4 3 5 [A a B b C c D d] [D C B A] [A B C] D;
+    5 4 6 [A a B b C c D d E e] [E D C B A] [A B C D] E;
+    6 5 7 [A a B b C c D d E e F f] [F E D C B A] [A B C D E] F;
+    7 6 8 [A a B b C c D d E e F f G g] [G F E D C B A] [A B C D E F] G;
+    8 7 9 [A a B b C c D d E e F f G g H h] [H G F E D C B A] [A B C D E F G] H;
 }

@@ -254,12 +254,15 @@ pub fn then<Rest, Last>(rest: Rest, last: Last) -> (Last, Rest) {
 
 /// Describes a slice, with one entry for each axis.
 ///
-/// | Entry | Effect | Extent of the result |
+/// | Entry | Effect | Length in the result's type |
 /// |---|---|---|
 /// | `..` | keeps the axis | as it was |
-/// | `1..4`, `..-1`, `..;2`, `..;-1`, a [`Slice`] | keeps part of it | `Dyn` |
-/// | `2`, `-1` | takes one position | none |
-/// | [`NewAxis`] | inserts an axis | `Unit` |
+/// | `1..4`, `..-1`, `..;2`, `..;-1`, a [`Slice`] | keeps part of it | `_` |
+/// | `2`, `-1`, `const 2` | takes one position | none |
+/// | [`NewAxis`] | inserts an axis | `unit` |
+/// | `const 0..3`, `const 2..=5`, `const 0..8;2`, `const -3..` | keeps a stated number of positions | fixed, on any axis |
+/// | `const 1..-1`, `const 2..`, `const ..;2` | keeps what depends on the axis | fixed up to 2,048, and `box` if the axis is; else `_` |
+/// | `const ..;-1` | reverses the axis | as it was |
 ///
 /// ```
 /// use rankwise::prelude::*;
@@ -268,33 +271,42 @@ pub fn then<Rest, Last>(rest: Rest, last: Last) -> (Last, Rest) {
 /// let last_row: ArrayView<i32, Shape![3]> = a.slice(s![-1, ..]);
 /// assert_eq!(last_row, array![4, 5, 6]);
 /// assert_eq!(a.slice(s![.., ..;-2]), array![[3, 1], [6, 4]]);
+///
+/// let steps: Array<i32, Shape![2, 2]> = a.slice(s![.., const 1..]) - a.slice(s![.., const ..-1]);
+/// assert_eq!(steps, array![[1, 1], [1, 1]]);
 /// ```
+///
+/// The numbers of a `const` entry are literals, constants or `{ expressions }`. In `const K`, `const ..N` and
+/// `const 0..N`, the name is a `usize` and may be a generic parameter; put a signed constant in parentheses
+/// there. A `const` entry that lies outside a fixed axis does not compile, and neither does a stated range
+/// that ends before it starts.
 #[macro_export]
 macro_rules! s {
-    ($($entry:expr $(; $step:expr)?),* $(,)?) => {
-        $crate::__slice_entries!([()] [0] $([$entry $(; $step)?])*)
-    };
+    ($($entries:tt)*) => { $crate::__slice_entries!(slice_spec [()] [0] $($entries)*) };
 }
 
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __slice_entries {
-    ([$done:expr] [$($count:tt)*]) => {{
+    ($make:ident [$done:expr] [$($count:tt)*] $(,)?) => {{
         #[allow(unused_imports)]
         use $crate::__private::IndexEntry as _;
         // `1..-1` is not empty here.
-        #[allow(clippy::reversed_empty_ranges)]
-        let spec = $crate::__private::slice_spec::<_, { $($count)* }>($done);
+        #[allow(clippy::reversed_empty_ranges, unused_braces, unused_parens)]
+        let spec = $crate::__private::$make::<_, { $($count)* }>($done);
         spec
     }};
-    ([$done:expr] [$($count:tt)*] [$range:expr; $step:expr] $($rest:tt)*) => {
+    ($make:ident [$done:expr] [$($count:tt)*] const $($rest:tt)+) => {
+        $crate::__const_entry!(@start [$done, $($count)*] [] $($rest)+)
+    };
+    ($make:ident [$done:expr] [$($count:tt)*] $range:expr; $step:expr $(, $($rest:tt)*)?) => {
         $crate::__slice_entries!(
-            [$crate::__private::then($done, $crate::__private::stepped($range, $step))] [$($count)* + 1] $($rest)*
+            $make [$crate::__private::then($done, $crate::__private::stepped($range, $step))] [$($count)* + 1] $($($rest)*)?
         )
     };
-    ([$done:expr] [$($count:tt)*] [$entry:expr] $($rest:tt)*) => {
+    ($make:ident [$done:expr] [$($count:tt)*] $entry:expr $(, $($rest:tt)*)?) => {
         $crate::__slice_entries!(
-            [$crate::__private::then($done, $crate::__private::Entry($entry).entry())] [$($count)* + 1] $($rest)*
+            $make [$crate::__private::then($done, $crate::__private::Entry($entry).entry())] [$($count)* + 1] $($($rest)*)?
         )
     };
 }

@@ -7,6 +7,7 @@ use crate::kernels::reduce::number::{float, unscale};
 use crate::kernels::reduce::sums::{Common, Frame, Terms};
 use crate::kernels::reduce::{Panel, VECTORS};
 use crate::shape::rules::{AxisOf, Matrix, Variables};
+use crate::storage::Storable;
 use crate::{Array, ArrayBase, Ax, Data, Dyn, Extent, Rank, Shape};
 use num_traits::Float;
 
@@ -40,6 +41,7 @@ pub trait CorrelationExt<T: Float, S: Shape>: Input<T, S> {
     where
         S: Matrix<Rows = M>,
     {
+        let () = Storable::<T, Rank<2, M, M>>::CHECK;
         self.input().view().retyped::<Rank<2, M, Dyn>>("cov").cov_axis(Ax::<1>, ddof)
     }
 
@@ -52,6 +54,7 @@ pub trait CorrelationExt<T: Float, S: Shape>: Input<T, S> {
         A: AxisOf<S, Removed = Rest>,
         Rest: Variables<S, Count = V>,
     {
+        let () = Storable::<T, Rank<2, V, V>>::CHECK;
         let axis = self.input().nonempty_axis("cov_axis", axis)?;
         let freedom = float::<T>(self.input().shape()[axis]) - ddof;
         let freedom = if freedom > T::zero() { freedom } else { T::nan() };
@@ -70,6 +73,7 @@ pub trait CorrelationExt<T: Float, S: Shape>: Input<T, S> {
     where
         S: Matrix<Rows = M>,
     {
+        let () = Storable::<T, Rank<2, M, M>>::CHECK;
         self.input()
             .view()
             .retyped::<Rank<2, M, Dyn>>("pearson_correlation")
@@ -87,6 +91,7 @@ pub trait CorrelationExt<T: Float, S: Shape>: Input<T, S> {
         A: AxisOf<S, Removed = Rest>,
         Rest: Variables<S, Count = V>,
     {
+        let () = Storable::<T, Rank<2, V, V>>::CHECK;
         let axis = self.input().nonempty_axis("pearson_correlation_axis", axis)?;
         Ok(pair_table(self.input(), axis, |products, x, y| {
             // Equal squares need no root, which makes the diagonal exactly 1.
@@ -152,7 +157,11 @@ fn pair_table<T: Float, V: Extent>(
     let count = table.shape()[1 - axis];
     let zero = T::zero();
     let blank = Variable { shift: zero, scale: zero, residual: zero, squares: zero };
-    let mut variables = Array::filled(Rank::<1, V>::from_raw([count]), blank);
+    let filled = const {
+        let () = Storable::<T, Rank<2, V, V>>::CHECK;
+        Array::filled as fn(Rank<1, V>, Variable<T>) -> Array<Variable<T>, Rank<1, V>>
+    };
+    let mut variables = filled(Rank::<1, V>::from_raw([count]), blank);
     let mut result = Array::filled(Rank::<2, V, V>::from_raw([count; 2]), T::zero());
     // The lanes of a table are one panel.
     table.strided().for_each_panel(

@@ -8,6 +8,7 @@ use crate::kernels::reduce::number::{Integer, is_in_range, is_nan, return_if_flo
 use crate::kernels::reduce::sums::{Frame, Terms};
 use crate::kernels::reduce::total::pairwise;
 use crate::shape::rules::{AxisOf, Compare};
+use crate::storage::Storable;
 use crate::{Array, ArrayBase, ArrayLike, Data, Shape};
 use num_traits::{Float, Num, ToPrimitive};
 
@@ -17,6 +18,7 @@ macro_rules! paired_statistic {
     (
         $(#[$attribute:meta])*
         fn $whole:ident, $axis:ident($($argument:ident: $type:ty)?) -> $output:ty where [$($bounds:tt)*] = $function:expr;
+        $check:expr;
     ) => {
         $(#[$attribute])*
         #[inline]
@@ -46,6 +48,7 @@ macro_rules! paired_statistic {
             T: $($bounds)*,
             S: Compare<S2>,
         {
+            let () = $check;
             let other = crate::ArrayView::of(&other);
             self.input().paired_lanes(stringify!($axis), axis, &other, |pairs| $function(pairs, $(&$argument)?))
         }
@@ -77,41 +80,49 @@ pub trait DeviationExt<T, S: Shape>: Input<T, S> {
     paired_statistic! {
         /// The number of indices at which the elements are equal.
         fn count_eq, count_eq_axis() -> usize where [PartialEq] = count_equal;
+        Storable::<usize, Out>::CHECK;
     }
 
     paired_statistic! {
         /// The number of indices at which the elements are not equal.
         fn count_neq, count_neq_axis() -> usize where [PartialEq] = count_unequal;
+        Storable::<usize, Out>::CHECK;
     }
 
     paired_statistic! {
         /// The squared Euclidean distance, Σ(a − b)².
         fn sq_l2_dist, sq_l2_dist_axis() -> T where [Clone + Num + PartialOrd] = total::<T, true>;
+        Storable::<T, Out>::CHECK;
     }
 
     paired_statistic! {
         /// The Euclidean distance, √Σ(a − b)².
         fn l2_dist, l2_dist_axis() -> f64 where [Clone + Num + PartialOrd + ToPrimitive] = euclidean;
+        Storable::<f64, Out>::CHECK;
     }
 
     paired_statistic! {
         /// The taxicab distance, Σ|a − b|.
         fn l1_dist, l1_dist_axis() -> T where [Clone + Num + PartialOrd] = total::<T, false>;
+        Storable::<T, Out>::CHECK;
     }
 
     paired_statistic! {
         /// The Chebyshev distance, the greatest |a − b|.
         fn linf_dist, linf_dist_axis() -> T where [Clone + Num + PartialOrd] = greatest_gap;
+        Storable::<T, Out>::CHECK;
     }
 
     paired_statistic! {
         /// The mean absolute error, Σ|a − b| / n.
         fn mean_abs_err, mean_abs_err_axis() -> f64 where [Clone + Num + PartialOrd + ToPrimitive] = mean::<T, false>;
+        Storable::<f64, Out>::CHECK;
     }
 
     paired_statistic! {
         /// The mean squared error, Σ(a − b)² / n.
         fn mean_sq_err, mean_sq_err_axis() -> f64 where [Clone + Num + PartialOrd + ToPrimitive] = mean::<T, true>;
+        Storable::<f64, Out>::CHECK;
     }
 
     paired_statistic! {
@@ -119,6 +130,7 @@ pub trait DeviationExt<T, S: Shape>: Input<T, S> {
         #[doc(alias = "rmse")]
         fn root_mean_sq_err, root_mean_sq_err_axis() -> f64
             where [Clone + Num + PartialOrd + ToPrimitive] = root_mean_square;
+        Storable::<f64, Out>::CHECK;
     }
 
     paired_statistic! {
@@ -126,7 +138,7 @@ pub trait DeviationExt<T, S: Shape>: Input<T, S> {
         /// is the greatest value that an element could have. It is infinite for equal arrays.
         #[doc(alias = "psnr")]
         fn peak_signal_to_noise_ratio, peak_signal_to_noise_ratio_axis(maxv: T) -> f64
-            where [Clone + Num + PartialOrd + ToPrimitive] = decibels;
+            where [Clone + Num + PartialOrd + ToPrimitive] = decibels; Storable::<f64, Out>::CHECK;
     }
 }
 

@@ -9,6 +9,7 @@ use crate::kernels::reduce::means::OnePass;
 use crate::kernels::reduce::sums::{Frame, Terms};
 use crate::kernels::reduce::total::pairwise;
 use crate::shape::rules::{AxisOf, Compare};
+use crate::storage::Storable;
 use crate::{Array, ArrayBase, ArrayLike, Data, Shape};
 use num_traits::Float;
 
@@ -51,6 +52,7 @@ pub trait EntropyExt<T, S: Shape>: Input<T, S> {
     where
         T: Float,
     {
+        let () = Storable::<T, Out>::CHECK;
         let axis = self.input().nonempty_axis("entropy_axis", axis)?;
         Ok(self.input().one_pass_axis(axis, Surprise))
     }
@@ -58,12 +60,14 @@ pub trait EntropyExt<T, S: Shape>: Input<T, S> {
     paired_statistic! {
         /// The cross entropy, −Σ p ln q, where q is `other`. It is infinite if a q is 0 where p is not.
         fn cross_entropy, cross_entropy_axis() -> T where [Float] = cross_entropy;
+        Storable::<T, Out>::CHECK;
     }
 
     paired_statistic! {
         /// The Kullback–Leibler divergence from q = `other`, Σ p ln(p / q): infinite if a q is 0 where p is not.
         #[doc(alias = "rel_entr")]
         fn kl_divergence, kl_divergence_axis() -> T where [Float] = divergence;
+        Storable::<T, Out>::CHECK;
     }
 }
 

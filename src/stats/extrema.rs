@@ -9,6 +9,7 @@ use crate::kernels::reduce::{Line, VECTORS};
 use crate::same_type::is_primitive;
 use crate::shape::rules::AxisOf;
 use crate::shape::{Axis, Dyn, is_inline};
+use crate::storage::Storable;
 use crate::{Array, ArrayBase, Data, Shape};
 
 /// The least and the greatest element of an array, and their indices. This trait is sealed.
@@ -48,6 +49,7 @@ pub trait ExtremaExt<T: Clone + PartialOrd, S: Shape>: Input<T, S> {
         &self,
         axis: A,
     ) -> Result<Array<T, Out>, EmptyInput> {
+        let () = Storable::<T, Out>::CHECK;
         let axis = self.input().nonempty_axis("min_axis", axis)?;
         Ok(self.input().extreme_axis(axis, MIN))
     }
@@ -65,6 +67,7 @@ pub trait ExtremaExt<T: Clone + PartialOrd, S: Shape>: Input<T, S> {
         &self,
         axis: A,
     ) -> Result<Array<usize, Out>, EmptyInput> {
+        let () = Storable::<usize, Out>::CHECK;
         let axis = self.input().nonempty_axis("argmin_axis", axis)?;
         self.input().positions_of_extreme(axis, MIN)
     }
@@ -83,6 +86,7 @@ pub trait ExtremaExt<T: Clone + PartialOrd, S: Shape>: Input<T, S> {
         &self,
         axis: A,
     ) -> Result<Array<T, Out>, EmptyInput> {
+        let () = Storable::<T, Out>::CHECK;
         let axis = self.input().nonempty_axis("min_axis_skipnan", axis)?;
         Ok(self.input().extreme_axis(axis, MIN_NUMBER))
     }
@@ -101,6 +105,7 @@ pub trait ExtremaExt<T: Clone + PartialOrd, S: Shape>: Input<T, S> {
         &self,
         axis: A,
     ) -> Result<Array<usize, Out>, EmptyInput> {
+        let () = Storable::<usize, Out>::CHECK;
         let axis = self.input().nonempty_axis("argmin_axis_skipnan", axis)?;
         self.input().positions_of_extreme(axis, MIN_NUMBER)
     }
@@ -119,6 +124,7 @@ pub trait ExtremaExt<T: Clone + PartialOrd, S: Shape>: Input<T, S> {
         &self,
         axis: A,
     ) -> Result<Array<T, Out>, EmptyInput> {
+        let () = Storable::<T, Out>::CHECK;
         let axis = self.input().nonempty_axis("max_axis", axis)?;
         Ok(self.input().extreme_axis(axis, MAX))
     }
@@ -136,6 +142,7 @@ pub trait ExtremaExt<T: Clone + PartialOrd, S: Shape>: Input<T, S> {
         &self,
         axis: A,
     ) -> Result<Array<usize, Out>, EmptyInput> {
+        let () = Storable::<usize, Out>::CHECK;
         let axis = self.input().nonempty_axis("argmax_axis", axis)?;
         self.input().positions_of_extreme(axis, MAX)
     }
@@ -154,6 +161,7 @@ pub trait ExtremaExt<T: Clone + PartialOrd, S: Shape>: Input<T, S> {
         &self,
         axis: A,
     ) -> Result<Array<T, Out>, EmptyInput> {
+        let () = Storable::<T, Out>::CHECK;
         let axis = self.input().nonempty_axis("max_axis_skipnan", axis)?;
         Ok(self.input().extreme_axis(axis, MAX_NUMBER))
     }
@@ -172,6 +180,7 @@ pub trait ExtremaExt<T: Clone + PartialOrd, S: Shape>: Input<T, S> {
         &self,
         axis: A,
     ) -> Result<Array<usize, Out>, EmptyInput> {
+        let () = Storable::<usize, Out>::CHECK;
         let axis = self.input().nonempty_axis("argmax_axis_skipnan", axis)?;
         self.input().positions_of_extreme(axis, MAX_NUMBER)
     }

@@ -4,6 +4,7 @@ use super::input::Input;
 use super::{Bins, Number};
 use crate::shape::rules::{Compare, CountsInto};
 use crate::shape::{Detail, Lens};
+use crate::storage::Storable;
 use crate::{Array, ArrayBase, Data, DataMut, Dyn, DynRank, ErrorKind, Fixed, Rank, Shape, ShapeError};
 
 /// One [`Bins`] for each axis of the counts. Only this crate can name the trait, which seals [`Binning`].
@@ -108,6 +109,7 @@ pub trait HistogramExt<T: Number, S: Shape>: Input<T, S> {
         &self,
         bins: &B,
     ) -> Result<Array<usize, B::Counts>, ShapeError> {
+        let () = Storable::<usize, B::Counts>::CHECK;
         let axes = bins.axes();
         check_points::<T, B>(self.input().shape(), axes.len())?;
         let Some(mut lens) = <B::Counts as Shape>::Lens::zeros(axes.len()) else {

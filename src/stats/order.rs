@@ -7,6 +7,8 @@ use crate::kernels::reduce::Line;
 use crate::kernels::reduce::bracket::bracket;
 use crate::kernels::reduce::number::is_nan;
 use crate::kernels::reduce::select::{Slots, partition, select, select_least};
+#[cfg(feature = "alloc")]
+use crate::storage::Storable;
 use crate::{Array, ArrayBase, ArrayViewMut, Axis, Data, DataMut, Extent, Rank, Shape};
 use core::ops::Range;
 
@@ -270,10 +272,31 @@ impl<T: Copy, S: Shape> Slots<T> for Scattered<'_, T, S> {
 
 impl<T: Number, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[inline]
-    pub(super) fn select_in_copy(
+    pub(super) fn select_in_copy<W: Wanted, F: FnMut(usize, T)>(
         &self,
-        request: Request<impl Wanted>,
-        mut emit: impl FnMut(usize, T),
+        request: Request<W>,
+        emit: F,
+    ) -> Result<(), EmptyInput> {
+        // The user did not ask for the copy, so one that is too large for the stack goes to the heap. Only
+        // the function that the constant picks is instantiated.
+        #[cfg(feature = "alloc")]
+        let select = const {
+            if Storable::<T, S>::OVERSIZED {
+                |array: &Self, request, emit| array.boxed().select_in_own_copy(request, emit)
+            } else {
+                Self::select_in_own_copy::<W, F>
+            }
+        };
+        #[cfg(not(feature = "alloc"))]
+        let select = Self::select_in_own_copy;
+        select(self, request, emit)
+    }
+
+    #[inline]
+    fn select_in_own_copy<W: Wanted, F: FnMut(usize, T)>(
+        &self,
+        request: Request<W>,
+        mut emit: F,
     ) -> Result<(), EmptyInput> {
         #[cfg(feature = "alloc")]
         if const { !crate::shape::is_inline::<S>() }
@@ -298,7 +321,27 @@ impl<T: Number, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         &self,
         axis: usize,
         request: Request<impl Wanted>,
-        mut emit: impl FnMut(usize, usize, T),
+        emit: impl FnMut(usize, usize, T),
+    ) {
+        #[cfg(feature = "alloc")]
+        let select = const {
+            if Storable::<T, Rank<1, E>>::OVERSIZED {
+                Self::select_in_lane_copies::<E::AsBoxed, _, _>
+            } else {
+                Self::select_in_lane_copies::<E, _, _>
+            }
+        };
+        #[cfg(not(feature = "alloc"))]
+        let select = Self::select_in_lane_copies::<E, _, _>;
+        select(self, axis, request, emit);
+    }
+
+    #[inline]
+    fn select_in_lane_copies<E: Extent, W: Wanted, F: FnMut(usize, usize, T)>(
+        &self,
+        axis: usize,
+        request: Request<W>,
+        mut emit: F,
     ) {
         if self.is_empty() {
             return;

@@ -4,7 +4,7 @@ use super::{EmptyInput, ExtremaExt, Number, QuantileExt, SummaryStatisticsExt};
 use crate::iter::{Subviews, Zip};
 use crate::shape::rules::{AxesOf, AxisOf};
 use crate::shape::{AxisSet, OrPanic, Positions, Sealed};
-use crate::storage::{Owned, rearrange_if_possible};
+use crate::storage::{Owned, Storable, rearrange_if_possible};
 use crate::{Array, ArrayBase, ArrayView, AxisArg, Data, Dyn, Extent, Shape};
 use core::marker::PhantomData;
 use core::ops::{Div, Mul};
@@ -61,7 +61,7 @@ pub struct Over<'a, T, S: Shape, Out, Kept> {
 
 /// Each reduction as its `_axis` form, if the groups are lanes, and otherwise as its plain form.
 macro_rules! reductions {
-    ($each:ident: $($(#[$doc:meta])* fn $name:ident, $along:ident($($argument:ident)?) -> $result:ty where [$($bound:tt)*];)*) => {$(
+    ($each:ident: $($(#[$doc:meta])* fn $name:ident, $along:ident($($argument:ident)?) -> $result:ty where [$($bound:tt)*], $check:expr;)*) => {$(
         $(#[$doc])*
         #[inline]
         #[track_caller]
@@ -69,6 +69,7 @@ macro_rules! reductions {
         where
             T: $($bound)*,
         {
+            let () = $check;
             match self.as_lanes() {
                 Some((lanes, axis)) => lanes.$along(axis $(, $argument)?),
                 None => self.$each(|group| group.$name($($argument)?)),
@@ -114,6 +115,7 @@ impl<'a, T, S: Shape, Out: Shape, Kept: Shape> Over<'a, T, S, Out, Kept> {
     #[track_caller]
     #[must_use]
     pub fn map<U>(self, reduce: impl FnMut(ArrayView<'a, T, S::Loose>) -> U) -> Array<U, Out> {
+        let () = Storable::<U, Out>::CHECK;
         Zip::from(self.groups()).map_collect(reduce)
     }
 
@@ -127,6 +129,7 @@ impl<'a, T, S: Shape, Out: Shape, Kept: Shape> Over<'a, T, S, Out, Kept> {
         self,
         mut reduce: impl FnMut(ArrayView<'a, T, S::Loose>) -> Result<U, E>,
     ) -> Result<Array<U, Out>, E> {
+        let () = Storable::<U, Out>::CHECK;
         let shape = Zip::from(self.groups()).raw_dim();
         let results = Owned::try_build(shape, |filler| {
             self.groups().try_for_each(|group| reduce(group).map(|value| filler.push(value)))
@@ -137,35 +140,46 @@ impl<'a, T, S: Shape, Out: Shape, Kept: Shape> Over<'a, T, S, Out, Kept> {
     reductions! { map:
         /// The sum of each group.
         #[must_use]
-        fn sum, sum_axis() -> Array<T, Out> where [Clone + Zero];
+        fn sum, sum_axis() -> Array<T, Out> where [Clone + Zero],
+            Storable::<T, Out>::CHECK;
         /// The product of each group, in no fixed order.
         #[must_use]
-        fn product, product_axis() -> Array<T, Out> where [Clone + Mul<Output = T> + One];
+        fn product, product_axis() -> Array<T, Out> where [Clone + Mul<Output = T> + One],
+            Storable::<T, Out>::CHECK;
         /// Whether some element of each group is true.
         #[must_use]
-        fn any, any_axis() -> Array<bool, Out> where [Default + PartialEq];
+        fn any, any_axis() -> Array<bool, Out> where [Default + PartialEq],
+            Storable::<bool, Out>::CHECK;
         /// Whether every element of each group is true.
         #[must_use]
-        fn all, all_axis() -> Array<bool, Out> where [Default + PartialEq];
+        fn all, all_axis() -> Array<bool, Out> where [Default + PartialEq],
+            Storable::<bool, Out>::CHECK;
         /// The number of true elements in each group.
         #[must_use]
-        fn count_nonzero, count_nonzero_axis() -> Array<usize, Out> where [Default + PartialEq];
+        fn count_nonzero, count_nonzero_axis() -> Array<usize, Out> where [Default + PartialEq],
+            Storable::<usize, Out>::CHECK;
     }
 
     reductions! { statistic:
         /// The mean of each group.
-        fn mean, mean_axis() -> Result<Array<T, Out>, EmptyInput> where [Clone + Zero + One + Div<Output = T>];
+        fn mean, mean_axis() -> Result<Array<T, Out>, EmptyInput> where [Clone + Zero + One + Div<Output = T>],
+            Storable::<T, Out>::CHECK;
         /// The variance of each group, with `ddof` fewer degrees of freedom than elements.
-        fn var, var_axis(ddof) -> Result<Array<T, Out>, EmptyInput> where [Float];
+        fn var, var_axis(ddof) -> Result<Array<T, Out>, EmptyInput> where [Float],
+            Storable::<T, Out>::CHECK;
         /// The standard deviation of each group, with `ddof` fewer degrees of freedom than elements.
-        fn std, std_axis(ddof) -> Result<Array<T, Out>, EmptyInput> where [Float];
+        fn std, std_axis(ddof) -> Result<Array<T, Out>, EmptyInput> where [Float],
+            Storable::<T, Out>::CHECK;
         /// The least element of each group.
-        fn min, min_axis() -> Result<Array<T, Out>, EmptyInput> where [Clone + PartialOrd];
+        fn min, min_axis() -> Result<Array<T, Out>, EmptyInput> where [Clone + PartialOrd],
+            Storable::<T, Out>::CHECK;
         /// The greatest element of each group.
-        fn max, max_axis() -> Result<Array<T, Out>, EmptyInput> where [Clone + PartialOrd];
+        fn max, max_axis() -> Result<Array<T, Out>, EmptyInput> where [Clone + PartialOrd],
+            Storable::<T, Out>::CHECK;
         /// The median of each group.
         #[cfg(feature = "alloc")]
-        fn median, median_axis() -> Result<Array<T, Out>, EmptyInput> where [Number];
+        fn median, median_axis() -> Result<Array<T, Out>, EmptyInput> where [Number],
+            Storable::<T, Out>::CHECK;
     }
 
     /// The median of each group, found in an inline copy of the array.
@@ -176,6 +190,7 @@ impl<'a, T, S: Shape, Out: Shape, Kept: Shape> Over<'a, T, S, Out, Kept> {
     where
         T: Number,
     {
+        let () = Storable::<T, Out>::CHECK;
         let mut copy = self.array.to_owned();
         let mut copies: Subviews<crate::ArrayViewMut<'_, T, S::Loose>, Out> =
             Subviews::cut(OPERATION, copy.view_mut(), |layout| {
@@ -191,6 +206,7 @@ impl<'a, T, S: Shape, Out: Shape, Kept: Shape> Over<'a, T, S, Out, Kept> {
     where
         T: Clone + PartialOrd,
     {
+        let () = Storable::<usize, Out>::CHECK;
         match self.as_lanes().filter(|_| self.axes.len() == 1) {
             Some((lanes, axis)) => lanes.argmin_axis(axis),
             None => self.statistic(|group| group.argmin().map(|index| row_major(index, group.shape()))),
@@ -204,6 +220,7 @@ impl<'a, T, S: Shape, Out: Shape, Kept: Shape> Over<'a, T, S, Out, Kept> {
     where
         T: Clone + PartialOrd,
     {
+        let () = Storable::<usize, Out>::CHECK;
         match self.as_lanes().filter(|_| self.axes.len() == 1) {
             Some((lanes, axis)) => lanes.argmax_axis(axis),
             None => self.statistic(|group| group.argmax().map(|index| row_major(index, group.shape()))),
@@ -233,12 +250,12 @@ impl<'a, T, S: Shape, Out: Shape, Kept: Shape> Over<'a, T, S, Out, Kept> {
     /// The result's axes and then one along which the groups lie, if strides can express that.
     #[inline]
     #[allow(clippy::type_complexity)]
-    fn as_lanes(&self) -> Option<(ArrayView<'a, T, Out::Larger>, LastAxis<Out>)> {
+    fn as_lanes(&self) -> Option<(ArrayView<'a, T, Out::Larger>, GroupAxis<Out>)> {
         let lanes = rearrange_if_possible::<_, _, Out::Larger>(OPERATION, self.array.data, |region| {
             Ok(region.groups_as_lanes(self.axes, self.keep))
         });
         let lanes = ArrayBase::new(lanes.or_panic()?);
-        Some((lanes, LastAxis(lanes.ndim() - 1, PhantomData)))
+        Some((lanes, GroupAxis(lanes.ndim() - 1, PhantomData)))
     }
 }
 
@@ -265,11 +282,11 @@ fn row_major(index: impl Positions, lens: &[usize]) -> usize {
 
 /// The axis that [`Over::as_lanes`] adds. Reducing it gives `Out` itself, which may be inline.
 #[derive(Clone, Copy)]
-struct LastAxis<Out>(usize, PhantomData<Out>);
+struct GroupAxis<Out>(usize, PhantomData<Out>);
 
-impl<Out> Sealed for LastAxis<Out> {}
+impl<Out> Sealed for GroupAxis<Out> {}
 
-impl<Out: Shape> AxisArg for LastAxis<Out> {
+impl<Out: Shape> AxisArg for GroupAxis<Out> {
     #[inline(always)]
     fn index(self) -> usize {
         self.0
@@ -277,7 +294,7 @@ impl<Out: Shape> AxisArg for LastAxis<Out> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<Out: Shape> AxisOf<Out::Larger> for LastAxis<Out> {
+impl<Out: Shape> AxisOf<Out::Larger> for GroupAxis<Out> {
     type Extent = Dyn;
     type Removed = Out;
     type Replaced<E: Extent> = Out::Larger;

@@ -5,6 +5,7 @@ use super::interpolation::{Interpolation, Number, Quantile};
 use super::order::{Median, Nan, Request, Several, Single, WorkingCopy};
 use super::{EmptyInput, QuantileError};
 use crate::shape::rules::{AxisOf, Probabilities};
+use crate::storage::Storable;
 use crate::{Array, ArrayBase, ArrayLike, ArrayView, Data, DataMut, Extent, Rank, Shape};
 
 /// Medians and quantiles of floats and integers, in linear time for every input. This trait is sealed.
@@ -90,6 +91,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         &self,
         axis: A,
     ) -> Result<Array<T, Out>, EmptyInput> {
+        let () = Storable::<T, Out>::CHECK;
         let () = WorkingCopy::<Rank<1, A::Extent>>::CHECK;
         let request = Request(Median, Nan::Propagate);
         let axis = self.input().nonempty_axis("median_axis", axis)?;
@@ -109,6 +111,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     where
         Self::Data: DataMut,
     {
+        let () = Storable::<T, Out>::CHECK;
         let request = Request(Median, Nan::Propagate);
         let axis = self.input().nonempty_axis("median_axis_mut", axis)?;
         let mut result = self.input().reduce_places(axis, |_| T::zero());
@@ -124,6 +127,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         &self,
         axis: A,
     ) -> Result<Array<T, Out>, EmptyInput> {
+        let () = Storable::<T, Out>::CHECK;
         let () = WorkingCopy::<Rank<1, A::Extent>>::CHECK;
         let request = Request(Median, Nan::Skip);
         let axis = self.input().nonempty_axis("median_axis_skipnan", axis)?;
@@ -143,6 +147,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     where
         Self::Data: DataMut,
     {
+        let () = Storable::<T, Out>::CHECK;
         let request = Request(Median, Nan::Skip);
         let axis = self.input().nonempty_axis("median_axis_skipnan_mut", axis)?;
         let mut result = self.input().reduce_places(axis, |_| T::zero());
@@ -205,6 +210,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         axis: A,
         q: impl Into<Quantile>,
     ) -> Result<Array<T, Out>, QuantileError> {
+        let () = Storable::<T, Out>::CHECK;
         let () = WorkingCopy::<Rank<1, A::Extent>>::CHECK;
         let request = Request(Single::new(q.into())?, Nan::Propagate);
         let axis = self.input().nonempty_axis("quantile_axis", axis)?;
@@ -225,6 +231,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     where
         Self::Data: DataMut,
     {
+        let () = Storable::<T, Out>::CHECK;
         let request = Request(Single::new(q.into())?, Nan::Propagate);
         let axis = self.input().nonempty_axis("quantile_axis_mut", axis)?;
         let mut result = self.input().reduce_places(axis, |_| T::zero());
@@ -241,6 +248,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         axis: A,
         q: impl Into<Quantile>,
     ) -> Result<Array<T, Out>, QuantileError> {
+        let () = Storable::<T, Out>::CHECK;
         let () = WorkingCopy::<Rank<1, A::Extent>>::CHECK;
         let request = Request(Single::new(q.into())?, Nan::Skip);
         let axis = self.input().nonempty_axis("quantile_axis_skipnan", axis)?;
@@ -261,6 +269,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     where
         Self::Data: DataMut,
     {
+        let () = Storable::<T, Out>::CHECK;
         let request = Request(Single::new(q.into())?, Nan::Skip);
         let axis = self.input().nonempty_axis("quantile_axis_skipnan_mut", axis)?;
         let mut result = self.input().reduce_places(axis, |_| T::zero());
@@ -277,6 +286,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         qs: impl ArrayLike<f64, Shape: Probabilities<Count = E>>,
         interpolation: Interpolation,
     ) -> Result<Array<T, Rank<1, E>>, QuantileError> {
+        let () = Storable::<T, Rank<1, E>>::CHECK;
         let () = WorkingCopy::<S>::CHECK;
         let qs = ArrayView::of(&qs);
         let request = Request(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Propagate);
@@ -296,6 +306,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     where
         Self::Data: DataMut,
     {
+        let () = Storable::<T, Rank<1, E>>::CHECK;
         let qs = ArrayView::of(&qs);
         let request = Request(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Propagate);
         let mut result = Array::filled(Rank::<1, E>::from_raw([qs.len()]), T::zero());
@@ -311,6 +322,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         qs: impl ArrayLike<f64, Shape: Probabilities<Count = E>>,
         interpolation: Interpolation,
     ) -> Result<Array<T, Rank<1, E>>, QuantileError> {
+        let () = Storable::<T, Rank<1, E>>::CHECK;
         let () = WorkingCopy::<S>::CHECK;
         let qs = ArrayView::of(&qs);
         let request = Request(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Skip);
@@ -330,6 +342,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     where
         Self::Data: DataMut,
     {
+        let () = Storable::<T, Rank<1, E>>::CHECK;
         let qs = ArrayView::of(&qs);
         let request = Request(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Skip);
         let mut result = Array::filled(Rank::<1, E>::from_raw([qs.len()]), T::zero());
@@ -348,6 +361,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         qs: impl ArrayLike<f64, Shape: Probabilities<Count = E>>,
         interpolation: Interpolation,
     ) -> Result<Array<T, Out>, QuantileError> {
+        let () = Storable::<T, Out>::CHECK;
         let () = WorkingCopy::<Rank<1, A::Extent>>::CHECK;
         let qs = ArrayView::of(&qs);
         let request = Request(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Propagate);
@@ -373,6 +387,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     where
         Self::Data: DataMut,
     {
+        let () = Storable::<T, Out>::CHECK;
         let qs = ArrayView::of(&qs);
         let request = Request(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Propagate);
         let axis = self.input().nonempty_axis("quantiles_axis_mut", axis)?;
@@ -393,6 +408,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         qs: impl ArrayLike<f64, Shape: Probabilities<Count = E>>,
         interpolation: Interpolation,
     ) -> Result<Array<T, Out>, QuantileError> {
+        let () = Storable::<T, Out>::CHECK;
         let () = WorkingCopy::<Rank<1, A::Extent>>::CHECK;
         let qs = ArrayView::of(&qs);
         let request = Request(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Skip);
@@ -418,6 +434,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     where
         Self::Data: DataMut,
     {
+        let () = Storable::<T, Out>::CHECK;
         let qs = ArrayView::of(&qs);
         let request = Request(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Skip);
         let axis = self.input().nonempty_axis("quantiles_axis_skipnan_mut", axis)?;

@@ -7,6 +7,7 @@ use crate::kernels::reduce::moments::{Moments, SquaresSkippingNan, moments};
 use crate::kernels::reduce::{Operands, number::is_nan};
 use crate::shape::OrPanic;
 use crate::shape::rules::AxisOf;
+use crate::storage::Storable;
 use crate::{Array, ArrayBase, Data, Shape};
 use num_traits::Float;
 
@@ -43,6 +44,7 @@ pub trait MaybeNanExt<T: Float, S: Shape>: Input<T, S> {
     #[track_caller]
     #[must_use]
     fn sum_axis_skipnan<A: AxisOf<S, Removed = Out>, Out: Shape>(&self, axis: A) -> Array<T, Out> {
+        let () = Storable::<T, Out>::CHECK;
         let axis = axis.within("sum_axis_skipnan", self.input().shape()).or_panic();
         self.input().one_pass_axis(axis, SkippingNan { mean: false })
     }
@@ -63,6 +65,7 @@ pub trait MaybeNanExt<T: Float, S: Shape>: Input<T, S> {
         &self,
         axis: A,
     ) -> Result<Array<T, Out>, EmptyInput> {
+        let () = Storable::<T, Out>::CHECK;
         let axis = self.input().nonempty_axis("mean_axis_skipnan", axis)?;
         Ok(self.input().one_pass_axis(axis, SkippingNan { mean: true }))
     }
@@ -82,6 +85,7 @@ pub trait MaybeNanExt<T: Float, S: Shape>: Input<T, S> {
         axis: A,
         ddof: T,
     ) -> Result<Array<T, Out>, EmptyInput> {
+        let () = Storable::<T, Out>::CHECK;
         let axis = self.input().nonempty_axis("var_axis_skipnan", axis)?;
         Ok(self.input().moments_axis(axis, SquaresSkippingNan, |found| found.variance(ddof)))
     }
@@ -101,6 +105,7 @@ pub trait MaybeNanExt<T: Float, S: Shape>: Input<T, S> {
         axis: A,
         ddof: T,
     ) -> Result<Array<T, Out>, EmptyInput> {
+        let () = Storable::<T, Out>::CHECK;
         let axis = self.input().nonempty_axis("std_axis_skipnan", axis)?;
         Ok(self.input().moments_axis(axis, SquaresSkippingNan, |found| found.deviation(ddof)))
     }

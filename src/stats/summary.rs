@@ -8,6 +8,7 @@ use crate::kernels::reduce::means::{self, HarmonicMean, OnePass};
 use crate::kernels::reduce::moments::{Moments, Powers, WeightedSquares, moments};
 use crate::kernels::reduce::orders::{central_moments, column_central_moments};
 use crate::shape::rules::{AxisOf, Weights, WeightsAlong};
+use crate::storage::Storable;
 use crate::{Array, ArrayBase, ArrayLike, ArrayView, Data, Shape};
 use core::ops::{Div, Mul};
 use num_traits::{Float, One, Zero};
@@ -49,6 +50,7 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     where
         T: Clone + Zero + One + Div<Output = T>,
     {
+        let () = Storable::<T, Out>::CHECK;
         let axis = self.input().nonempty_axis("mean_axis", axis)?;
         Ok(self.input().total_panels(
             axis,
@@ -88,6 +90,7 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     where
         T: Float,
     {
+        let () = Storable::<T, Out>::CHECK;
         let axis = self.input().nonempty_axis("var_axis", axis)?;
         Ok(self.input().moments_axis(axis, Powers::<2>, |found| found.variance(ddof)))
     }
@@ -112,6 +115,7 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     where
         T: Float,
     {
+        let () = Storable::<T, Out>::CHECK;
         let axis = self.input().nonempty_axis("std_axis", axis)?;
         Ok(self.input().moments_axis(axis, Powers::<2>, |found| found.deviation(ddof)))
     }
@@ -136,6 +140,7 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     where
         T: Float,
     {
+        let () = Storable::<T, Out>::CHECK;
         let axis = self.input().nonempty_axis("skewness_axis", axis)?;
         Ok(self.input().moments_axis(axis, Powers::<3>, |found| found.skewness()))
     }
@@ -159,6 +164,7 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     where
         T: Float,
     {
+        let () = Storable::<T, Out>::CHECK;
         let axis = self.input().nonempty_axis("kurtosis_axis", axis)?;
         Ok(self.input().moments_axis(axis, Powers::<4>, |found| found.kurtosis()))
     }
@@ -183,6 +189,7 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     where
         T: Float,
     {
+        let () = Storable::<T, Out>::CHECK;
         let axis = self.input().nonempty_axis("harmonic_mean_axis", axis)?;
         Ok(self.input().one_pass_axis(axis, HarmonicMean))
     }
@@ -207,6 +214,7 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     where
         T: Float,
     {
+        let () = Storable::<T, Out>::CHECK;
         let axis = self.input().nonempty_axis("geometric_mean_axis", axis)?;
         Ok(self.input().each_lane(axis, |lane| geometric_mean(lane.into())))
     }
@@ -234,6 +242,7 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     where
         T: Float,
     {
+        let () = Storable::<T, Out>::CHECK;
         let axis = self.input().nonempty_axis("central_moment_axis", axis)?;
         Ok(self.input().reduce_panels(axis, T::zero(), |panel, places, out| {
             column_central_moments(panel, order..=order, |column, _, moment| out[places.of(column)] = moment);
@@ -273,6 +282,7 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     where
         T: Float,
     {
+        let () = Storable::<T, Out>::CHECK;
         let axis = self.input().nonempty_axis("central_moments_axis", axis)?;
         let (shape, count) = (self.input().raw_dim(), usize::from(order) + 1);
         let (replaced, mut result) = super::input::ReplacedAxis::make(shape, axis, count, T::zero());
@@ -308,6 +318,7 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     where
         T: Float,
     {
+        let () = Storable::<[T; N], Out>::CHECK;
         let axis = self.input().nonempty_axis("central_moments_array_axis", axis)?;
         Ok(self.input().reduce_panels(axis, [T::zero(); N], |panel, places, out| {
             column_central_moments(panel, first_orders::<N>(), |column, order, moment| {
@@ -344,6 +355,7 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     where
         T: Clone + Zero + Mul<Output = T>,
     {
+        let () = Storable::<T, Out>::CHECK;
         let weights = ArrayView::of(&weights);
         let (axis, weights) = self.input().axis_weights("weighted_sum_axis", axis, &weights)?;
         Ok(self.input().reduce_panels(axis, T::zero(), |panel, places, out| {
@@ -389,6 +401,7 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     where
         T: Clone + Zero + Mul<Output = T> + Div<Output = T>,
     {
+        let () = Storable::<T, Out>::CHECK;
         let weights = ArrayView::of(&weights);
         let (axis, weights) = self.input().axis_weights("weighted_mean_axis", axis, &weights)?;
         nonempty(weights.into())?;
@@ -437,6 +450,7 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     where
         T: Float,
     {
+        let () = Storable::<T, Out>::CHECK;
         check_ddof("weighted_var_axis", ddof);
         let weights = ArrayView::of(&weights);
         let (axis, weights) = self.input().axis_weights("weighted_var_axis", axis, &weights)?;
@@ -490,6 +504,7 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     where
         T: Float,
     {
+        let () = Storable::<T, Out>::CHECK;
         check_ddof("weighted_std_axis", ddof);
         let weights = ArrayView::of(&weights);
         let (axis, weights) = self.input().axis_weights("weighted_std_axis", axis, &weights)?;

@@ -61,6 +61,7 @@ impl<'a, T, S: Shape> Data for Cow<'a, T, S> {
     type Elem = T;
     type Shape = S;
     type With<S2: Shape> = Cow<'a, T, S2>;
+    type HeldShape = S;
 
     #[inline(always)]
     fn parts(&self) -> (NonNull<T>, &[usize], &[isize]) {

@@ -21,6 +21,10 @@ pub trait Data: Sealed + Sized {
     #[doc(hidden)]
     const ROW_MAJOR: bool = false;
 
+    /// The shape of the owned array that this may hold directly, or an empty one if there is none.
+    #[doc(hidden)]
+    type HeldShape: Shape;
+
     /// The element at index zero, the lengths and the strides. The pointer is only for reading.
     #[doc(hidden)]
     fn parts(&self) -> (NonNull<Self::Elem>, &[usize], &[isize]);

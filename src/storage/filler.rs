@@ -7,7 +7,7 @@ use crate::shape::{Order, Shape};
 use core::marker::PhantomData;
 use core::ptr::NonNull;
 
-pub(crate) struct Filler<'a, T> {
+pub struct Filler<'a, T> {
     start: NonNull<T>,
     len: usize,
     capacity: usize,

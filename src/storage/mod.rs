@@ -8,6 +8,7 @@
 
 mod borrowed;
 mod buffer;
+mod constant;
 mod cow;
 mod data;
 mod debug;
@@ -40,7 +41,7 @@ pub(crate) use data::{
 pub(crate) use filler::Filler;
 pub(crate) use heap::Heap;
 pub use into_iter::IntoIter;
-pub(crate) use limits::Storable;
+pub(crate) use limits::{Storable, StorableAs};
 pub use owned::Owned;
 pub(crate) use owned::Repr;
 pub(crate) use raw::RawView;

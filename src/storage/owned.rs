@@ -147,7 +147,11 @@ impl<T, S: Shape> Owned<T, S> {
                 return Ok(slot.assume_init());
             }
         }
-        let mut slots = Owned::<MaybeUninit<T>, S>::uninit(shape);
+        let uninit = const {
+            let () = Storable::<T, S>::CHECK;
+            Owned::uninit as fn(S) -> Owned<MaybeUninit<T>, S>
+        };
+        let mut slots = uninit(shape);
         let RawView { ptr, layout } = slots.raw_mut();
         // SAFETY: the slots are one run of `count`, and a filler that succeeds has written all of them.
         unsafe {
@@ -232,6 +236,7 @@ impl<T, S: Shape> Data for Owned<T, S> {
     type Elem = T;
     type Shape = S;
     type With<S2: Shape> = Owned<T, S2>;
+    type HeldShape = S;
 
     const ROW_MAJOR: bool = is_inline::<S>();
 

@@ -1,6 +1,7 @@
 //! The copy that a reshape falls back on, and what takes its place when there is no heap for it.
 #![forbid(unsafe_code)]
 
+use super::limits::assert_fits_the_stack;
 use super::{Data, Owned, View};
 use crate::shape::{IntoShape, Order, Shape, is_inline};
 use core::marker::PhantomData;
@@ -14,7 +15,10 @@ impl<D: Data, Out: Shape> Recopy<D, Out> {
     /// Strides can express every reshape of a single axis.
     const ONE_AXIS: bool = matches!(<D::Shape as Shape>::RANK, Some(..=1));
 
-    pub(crate) const CHECK: () = assert_reshapable(Self::POSSIBLE || Self::ONE_AXIS || D::ROW_MAJOR);
+    pub(crate) const CHECK: () = {
+        assert_fits_the_stack::<D::Elem, Out>();
+        assert_reshapable(Self::POSSIBLE || Self::ONE_AXIS || D::ROW_MAJOR);
+    };
 
     /// The elements under `shape`, which came from a `Request`, and which strides cannot express.
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -28,7 +32,10 @@ impl<D: Data, Out: Shape> Recopy<D, Out> {
         D::Elem: Clone,
     {
         #[cfg(feature = "alloc")]
-        let copy = copied;
+        let copy = const {
+            let () = Self::CHECK;
+            copied as fn(View<'_, D::Elem, D::Shape>, Out, Order) -> Owned<D::Elem, Out>
+        };
         // Naming `copied` in a branch that is never taken would still raise its build error. Here it is
         // instantiated only if the constant picks it.
         #[cfg(not(feature = "alloc"))]

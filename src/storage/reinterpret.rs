@@ -4,7 +4,7 @@ use super::buffer::Buffer;
 use super::limits::Storable;
 use super::{Data, DataView, Heap, Owned, RawView, View, ViewMut};
 use crate::layout::{Region, too_large};
-use crate::shape::build_error::BuildError;
+use crate::shape::build_error::{Blank, BuildError};
 use crate::shape::{Detail, ErrorKind, OrPanic, Shape, ShapeError, checked_shape, fail, is_inline};
 use bytemuck::Pod;
 use core::mem::ManuallyDrop;
@@ -211,7 +211,7 @@ const fn assert_same_size<T, U>() {
         BuildError::raise(
             "cannot cast elements of # bytes to a type of # bytes; the sizes must be equal \
              (`unpack_as` and `pack_as` trade one element for several)",
-            &[size_of::<T>(), size_of::<U>()],
+            &[Blank::Count(size_of::<T>()), Blank::Count(size_of::<U>())],
         );
     }
 }
@@ -223,7 +223,7 @@ const fn assert_aligned<T, U>() {
         BuildError::raise(
             "cannot view elements aligned to # bytes as a type that needs #; \
              use `try_cast`, which checks the address, or cast an owned array",
-            &[align_of::<T>(), align_of::<U>()],
+            &[Blank::Count(align_of::<T>()), Blank::Count(align_of::<U>())],
         );
     }
 }

@@ -3,7 +3,7 @@
 use super::heap::natural_order;
 use super::{Data, DataMut, DataOwned, Heap, Owned, RawView, View};
 use crate::layout::Region;
-use crate::shape::{Order, Sealed, Shape};
+use crate::shape::{Fixed, Order, Rank, Sealed, Shape};
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::ptr::NonNull;
@@ -36,6 +36,7 @@ impl<T, S: Shape> Data for Shared<T, S> {
     type Elem = T;
     type Shape = S;
     type With<S2: Shape> = Shared<T, S2>;
+    type HeldShape = Rank<1, Fixed<0>>;
 
     #[inline(always)]
     fn parts(&self) -> (NonNull<T>, &[usize], &[isize]) {

@@ -2,7 +2,7 @@
 
 use super::{Data, DataMut, DataView, RawView, traverse};
 use crate::layout::{Access, Layout, Region, Visit, offset_of, wrong_count};
-use crate::shape::{Order, Sealed, Shape, ShapeError};
+use crate::shape::{Fixed, Order, Rank, Sealed, Shape, ShapeError};
 use core::marker::PhantomData;
 use core::ptr::NonNull;
 
@@ -44,6 +44,7 @@ macro_rules! views {
             type Elem = T;
             type Shape = S;
             type With<S2: Shape> = $view<'a, T, S2>;
+            type HeldShape = Rank<1, Fixed<0>>;
 
             #[inline(always)]
             fn parts(&self) -> (NonNull<T>, &[usize], &[isize]) {

@@ -27,6 +27,8 @@ pub enum Stage {
     CheckOptional,
     /// `cargo build`, with no features.
     Build,
+    /// `cargo build`, with `alloc`.
+    BuildWithHeap,
 }
 
 /// Whether this is the compiler whose output is recorded. Another may lay out its errors differently.
@@ -51,7 +53,7 @@ pub fn errors(name: &str, stage: Stage, programs: &[PathBuf]) -> BTreeMap<PathBu
     // The same versions as this build, which are sure to be downloaded.
     fs::copy(Path::new(ROOT).join("Cargo.lock"), directory.join("Cargo.lock")).unwrap();
     let output = Command::new(env!("CARGO"))
-        .arg(if stage == Stage::Build { "build" } else { "check" })
+        .arg(if matches!(stage, Stage::Build | Stage::BuildWithHeap) { "build" } else { "check" })
         .args(["--bins", "--offline", "--keep-going", "--message-format=json", "--target-dir=../target"])
         .current_dir(&directory)
         .output()
@@ -79,6 +81,7 @@ fn manifest(name: &str, stage: Stage, programs: &[PathBuf]) -> String {
             "rankwise.features = ['rayon', 'rand']\nrand = { version = '0.10', default-features = false }"
         }
         Stage::Build => "rankwise.default-features = false",
+        Stage::BuildWithHeap => "rankwise.default-features = false\nrankwise.features = ['alloc']",
     };
     let mut manifest = format!(
         "[package]\nname = {name:?}\nedition = '2024'\n[workspace]\n[profile.dev]\ndebug = false\n\

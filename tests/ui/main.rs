@@ -30,6 +30,7 @@ fn the_optional_features_have_clear_errors_too() {
 #[test]
 fn errors_at_build_time_give_the_numbers_and_the_users_line() {
     check_directory("build", "ui-tests/build", Stage::Build);
+    check_directory("build-heap", "ui-tests/build-heap", Stage::BuildWithHeap);
 }
 
 #[test]

@@ -20,11 +20,11 @@ fn main() {
     //^ a median or quantile of a run-time or `box` length copies it to the heap, and the `alloc` feature is off; use the `_mut` form, such as `median_mut`, which reorders the elements in place
 
     table.slice(s![1.., ..]).dot(&table);
-    //^ this result has a run-time or `box` length, so it needs the heap, and the `alloc` feature is off; keep every length fixed (choose axes with `Ax::<K>`), or write into a view with `Zip` or `assign`
+    //^ this result has a run-time or `box` length, so it needs the heap, and the `alloc` feature is off; keep every length fixed (with `Ax::<K>`, `s![const ..]`, `shape![const N]`, `square_diag` or `=> N`), or write into a view with `Zip` or `assign`
     aview1(&[1_u8]).mapv(u16::from);
-    //^ this result has a run-time or `box` length, so it needs the heap, and the `alloc` feature is off; keep every length fixed (choose axes with `Ax::<K>`), or write into a view with `Zip` or `assign`
+    //^ this result has a run-time or `box` length, so it needs the heap, and the `alloc` feature is off; keep every length fixed (with `Ax::<K>`, `s![const ..]`, `shape![const N]`, `square_diag` or `=> N`), or write into a view with `Zip` or `assign`
     &aview1(&[1_i8]) + &aview1(&[2]);
-    //^ this result has a run-time or `box` length, so it needs the heap, and the `alloc` feature is off; keep every length fixed (choose axes with `Ax::<K>`), or write into a view with `Zip` or `assign`
+    //^ this result has a run-time or `box` length, so it needs the heap, and the `alloc` feature is off; keep every length fixed (with `Ax::<K>`, `s![const ..]`, `shape![const N]`, `square_diag` or `=> N`), or write into a view with `Zip` or `assign`
     Array::<i64, rankwise::DynRank>::default();
-    //^ this result has a run-time or `box` length, so it needs the heap, and the `alloc` feature is off; keep every length fixed (choose axes with `Ax::<K>`), or write into a view with `Zip` or `assign`
+    //^ this result has a run-time or `box` length, so it needs the heap, and the `alloc` feature is off; keep every length fixed (with `Ax::<K>`, `s![const ..]`, `shape![const N]`, `square_diag` or `=> N`), or write into a view with `Zip` or `assign`
 }

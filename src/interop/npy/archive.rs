@@ -6,6 +6,7 @@ use super::replace::Replacement;
 use super::{Element, Error, ErrorKind, Header};
 use crate::array::{Array, ArrayLike, ArrayView, ArrayViewD};
 use crate::shape::Shape;
+use crate::storage::Storable;
 use std::collections::BTreeSet;
 use std::fs::File;
 use std::io::{self, BufReader, Read, Seek, Write};
@@ -82,6 +83,7 @@ impl<R: Read + Seek> NpzReader<R> {
     /// If there is no such array, if the archive is damaged, or as for [`load`](super::load).
     #[doc(alias = "by_name")]
     pub fn read<T: Element, S: Shape>(&mut self, name: &str) -> Result<Array<T, S>, Error> {
+        let () = Storable::<T, S>::CHECK;
         self.with_entry(name, |entry, size| {
             let array = body::read_array(entry, Supply::AtMost(size))?;
             // The checksum is compared at the end of the entry.

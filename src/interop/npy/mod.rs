@@ -41,6 +41,7 @@ pub use header::Header;
 
 use crate::array::{Array, ArrayLike, ArrayView};
 use crate::shape::Shape;
+use crate::storage::Storable;
 use body::Supply;
 use replace::Replacement;
 use std::fs::File;
@@ -62,6 +63,7 @@ use std::path::Path;
 /// does not fit `S`.
 #[doc(alias = "read_npy")]
 pub fn load<T: Element, S: Shape>(path: impl AsRef<Path>) -> Result<Array<T, S>, Error> {
+    let () = Storable::<T, S>::CHECK;
     let path = path.as_ref();
     let attempt = || {
         let mut file = File::open(path)?;
@@ -79,6 +81,7 @@ pub fn load<T: Element, S: Shape>(path: impl AsRef<Path>) -> Result<Array<T, S>,
 /// # Errors
 /// As for [`load`].
 pub fn read<T: Element, S: Shape>(mut reader: impl Read) -> Result<Array<T, S>, Error> {
+    let () = Storable::<T, S>::CHECK;
     body::read_array(&mut reader, Supply::Unknown)
 }
 

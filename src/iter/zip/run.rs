@@ -4,6 +4,7 @@ use super::{Cursors, FoldWhile, Zip};
 use crate::array::{Array, ArrayBase};
 use crate::iter::producer::Cursor;
 use crate::shape::Shape;
+use crate::storage::Storable;
 use core::convert::Infallible;
 use core::ops::ControlFlow::{Break, Continue};
 
@@ -79,6 +80,7 @@ macro_rules! runners {
             #[track_caller]
             #[must_use]
             pub fn map_collect<U>(self, mut element: impl FnMut($($part::Item),*) -> U) -> Array<U, S> {
+                let () = Storable::<U, S>::CHECK;
                 ArrayBase::new(self.collect::<U, $more>(#[inline(always)] move |($($item,)*)| element($($item),*)))
             }
         }

@@ -1,12 +1,12 @@
 //! Operations on one axis: which axes a shape has, and what is left when one goes or comes.
 
 use super::SameExtent;
-use crate::shape::{ArrayIndex, Ax, Axis, AxisArg, Dyn, DynRank, Extent, Rank, Shape, Unit};
+use crate::shape::{ArrayIndex, Ax, Axis, AxisArg, Dyn, DynRank, Extent, LastAxis, Rank, Shape, Unit};
 
 /// This names an axis of shape `S`. [`Axis`] always does, and is checked at run time.
 #[diagnostic::on_unimplemented(
     message = "`{S}` has no axis `{Self}`",
-    note = "an axis is `Ax::<K>` or `Axis(k)`, counted from 0 and below the rank; a generic shape takes only `Axis(k)`"
+    note = "an axis is `Ax::<K>` or `Axis(k)`, counted from 0 and below the rank; a generic shape takes `Axis(k)` or `Axis::LAST`"
 )]
 pub trait AxisOf<S>: AxisArg {
     /// The length of the axis.
@@ -21,7 +21,7 @@ pub trait AxisOf<S>: AxisArg {
 #[diagnostic::on_unimplemented(
     message = "cannot insert an axis at `{Self}` into `{S}`",
     note = "the position is `Ax::<K>` or `Axis(k)`, from 0 up to the rank itself",
-    note = "fixed ranks end at 8; past that, or for a shape that is generic, use `Axis(k)`"
+    note = "fixed ranks end at 8; past that, or for a shape that is generic, use `Axis(k)` or `Axis::LAST`"
 )]
 pub trait InsertAxis<S>: AxisArg {
     /// `S` with a new axis of length `E`.
@@ -60,6 +60,18 @@ impl<S: Shape> AxisOf<S> for Axis {
 #[diagnostic::do_not_recommend]
 impl<S: Shape> InsertAxis<S> for Axis {
     type Inserted<E: Extent> = S::Larger;
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: Shape> AxisOf<S> for LastAxis {
+    type Extent = S::LastExtent;
+    type Removed = S::LastRemoved;
+    type Replaced<E: Extent> = S::LastReplaced<E>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: Shape> InsertAxis<S> for LastAxis {
+    type Inserted<E: Extent> = S::LastAdded<E>;
 }
 
 #[diagnostic::do_not_recommend]

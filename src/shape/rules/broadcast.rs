@@ -1,6 +1,6 @@
 //! NumPy's broadcasting: axes are matched from the last one back, and a length of 1 stretches.
 
-use super::not_one::NotOne;
+use crate::shape::known::NotOne;
 use crate::shape::list::{Listed, Unlist};
 use crate::shape::{Boxed, Dyn, DynRank, Fixed, Unit};
 
@@ -9,7 +9,8 @@ use crate::shape::{Boxed, Dyn, DynRank, Fixed, Unit};
     message = "cannot broadcast `{Self}` with `{Rhs}`",
     label = "the shapes do not line up",
     note = "axes are matched from the last one back; each pair must be equal, or one of the two must be 1",
-    note = "transpose one side, or use `insert_axis`; a `Fixed<1>` needs `broadcast` for a length that is generic or over 1024"
+    note = "line them up with `keepdims` or `insert_axis`, whose `unit` stretches to lengths that a `Fixed<1>` cannot",
+    note = "in generic code, reduce over `Axis::LAST`, or add the bound `{Self}: Broadcast<{Rhs}, Output = Out>`"
 )]
 pub trait Broadcast<Rhs> {
     /// The common shape.
@@ -29,7 +30,8 @@ where
     message = "cannot broadcast `{Rhs}` to `{Self}`",
     label = "the shapes do not line up",
     note = "only the right side stretches: from the last axis back, each of its lengths must match or be 1",
-    note = "transpose it, or use `insert_axis`; a `Fixed<1>` needs `broadcast` for a length that is generic or over 1024"
+    note = "line it up with `keepdims` or `insert_axis`, whose `unit` stretches to lengths that a `Fixed<1>` cannot",
+    note = "in generic code, reduce over `Axis::LAST`, or add the bound `{Self}: BroadcastFrom<{Rhs}>`"
 )]
 pub trait BroadcastFrom<Rhs> {}
 

@@ -7,6 +7,7 @@ use crate::shape::{Boxed, Dyn, DynRank, Fixed, Unit};
 #[diagnostic::on_unimplemented(
     message = "cannot loosen `{Self}` to `{To}`",
     note = "`loosen` may forget a length or the rank, but it cannot add or change one",
+    note = "a length stays fixed through `s![const ..]`, `shape![const N]`, `square_diag` and `concatenate![.. => N]`",
     note = "to check a length at run time, use `into_dimensionality`; to change it, `reshape`"
 )]
 pub trait Loosen<To> {}

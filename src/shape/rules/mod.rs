@@ -20,16 +20,18 @@ macro_rules! extent_pairs {
 }
 
 mod axis;
+mod blocks;
 mod broadcast;
+mod const_slice;
 mod diagonal;
 mod ends;
 mod extend;
+mod fixed;
 mod grow;
 mod join;
 mod loosen;
 mod matrix;
 mod native;
-mod not_one;
 mod outer;
 mod pack;
 mod permute;
@@ -43,13 +45,15 @@ mod stats;
 mod window;
 
 pub use axis::{AxisOf, AxisOrder, InsertAxis, Squeezable};
+pub(crate) use blocks::{BlockHeights, BlockWidths, SumOf, Summed};
 pub use broadcast::{Broadcast, BroadcastFrom};
 pub(super) use broadcast::{StretchExtent, StretchesFrom};
 pub use diagonal::{DiagonalOf, Sequence, SizeOf, SquareDiagonal};
 pub use ends::EndAxes;
 pub use extend::{PadWidths, Tiles};
+pub use fixed::FixedLengths;
 pub use grow::Grows;
-pub use join::{AddsUpTo, Concatenate, Stack};
+pub use join::{AddsUpTo, Concatenate, RowOf, Stack};
 pub(super) use loosen::FitsExtent;
 pub use loosen::Loosen;
 pub use matrix::{Matrix, Scalar};

@@ -3,11 +3,10 @@
 use super::broadcast::StretchList;
 use super::matrix::Matrix;
 use super::product::Later;
-use super::reshape::{Counted, Holds};
 use super::same::SameExtent;
+use crate::shape::known::{Equals, Known, Times};
 use crate::shape::list::{Listed, Unlist};
 use crate::shape::{DynRank, Fixed, Rank};
-use typenum::U0;
 
 /// This shape and `Rhs` are both vectors.
 #[diagnostic::on_unimplemented(
@@ -101,7 +100,7 @@ impl<Left, Right: Matrix + Later<Left, Same: Matrix>> Kron<Right> for Left {}
 #[diagnostic::on_unimplemented(
     message = "the Kronecker product of `{Lhs}` and `{Self}` cannot have the shape `{To}`",
     note = "all three must be matrices of literal lengths, and those of the result the products of the others",
-    note = "the proof knows lengths up to 1024; for other, generic or run-time lengths, use `linalg::kron`"
+    note = "the proof knows lengths up to 2048 and products of 2, 3, 5 and 7; for other, generic or run-time lengths, use `linalg::kron`"
 )]
 pub trait KronAs<Lhs, To> {}
 
@@ -113,13 +112,7 @@ impl<M, N, P, Q, Rows: ProductOf<M, P>, Columns: ProductOf<N, Q>>
 
 pub trait ProductOf<A, B> {}
 
-impl<E: Counted<Open: Closed>, A, B> ProductOf<A, B> for E
-where
-    (A, B): Counted,
-    U0: Holds<<(A, B) as Counted>::Known, <(A, B) as Counted>::Open, E::Known>,
+impl<E: Known, A: Known<Number: Times<B::Number, Output: Equals<E::Number>>>, B: Known> ProductOf<A, B>
+    for E
 {
 }
-
-/// No run-time lengths.
-pub trait Closed {}
-impl Closed for U0 {}

@@ -42,7 +42,7 @@ impl<E> PushList<E> for DynRank {
 #[diagnostic::on_unimplemented(
     message = "cannot pack `{Self}`: it has no last axis of fixed length",
     note = "packing turns a last axis `Fixed<N>` into elements `[T; N]`",
-    note = "fix that length first, as in `into_dimensionality::<Shape![_, 3]>()`"
+    note = "fix that length first, as in `slice(s![.., const 0..3])` or `into_dimensionality::<Shape![_, 3]>()`"
 )]
 pub trait Pack {
     /// The last axis, `Fixed<N>`.

@@ -2,9 +2,9 @@
 
 use super::AxisOf;
 use crate::shape::index::HasRank;
-use crate::shape::{Ax, Dyn, DynRank, Rank};
+use crate::shape::{Ax, AxisArg, Dyn, DynRank, LastAxis, Rank};
 
-/// This is a tuple of [`Ax`] that names each axis of shape `S` exactly once. This trait is sealed.
+/// This is a tuple of [`Ax`] and [`Axis::LAST`](crate::Axis::LAST) that names each axis of shape `S` exactly once. This trait is sealed.
 #[diagnostic::on_unimplemented(
     message = "cannot permute the axes of `{S}` by `{Self}`",
     note = "pass a tuple that names each axis exactly once, as in `(Ax::<2>, Ax::<0>, Ax::<1>)`",
@@ -17,8 +17,26 @@ pub trait Permutation<S>: AxisTuple {
 
 /// Only this crate can name it, which seals [`Permutation`].
 pub trait AxisTuple {
-    const AXES: &'static [usize];
+    fn positions(self) -> impl AsRef<[usize]>;
 }
+
+/// This axis has a position that is known at compile time, in a shape `S` of rank `R`.
+pub trait Placed<S, const R: usize> {
+    type At;
+}
+
+impl<S, const R: usize, const K: usize> Placed<S, R> for Ax<K> {
+    type At = Self;
+}
+
+macro_rules! last_positions {
+    ($($rank:literal $last:literal)*) => {$(
+        impl<S> Placed<S, $rank> for LastAxis {
+            type At = Ax<$last>;
+        }
+    )*};
+}
+last_positions!(1 0 2 1 3 2 4 3 5 4 6 5 7 6 8 7);
 
 pub trait Differs<Other> {}
 
@@ -44,28 +62,40 @@ impl<A: NotIn<As>, As: Distinct> Distinct for (A, As) {}
 
 macro_rules! list {
     () => { () };
-    ($first:ident $($rest:ident)*) => { (Ax<$first>, list!($($rest)*)) };
+    ($first:ty, $($rest:ty,)*) => { ($first, list!($($rest,)*)) };
 }
 
 macro_rules! permutations {
-    ($($rank:literal [$($axis:ident)*])*) => {$(
-        impl<$(const $axis: usize),*> AxisTuple for ($(Ax<$axis>,)*) {
-            const AXES: &'static [usize] = &[$($axis),*];
+    ($($rank:literal [$($axis:ident $field:tt)*])*) => {$(
+        impl<$($axis: AxisArg),*> AxisTuple for ($($axis,)*) {
+            #[inline(always)]
+            fn positions(self) -> impl AsRef<[usize]> {
+                let positions: [usize; $rank] = [$(self.$field.index_in($rank)),*];
+                positions
+            }
         }
 
         #[diagnostic::do_not_recommend]
-        impl<S: HasRank<$rank>, $(const $axis: usize),*> Permutation<S> for ($(Ax<$axis>,)*)
+        impl<S: HasRank<$rank>, $($axis),*> Permutation<S> for ($($axis,)*)
         where
-            $(Ax<$axis>: AxisOf<S> + AxisOf<Rank<$rank>>,)*
-            list!($($axis)*): Distinct,
+            $($axis: AxisOf<S> + Placed<S, $rank, At: AxisOf<Rank<$rank>>>,)*
+            list!($($axis::At,)*): Distinct,
         {
-            type Output = Rank<$rank, $(<Ax<$axis> as AxisOf<S>>::Extent),*>;
+            type Output = Rank<$rank, $($axis::Extent),*>;
         }
     )*};
 }
 
 permutations! {
-    0 [] 1 [A] 2 [A B] 3 [A B C] 4 [A B C D] 5 [A B C D E] 6 [A B C D E F] 7 [A B C D E F G] 8 [A B C D E F G H]
+    0 []
+    1 [A 0]
+    2 [A 0 B 1]
+    3 [A 0 B 1 C 2]
+    4 [A 0 B 1 C 2 D 3]
+    5 [A 0 B 1 C 2 D 3 E 4]
+    6 [A 0 B 1 C 2 D 3 E 4 F 5]
+    7 [A 0 B 1 C 2 D 3 E 4 F 5 G 6]
+    8 [A 0 B 1 C 2 D 3 E 4 F 5 G 6 H 7]
 }
 
 /// An array of this shape can gain or lose an axis without a change of type.

@@ -1,7 +1,7 @@
 //! Picking positions along an axis: by a list of indices, by a mask, or lane by lane.
 
 use super::{Appendable, AxisOf, Broadcast, Compare};
-use crate::shape::{Ax, Axis, AxisArg, Dyn, DynRank, Extent, Rank, Shape, Unit};
+use crate::shape::{Ax, Axis, AxisArg, Dyn, DynRank, Extent, LastAxis, Rank, Shape, Unit};
 
 /// This is the shape of a list of indices.
 #[diagnostic::on_unimplemented(
@@ -51,10 +51,19 @@ impl<S: Shape<Loose: Appendable<Indices>>, Indices> TakeAlong<S, Indices> for Ax
     type Output = S::Loose;
 }
 
-#[diagnostic::do_not_recommend]
-impl<const K: usize, S: Shape<Loose: Appendable<Indices>>, Indices> TakeAlong<S, Indices> for Ax<K>
-where
-    Self: AxisOf<S, Replaced<Unit>: Broadcast<Indices, Output: Shape>>,
-{
-    type Output = <<Self as AxisOf<S>>::Replaced<Unit> as Broadcast<Indices>>::Output;
+macro_rules! typed_axes {
+    ($([$($generics:tt)*] $axis:ty;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<S: Shape<Loose: Appendable<Indices>>, Indices, $($generics)*> TakeAlong<S, Indices> for $axis
+        where
+            Self: AxisOf<S, Replaced<Unit>: Broadcast<Indices, Output: Shape>>,
+        {
+            type Output = <<Self as AxisOf<S>>::Replaced<Unit> as Broadcast<Indices>>::Output;
+        }
+    )*};
+}
+
+typed_axes! {
+    [const K: usize] Ax<K>;
+    [] LastAxis;
 }

@@ -1,63 +1,105 @@
-//! A reshape keeps the number of elements. typenum does the arithmetic.
+//! A reshape keeps the number of elements.
 
+use super::SameExtent;
+use crate::shape::known::{Divides, Equals, Known, Times};
 use crate::shape::list::Listed;
 use crate::shape::{Boxed, Dyn, DynRank, Fixed, Unit};
-use core::ops::{Add, Mul, Rem};
-use typenum::{B1, Const, IsEqual, NonZero, Prod, Sum, ToUInt, U, U0, U1, U2};
+use typenum::U1;
 
 /// Every array of this shape can be given the shape `To`.
 #[diagnostic::on_unimplemented(
     message = "cannot reshape `{Self}` into `{To}`",
     label = "the number of elements differs, or is not known",
-    note = "the types must prove that the element counts agree; one `_` in the target is inferred",
-    note = "the proof knows literal lengths up to 1024, and powers of 2 and of 10",
-    note = "for other, generic or run-time lengths, use `to_shape` or `into_shape`"
+    note = "the types must prove that the counts agree: one `_` in the target is inferred, and several carry over in order",
+    note = "the proof knows lengths up to 2048 and products of 2, 3, 5 and 7; for others, or generic ones, use `reshape_const`",
+    note = "a range keeps a fixed length as `s![const ..]`; to check the count at run time, use `to_shape` or `into_shape`"
 )]
 pub trait Reshape<To> {}
 
 #[diagnostic::do_not_recommend]
-impl<From: Listed<List: Counted>, To: Listed<List: Counted>> Reshape<To> for From where
-    <To::List as Counted>::Open:
-        Holds<<From::List as Counted>::Known, <From::List as Counted>::Open, <To::List as Counted>::Known>
+impl<From: Listed<List: Runs>, To: Listed<List: Runs>> Reshape<To> for From where
+    <To::List as Runs>::Output: Holds<<From::List as Runs>::Output>
 {
 }
 
-pub trait Counted {
-    /// The product of the compile-time lengths.
-    type Known;
-    /// The number of run-time lengths.
-    type Open;
+/// A list with each run of fixed lengths multiplied out. The result is `(product, ())`, or, with a run-time
+/// axis after the run, `(product, (axis, more))`.
+pub trait Runs {
+    type Output;
 }
 
-macro_rules! counted {
-    ($([$($len:ident)?] $extent:ty => $known:ty, $open:ty;)*) => {$(
-        impl<$(const $len: usize)?> Counted for $extent $(where Const<$len>: ToUInt)? {
-            type Known = $known;
-            type Open = $open;
+impl Runs for () {
+    type Output = (U1, ());
+}
+
+impl Runs for DynRank {
+    type Output = DynRank;
+}
+
+impl<A: Prepend<Later, Output = All>, As: Runs<Output = Later>, Later, All> Runs for (A, As) {
+    type Output = All;
+}
+
+pub trait Prepend<Runs> {
+    type Output;
+}
+
+impl<Runs> Prepend<Runs> for Unit {
+    type Output = Runs;
+}
+
+impl<Runs> Prepend<Runs> for Dyn {
+    type Output = (U1, (Self, Runs));
+}
+
+macro_rules! factors {
+    ($($extent:ident)*) => {$(
+        impl<const N: usize, Run, Rest, Product> Prepend<(Run, Rest)> for $extent<N>
+        where
+            Self: Known<Number: Times<Run, Output = Product>>,
+        {
+            type Output = (Product, Rest);
         }
     )*};
 }
+factors!(Fixed Boxed);
 
-counted! {
-    [N] Fixed<N> => U<N>, U0;
-    [N] Boxed<N> => U<N>, U0;
-    [] Unit => U1, U0;
-    [] Dyn => U1, U1;
-    [] () => U1, U0;
-    // More than one, so that it is a possible source but never a target.
-    [] DynRank => U1, U2;
+/// Implemented on the runs of the target.
+pub trait Holds<From> {}
+
+impl<Run, From> Holds<From> for (Run, ()) where Self: Carries<From> {}
+
+// One `_` is inferred, so the fixed lengths only have to divide what is known of the count.
+impl<Last, First, From: Total> Holds<From> for (Last, (Dyn, (First, ()))) where
+    First: Times<Last, Output: Divides<From::Product>>
+{
 }
 
-impl<A: Counted<Known: Mul<As::Known>, Open: Add<As::Open>>, As: Counted> Counted for (A, As) {
-    type Known = Prod<A::Known, As::Known>;
-    type Open = Sum<A::Open, As::Open>;
+impl<Last, A, Next, B, Rest, From> Holds<From> for (Last, (A, (Next, (B, Rest)))) where Self: Carries<From> {}
+
+/// The same run-time axes, with equal products before, between and after them.
+pub trait Carries<From> {}
+
+impl<Run: Equals<Old>, Old> Carries<(Old, ())> for (Run, ()) {}
+
+impl<Run: Equals<Old>, Axis: SameExtent<OldAxis>, Rest: Carries<OldRest>, Old, OldAxis, OldRest>
+    Carries<(Old, (OldAxis, OldRest))> for (Run, (Axis, Rest))
+{
 }
 
-/// Implemented on the target's number of run-time lengths. None needs equal counts; one, divisibility.
-pub trait Holds<FromKnown, FromOpen, ToKnown> {}
-impl<From: IsEqual<To, Output: True>, To> Holds<From, U0, To> for U0 {}
-impl<From: Rem<To, Output: IsEqual<U0, Output: True>>, Open, To: NonZero> Holds<From, Open, To> for U1 {}
+/// The product of all the runs.
+pub trait Total {
+    type Product;
+}
 
-/// A bound `Output = B1` would give a different error, which prints typenum's types.
-pub trait True {}
-impl True for B1 {}
+impl Total for DynRank {
+    type Product = U1;
+}
+
+impl<Run> Total for (Run, ()) {
+    type Product = Run;
+}
+
+impl<Run: Times<Rest::Product>, Axis, Rest: Total> Total for (Run, (Axis, Rest)) {
+    type Product = Run::Output;
+}

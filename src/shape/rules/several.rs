@@ -1,12 +1,12 @@
 //! Reducing over several axes at once.
 
 use super::AxisOf;
-use crate::shape::{Ax, Axis, AxisArg, AxisSet, DynRank, Shape, ShapeError, Unit};
+use crate::shape::{Ax, Axis, AxisArg, AxisSet, DynRank, LastAxis, Shape, ShapeError, Unit};
 
 /// These name distinct axes of shape `S`: one axis, a tuple of up to four, or a `&[Axis]`.
 #[diagnostic::on_unimplemented(
     message = "cannot reduce `{S}` over `{Self}`",
-    note = "pass one axis or a tuple of up to four, all below the rank; `Ax::<K>` go in rising order, once each",
+    note = "pass one axis or a tuple of up to four, all below the rank; `Ax::<K>` and `Axis::LAST` go in rising order, once each",
     note = "for a shape that is generic, or more axes, use `Axis(k)` throughout, in a tuple or a `&[Axis]`"
 )]
 pub trait AxesOf<S>: Axes {
@@ -52,7 +52,7 @@ macro_rules! tuples {
         impl<A: AxisArg, $second: AxisArg, $($more: AxisArg),*> Axes for (A, $second, $($more),*) {
             #[inline]
             fn to_set(self, operation: &'static str, lens: &[usize]) -> Result<AxisSet, ShapeError> {
-                [$(Axis(self.$position.index())),*].as_slice().to_set(operation, lens)
+                Ok(AxisSet::default()$(.with(operation, self.$position, lens)?)*)
             }
         }
 
@@ -76,6 +76,8 @@ tuples! {
 
 pub trait Before<Next> {}
 impl Before<Axis> for Axis {}
+impl Before<LastAxis> for Axis {}
+impl<const K: usize> Before<LastAxis> for Ax<K> {}
 
 macro_rules! rising {
     () => {};

@@ -1,5 +1,6 @@
 //! The shape that a slice leaves.
 
+use crate::shape::const_slice::{Outside, Slices};
 use crate::shape::list::{Listed, Unlist};
 use crate::shape::slice::{All, At};
 use crate::shape::{Dyn, DynRank, NewAxis, Shape, Slice, SliceElem, SliceSpec, Unit};
@@ -17,7 +18,7 @@ pub trait SliceElems {
     note = "`s![..]` needs exactly one index or range for each axis, besides any `NewAxis`",
     note = "write `..` for an axis to keep; for one axis of a generic shape, use `slice_axis`"
 )]
-pub trait SliceArg<S>: SliceElems {
+pub trait SliceArg<S>: SliceElems + Slices<S> {
     /// The shape of the slice.
     type Output;
 }
@@ -28,6 +29,8 @@ impl<Kinds, const N: usize> SliceElems for SliceSpec<Kinds, N> {
         self.as_ref()
     }
 }
+
+impl<S, Kinds, const N: usize> Slices<S> for SliceSpec<Kinds, N> {}
 
 #[diagnostic::do_not_recommend]
 impl<S: Listed, Kinds, const N: usize> SliceArg<S> for SliceSpec<Kinds, N>
@@ -44,6 +47,10 @@ impl<Arg: SliceElems + ?Sized> SliceElems for &Arg {
     }
 }
 
+impl<S, Arg: Slices<S> + ?Sized> Slices<S> for &Arg {
+    const FIRST_OUTSIDE: Option<Outside> = Arg::FIRST_OUTSIDE;
+}
+
 #[diagnostic::do_not_recommend]
 impl<S, Arg: SliceArg<S> + ?Sized> SliceArg<S> for &Arg {
     type Output = Arg::Output;
@@ -58,6 +65,8 @@ macro_rules! run_time_entries {
             }
         }
 
+        impl<S, $(const $len: usize)?> Slices<S> for $entries {}
+
         #[diagnostic::do_not_recommend]
         impl<S: Shape, $(const $len: usize)?> SliceArg<S> for $entries {
             type Output = DynRank;
@@ -69,17 +78,17 @@ run_time_entries! { [] [SliceElem]; [N] [SliceElem; N]; }
 run_time_entries! { [] alloc::vec::Vec<SliceElem>; }
 
 /// Splits off the last axis. `DynRank` has as many run-time axes as the entries ask for.
-pub trait LastAxis {
+pub trait SplitLast {
     type Last;
     type Rest;
 }
 
-impl<A, As> LastAxis for (A, As) {
+impl<A, As> SplitLast for (A, As) {
     type Last = A;
     type Rest = As;
 }
 
-impl LastAxis for DynRank {
+impl SplitLast for DynRank {
     type Last = Dyn;
     type Rest = DynRank;
 }
@@ -100,14 +109,14 @@ impl<List, Rest: SliceList<List>> SliceList<List> for (NewAxis, Rest) {
     type Output = (Unit, Rest::Output);
 }
 
-impl<List: LastAxis, Rest: SliceList<List::Rest>> SliceList<List> for (All, Rest) {
+impl<List: SplitLast, Rest: SliceList<List::Rest>> SliceList<List> for (All, Rest) {
     type Output = (List::Last, Rest::Output);
 }
 
-impl<List: LastAxis, Rest: SliceList<List::Rest>> SliceList<List> for (Slice, Rest) {
+impl<List: SplitLast, Rest: SliceList<List::Rest>> SliceList<List> for (Slice, Rest) {
     type Output = (Dyn, Rest::Output);
 }
 
-impl<List: LastAxis, Rest: SliceList<List::Rest>> SliceList<List> for (At, Rest) {
+impl<List: SplitLast, Rest: SliceList<List::Rest>> SliceList<List> for (At, Rest) {
     type Output = Rest::Output;
 }
