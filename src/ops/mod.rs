@@ -2,7 +2,7 @@
 #![forbid(unsafe_code)]
 
 mod along_axis;
-#[cfg(feature = "approx")]
+#[cfg(any(feature = "approx", feature = "approx-07"))]
 mod approx;
 mod arithmetic;
 mod astype;

@@ -8,6 +8,7 @@ mod support;
 #[cfg(any(feature = "npy", feature = "serde"))]
 mod hostile;
 
+mod approx;
 #[cfg(feature = "num-complex")]
 mod complex;
 #[cfg(feature = "faer")]
