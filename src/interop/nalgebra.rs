@@ -78,14 +78,22 @@ fn dims<R: Dim, C: Dim>(lens: &[usize]) -> (R, C) {
     (R::from_usize(lens[0]), C::from_usize(lens.get(1).copied().unwrap_or(1)))
 }
 
-/// The strides for nalgebra, if each column is one run of memory and the columns rise.
+/// The strides for nalgebra, if each column is one run of memory and the columns rise without overlapping.
 ///
 /// nalgebra's types can spell other row strides, but its products then run past the end of their buffers
-/// (`axcpy` takes a column's span for its length), and its iterators do so on a stride of zero.
+/// (`axcpy` takes a column's span for its length), and its iterators do so on a stride of zero. Its
+/// `reshape_generic` takes the columns to be packed, which reaches past the end of ones that overlap.
 fn column_strides(lens: &[usize], strides: &[isize]) -> Result<(U1, na::Dyn), ShapeError> {
     let taken = |axis: usize| (!lens.contains(&0) && lens.get(axis) > Some(&1)).then(|| strides[axis]);
     match (taken(0), taken(1)) {
         (None | Some(1), None) => Ok((Const, na::Dyn(lens[0]))),
+        (None | Some(1), Some(stride @ 1..)) if stride.cast_unsigned() < lens[0] => Err(ShapeError::new(
+            ErrorKind::IncompatibleLayout,
+            "to nalgebra",
+            "the columns of shape {} with strides {} overlap, and nalgebra would read out of bounds; \
+             convert an owned copy",
+            &[Detail::Shape(lens), Detail::Strides(strides)],
+        )),
         (None | Some(1), Some(stride @ 1..)) => Ok((Const, na::Dyn(stride.cast_unsigned()))),
         _ => Err(ShapeError::new(
             ErrorKind::IncompatibleLayout,
@@ -97,8 +105,10 @@ fn column_strides(lens: &[usize], strides: &[isize]) -> Result<(U1, na::Dyn), Sh
     }
 }
 
-/// Fails unless each column is one run of memory and the columns rise, as in a column-major array or the
-/// transpose of a row-major one.
+/// Fails unless each column is one run of memory and the columns rise without overlapping, as in a
+/// column-major array or the transpose of a row-major one.
+///
+/// If there are gaps between the columns, do not call nalgebra's `reshape_generic`: it reads the gaps.
 impl<'a, T, S: ToMatrix<Rows = R, Columns = C>, R: Dim, C: Dim> TryFrom<ArrayView<'a, T, S>>
     for MatrixView<'a, T, R, C, U1, na::Dyn>
 {
@@ -114,6 +124,9 @@ impl<'a, T, S: ToMatrix<Rows = R, Columns = C>, R: Dim, C: Dim> TryFrom<ArrayVie
 }
 
 /// Fails unless each column is one run of memory and the columns rise.
+///
+/// If there are gaps between the columns, do not call nalgebra's `reshape_generic`: its result covers the
+/// gaps, which may belong to another view.
 impl<'a, T, S: ToMatrix<Rows = R, Columns = C>, R: Dim, C: Dim> TryFrom<ArrayViewMut<'a, T, S>>
     for MatrixViewMut<'a, T, R, C, U1, na::Dyn>
 {

@@ -2,7 +2,8 @@
 
 use super::foreign::view_of;
 use crate::array::{Array, ArrayView, ArrayViewMut};
-use crate::shape::{DynRank, Lens, OrPanic, Rank, Shape, ShapeError, checked_shape};
+use crate::shape::{Detail, DynRank, ErrorKind, Lens, OrPanic, Rank, Shape, ShapeError, checked_shape};
+use crate::storage::Data;
 use alloc::vec::Vec;
 use ndarray::{self as nd, Dimension, ShapeBuilder};
 
@@ -53,7 +54,53 @@ macro_rules! views {
 
 views! {
     ArrayView export_view import_view as_ptr &[];
-    ArrayViewMut export_view_mut import_view_mut as_mut_ptr &mut [];
+    ArrayViewMut export_view_mut_as_it_is import_view_mut as_mut_ptr &mut [];
+}
+
+/// ndarray takes a mutable view to overlap itself unless each stride clears all that the smaller ones span.
+fn check_nested<T, S: Shape>(view: &ArrayViewMut<'_, T, S>) -> Result<(), ShapeError> {
+    if view.is_empty() || view.data.region().is_nested() {
+        return Ok(());
+    }
+    let details = [Detail::Shape(view.shape()), Detail::Strides(view.strides())];
+    let template = "the axes of shape {} with strides {} interleave, which ndarray does not allow in a \
+                    mutable view; convert a shared view or an owned copy";
+    Err(ShapeError::new(ErrorKind::IncompatibleLayout, "to ndarray", template, &details))
+}
+
+/// ndarray's own check is a debug assertion, whose message blames an overlap that is not there.
+#[track_caller]
+fn export_view_mut<'a, T, S: Shape, E: Dimension>(
+    view: ArrayViewMut<'a, T, S>,
+) -> nd::ArrayViewMut<'a, T, E> {
+    if cfg!(debug_assertions) {
+        check_nested(&view).or_panic();
+    }
+    export_view_mut_as_it_is(view)
+}
+
+impl<'a, T, S: Shape> ArrayViewMut<'a, T, S> {
+    /// ndarray's mutable view of the same elements. It is the twin of `From` that never panics.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[1, 2], [3, 4]];
+    /// a.column_mut(1).try_into_ndarray::<ndarray::Ix1>()?.fill(0);
+    /// assert_eq!(a, array![[1, 0], [3, 0]]);
+    /// # Ok::<(), rankwise::ShapeError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the axes interleave, like those of a 3×2 view with strides 2 and 3. Only a view that came from
+    /// nalgebra or faer can have such strides. `From` panics on them in a debug build, as ndarray does.
+    pub fn try_into_ndarray<E: Dimension>(self) -> Result<nd::ArrayViewMut<'a, T, E>, ShapeError>
+    where
+        nd::ArrayViewMut<'a, T, E>: From<Self>,
+    {
+        check_nested(&self)?;
+        Ok(self.into())
+    }
 }
 
 /// Neither crate has a constructor that takes an offset, so what was sliced off the front has to go.
@@ -92,10 +139,12 @@ fn import_owned<T, S: Shape, E: Dimension>(array: nd::Array<T, E>) -> Result<Arr
 /// The conversions of one kind of array, for each rank that ndarray has a type for and for dynamic rank.
 macro_rules! conversions {
     (@ranks $kind:tt $($rank:literal)*) => { $(conversions!(@rank $kind $rank);)* };
-    (@rank [$array:ident $($life:lifetime)?, $export:ident, $import:ident] $rank:literal) => {
+    (@rank [$(#[$panics:meta])? $array:ident $($life:lifetime)?, $export:ident, $import:ident] $rank:literal) => {
+        $(#[$panics])?
         impl<$($life,)? T, S: Shape<Loose = Rank<$rank>>> From<$array<$($life,)? T, S>>
             for nd::$array<$($life,)? T, nd::Dim<[usize; $rank]>>
         {
+            #[track_caller]
             fn from(array: $array<$($life,)? T, S>) -> Self {
                 $export(array)
             }
@@ -109,10 +158,12 @@ macro_rules! conversions {
             }
         }
     };
-    ($($array:ident $($life:lifetime)?, $export:ident, $import:ident;)*) => {$(
-        conversions!(@ranks [$array $($life)?, $export, $import] 0 1 2 3 4 5 6);
+    ($($(#[$panics:meta])? $array:ident $($life:lifetime)?, $export:ident, $import:ident;)*) => {$(
+        conversions!(@ranks [$(#[$panics])? $array $($life)?, $export, $import] 0 1 2 3 4 5 6);
 
+        $(#[$panics])?
         impl<$($life,)? T, S: Shape> From<$array<$($life,)? T, S>> for nd::$array<$($life,)? T, nd::IxDyn> {
+            #[track_caller]
             fn from(array: $array<$($life,)? T, S>) -> Self {
                 $export(array)
             }
@@ -131,6 +182,7 @@ macro_rules! conversions {
 
 conversions! {
     ArrayView 'a, export_view, import_view;
+    /// Panics in a debug build if the axes interleave. [`ArrayViewMut::try_into_ndarray`] returns an error.
     ArrayViewMut 'a, export_view_mut, import_view_mut;
     Array, export_owned, import_owned;
 }

@@ -58,7 +58,7 @@ impl<L: Lens> Region<'static, L> {
 
     /// Whether each stride clears all that the smaller ones span. No position then comes twice, and
     /// `memory_order` visits them in rising order.
-    fn is_nested(&self) -> bool {
+    pub(crate) fn is_nested(&self) -> bool {
         let sorted = self.memory_order();
         let mut spanned = 0;
         (0..self.layout.rank()).rev().map(|axis| sorted.axis(axis)).filter(|&(len, _)| len > 1).all(

@@ -53,3 +53,28 @@ fn owned_arrays_cross_whatever_the_padding() {
     assert_eq!(Array1::from(Col::from(array![1.0, 2.0])), array![1.0, 2.0]);
     assert_eq!(Array1::from(Row::from(array![1.0, 2.0])), array![1.0, 2.0]);
 }
+
+#[test]
+fn shared_views_cross_with_strides_that_overlap_or_interleave() {
+    let buffer: Vec<f64> = (0..200).map(f64::from).collect();
+    for strides in (0..81).map(|case| [case % 9 - 4, case / 9 - 4]) {
+        let ours = ArrayView::from_shape_strides((20, 18), strides, &buffer).unwrap();
+        let theirs = MatRef::from(ours);
+        assert_eq!(by_index(theirs.to_owned().as_ref()), ours);
+        assert_eq!(by_index((theirs.transpose() * theirs).as_ref()), ours.t().dot(ours));
+        assert_eq!(theirs.sum(), ours.sum());
+    }
+}
+
+#[test]
+fn a_mutable_view_is_refused_just_when_it_repeats_an_element() {
+    for (rows, columns, gap) in (0..48).map(|case| (1 + case % 4, 1 + case / 4 % 4, case / 16)) {
+        let mut buffer = [0.0; 40];
+        // faer 0.24 swaps these strides.
+        let theirs = MatMut::from_row_major_slice_with_stride_mut(&mut buffer, rows, columns, columns + gap);
+        let places = Array::from_shape_fn((rows, columns), |(i, j)| theirs.as_ref().ptr_at(i, j));
+        let distinct = places.iter().collect::<std::collections::HashSet<_>>().len() == places.len();
+        let import = std::panic::AssertUnwindSafe(|| ArrayViewMut2::from(theirs).len());
+        assert_eq!(std::panic::catch_unwind(import).is_ok(), distinct, "{rows} {columns} {gap}");
+    }
+}

@@ -88,3 +88,61 @@ fn owned_conversions_keep_fixed_lengths() {
     assert_eq!(Array::<String, Shape![3]>::from(Vector3::from(words.clone())), words);
     assert_eq!(Array1::from(DVector::from(words.clone().loosen::<Shape![_]>())), words);
 }
+
+#[test]
+fn columns_that_overlap_are_refused_so_that_reshaping_stays_in_bounds() {
+    let buffer: Vec<i32> = (0..40).collect();
+    for (rows, columns, stride) in (0..150).map(|case| (case % 5, case / 5 % 5, case / 25)) {
+        let view = ArrayView::from_shape_strides((rows, columns), [1, stride as isize], &buffer).unwrap();
+        let overlap = rows > 0 && columns > 1 && stride < rows;
+        match DMatrixView::try_from(view) {
+            Err(error) => assert!(overlap && error.kind() == ErrorKind::IncompatibleLayout),
+            Ok(theirs) => {
+                let flat = theirs.reshape_generic(Dyn(rows * columns), U1);
+                assert!(!overlap && flat.iter().max() <= view.iter().max());
+            }
+        }
+        assert_eq!(ArrayView2::from(&DMatrix::from(view.to_owned())), view);
+    }
+    let fixed = ArrayView::from_shape_strides(shape![3, 3], [1, 1], &buffer[..5]).unwrap();
+    let error = MatrixView::<i32, U3, U3, U1, Dyn>::try_from(fixed).unwrap_err().to_string();
+    assert!(error.contains("the columns of shape [3, 3] with strides [1, 1] overlap"), "{error}");
+}
+
+/// The manual warns of this. If it fails, nalgebra has changed, and the warning can go.
+#[test]
+fn nalgebra_reshapes_the_gaps_between_columns_too() {
+    let a = arr2(&[[1, 2, 0], [3, 4, 0]]);
+    let block = a.slice(s![.., ..2]).reversed_axes();
+    let theirs = DMatrixView::try_from(block).unwrap();
+    assert_eq!(theirs.reshape_generic(Dyn(4), U1).as_slice(), [1, 2, 0, 3]);
+    assert_eq!(theirs.clone_owned().reshape_generic(Dyn(4), U1).as_slice(), [1, 2, 3, 4]);
+}
+
+#[test]
+#[cfg(all(feature = "ndarray", feature = "faer"))]
+fn mutable_views_whose_axes_interleave_cross_to_faer_but_not_to_ndarray() {
+    fn interleaved(buffer: &mut [i32]) -> ArrayViewMut2<'_, i32> {
+        nalgebra::MatrixViewMut::from_slice_with_strides_generic(buffer, Dyn(3), Dyn(2), Dyn(2), Dyn(3))
+            .into()
+    }
+    let mut buffer = [0, 1, 2, 3, 4, 5, 6, 7];
+    let expected = array![[0, 3], [2, 5], [4, 7]];
+    assert_eq!(ArrayView2::from(ndarray::ArrayView2::from(interleaved(&mut buffer).view())), expected);
+    assert_eq!(ArrayViewMut2::from(faer::MatMut::from(interleaved(&mut buffer))), expected);
+    assert!(DMatrixViewMut::try_from(interleaved(&mut buffer)).is_err());
+
+    let error = interleaved(&mut buffer).try_into_ndarray::<ndarray::Ix2>().unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::IncompatibleLayout);
+    assert!(error.to_string().contains("shape [3, 2] with strides [2, 3] interleave"), "{error}");
+    let mut turned = interleaved(&mut buffer).reversed_axes().insert_axis(Axis(0)).into_dyn();
+    turned.invert_axis(Axis(2));
+    assert!(turned.try_into_ndarray::<ndarray::IxDyn>().is_err());
+    let nested = interleaved(&mut buffer).slice_move(s![..2, ..]).try_into_ndarray::<ndarray::Ix2>();
+    assert_eq!(nested.unwrap(), ndarray::array![[0, 3], [2, 5]]);
+
+    let outcome =
+        std::panic::catch_unwind(move || ndarray::ArrayViewMut2::from(interleaved(&mut buffer)).sum());
+    let outcome = outcome.map_err(|panic| *panic.downcast::<String>().unwrap());
+    assert_eq!(outcome, if cfg!(debug_assertions) { Err(error.to_string()) } else { Ok(21) });
+}

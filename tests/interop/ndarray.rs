@@ -69,3 +69,25 @@ fn too_many_axes_are_an_error() {
     assert_eq!(ArrayViewD::try_from(theirs.view()).unwrap_err().kind(), ErrorKind::TooManyAxes);
     assert_eq!(ArrayD::try_from(theirs).unwrap_err().kind(), ErrorKind::TooManyAxes);
 }
+
+#[test]
+fn the_fallible_export_takes_every_mutable_view_that_slicing_can_make() {
+    for_seeds(300, |rng| {
+        let rank = rng.usize(..5);
+        let lens = random_lens(rng, rank);
+        let (mut ours, expected) = random_pair(rng, &lens);
+        assert_eq!(ours.view_mut().try_into_ndarray::<nd::IxDyn>().unwrap(), expected);
+    });
+}
+
+#[test]
+fn shared_views_cross_with_strides_that_overlap_or_interleave() {
+    let buffer: Vec<i64> = (0..40).map(|n| n * n).collect();
+    for strides in (0..81).map(|case| [case % 9 - 4, case / 9 - 4]) {
+        let ours = ArrayView::from_shape_strides((4, 3), strides, &buffer).unwrap();
+        let theirs = nd::ArrayView2::from(ours);
+        assert_eq!(Array2::from(theirs.to_owned()), ours);
+        assert_eq!(Array2::from(theirs.t().dot(&theirs)), ours.t().dot(ours));
+        assert!(theirs.sum() == ours.sum() && theirs.flatten().iter().eq(ours.iter()));
+    }
+}
