@@ -76,6 +76,8 @@ pub use shape::{
     ArrayIndex, Ax, Axis, AxisArg, Boxed, Dyn, DynIndex, DynRank, ErrorKind, Extent, Fixed, IntoShape,
     NewAxis, Order, Rank, Shape, ShapeError, Slice, SliceElem, Unit, rules,
 };
+#[cfg(feature = "std")]
+pub use storage::set_huge_pages;
 pub use storage::{Data, DataMut, DataOwned, DataView};
 
 /// What particular methods accept. These show in signatures and compiler messages, and need no import.

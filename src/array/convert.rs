@@ -220,6 +220,9 @@ impl<T, S: Shape> Array<T, S> {
 
     /// The whole buffer, with any elements that were sliced away, and the position in it of the element
     /// at index zero, unless the array is empty. Read the strides before this call.
+    ///
+    /// An inline array, which includes every one of fixed rank 0, has dropped what was sliced away. It gives
+    /// only its own elements, with the position 0.
     #[cfg(feature = "alloc")]
     #[must_use]
     pub fn into_raw_vec_and_offset(self) -> (Vec<T>, Option<usize>) {

@@ -85,6 +85,9 @@ impl<T, S: Shape> Array<T, S> {
     }
 
     /// Makes room for `additional` more positions along `axis`.
+    ///
+    /// Like growth itself, it lays the array out with `axis` outermost and the other axes in row-major order.
+    /// So it can change the strides, even if `additional` is zero.
     pub fn reserve<E: Grows<S>>(
         &mut self,
         axis: impl AxisOf<S, Extent = E>,
@@ -93,7 +96,7 @@ impl<T, S: Shape> Array<T, S> {
         self.data.reserve("reserve", axis.within("reserve", self.shape())?, additional)
     }
 
-    /// Makes room for `additional` more rows of a matrix.
+    /// Makes room for `additional` more rows of a matrix, which becomes row-major.
     pub fn reserve_rows<M: Grows<S>>(&mut self, additional: usize) -> Result<(), ShapeError>
     where
         S: Matrix<Rows = M>,
@@ -101,7 +104,7 @@ impl<T, S: Shape> Array<T, S> {
         self.data.reserve("reserve_rows", 0, additional)
     }
 
-    /// Makes room for `additional` more columns of a matrix.
+    /// Makes room for `additional` more columns of a matrix, which becomes column-major.
     pub fn reserve_columns<N: Grows<S>>(&mut self, additional: usize) -> Result<(), ShapeError>
     where
         S: Matrix<Columns = N>,

@@ -83,6 +83,9 @@ pub type Array<T, S> = ArrayBase<T, Owned<T, S>>;
 pub type ArrayView<'a, T, S> = ArrayBase<T, View<'a, T, S>>;
 
 /// A mutable borrow of elements, with any strides. Its methods are on [`ArrayBase`].
+///
+/// It has its own lengths and strides. A function that swaps, inverts or slices the axes of such an argument
+/// leaves those of the caller's array as they were.
 pub type ArrayViewMut<'a, T, S> = ArrayBase<T, ViewMut<'a, T, S>>;
 
 /// A view or an owned array. Writing to a view copies it first. Its methods are on [`ArrayBase`].

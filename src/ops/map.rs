@@ -13,6 +13,9 @@ use crate::storage::{Data, DataMut, Owned, Storable, may_transpose};
 /// Closures are called in the order that suits the memory, which is row-major for a row-major array.
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// A new array of what `f` returns for a reference to each element.
+    ///
+    /// The result is row-major, unless the array is column-major without gaps: then so is the result, if it is
+    /// on the heap and its elements need no dropping.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     #[must_use]

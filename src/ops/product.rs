@@ -61,6 +61,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// | `[m, k]` | `[k, n]` | `[m, n]` |
     ///
     /// If either side has dynamic rank the result has too, and is an array even for two vectors.
+    /// The result is row-major, whatever the layouts of the operands.
     ///
     /// ```
     /// use rankwise::prelude::*;
@@ -106,7 +107,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// Multiplies the matrices on the last two axes, and broadcasts the axes before them.
     ///
     /// A vector is one row on the left or one column on the right, and the result lacks that axis. Two
-    /// vectors give an array of rank 0.
+    /// vectors give an array of rank 0. The result is row-major.
     ///
     /// ```
     /// use rankwise::prelude::*;

@@ -13,27 +13,11 @@ pub(super) fn allocate<T>(capacity: usize) -> Buffer<T> {
     buffer
 }
 
-/// Most of the time of filling a large new buffer goes to page faults, and huge pages have 512 times fewer.
+/// Asks for huge pages under a large buffer, where the system has them and they are switched on.
 #[inline]
 pub(crate) fn prefer_huge_pages<T>(buffer: &Buffer<T>) {
-    #[cfg(all(feature = "std", target_os = "linux", any(target_arch = "x86_64", target_arch = "aarch64")))]
-    if size_of::<T>() * buffer.capacity() >= 4 << 20 {
-        use core::ffi::{c_int, c_void};
-        unsafe extern "C" {
-            fn madvise(address: *mut c_void, len: usize, advice: c_int) -> c_int;
-        }
-        const MADV_HUGEPAGE: c_int = 14;
-        let page = if cfg!(target_arch = "aarch64") { 1 << 16 } else { 1 << 12 };
-        // The partial pages at both ends are included. Leaving them out would split the allocator's
-        // mapping in three, and it could then not grow the buffer by remapping it.
-        let start = buffer.as_ptr().cast_mut().cast::<c_void>();
-        let lead = start.addr() % page;
-        // SAFETY: the advice changes how pages are backed, never their contents or their access. If it
-        // is refused, nothing happens.
-        unsafe {
-            madvise(start.wrapping_byte_sub(lead), lead + size_of::<T>() * buffer.capacity(), MADV_HUGEPAGE)
-        };
-    }
+    #[cfg(feature = "std")]
+    super::huge_pages::advise(buffer.as_ptr().cast(), size_of::<T>() * buffer.capacity());
     let _ = buffer;
 }
 

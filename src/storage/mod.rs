@@ -15,6 +15,8 @@ mod debug;
 mod extend;
 mod filler;
 mod heap;
+#[cfg(feature = "std")]
+mod huge_pages;
 mod limits;
 mod owned;
 mod raw;
@@ -40,6 +42,8 @@ pub(crate) use data::{
 };
 pub(crate) use filler::Filler;
 pub(crate) use heap::Heap;
+#[cfg(feature = "std")]
+pub use huge_pages::set_huge_pages;
 pub use into_iter::IntoIter;
 pub(crate) use limits::{Storable, StorableAs};
 pub use owned::Owned;

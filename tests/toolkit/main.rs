@@ -7,5 +7,8 @@ mod along_axis;
 mod borrows;
 mod constructors;
 mod conversions;
+#[cfg(all(target_os = "linux", target_arch = "x86_64"))]
+mod huge_pages;
+mod layouts;
 mod parts;
 mod windows;

@@ -1,4 +1,4 @@
-//! Keeps the compiler output in `docs/errors.md` true. Its fixes run as doctests.
+//! Keeps the compiler output in `docs/errors.md` and the README true. The fixes run as doctests.
 
 use crate::cases::own_words;
 use crate::compiler::{Error, ROOT, Stage, errors, is_recorded_version, scratch};
@@ -17,24 +17,49 @@ fn the_gallery_shows_what_the_compiler_says() {
         (1..entries.len()).map(|number| write_program(number, &entries[number])).collect();
     assert!(!programs.is_empty());
     let errors = errors("gallery", Stage::Check, &programs);
-    let (exact, overwrite) =
-        (is_recorded_version(), env::var("TRYBUILD").is_ok_and(|mode| mode == "overwrite"));
 
     for (entry, program) in entries[1..].iter_mut().zip(&programs) {
         let [error] = &errors[program][..] else { panic!("not exactly one error:\n{entry}") };
-        let start = entry.find(OUTPUT).expect("each program is followed by its output") + OUTPUT.len();
-        let shown = start..start + entry[start..].find("```").unwrap();
-        if overwrite {
-            entry.replace_range(shown, &excerpt(error, program));
-        } else if exact {
-            assert_eq!(entry[shown], excerpt(error, program));
-        } else {
-            let headline = entry[shown].lines().next().and_then(|line| line.split_once(": ")).unwrap().1;
-            assert!(own_words(headline).all(|words| error.rendered.contains(words)), "{}", error.rendered);
-        }
+        compare_or_record(entry, error, &excerpt(error, program));
     }
-    if overwrite {
+    if overwrites() {
         fs::write(path, entries.join(PROGRAM)).unwrap();
+    }
+}
+
+/// The mistake is the line of the README's first program that is commented out.
+#[test]
+fn the_readme_shows_what_the_compiler_says() {
+    let path = Path::new(ROOT).join("README.md");
+    let mut page = fs::read_to_string(&path).unwrap().replace("\r\n", "\n");
+    let program = write_program(0, &page.split_once("```rust\n").unwrap().1.replacen("\n// ", "\n", 1));
+    let errors = errors("readme", Stage::Check, std::slice::from_ref(&program));
+    let [error] = &errors[&program][..] else { panic!("not exactly one error") };
+    let without_source: String = excerpt(error, &program)
+        .split_inclusive('\n')
+        .filter(|line| line.starts_with("error") || line.starts_with("  = note: "))
+        .collect();
+    compare_or_record(&mut page, error, &without_source);
+    if overwrites() {
+        fs::write(path, page).unwrap();
+    }
+}
+
+fn overwrites() -> bool {
+    env::var("TRYBUILD").is_ok_and(|mode| mode == "overwrite")
+}
+
+/// The first block of output in `text` is to be `expected`.
+fn compare_or_record(text: &mut String, error: &Error, expected: &str) {
+    let start = text.find(OUTPUT).expect("each program is followed by its output") + OUTPUT.len();
+    let shown = start..start + text[start..].find("```").unwrap();
+    if overwrites() {
+        text.replace_range(shown, expected);
+    } else if is_recorded_version() {
+        assert_eq!(&text[shown], expected);
+    } else {
+        let headline = text[shown].lines().next().and_then(|line| line.split_once(": ")).unwrap().1;
+        assert!(own_words(headline).all(|words| error.rendered.contains(words)), "{}", error.rendered);
     }
 }
 

@@ -3,7 +3,8 @@
 //! A comment `//^ headline` under a line gives the error of that line. With the compiler in
 //! `ui-tests/rustc-version`, the headline must be exact and the error short and plain; with any other, it
 //! must have the library's words. `RANKWISE_UI_SNAPSHOTS=1` also compares the whole output with the
-//! `.stderr` files, and `TRYBUILD=overwrite` beside it records them and the outputs in `docs/errors.md`.
+//! `.stderr` files, and `TRYBUILD=overwrite` beside it records them and the outputs in `docs/errors.md`
+//! and the README.
 
 mod cases;
 mod compiler;
