@@ -91,6 +91,20 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         })
     }
 
+    /// [`reduce_places`](Self::reduce_places) that stops at the first error.
+    #[inline]
+    #[track_caller]
+    pub(crate) fn try_reduce_places<B, E, Out: Shape>(
+        &self,
+        axis: usize,
+        mut reduce: impl FnMut(usize) -> Result<B, E>,
+    ) -> Result<Array<B, Out>, E> {
+        let results = Owned::try_build(self.shape_of_lanes::<Out>(axis), |filler| {
+            (0..filler.remaining()).try_for_each(|place| reduce(place).map(|value| filler.push(value)))
+        });
+        results.map(Array::owning)
+    }
+
     #[inline(always)]
     fn shape_of_lanes<Out: Shape>(&self, axis: usize) -> Out {
         let lens = self.shape();

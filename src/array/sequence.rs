@@ -2,21 +2,25 @@
 #![forbid(unsafe_code)]
 
 use super::ArrayBase;
+use crate::kernels::reduce::number::{float, return_if_float};
+use crate::kernels::spacing::{Geometric, Linear};
 use crate::shape::rules::Sequence;
 use crate::shape::{IntoShape, OrPanic, Order, Shape, checked_shape};
 use crate::storage::{DataOwned, Owned, Storable};
-use num_traits::Float;
+use num_traits::{Float, clamp};
 
 /// # Evenly spaced values
 ///
 /// `len` is a number for a run-time length, or the likes of `shape![4]` for a fixed one.
 impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
-    /// `len` values with equal differences. The first is `start`, and the last is exactly `end`.
+    /// `len` values with equal differences. The first is `start`, and the last is exactly `end`. With a
+    /// `len` of 1 there is only `start`. Each `f32` or `f64` is the one nearest to its exact place.
     ///
     /// ```
     /// use rankwise::prelude::*;
     ///
     /// assert_eq!(Array::linspace(0.0, 1.0, 5), array![0.0, 0.25, 0.5, 0.75, 1.0]);
+    /// assert_eq!(Array::linspace(0.0, 1.0, 11)[3], 0.3);
     /// let inline: Array<f32, Shape![3]> = Array::linspace(2.0, 1.0, shape![3]);
     /// assert_eq!(inline, array![2.0, 1.5, 1.0]);
     /// ```
@@ -29,11 +33,18 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     {
         let () = Storable::<T, S>::CHECK;
         let (shape, _) = Order::with_shape("linspace", len).or_panic();
-        Self::tabulated(shape, evenly(start, end, shape[0]))
+        let len = shape[0];
+        if len > 2 && start.is_finite() && end.is_finite() {
+            return_if_float!(T, |same| {
+                let line = Linear::new(same.value(start), same.value(end), len - 1);
+                Self::between(shape, start, end, |position| same.back(line.at(position)))
+            });
+        }
+        Self::tabulated(shape, evenly(start, end, len))
     }
 
     /// `len` powers of `base`, with exponents spaced evenly from `start` to `end`. A negative `base` gives
-    /// the negated powers of its magnitude.
+    /// the negated powers of its magnitude. An `f32` or `f64` is rounded once, from about 80 bits.
     ///
     /// ```
     /// use rankwise::prelude::*;
@@ -49,13 +60,30 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     {
         let () = Storable::<T, S>::CHECK;
         let (shape, _) = Order::with_shape("logspace", len).or_panic();
-        let exponent = evenly(start, end, shape[0]);
-        Self::tabulated(shape, |position| base.signum() * base.abs().powf(exponent(position)))
+        let (exponent, gaps) = (evenly(start, end, shape[0]), shape[0].saturating_sub(1));
+        let plain = |position| base.abs().powf(exponent(position));
+        return_if_float!(T, |same| {
+            let [magnitude, start, end] = [base.abs(), start, end].map(|value| same.value(value).into());
+            let mut powers = Geometric::powers(magnitude, start, end, gaps);
+            Self::tabulated(shape, |position| {
+                base.signum()
+                    * powers.as_mut().map_or_else(|| plain(position), |powers| same.back(powers.advance()))
+            })
+        });
+        Self::tabulated(shape, |position| base.signum() * plain(position))
     }
 
-    /// `len` values with equal ratios. The first is exactly `start`, and the last exactly `end`.
+    /// `len` values with equal ratios. The first is exactly `start`, and the last exactly `end`. With a
+    /// `len` of 1 there is only `start`. An `f32` or `f64` is rounded once, from about 80 bits. If both ends are the
+    /// floats nearest to powers of ten, they stand for those powers.
     ///
     /// It is `None` if an end is zero or NaN, or the signs differ.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(Array::geomspace(1.0, 1000.0, 4), Some(array![1.0, 10.0, 100.0, 1000.0]));
+    /// ```
     #[inline]
     #[track_caller]
     #[must_use]
@@ -70,16 +98,38 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
             return None;
         }
         let exponent = evenly(start.abs().log2(), end.abs().log2(), shape[0]);
-        Some(Self::tabulated(shape, |position| match position {
-            0 => start,
-            _ if position == shape[0] - 1 => end,
-            _ => start.signum() * exponent(position).exp2(),
-        }))
+        let (least, most) = (start.abs().min(end.abs()), start.abs().max(end.abs()));
+        let plain = |position| exponent(position).exp2();
+        let signed = |magnitude: T| start.signum() * clamp(magnitude, least, most);
+        return_if_float!(T, |same| {
+            let gaps = shape[0].saturating_sub(1);
+            let mut values = Geometric::between(same.value(start.abs()), same.value(end.abs()), gaps);
+            Some(Self::between(shape, start, end, |position| {
+                signed(values.as_mut().map_or_else(|| plain(position), |values| same.back(values.advance())))
+            }))
+        });
+        Some(Self::between(shape, start, end, |position| signed(plain(position))))
     }
 
+    /// [`tabulated`](Self::tabulated), with exactly these ends.
     #[inline]
     #[track_caller]
-    fn tabulated(len: impl Shape, value: impl Fn(usize) -> T) -> Self {
+    fn between(len: impl Shape, start: T, end: T, mut value: impl FnMut(usize) -> T) -> Self
+    where
+        T: Copy,
+    {
+        let count = len[0];
+        Self::tabulated(len, |position| match (position, value(position)) {
+            (0, _) => start,
+            _ if position == count - 1 => end,
+            (_, value) => value,
+        })
+    }
+
+    /// Calls `value` with each position in order.
+    #[inline]
+    #[track_caller]
+    fn tabulated(len: impl Shape, mut value: impl FnMut(usize) -> T) -> Self {
         let shape = checked_shape::<S>("sequence", len.lens()).or_panic();
         Self::owning(Owned::build(shape, |filler| {
             (0..shape[0]).for_each(|position| filler.push(value(position)));
@@ -92,8 +142,8 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// The values `start`, `start + step` and so on: `(end - start) / step` of them, rounded up, or none if
     /// that is negative.
     ///
-    /// Rounding can add a value at about `end`, so prefer [`linspace`](Self::linspace) for a step that is
-    /// not exact. For integers, collect a Rust range.
+    /// Each is `start + step * position` as floats work that out, but never beyond `end`. Rounding can add a value
+    /// at about `end`, so prefer [`linspace`](Self::linspace) for a step that is not exact. For integers, collect a Rust range.
     ///
     /// ```
     /// use rankwise::prelude::*;
@@ -113,20 +163,23 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
         crate::Rank<1>: Sequence<S>,
     {
         assert!(step != T::zero(), "range: the step is zero");
-        let steps = ((end - start) / step).ceil();
+        // Halving is exact for ends so large that their distance overflows.
+        let scale = if (end - start).is_finite() { T::one() } else { crate::kernels::reduce::number::half() };
+        let steps = ((end * scale - start * scale) / step / scale).ceil();
         // A step that dwarfs the distance rounds the quotient to zero, but `start` is still in the range.
         let least = usize::from(if step > T::zero() { start < end } else { start > end });
         let Some(len) = (if steps <= T::zero() { Some(least) } else { steps.to_usize() }) else {
             panic!("range: the number of values, `(end - start) / step`, is NaN or too large")
         };
+        let (least, most, unscale) = (start.min(end), start.max(end), scale.recip());
         Self::tabulated(crate::Rank::<1>::from_raw([len]), |position| match position {
             0 => start,
-            _ => start + step * float(position),
+            _ => clamp((start * scale + step * scale * float(position)) * unscale, least, most),
         })
     }
 }
 
-/// The value at each of `len` positions from `start` to `end`.
+/// The value at each of `len` positions from `start` to `end`, for any ends and any float type.
 #[inline]
 fn evenly<T: Float>(start: T, end: T, len: usize) -> impl Fn(usize) -> T {
     let gaps: T = float(len.saturating_sub(1));
@@ -141,9 +194,4 @@ fn evenly<T: Float>(start: T, end: T, len: usize) -> impl Fn(usize) -> T {
             start * (T::one() - fraction) + end * fraction
         }
     }
-}
-
-#[inline(always)]
-fn float<T: Float>(count: usize) -> T {
-    T::from(count).unwrap_or_else(T::infinity)
 }

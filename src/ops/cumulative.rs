@@ -1,14 +1,19 @@
 //! Running sums and products.
 
 use crate::array::{Array, ArrayBase};
+use crate::kernels::reduce::number::return_if_float;
+use crate::kernels::reduce::running::running_sums;
 use crate::shape::Shape;
 use crate::shape::rules::AxisOf;
 use crate::storage::{Data, Storable};
 use core::ops::{Add, Mul};
 
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
-    /// The running sums along `axis`. They are added in order, so the error of a float sum grows along the
-    /// lane, and integers overflow as `+` does.
+    /// The running sums along `axis`.
+    ///
+    /// Those of `f32` and `f64` carry their rounding errors along, so they do not drift, have the same bits for
+    /// every layout, and never fall at a term that is not negative. Other types are added in order, and integers
+    /// overflow as `+` does.
     ///
     /// ```
     /// use rankwise::prelude::*;
@@ -26,6 +31,15 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Clone + Add<Output = T>,
     {
         let () = Storable::<T, S>::CHECK;
+        return_if_float!(T, |same| {
+            let axis = self.axis_index("cumsum", axis);
+            let mut result = self.to_owned();
+            let (len, stride) = (result.shape()[axis], result.strides()[axis]);
+            if !result.is_empty() {
+                running_sums(same.slice_mut(result.fresh_elements()), len, stride);
+            }
+            result
+        });
         self.running("cumsum", axis, T::add)
     }
 

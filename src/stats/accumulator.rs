@@ -15,6 +15,9 @@ use num_traits::Float;
 /// is `Copy` and needs no allocator. Its sums are compensated and kept in units of the data's range, so a
 /// long stream, a large offset and extreme magnitudes cost no accuracy. NaN propagates.
 ///
+/// Subnormal numbers are the exception. The running mean is rounded to a multiple of the least of them, so each
+/// push or merge can put half of that into the mean and the deviation. The array methods have no such error.
+///
 /// The same calls in the same order give the same bits on every machine. For results that do not depend
 /// on the number of threads, cut the data into pieces of a fixed size and merge them in a fixed order.
 ///
@@ -144,7 +147,7 @@ impl<T: Float> Accumulator<T> {
     #[inline]
     pub fn mean(&self) -> Result<T, EmptyInput> {
         let extremes = self.min()? + self.max;
-        Ok(if self.is_finite() { self.mean.sum } else { extremes })
+        Ok(if self.is_finite() { num_traits::clamp(self.mean.sum, self.min, self.max) } else { extremes })
     }
 
     /// The variance, Σ(x − μ)² / (n − `ddof`), or NaN unless `ddof` is less than n.

@@ -2,7 +2,8 @@
 
 use super::{BinsError, ExtremaExt, Interpolation, Number, QuantileExt};
 use crate::kernels::reduce::moments::{Powers, moments};
-use crate::kernels::reduce::number::{Integer, is_nan};
+use crate::kernels::reduce::number::{Integer, float, half, is_nan, return_if_float};
+use crate::kernels::spacing::{Ieee, nearest_between};
 use crate::{ArrayLike, ArrayView, Shape};
 use core::ops::RangeInclusive;
 use num_traits::Float;
@@ -64,7 +65,7 @@ impl<'a, T: Number> Bins<'a, T> {
 
     /// `count` bins of equal width that cover `range`.
     ///
-    /// The edges of integer bins are rounded up, so each bin holds the integers that its exact interval
+    /// Each edge of float bins is the float nearest to its exact place. The edges of integer bins are rounded up, so each bin holds the integers that its exact interval
     /// does. A bin whose edges come out equal stays empty, unless it is the last.
     ///
     /// # Errors
@@ -84,8 +85,8 @@ impl<'a, T: Number> Bins<'a, T> {
 
     /// Equal bins from the least of `values` to the greatest, as many as `strategy` says.
     ///
-    /// Equal values get one bin, and integers get bins at least 1 wide before their number is rounded up.
-    /// This makes one copy of `values`, and works in `f64`.
+    /// Equal values get one bin. Each bin of integers holds equally many whole numbers, so there may be fewer
+    /// bins than the rule says, and they may reach past the values. This makes one copy of `values`, and works in `f64`.
     ///
     /// # Errors
     /// If `values` is empty, or has a NaN or an infinity.
@@ -121,8 +122,28 @@ impl<'a, T: Number> Bins<'a, T> {
             BinStrategy::Sqrt => Float::sqrt(n),
             BinStrategy::Sturges => sturges,
         };
-        let most = if Integer::<T>::check().is_some() { len.min(range.whole as usize) } else { len };
-        Ok(Self { count: (Float::ceil(count) as usize).clamp(1, most), ..one })
+        let count = (Float::ceil(count) as usize).clamp(1, len);
+        Ok(Integer::check().map_or(Self { count, ..one }, |integer| one.in_whole_widths(count, &integer)))
+    }
+
+    /// At most `most` bins of one whole width that cover these, and fit the type.
+    fn in_whole_widths(self, most: usize, integer: &Integer<T>) -> Self {
+        let (low, top) = (integer.key(&self.low), integer.key(&integer.value(u128::MAX)));
+        let range = integer.key(&self.high) - low;
+        // A number of bins that is a power of two always fits.
+        let fitted = (2..=most as u128).rev().find_map(|most| {
+            let width = range / most + 1;
+            let count = range / width + 1;
+            let covered = ((count - 1) * width).checked_add(width - 1)?;
+            let low = low.min(top.checked_sub(covered)?);
+            Some(Self {
+                low: integer.value(low),
+                high: integer.value(low + covered),
+                count: count as usize,
+                ..self
+            })
+        });
+        fitted.unwrap_or(self)
     }
 
     /// The number of bins, which is at least 1.
@@ -149,6 +170,9 @@ impl<'a, T: Number> Bins<'a, T> {
             return None;
         }
         let last = self.count - 1;
+        if let Some(index) = self.plain_index(value) {
+            return Some(index.min(last));
+        }
         if let Some(guess) = self.guess(value).map(|guess| guess.min(last)) {
             // Rounding can put a guess on the wrong side of an edge, and the edges have the last word.
             if self.edge(guess) <= value && (guess == last || value < self.edge(guess + 1)) {
@@ -162,6 +186,16 @@ impl<'a, T: Number> Bins<'a, T> {
             len -= half;
         }
         Some(first)
+    }
+
+    /// The bin of a float, from at most one edge.
+    #[inline]
+    fn plain_index(&self, value: T) -> Option<usize> {
+        return_if_float!(T, |same| {
+            let ends = [self.low, self.high].map(|end| same.value(end));
+            self.edges.is_empty().then(|| float_index(ends, self.count, same.value(value)))?
+        });
+        None
     }
 
     #[inline]
@@ -195,6 +229,11 @@ impl<'a, T: Number> Bins<'a, T> {
             let range = integer.key(&self.high) - low;
             return integer.value(low + range / count * index + (range % count * index).div_ceil(count));
         }
+        return_if_float!(T, |same| match index {
+            0 => self.low,
+            _ if index == self.count => self.high,
+            _ => same.back(nearest_between(same.value(self.low), same.value(self.high), index, self.count)),
+        });
         let (Some(steps), Some(count), true) = (T::from(index), T::from(self.count), index < self.count)
         else {
             return self.high;
@@ -206,6 +245,21 @@ impl<'a, T: Number> Bins<'a, T> {
         };
         if edge < self.high { edge } else { self.high }
     }
+}
+
+/// The number of edges after the first that `value` has reached, unless rounding leaves several in doubt.
+#[inline]
+fn float_index<T: Ieee>([low, high]: [T; 2], count: usize, value: T) -> Option<usize> {
+    let density = float::<T>(count) / (high - low);
+    let place = (value - low) * density;
+    // In bins: the error of `place`, and the distance from which an edge could round to `value`.
+    let magnitude = low.abs() + high.abs() + T::min_positive_value();
+    let doubt = magnitude * density * (T::epsilon() * float(8));
+    if !(doubt < half() && density.is_normal()) {
+        return None;
+    }
+    let (least, most) = ((place - doubt).to_i64()? as usize, (place + doubt).to_i64()? as usize);
+    Some(if least == most || value < nearest_between(low, high, most, count) { least } else { most })
 }
 
 #[inline(always)]

@@ -3,7 +3,7 @@
 use super::EmptyInput;
 use super::input::Input;
 use crate::kernels::reduce::moments::{Moments, Powers, column_moments, moments};
-use crate::kernels::reduce::number::{float, unscale};
+use crate::kernels::reduce::number::{float, is_in_range, unscale};
 use crate::kernels::reduce::sums::{Common, Frame, Terms};
 use crate::kernels::reduce::{Panel, VECTORS};
 use crate::shape::rules::{AxisOf, Matrix, Variables};
@@ -15,7 +15,8 @@ use num_traits::Float;
 ///
 /// The plain forms take each row as a variable, as NumPy does. The `_axis` forms are told which axis the
 /// observations run along, so `Ax::<0>` is for a table with a variable in each column. The result is
-/// exactly symmetric, and inline if the number of variables is fixed.
+/// exactly symmetric, and inline if the number of variables is fixed. A variable with a NaN or an infinity has
+/// NaN throughout its row and column.
 ///
 /// ```
 /// use rankwise::prelude::*;
@@ -95,7 +96,11 @@ pub trait CorrelationExt<T: Float, S: Shape>: Input<T, S> {
         let axis = self.input().nonempty_axis("pearson_correlation_axis", axis)?;
         Ok(pair_table(self.input(), axis, |products, x, y| {
             // Equal squares need no root, which makes the diagonal exactly 1.
-            let spread = if x.squares == y.squares { x.squares } else { x.squares.sqrt() * y.squares.sqrt() };
+            let spread = match x.squares * y.squares {
+                _ if x.squares == y.squares => x.squares,
+                product if is_in_range(product) => product.sqrt(),
+                _ => x.squares.sqrt() * y.squares.sqrt(),
+            };
             let correlation = products / spread;
             if correlation.abs() > T::one() { correlation.signum() } else { correlation }
         }))

@@ -2,11 +2,15 @@
 
 use super::MultiInputError;
 use super::input::{Input, nonempty};
+use crate::kernels::double::{Double, Scaled};
 use crate::kernels::reduce::Operands;
+use crate::kernels::reduce::bounds::{among_terms, reach};
+use crate::kernels::reduce::integers::Undefined;
 use crate::kernels::reduce::logarithm::ln;
 use crate::kernels::reduce::number::{Integer, is_in_range, is_nan, return_if_float, scale_for};
 use crate::kernels::reduce::sums::{Frame, Terms};
 use crate::kernels::reduce::total::pairwise;
+use crate::same_type::Same;
 use crate::shape::rules::{AxisOf, Compare};
 use crate::storage::Storable;
 use crate::{Array, ArrayBase, ArrayLike, Data, Shape};
@@ -32,7 +36,8 @@ macro_rules! paired_statistic {
             S: Compare<S2>,
         {
             let other = crate::ArrayView::of(&other);
-            Ok($function(nonempty(self.input().pairs(stringify!($whole), &other)?)?, $(&$argument)?))
+            $function(nonempty(self.input().pairs(stringify!($whole), &other)?)?, $(&$argument)?)
+                .map_err(|cause| MultiInputError::undefined::<T>(stringify!($whole), cause))
         }
 
         #[doc = concat!("[`", stringify!($whole), "`](Self::", stringify!($whole), ") of each pair of lanes along `axis`.")]
@@ -58,8 +63,8 @@ pub(super) use paired_statistic;
 
 /// Distances and errors between two arrays of the same shape. This trait is sealed.
 ///
-/// A result of type `T` overflows as `T`'s own arithmetic does for integers, while an `f64` result is safe
-/// for any integers. Unsigned elements may differ in either direction. NaN propagates.
+/// For integers, a result of type `T` is exact or an error, and an `f64` result cannot overflow. Unsigned
+/// elements may differ in either direction. NaN propagates.
 ///
 /// ```
 /// use rankwise::prelude::*;
@@ -73,6 +78,7 @@ pub(super) use paired_statistic;
 ///
 /// # Errors
 /// `ShapeMismatch` if the shapes differ. `EmptyInput` if the arrays, or the axis of an `_axis` form, are empty.
+/// `Overflow` if a result of type `T` does not fit that integer type.
 ///
 /// # Panics
 /// The `_axis` forms panic if the axis is out of range.
@@ -109,7 +115,7 @@ pub trait DeviationExt<T, S: Shape>: Input<T, S> {
 
     paired_statistic! {
         /// The Chebyshev distance, the greatest |a − b|.
-        fn linf_dist, linf_dist_axis() -> T where [Clone + Num + PartialOrd] = greatest_gap;
+        fn linf_dist, linf_dist_axis() -> T where [Clone + Num + PartialOrd] = chebyshev;
         Storable::<T, Out>::CHECK;
     }
 
@@ -144,12 +150,12 @@ pub trait DeviationExt<T, S: Shape>: Input<T, S> {
 
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> DeviationExt<T, S> for ArrayBase<T, D> {}
 
-fn count_equal<T: PartialEq>(pairs: Operands<'_, T, 2>) -> usize {
-    pairs.fold(0, |count, [a, b]| count + usize::from(a == b))
+fn count_equal<T: PartialEq>(pairs: Operands<'_, T, 2>) -> Result<usize, Undefined> {
+    Ok(pairs.fold(0, |count, [a, b]| count + usize::from(a == b)))
 }
 
-fn count_unequal<T: PartialEq>(pairs: Operands<'_, T, 2>) -> usize {
-    pairs.len() - count_equal(pairs)
+fn count_unequal<T: PartialEq>(pairs: Operands<'_, T, 2>) -> Result<usize, Undefined> {
+    Ok(pairs.len() - count_equal(pairs)?)
 }
 
 #[inline(always)]
@@ -160,6 +166,10 @@ fn gap<T: Clone + Num + PartialOrd>([a, b]: [&T; 2]) -> T {
 #[inline(always)]
 fn power<T: Clone + Num, const SQUARED: bool>(gap: T) -> T {
     if SQUARED { gap.clone() * gap } else { gap }
+}
+
+fn chebyshev<T: Clone + Num + PartialOrd>(pairs: Operands<'_, T, 2>) -> Result<T, Undefined> {
+    Integer::check().map_or_else(|| Ok(greatest_gap(pairs)), |integer| integer.greatest_gap(pairs))
 }
 
 fn greatest_gap<T: Clone + Num + PartialOrd>(pairs: Operands<'_, T, 2>) -> T {
@@ -203,10 +213,16 @@ fn unscaled<T: Float, const SQUARED: bool>((value, scale): (T, T)) -> T {
 }
 
 #[inline]
-fn total<T: Clone + Num + PartialOrd, const SQUARED: bool>(pairs: Operands<'_, T, 2>) -> T {
-    return_if_float!(T, |same| same
-        .back(unscaled::<_, SQUARED>(scaled_total::<_, SQUARED>(pairs.cast(same)))));
-    pairwise(pairs, &|pair| power::<T, SQUARED>(gap(pair)))
+fn total<T: Clone + Num + PartialOrd, const SQUARED: bool>(
+    pairs: Operands<'_, T, 2>,
+) -> Result<T, Undefined> {
+    return_if_float!(T, |same| {
+        Ok(same.back(unscaled::<_, SQUARED>(scaled_total::<_, SQUARED>(pairs.cast(same)))))
+    });
+    match Integer::check() {
+        Some(integer) => integer.total_gap::<SQUARED>(pairs),
+        None => Ok(pairwise(pairs, &|pair| power::<T, SQUARED>(gap(pair)))),
+    }
 }
 
 #[inline]
@@ -223,30 +239,61 @@ fn wide_total<T: Clone + Num + PartialOrd + ToPrimitive, const SQUARED: bool>(
         let (sum, scale) = scaled_total::<_, SQUARED>(pairs.cast(same));
         (widened(sum), widened(scale))
     });
-    let wide_gap = |[a, b]: [&T; 2]| match Integer::<T>::check() {
-        Some(integer) => integer.key(a).abs_diff(integer.key(b)) as f64,
-        None => widened(gap([a, b])),
-    };
     (pairwise(pairs, &|pair| power::<f64, SQUARED>(wide_gap(pair))), 1.0)
 }
 
-fn euclidean<T: Clone + Num + PartialOrd + ToPrimitive>(pairs: Operands<'_, T, 2>) -> f64 {
-    let (sum, scale) = wide_total::<T, true>(pairs);
-    Float::sqrt(sum) / scale
+#[inline(always)]
+fn wide_gap<T: Clone + Num + PartialOrd + ToPrimitive>([a, b]: [&T; 2]) -> f64 {
+    return_if_float!(T, |same| (widened(same.value(a.clone())) - widened(same.value(b.clone()))).abs());
+    match Integer::<T>::check() {
+        Some(integer) => integer.key(a).abs_diff(integer.key(b)) as f64,
+        None => widened(gap([a, b])),
+    }
 }
 
-fn mean<T: Clone + Num + PartialOrd + ToPrimitive, const SQUARED: bool>(pairs: Operands<'_, T, 2>) -> f64 {
+/// A `mean` of the gaps or of their squares, kept between the least and the greatest of them.
+#[inline]
+fn among_gaps<T: Clone + Num + PartialOrd + ToPrimitive, const SQUARED: bool>(
+    pairs: Operands<'_, T, 2>,
+    mean: f64,
+) -> f64 {
+    // The gaps of `f32` were added in that type.
+    let coarseness =
+        if Same::<T, f32>::check().is_some() { f64::from(f32::EPSILON) / f64::EPSILON } else { 1.0 };
+    among_terms(pairs, mean, reach(pairs.len() as f64 * coarseness), |pair| {
+        power::<f64, SQUARED>(wide_gap(pair))
+    })
+}
+
+fn euclidean<T: Clone + Num + PartialOrd + ToPrimitive>(pairs: Operands<'_, T, 2>) -> Result<f64, Undefined> {
+    let (sum, scale) = wide_total::<T, true>(pairs);
+    Ok(Float::sqrt(sum) / scale)
+}
+
+fn mean<T: Clone + Num + PartialOrd + ToPrimitive, const SQUARED: bool>(
+    pairs: Operands<'_, T, 2>,
+) -> Result<f64, Undefined> {
     let (sum, scale) = wide_total::<T, SQUARED>(pairs);
-    unscaled::<f64, SQUARED>((sum / pairs.len() as f64, scale))
+    Ok(among_gaps::<T, SQUARED>(pairs, unscaled::<f64, SQUARED>((sum / pairs.len() as f64, scale))))
 }
 
-fn root_mean_square<T: Clone + Num + PartialOrd + ToPrimitive>(pairs: Operands<'_, T, 2>) -> f64 {
+fn root_mean_square<T: Clone + Num + PartialOrd + ToPrimitive>(
+    pairs: Operands<'_, T, 2>,
+) -> Result<f64, Undefined> {
     let (sum, scale) = wide_total::<T, true>(pairs);
-    Float::sqrt(sum / pairs.len() as f64) / scale
+    Ok(among_gaps::<T, false>(pairs, Float::sqrt(sum / pairs.len() as f64) / scale))
 }
 
-fn decibels<T: Clone + Num + PartialOrd + ToPrimitive>(pairs: Operands<'_, T, 2>, peak: &T) -> f64 {
-    let (peak, noise) = (widened(peak.clone()).abs(), root_mean_square(pairs));
-    let logarithm = if (peak / noise).is_normal() { ln(peak / noise) } else { ln(peak) - ln(noise) };
-    20.0 / core::f64::consts::LN_10 * logarithm
+/// Rounds only once after the sum of the squares.
+fn decibels<T: Clone + Num + PartialOrd + ToPrimitive>(
+    pairs: Operands<'_, T, 2>,
+    peak: &T,
+) -> Result<f64, Undefined> {
+    let (peak, (sum, scale)) = (widened(peak.clone()).abs(), wide_total::<T, true>(pairs));
+    if !(peak > 0.0 && peak.is_finite() && sum > 0.0 && sum.is_finite()) {
+        return Ok(ln(peak) - ln(sum));
+    }
+    let peak = Scaled::new(peak).times(Scaled::new(scale));
+    let ratio = peak.times(peak).times(Scaled::new(pairs.len() as f64)).over(Scaled::new(sum));
+    Ok(ratio.ln_within(3).times(10.0).over(Double::LN_10).high)
 }

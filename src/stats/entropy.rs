@@ -4,6 +4,7 @@ use super::deviation::paired_statistic;
 use super::input::{Input, nonempty};
 use super::{EmptyInput, MultiInputError};
 use crate::kernels::reduce::Operands;
+use crate::kernels::reduce::integers::Undefined;
 use crate::kernels::reduce::logarithm::ln;
 use crate::kernels::reduce::means::OnePass;
 use crate::kernels::reduce::sums::{Frame, Terms};
@@ -15,8 +16,8 @@ use num_traits::Float;
 
 /// Measures of information, in nats, for an array of probabilities p. This trait is sealed.
 ///
-/// The probabilities are used as they are, and not normalised. A term whose p is 0 counts as 0, and the
-/// logarithm of a negative number makes the result NaN.
+/// The probabilities are used as they are, and not normalised. A term whose p is 0 counts as 0, unless its
+/// q is NaN. Otherwise the logarithm of a negative number makes the result NaN, as does a negative p in a divergence.
 ///
 /// ```
 /// use rankwise::prelude::*;
@@ -73,9 +74,10 @@ pub trait EntropyExt<T, S: Shape>: Input<T, S> {
 
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> EntropyExt<T, S> for ArrayBase<T, D> {}
 
+/// p times a `logarithm` that was taken from `q`.
 #[inline(always)]
-fn weighted<T: Float>(p: T, logarithm: T) -> T {
-    if p.is_zero() { T::zero() } else { p * logarithm }
+fn weighted<T: Float>(p: T, q: T, logarithm: T) -> T {
+    if p.is_zero() & !q.is_nan() { T::zero() } else { p * logarithm }
 }
 
 /// −p ln q, where p is the first operand and q is the last.
@@ -85,7 +87,7 @@ struct Surprise;
 impl<T: Float, const I: usize> Terms<T, I, 1> for Surprise {
     #[inline(always)]
     fn of(self, _: Frame<T>, values: [T; I]) -> [T; 1] {
-        [weighted(values[0], -ln(values[I - 1]))]
+        [weighted(values[0], values[I - 1], -ln(values[I - 1]))]
     }
 }
 
@@ -98,8 +100,8 @@ impl<T: Float, const I: usize> OnePass<T, I, 1> for Surprise {
     }
 }
 
-fn cross_entropy<T: Float>(pairs: Operands<'_, T, 2>) -> T {
-    Surprise.of_all(pairs)
+fn cross_entropy<T: Float>(pairs: Operands<'_, T, 2>) -> Result<T, Undefined> {
+    Ok(Surprise.of_all(pairs))
 }
 
 #[derive(Clone, Copy)]
@@ -108,12 +110,13 @@ struct Divergence;
 impl<T: Float> Terms<T, 2, 1> for Divergence {
     #[inline(always)]
     fn of(self, _: Frame<T>, [p, q]: [T; 2]) -> [T; 1] {
-        [weighted(p, ln(p / q))]
+        // Two negative numbers must not make a positive ratio.
+        [weighted(p, q, ln(if p < T::zero() { p } else { p / q }))]
     }
 }
 
-fn divergence<T: Float>(pairs: Operands<'_, T, 2>) -> T {
+fn divergence<T: Float>(pairs: Operands<'_, T, 2>) -> Result<T, Undefined> {
     let [sum] = pairs.sums(Divergence, Frame::origin());
     // A ratio may have overflowed or underflowed, which a difference of logarithms cannot.
-    if sum.is_finite() { sum } else { pairwise(pairs, &|[&p, &q]| weighted(p, ln(p) - ln(q))) }
+    Ok(if sum.is_finite() { sum } else { pairwise(pairs, &|[&p, &q]| weighted(p, q, ln(p) - ln(q))) })
 }

@@ -1,6 +1,7 @@
 //! Why a statistic could not be computed.
 
 use crate::ShapeError;
+use crate::kernels::reduce::integers::Undefined;
 use core::error::Error;
 use core::fmt;
 
@@ -16,6 +17,14 @@ pub enum MultiInputError {
     EmptyInput,
     /// The shapes do not agree. The message names both.
     ShapeMismatch(ShapeError),
+    /// The exact result does not fit the integer type of the elements.
+    #[non_exhaustive]
+    Overflow {
+        /// The method, such as `"sq_l2_dist"`.
+        operation: &'static str,
+        /// The type, such as `"u8"`.
+        element: &'static str,
+    },
 }
 
 impl MultiInputError {
@@ -29,6 +38,26 @@ impl MultiInputError {
     #[must_use]
     pub fn is_shape_mismatch(&self) -> bool {
         matches!(self, Self::ShapeMismatch(_))
+    }
+
+    /// Whether this is an [`Overflow`](Self::Overflow).
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert!(array![0_u8].sq_l2_dist([16]).is_err_and(|error| error.is_overflow()));
+    /// ```
+    #[must_use]
+    pub fn is_overflow(&self) -> bool {
+        matches!(self, Self::Overflow { .. })
+    }
+
+    #[inline]
+    pub(super) fn undefined<T>(operation: &'static str, cause: Undefined) -> Self {
+        match cause {
+            Undefined::NoWeight => Self::EmptyInput,
+            Undefined::Overflow => Self::Overflow { operation, element: core::any::type_name::<T>() },
+        }
     }
 }
 
@@ -70,6 +99,12 @@ impl fmt::Display for MultiInputError {
         match self {
             Self::EmptyInput => EmptyInput.fmt(f),
             Self::ShapeMismatch(error) => error.fmt(f),
+            Self::Overflow { operation, element } => {
+                write!(
+                    f,
+                    "{operation}: overflow: the result does not fit `{element}`; convert to a wider type first"
+                )
+            }
         }
     }
 }

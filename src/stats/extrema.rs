@@ -17,6 +17,9 @@ use crate::{Array, ArrayBase, Data, Shape};
 /// As in NumPy, a NaN is both the least and the greatest element, unless a `_skipnan` form leaves it
 /// out. Of equal elements, the index is that of the first in row-major order, whatever the layout.
 ///
+/// Only an element that differs from itself counts as NaN. So `_skipnan` does not leave out the `None` of an
+/// `Option`, which is less than every `Some`. Map it to NaN first, or use `iter().flatten()`.
+///
 /// ```
 /// use rankwise::prelude::*;
 ///

@@ -1,6 +1,7 @@
 //! Checks the inputs of a statistic, and hands them to the kernels.
 
 use super::{EmptyInput, MultiInputError};
+use crate::kernels::reduce::integers::Undefined;
 use crate::kernels::reduce::means::OnePass;
 use crate::kernels::reduce::moments::{Centred, Moments, column_moments};
 use crate::kernels::reduce::{Line, Operands, Panel, Places};
@@ -88,14 +89,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         operation: &'static str,
         axis: impl AxisArg,
         other: &ArrayView<'_, T, S2>,
-        statistic: impl Fn(Operands<'_, T, 2>) -> B,
+        statistic: impl Fn(Operands<'_, T, 2>) -> Result<B, Undefined>,
     ) -> Result<Array<B, Out>, MultiInputError> {
         self.same_shape(operation, other.shape())?;
         let axis = self.nonempty_axis(operation, axis)?;
         let (left, right) = (self.strided(), other.strided());
-        Ok(self.reduce_places(axis, |place| {
-            statistic(left.lane(axis, place).zip(right.lane(axis, place)).into())
-        }))
+        let pair_at = |place| left.lane(axis, place).zip(right.lane(axis, place));
+        self.try_reduce_places(axis, |place| statistic(pair_at(place).into()))
+            .map_err(|cause| MultiInputError::undefined::<T>(operation, cause))
     }
 
     /// The position of `axis`, and `weights` as a line, once it is known to be as long as that axis.

@@ -2,8 +2,9 @@
 //!
 //! `q` is taken apart into integers, so that a quantile of `f32` or of integers needs no `f64` arithmetic.
 
+use super::ratio::Ratio;
 use crate::kernels::reduce::number::{Integer, half, return_if_float};
-use num_traits::{Float, Num};
+use num_traits::{Float, Num, clamp_max, clamp_min};
 
 /// A type that has quantiles and histograms: every float and integer, and any `T: Float`.
 pub trait Number: Copy + PartialOrd + Num + num_traits::NumCast {}
@@ -15,7 +16,8 @@ impl<T: Copy + PartialOrd + Num + num_traits::NumCast> Number for T {}
 #[non_exhaustive]
 #[doc(alias = "Interpolate")]
 pub enum Interpolation {
-    /// The point that far along the line between them. Integers are rounded down.
+    /// The point that far along the line between them. Integers are rounded down, with a `q` such as 0.6 taken
+    /// as the fraction that it stands for.
     #[default]
     Linear,
     /// The lesser.
@@ -106,6 +108,8 @@ impl Binary {
 pub(super) struct Position {
     pub(super) below: usize,
     fraction: Binary,
+    /// For a linear quantile: its `q`, the last position, and `below` among all the values.
+    exact: Option<(Ratio, u64, u64)>,
 }
 
 impl Position {
@@ -118,21 +122,29 @@ impl Position {
         let q = Binary { numerator: numerator >> spare, places: 1075 - exponent.max(1) - spare };
         let point = q.times(len as u64 - 1);
         let (below, fraction) = (point.whole() as usize, point.fraction());
-        let at = |above: bool| Self { below: below + usize::from(above), fraction: Binary::ZERO };
+        let at =
+            |above: bool| Self { below: below + usize::from(above), fraction: Binary::ZERO, exact: None };
         match interpolation {
             _ if fraction.numerator == 0 => at(false),
-            Interpolation::Linear => Self { below, fraction },
+            Interpolation::Linear => {
+                let q = Ratio { mantissa: numerator, places: q.places + spare };
+                Self { below, fraction, exact: Some((q, len as u64 - 1, below as u64)) }
+            }
             Interpolation::Lower => at(false),
             Interpolation::Higher => at(true),
             Interpolation::Nearest => at(fraction.cmp_half().then((below % 2).cmp(&0)).is_gt()),
-            Interpolation::Midpoint => Self { below, fraction: Binary::HALF },
+            Interpolation::Midpoint => Self { below, fraction: Binary::HALF, exact: None },
         }
     }
 
     /// For `len` values, at least one.
     #[inline]
     pub(super) fn median(len: usize) -> Self {
-        Self { below: (len - 1) / 2, fraction: Binary { numerator: (len as u64 - 1) % 2, ..Binary::HALF } }
+        Self {
+            below: (len - 1) / 2,
+            fraction: Binary { numerator: (len as u64 - 1) % 2, ..Binary::HALF },
+            exact: None,
+        }
     }
 
     /// The same point, once the least `count` values are left out.
@@ -160,11 +172,12 @@ impl Position {
             self.fraction
         )));
         if let Some(integer) = Integer::<T>::check() {
-            let low = integer.key(&low);
-            return integer.value(low + part_of_gap(integer.key(&high) - low, self.fraction));
+            let (low, gap) = (integer.key(&low), integer.key(&high) - integer.key(&low));
+            return integer
+                .value(low + self.exact.map_or(gap / 2, |(q, last, below)| q.part_of(gap, last, below)));
         }
         let part = (high - low).to_f64().and_then(|gap| T::from(gap * self.fraction.to_float::<f64>()));
-        part.map_or(low, |part| low + part)
+        part.map_or(low, |part| clamp_max(low + part, high))
     }
 }
 
@@ -175,29 +188,17 @@ fn between_floats<T: Float>(low: T, high: T, fraction: Binary) -> T {
     }
     // Halving is exact for numbers this large, and keeps their sum and difference finite.
     let scale = if low.abs().max(high.abs()) > T::max_value() * half() { half() } else { T::one() };
-    let (low, high) = (low * scale, high * scale);
-    // Starting from the nearer end keeps the result between the two.
+    let (start, end) = (low * scale, high * scale);
+    let middle = (start + end) * half();
+    // Each half starts from its own end and stops at the middle, so the value never falls as the fraction rises.
     let value = match fraction.cmp_half() {
-        core::cmp::Ordering::Less => low + (high - low) * fraction.to_float(),
-        core::cmp::Ordering::Equal => (low + high) * half(),
+        core::cmp::Ordering::Less => clamp_max(start + (end - start) * fraction.to_float(), middle),
+        core::cmp::Ordering::Equal => middle,
         core::cmp::Ordering::Greater => {
             let rest = Binary { numerator: (1 << fraction.places) - fraction.numerator, ..fraction };
-            high - (high - low) * rest.to_float()
+            clamp_min(end - (end - start) * rest.to_float(), middle)
         }
     };
-    value / scale
-}
-
-/// `gap * fraction`, rounded down.
-#[inline]
-fn part_of_gap(gap: u128, fraction: Binary) -> u128 {
-    if gap < 1 << 52 {
-        return fraction.times(gap as u64).whole().into();
-    }
-    let (high, low) =
-        ((gap >> 64) * fraction.numerator as u128, (gap as u64) as u128 * fraction.numerator as u128);
-    match fraction.places.checked_sub(64) {
-        Some(further) => (high + (low >> 64)).unbounded_shr(further),
-        None => (high << (64 - fraction.places)) + (low >> fraction.places),
-    }
+    // Halving may have rounded a subnormal end.
+    clamp_max(clamp_min(value / scale, low), high)
 }

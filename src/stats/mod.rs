@@ -43,6 +43,7 @@ mod interpolation;
 mod order;
 mod over;
 mod quantile;
+mod ratio;
 mod skipnan;
 mod summary;
 

@@ -19,6 +19,8 @@ use crate::{Array, ArrayBase, ArrayLike, ArrayView, Data, DataMut, Extent, Rank,
 /// | `_mut` | Reorders the array (or each lane) in place. The other forms reorder a copy of the array (or of one lane at a time), which is inline if its lengths are fixed. |
 ///
 /// A quantile is a `q` from 0 to 1, interpolated linearly, or a pair of `q` and an [`Interpolation`].
+/// It never falls as `q` rises. Between a number and an infinity it is that infinity, and between −∞ and ∞ it
+/// is NaN.
 ///
 /// ```
 /// use rankwise::{prelude::*, stats::Interpolation};

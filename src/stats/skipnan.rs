@@ -14,6 +14,7 @@ use num_traits::Float;
 /// Sums and moments that leave out every NaN. This trait is sealed.
 ///
 /// [`ExtremaExt`](super::ExtremaExt) and [`QuantileExt`](super::QuantileExt) have `_skipnan` forms too.
+/// None of them takes `None` as a missing value: map an array of `Option`s to NaN first.
 ///
 /// ```
 /// use rankwise::prelude::*;

@@ -4,7 +4,7 @@ use super::input::{Input, check_ddof, first_orders, nonempty, store_moments};
 use super::{EmptyInput, MultiInputError};
 use crate::kernels::reduce::lane_totals::Total;
 use crate::kernels::reduce::logarithm::geometric_mean;
-use crate::kernels::reduce::means::{self, HarmonicMean, OnePass};
+use crate::kernels::reduce::means::{self, HarmonicMean, OnePass, weight_noise};
 use crate::kernels::reduce::moments::{Moments, Powers, WeightedSquares, moments};
 use crate::kernels::reduce::orders::{central_moments, column_central_moments};
 use crate::shape::rules::{AxisOf, Weights, WeightsAlong};
@@ -21,12 +21,14 @@ use num_traits::{Float, One, Zero};
 ///
 /// # Errors
 /// `EmptyInput` if the array, or the axis of an `_axis` form, is empty. `ShapeMismatch` if there is not
-/// one weight for each element, or for each position along the axis.
+/// one weight for each element, or for each position along the axis. `Overflow` if a weighted sum or mean of
+/// integers does not fit their type.
 ///
 /// # Panics
 /// The `_axis` forms panic if the axis is out of range.
 pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
-    /// The arithmetic mean. That of integers is truncated towards zero, and never overflows.
+    /// The arithmetic mean. That of floats lies between the least and the greatest, so the mean of equal
+    /// values is that value. That of integers is truncated towards zero, and never overflows.
     ///
     /// ```
     /// use rankwise::prelude::*;
@@ -62,7 +64,8 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
 
     /// The variance, Σ(x − μ)² / (n − `ddof`), or NaN unless `ddof` is less than n.
     ///
-    /// `ddof` is 0 for a whole population, and 1 for the unbiased estimate from a sample.
+    /// `ddof` is 0 for a whole population, and 1 for the unbiased estimate from a sample. A negative one is used
+    /// as it is, and makes the divisor greater than n.
     ///
     /// ```
     /// use rankwise::prelude::*;
@@ -169,7 +172,7 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
         Ok(self.input().moments_axis(axis, Powers::<4>, |found| found.kurtosis()))
     }
 
-    /// The harmonic mean, n / Σ(1 / x). It is 0 if an element is 0.
+    /// The harmonic mean, n / Σ(1 / x). It is 0 if an element is 0, and NaN if reciprocals of both signs cancel.
     #[inline]
     #[doc(alias = "hmean")]
     fn harmonic_mean(&self) -> Result<T, EmptyInput>
@@ -336,7 +339,7 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     {
         let weights = ArrayView::of(&weights);
         let pairs = self.input().pairs("weighted_sum", &weights)?;
-        Ok(means::weighted_sum(pairs))
+        means::weighted_sum(pairs).map_err(|cause| MultiInputError::undefined::<T>("weighted_sum", cause))
     }
 
     /// [`weighted_sum`](Self::weighted_sum) of each lane along `axis`, with one weight for each position.
@@ -358,14 +361,17 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
         let () = Storable::<T, Out>::CHECK;
         let weights = ArrayView::of(&weights);
         let (axis, weights) = self.input().axis_weights("weighted_sum_axis", axis, &weights)?;
-        Ok(self.input().reduce_panels(axis, T::zero(), |panel, places, out| {
-            means::weighted_sum_columns(panel.zip(weights), places, out);
-        }))
+        let mut outcome = Ok(());
+        let result = self.input().reduce_panels(axis, T::zero(), |panel, places, out| {
+            outcome = outcome.and(means::weighted_sum_columns(panel.zip(weights), places, out));
+        });
+        outcome.map(|()| result).map_err(|cause| MultiInputError::undefined::<T>("weighted_sum_axis", cause))
     }
 
     /// Σwx / Σw. If the weights add up to zero it is NaN for `f32` and `f64`, and otherwise `EmptyInput`.
+    /// For floats, so is a total that rounding could have left of zero, as with 0.1, 0.2 and −0.3.
     ///
-    /// Integers of up to 64 bits are multiplied and added in 128, and the result is truncated.
+    /// That of integers is exact, and then truncated towards zero.
     ///
     /// ```
     /// use rankwise::prelude::*;
@@ -382,7 +388,8 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     {
         let weights = ArrayView::of(&weights);
         let pairs = self.input().pairs("weighted_mean", &weights)?;
-        Ok(means::weighted_mean(nonempty(pairs)?).ok_or(EmptyInput)?)
+        means::weighted_mean(nonempty(pairs)?)
+            .map_err(|cause| MultiInputError::undefined::<T>("weighted_mean", cause))
     }
 
     /// [`weighted_mean`](Self::weighted_mean) of each lane along `axis`, with one weight for each position.
@@ -405,14 +412,15 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
         let weights = ArrayView::of(&weights);
         let (axis, weights) = self.input().axis_weights("weighted_mean_axis", axis, &weights)?;
         nonempty(weights.into())?;
-        let mut outcome = Some(());
+        let mut outcome = Ok(());
         let result = self.input().reduce_panels(axis, T::zero(), |panel, places, out| {
             outcome = outcome.and(means::weighted_mean_columns(panel.zip(weights), places, out));
         });
-        Ok(outcome.map(|()| result).ok_or(EmptyInput)?)
+        outcome.map(|()| result).map_err(|cause| MultiInputError::undefined::<T>("weighted_mean_axis", cause))
     }
 
-    /// Σw(x − μ)² / (Σw − `ddof`), where μ is the weighted mean. NaN unless the divisor is positive.
+    /// Σw(x − μ)² / (Σw − `ddof`), where μ is the weighted mean. NaN unless the divisor exceeds 8ε Σ|w|,
+    /// which rounding alone could make it: weights that are meant to add up to 1 give NaN with a `ddof` of 1.
     ///
     /// # Panics
     /// If `ddof` is not from 0 to 1.
@@ -430,7 +438,8 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
         check_ddof("weighted_var", ddof);
         let weights = ArrayView::of(&weights);
         let pairs = self.input().pairs("weighted_var", &weights)?;
-        Ok(moments(nonempty(pairs)?, WeightedSquares).variance(ddof))
+        let found = moments(nonempty(pairs)?, WeightedSquares);
+        Ok(found.beyond_noise(ddof, weight_noise(weights.operands())).variance(ddof))
     }
 
     /// [`weighted_var`](Self::weighted_var) of each lane along `axis`, with one weight for each position.
@@ -454,8 +463,8 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
         check_ddof("weighted_var_axis", ddof);
         let weights = ArrayView::of(&weights);
         let (axis, weights) = self.input().axis_weights("weighted_var_axis", axis, &weights)?;
-        nonempty(weights.into())?;
-        let read = |found: Moments<T, 3>| found.variance(ddof);
+        let noise = weight_noise(nonempty(weights.into())?);
+        let read = |found: Moments<T, 3>| found.beyond_noise(ddof, noise).variance(ddof);
         Ok(self.input().reduce_panels(
             axis,
             T::zero(),
@@ -484,7 +493,8 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
         check_ddof("weighted_std", ddof);
         let weights = ArrayView::of(&weights);
         let pairs = self.input().pairs("weighted_std", &weights)?;
-        Ok(moments(nonempty(pairs)?, WeightedSquares).deviation(ddof))
+        let found = moments(nonempty(pairs)?, WeightedSquares);
+        Ok(found.beyond_noise(ddof, weight_noise(weights.operands())).deviation(ddof))
     }
 
     /// [`weighted_std`](Self::weighted_std) of each lane along `axis`, with one weight for each position.
@@ -508,8 +518,8 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
         check_ddof("weighted_std_axis", ddof);
         let weights = ArrayView::of(&weights);
         let (axis, weights) = self.input().axis_weights("weighted_std_axis", axis, &weights)?;
-        nonempty(weights.into())?;
-        let read = |found: Moments<T, 3>| found.deviation(ddof);
+        let noise = weight_noise(nonempty(weights.into())?);
+        let read = |found: Moments<T, 3>| found.beyond_noise(ddof, noise).deviation(ddof);
         Ok(self.input().reduce_panels(
             axis,
             T::zero(),

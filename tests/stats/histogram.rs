@@ -88,7 +88,7 @@ fn strategies_choose_as_many_bins_as_numpy() {
             vector(&[4.0; 9]).histogram(&Bins::automatic([4.0; 9], strategy).unwrap()).unwrap(),
             array![9]
         );
-        assert_eq!(Bins::automatic(&[0_u8, 1].repeat(500)[..], strategy).unwrap().len(), 1);
+        assert_eq!(Bins::automatic(&[0_u8, 1].repeat(500)[..], strategy).unwrap().len(), 2);
         let extremes = vector(&[-f64::MAX, 0.0, 1.0, f64::MAX]);
         assert_eq!(extremes.histogram(&Bins::automatic(&extremes, strategy).unwrap()).unwrap().sum(), 4);
     }

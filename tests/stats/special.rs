@@ -2,7 +2,7 @@
 
 use crate::support::{assert_relative, columns_of, vector};
 use rankwise::prelude::*;
-use rankwise::stats::{Accumulator, EmptyInput, MultiInputError, QuantileError};
+use rankwise::stats::{Accumulator, EmptyInput, Interpolation, MultiInputError, QuantileError};
 
 const NAN: f64 = f64::NAN;
 const INF: f64 = f64::INFINITY;
@@ -210,4 +210,92 @@ fn weighted_ddof_above_1_panics() {
 #[should_panic(expected = "mean_axis: axis 2 is out of range for shape [1, 2]")]
 fn missing_axis_panics_with_its_number() {
     let _ = array![[1.0, 2.0]].mean_axis(Axis(2));
+}
+
+#[test]
+fn a_variable_that_is_not_finite_has_no_covariance() {
+    let mut rng = fastrand::Rng::with_seed(17);
+    for (len, width) in [(3, 2), (9, 3), (40, 20), (300, 5)].repeat(6) {
+        let mut table = Array::from_shape_fn((len, width), |_| rng.f64());
+        let spoilt = rng.usize(..width);
+        table[[rng.usize(..len), spoilt]] = [INF, -INF, NAN][rng.usize(..3)];
+        let rows = table.t().as_standard_layout().into_owned();
+        for found in [table.cov_axis(Ax::<0>, 1.0), rows.cov(0.0), rows.pearson_correlation()] {
+            for ((x, y), value) in found.unwrap().indexed_iter() {
+                assert_eq!(value.is_nan(), x == spoilt || y == spoilt, "{len} × {width}: {value}");
+            }
+        }
+        let (lane, weights) = (table.column(spoilt), table.column((spoilt + 1) % width));
+        assert!(lane.central_moments(10).unwrap()[1..].iter().all(|moment| moment.is_nan()));
+        assert!(lane.weighted_var(weights, 0.0).unwrap().is_nan() && lane.skewness().unwrap().is_nan());
+        assert!(
+            weights.weighted_var(lane, 0.0).unwrap().is_nan()
+                && weights.weighted_mean(lane).unwrap().is_nan()
+        );
+    }
+    assert!(array![[1.0, 2.0, 4.0], [0.0, 1.0, INF]].cov(1.0).unwrap()[[0, 1]].is_nan());
+}
+
+#[test]
+fn measures_of_two_arrays_follow_their_terms_on_special_values() {
+    let specials = [0.0, -0.0, 0.5, -0.5, INF, -INF, NAN];
+    for (p, q, len) in specials.into_iter().flat_map(|p| specials.map(|q| [(p, q, 2), (p, q, 70)])).flatten()
+    {
+        for place in [0, len - 1] {
+            let (mut a, mut b) = (Array::from_elem(len, 1.0), Array::from_elem(len, 1.0));
+            (a[place], b[place]) = (p, q);
+            let (gap, count) = ((p - q).abs(), len as f64);
+            let term = |logarithm: f64| if p == 0.0 && !q.is_nan() { 0.0 } else { p * logarithm };
+            let rows = [
+                (a.l1_dist(&b), gap),
+                (a.sq_l2_dist(&b), gap * gap),
+                (a.l2_dist(&b), gap),
+                (a.linf_dist(&b), gap),
+                (a.mean_abs_err(&b), gap / count),
+                (a.mean_sq_err(&b), gap * gap / count),
+                (a.root_mean_sq_err(&b), gap / count.sqrt()),
+                (a.peak_signal_to_noise_ratio(&b, 1.0), 10.0 * (count / gap / gap).log10()),
+                (a.cross_entropy(&b), term(-q.ln())),
+                (a.kl_divergence(&b), term(p.ln() - q.ln())),
+                (a.kl_divergence_axis(Axis(0), &b).map(|lanes| lanes[()]), term(p.ln() - q.ln())),
+            ];
+            for (row, (found, expected)) in rows.into_iter().enumerate() {
+                assert_relative(found.unwrap(), expected, 1e-15, &format!("row {row} of {p} and {q}"));
+            }
+        }
+    }
+}
+
+#[test]
+fn a_harmonic_mean_of_infinities_has_their_sign() {
+    assert_eq!((array![INF, INF].harmonic_mean(), array![-INF, -INF].harmonic_mean()), (Ok(INF), Ok(-INF)));
+    assert!(array![INF, -INF].harmonic_mean().unwrap().is_nan());
+}
+
+#[test]
+fn a_quantile_between_opposite_infinities_is_nan() {
+    let a = array![-INF, INF];
+    assert!(a.median().unwrap().is_nan() && a.quantile_skipnan(0.1).unwrap().is_nan());
+    assert_eq!((a.quantile(0.0), a.quantile((0.9, Interpolation::Lower))), (Ok(-INF), Ok(-INF)));
+}
+
+#[test]
+fn a_negative_ddof_adds_to_the_divisor() {
+    let a = array![[1.0, 3.0]];
+    let found = [a.var(-2.0), a.var_skipnan(-2.0), Accumulator::from_array(a).var(-2.0)];
+    assert_eq!((found, a.std(-6.0)), ([Ok(0.5); 3], Ok(0.5)));
+    assert_eq!((a.var_axis(Ax::<1>, -2.0), a.cov(-2.0)), (Ok(array![0.5]), Ok(array![[0.5]])));
+}
+
+#[test]
+#[should_panic(expected = "weighted_var: `ddof` must be from 0 to 1")]
+fn a_negative_weighted_ddof_panics() {
+    let _ = array![1.0, 2.0].weighted_var([1.0, 1.0], -1.0);
+}
+
+#[test]
+fn none_is_not_skipped_as_nan() {
+    let a = array![Some(2.0), None, Some(NAN), Some(1.0)];
+    assert_eq!((a.min_skipnan(), a.argmin_skipnan(), a.max_skipnan()), (Ok(None), Ok(1), Ok(Some(2.0))));
+    assert_eq!(a.mapv(|value| value.unwrap_or(NAN)).mean_skipnan(), Ok(1.5));
 }

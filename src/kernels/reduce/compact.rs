@@ -93,6 +93,24 @@ impl<T: Float> Line<'_, T> {
             (frame, rescaled) = (frame_for_adding(self.len()), true);
         }
     }
+
+    /// [`float_mean`](super::total::float_mean) in one way.
+    #[inline(always)]
+    pub(super) fn compact_mean(self) -> T {
+        let mean = self.compact_quotient(float(self.len));
+        let (mut floor, mut ceiling) = (T::infinity(), T::neg_infinity());
+        self.visit(|_, [value]| {
+            floor = if value < floor { value } else { floor };
+            ceiling = if value > ceiling { value } else { ceiling };
+        });
+        if mean < floor {
+            floor
+        } else if mean > ceiling {
+            ceiling
+        } else {
+            mean
+        }
+    }
 }
 
 /// A start and a stride.

@@ -2,10 +2,11 @@
 //! vectorised from one lane to the next, and the result is not zeroed first.
 #![forbid(unsafe_code)]
 
+use super::bounds::{is_among, reach};
 use super::number::{float, return_if_float};
 use super::slices::{inlined_sum, inlined_sum_within};
 use super::sums::{Frame, block_sums};
-use super::total::{Values, rescaled_quotient};
+use super::total::{Values, checked_mean, rescaled_quotient};
 use super::ways::{BLOCK, LONG, SHORT};
 use super::{Panel, Places};
 use crate::dispatch::{Isa, vectorized};
@@ -57,20 +58,48 @@ fn are_runs<T>(panel: Panel<'_, T>) -> bool {
 
 #[inline(never)]
 fn push_floats<T: Float>((panel, total): (Panel<'_, T>, Total), out: &mut Filler<'_, T>) {
-    let divisor = if let Total::Mean = total { float(panel.len()) } else { T::one() };
     for first in (0..panel.width()).step_by(PIECE) {
         let (piece, done) = (panel.columns(first, PIECE), out.written().len());
         let finite = push_sums(piece, out);
         let sums = &mut out.written()[done..];
-        if divisor != T::one() {
-            sums.iter_mut().for_each(|sum| *sum = *sum / divisor);
-        }
-        if !finite {
-            for (column, quotient) in sums.iter_mut().enumerate().filter(|(_, sum)| !sum.is_finite()) {
-                *quotient = rescaled_quotient((piece.column(column), divisor));
+        if let Total::Mean = total {
+            divide_into_means(piece, sums);
+        } else if !finite {
+            for (column, sum) in sums.iter_mut().enumerate().filter(|(_, sum)| !sum.is_finite()) {
+                *sum = rescaled_quotient((piece.column(column), T::one()));
             }
         }
     }
+}
+
+#[inline(always)]
+fn divide_into_means<T: Float>(panel: Panel<'_, T>, sums: &mut [T]) {
+    let plain = vectorized(
+        #[inline(always)]
+        |_| match (panel.as_adjacent_columns(), panel.len()) {
+            // A constant stride lets the commonest short lanes load as vectors.
+            (Some(values), 2) => divide(sums, values.as_chunks::<2>().0.iter().map(|lane| lane[0]), 2),
+            (Some(values), 3) => divide(sums, values.as_chunks::<3>().0.iter().map(|lane| lane[0]), 3),
+            (Some(values), 4) => divide(sums, values.as_chunks::<4>().0.iter().map(|lane| lane[0]), 4),
+            (_, len) => divide(sums, panel.row(0).iter().map(|[&first]| first), len),
+        },
+    );
+    if !plain {
+        for (column, mean) in sums.iter_mut().enumerate() {
+            *mean = checked_mean(panel.column(column), *mean);
+        }
+    }
+}
+
+/// Returns whether each quotient is plainly among the values of its lane, given the first of each.
+#[inline(always)]
+fn divide<T: Float>(sums: &mut [T], firsts: impl Iterator<Item = T>, len: usize) -> bool {
+    let (count, mut plain): (T, _) = (float(len), true);
+    for (sum, first) in sums.iter_mut().zip(firsts) {
+        *sum = *sum / count;
+        plain &= is_among(*sum, first, reach(count));
+    }
+    plain
 }
 
 /// Returns whether all the sums are finite, as do the functions below.

@@ -218,6 +218,12 @@ impl<'a, T, const I: usize> Operands<'a, T, I> {
         self.line.len
     }
 
+    /// The elements at index zero, unless there are none.
+    #[inline(always)]
+    pub(crate) fn first(self) -> Option<[&'a T; I]> {
+        self.line.take(1).iter().next()
+    }
+
     /// The elements, if they are known to be one line.
     #[inline(always)]
     pub(crate) fn as_line(self) -> Option<Line<'a, T, I>> {

@@ -2,9 +2,11 @@
 //! that pass overflowed or underflowed.
 #![forbid(unsafe_code)]
 
+use super::bounds::{among_terms, among_values, reach};
+use super::integers::Undefined;
 use super::number::{Integer, float, is_in_range, return_if_float, scale_for, unscale};
 use super::sums::{Frame, Terms};
-use super::total::{float_mean, float_quotients, frame_for_adding, pairwise, sum};
+use super::total::{float_mean, float_means, frame_for_adding, pairwise, sum};
 use super::{Operands, Panel, Places};
 use core::ops::{Div, Mul};
 use num_traits::{Float, One, Zero};
@@ -48,12 +50,7 @@ pub(crate) fn mean_columns<T>(panel: Panel<'_, T>, places: Places, out: &mut [T]
 where
     T: Clone + Zero + One + Div<Output = T>,
 {
-    return_if_float!(T, |same| float_quotients(
-        panel.cast(same),
-        float(panel.len()),
-        places,
-        same.slice_mut(out)
-    ));
+    return_if_float!(T, |same| float_means(panel.cast(same), places, same.slice_mut(out)));
     for column in 0..panel.width() {
         out[places.of(column)] = mean(panel.column(column).into());
     }
@@ -87,61 +84,105 @@ fn integer_mean<T: Zero>(operands: Operands<'_, T>, integer: &Integer<T>) -> T {
 }
 
 #[inline(always)]
-pub(crate) fn weighted_sum<T: Clone + Zero + Mul<Output = T>>(operands: Operands<'_, T, 2>) -> T {
-    return_if_float!(T, |same| same.back(WeightedSum.of_all(operands.cast(same))));
-    pairwise(operands, &|[value, weight]| value.clone() * weight.clone())
-}
-
-#[inline(always)]
-pub(crate) fn weighted_sum_columns<T>(panel: Panel<'_, T, 2>, places: Places, out: &mut [T])
+pub(crate) fn weighted_sum<T>(operands: Operands<'_, T, 2>) -> Result<T, Undefined>
 where
     T: Clone + Zero + Mul<Output = T>,
 {
-    return_if_float!(T, |same| WeightedSum.of_columns(panel.cast(same), places, same.slice_mut(out)));
-    for column in 0..panel.width() {
-        out[places.of(column)] = weighted_sum(panel.column(column).into());
+    return_if_float!(T, |same| Ok(same.back(WeightedSum.of_all(operands.cast(same)))));
+    match Integer::check() {
+        Some(integer) => integer.weighted_sum(operands),
+        None => Ok(pairwise(operands, &|[value, weight]| value.clone() * weight.clone())),
     }
 }
 
-/// `None` if the weights add up to zero in a type that has no NaN to say so.
 #[inline(always)]
-pub(crate) fn weighted_mean<T>(operands: Operands<'_, T, 2>) -> Option<T>
+pub(crate) fn weighted_sum_columns<T>(
+    panel: Panel<'_, T, 2>,
+    places: Places,
+    out: &mut [T],
+) -> Result<(), Undefined>
+where
+    T: Clone + Zero + Mul<Output = T>,
+{
+    return_if_float!(T, |same| {
+        WeightedSum.of_columns(panel.cast(same), places, same.slice_mut(out));
+        Ok(())
+    });
+    for column in 0..panel.width() {
+        out[places.of(column)] = weighted_sum(panel.column(column).into())?;
+    }
+    Ok(())
+}
+
+/// Weights that add up to zero are an error in a type that has no NaN to say so.
+#[inline(always)]
+pub(crate) fn weighted_mean<T>(operands: Operands<'_, T, 2>) -> Result<T, Undefined>
 where
     T: Clone + Zero + Mul<Output = T> + Div<Output = T>,
 {
-    return_if_float!(T, |same| Some(same.back(WeightedMean.of_all(operands.cast(same)))));
-    if let Some(integer) = Integer::<T>::check().filter(|_| size_of::<T>() <= 8) {
-        let zero = integer.key(&T::zero()) as i128;
-        let wide = |value| integer.key(value) as i128 - zero;
-        let sums = operands.fold(Some((0_i128, 0)), |sums, [value, weight]| {
-            let (products, weights) = sums?;
-            Some((products.checked_add(wide(value).checked_mul(wide(weight))?)?, weights + wide(weight)))
-        });
-        if let Some((products, weights)) = sums {
-            let key = products.checked_div(weights)?.wrapping_add(zero) as u128;
-            // Negative weights can take the mean out of range, and then it overflows as the type does.
-            if integer.key(&integer.value(key)) == key {
-                return Some(integer.value(key));
-            }
-        }
+    return_if_float!(T, |same| Ok(same.back(WeightedMean.of_all(operands.cast(same)))));
+    if let Some(integer) = Integer::check() {
+        return integer.weighted_mean(operands);
     }
     let weights = pairwise(operands, &|[_, weight]| weight.clone());
-    if weights.is_zero() { None } else { Some(weighted_sum(operands) / weights) }
+    if weights.is_zero() { Err(Undefined::NoWeight) } else { Ok(weighted_sum(operands)? / weights) }
 }
 
 #[inline(always)]
-pub(crate) fn weighted_mean_columns<T>(panel: Panel<'_, T, 2>, places: Places, out: &mut [T]) -> Option<()>
+pub(crate) fn weighted_mean_columns<T>(
+    panel: Panel<'_, T, 2>,
+    places: Places,
+    out: &mut [T],
+) -> Result<(), Undefined>
 where
     T: Clone + Zero + Mul<Output = T> + Div<Output = T>,
 {
     return_if_float!(T, |same| {
         WeightedMean.of_columns(panel.cast(same), places, same.slice_mut(out));
-        Some(())
+        Ok(())
     });
     for column in 0..panel.width() {
         out[places.of(column)] = weighted_mean(panel.column(column).into())?;
     }
-    Some(())
+    Ok(())
+}
+
+/// The most that rounding, of the terms and of their sum, adds to a sum whose terms have this total magnitude.
+/// A divisor that is no larger may stand for zero.
+#[inline(always)]
+fn noise<T: Float>(magnitude: T) -> T {
+    magnitude * (T::epsilon() * float(8))
+}
+
+/// The [`noise`] in the sum of `weights`.
+#[inline(always)]
+pub(crate) fn weight_noise<T: Float>(weights: Operands<'_, T>) -> T {
+    let [magnitude] = weights.sums(Magnitudes, Frame::origin());
+    if magnitude.is_finite() { noise(magnitude) } else { rescaled_noise((weights,)) }
+}
+
+#[cold]
+fn rescaled_noise<T: Float>((weights,): (Operands<'_, T>,)) -> T {
+    weights.sums(Magnitudes, Frame::scaled(noise(T::one())))[0]
+}
+
+#[derive(Clone, Copy)]
+struct Magnitudes;
+
+impl<T: Float> Terms<T, 1, 1> for Magnitudes {
+    #[inline(always)]
+    fn of(self, frame: Frame<T>, [value]: [T; 1]) -> [T; 1] {
+        [value.abs() * frame.scale]
+    }
+}
+
+/// Whether `of` is positive for some elements and negative for others.
+#[cold]
+fn has_both_signs<T: Float, const I: usize>(operands: Operands<'_, T, I>, of: impl Fn([&T; I]) -> T) -> bool {
+    let step = |(positive, negative), values| {
+        (positive | (of(values) > T::zero()), negative | (of(values) < T::zero()))
+    };
+    operands.fold((false, false), step) == (true, true)
 }
 
 /// The larger of `largest` and the magnitude of `value`, if that is finite.
@@ -150,9 +191,9 @@ pub(crate) fn widen<T: Float>(largest: T, value: T) -> T {
     if value.abs() > largest && value.is_finite() { value.abs() } else { largest }
 }
 
-/// The sums of the products and of the weights, in units in which no value or weight exceeds 1.
+/// The sums of [`WeightedMean`], in units in which no value or weight exceeds 1.
 #[cold]
-fn rescaled_products<T: Float>((operands,): (Operands<'_, T, 2>,)) -> ([T; 2], Frame<T>) {
+fn rescaled_products<T: Float>((operands,): (Operands<'_, T, 2>,)) -> ([T; 3], Frame<T>) {
     let (value, weight) =
         operands.fold((T::zero(), T::zero()), |(a, b), [&x, &w]| (widen(a, x), widen(b, w)));
     let frame = Frame { weight_scale: scale_for(weight), ..Frame::scaled(scale_for(value)) };
@@ -177,32 +218,49 @@ impl<T: Float> OnePass<T, 2, 1> for WeightedSum {
         if products.is_finite() {
             return products;
         }
-        let ([products, _], frame) = rescaled_products((operands,));
+        let ([products, ..], frame) = rescaled_products((operands,));
         unscale(products, frame.scale, frame.weight_scale)
     }
 }
 
+/// Sums the products, the weights, and the magnitudes of the weights.
 #[derive(Clone, Copy)]
 struct WeightedMean;
 
-impl<T: Float> Terms<T, 2, 2> for WeightedMean {
+impl<T: Float> Terms<T, 2, 3> for WeightedMean {
     #[inline(always)]
-    fn of(self, frame: Frame<T>, [value, weight]: [T; 2]) -> [T; 2] {
+    fn of(self, frame: Frame<T>, [value, weight]: [T; 2]) -> [T; 3] {
         let weight = weight * frame.weight_scale;
-        [value * frame.scale * weight, weight]
+        [value * frame.scale * weight, weight, weight.abs()]
     }
 }
 
-impl<T: Float> OnePass<T, 2, 2> for WeightedMean {
+impl<T: Float> OnePass<T, 2, 3> for WeightedMean {
     type Output = T;
 
     #[inline(always)]
-    fn finish(self, operands: Operands<'_, T, 2>, sums: [T; 2]) -> T {
-        let in_range = is_in_range(sums[0]) && sums[1].is_finite();
-        let ([products, weights], frame) =
+    fn finish(self, operands: Operands<'_, T, 2>, sums: [T; 3]) -> T {
+        let in_range = is_in_range(sums[0]) && sums[2].is_finite();
+        let ([products, weights, magnitude], frame) =
             if in_range { (sums, Frame::origin()) } else { rescaled_products((operands,)) };
-        if weights.is_zero() { T::nan() } else { products / weights / frame.scale }
+        if weights.abs() <= noise(magnitude) {
+            return T::nan();
+        }
+        let mean = products / weights / frame.scale;
+        let first_weight = operands.first().map_or(T::zero(), |[_, weight]| *weight * frame.weight_scale);
+        // Weights that cancel magnify the error.
+        let leverage = (magnitude / first_weight * (magnitude / weights)).abs();
+        let counted = |[&value, weight]: [&T; 2]| if weight.is_zero() { T::nan() } else { value };
+        let bounded = among_terms(operands, mean, reach(leverage), counted);
+        if bounded == mean || !may_extrapolate((operands, bounded)) { bounded } else { mean }
     }
+}
+
+/// Whether weights of both signs can take the mean beyond `nearest`, since not all values are that.
+#[cold]
+fn may_extrapolate<T: Float>((pairs, nearest): (Operands<'_, T, 2>, T)) -> bool {
+    has_both_signs(pairs, |[_, &weight]| weight)
+        && pairs.fold(false, |varied, [&value, weight]| varied | (value != nearest && !weight.is_zero()))
 }
 
 /// The sum of the values that are not NaN, or their mean, which is NaN if there are none.
@@ -225,41 +283,53 @@ impl<T: Float> OnePass<T, 1, 2> for SkippingNan {
     #[inline(always)]
     fn finish(self, operands: Operands<'_, T>, [sum, count]: [T; 2]) -> T {
         let divisor = if self.mean { count } else { T::one() };
-        if sum.is_finite() {
-            return sum / divisor;
-        }
-        let frame = frame_for_adding(operands.len());
-        operands.sums(self, frame)[0] / divisor / frame.scale
+        let quotient = if sum.is_finite() {
+            sum / divisor
+        } else {
+            let frame = frame_for_adding(operands.len());
+            operands.sums(self, frame)[0] / divisor / frame.scale
+        };
+        if self.mean { among_values(operands, quotient) } else { quotient }
     }
 }
 
+/// Sums the reciprocals and their magnitudes.
 #[derive(Clone, Copy)]
 pub(crate) struct HarmonicMean;
 
-impl<T: Float> Terms<T, 1, 1> for HarmonicMean {
+impl<T: Float> Terms<T, 1, 2> for HarmonicMean {
     #[inline(always)]
-    fn of(self, frame: Frame<T>, [value]: [T; 1]) -> [T; 1] {
-        [(value * frame.scale).recip()]
+    fn of(self, frame: Frame<T>, [value]: [T; 1]) -> [T; 2] {
+        let reciprocal = (value * frame.scale).recip();
+        [reciprocal, reciprocal.abs()]
     }
 }
 
-impl<T: Float> OnePass<T, 1, 1> for HarmonicMean {
+impl<T: Float> OnePass<T, 1, 2> for HarmonicMean {
     type Output = T;
 
     #[inline]
-    fn finish(self, operands: Operands<'_, T>, [reciprocals]: [T; 1]) -> T {
-        let count = float::<T>(operands.len());
-        if is_in_range(reciprocals) {
-            return count / reciprocals;
+    fn finish(self, operands: Operands<'_, T>, mut sums: [T; 2]) -> T {
+        let mut frame = Frame::origin();
+        if !is_in_range(sums[1]) {
+            let nearer = |least: T, [&value]: [&T; 1]| {
+                if value.abs() < least || value.is_nan() { value.abs() } else { least }
+            };
+            let least = operands.fold(T::infinity(), nearer);
+            if least.is_infinite() {
+                return sum(operands);
+            } else if least.is_zero() || least.is_nan() {
+                return least;
+            }
+            frame = Frame::scaled(scale_for(least));
+            sums = operands.sums(self, frame);
         }
-        let nearer = |least: T, [&value]: [&T; 1]| {
-            if value.abs() < least || value.is_nan() { value.abs() } else { least }
-        };
-        let least = operands.fold(T::infinity(), nearer);
-        if least.is_zero() || !least.is_finite() {
-            return least;
+        let [reciprocals, magnitude] = sums;
+        if reciprocals.abs() <= noise(magnitude) {
+            return T::nan();
         }
-        let frame = Frame::scaled(scale_for(least));
-        count / operands.sums(self, frame)[0] / frame.scale
+        let mean = float::<T>(operands.len()) / reciprocals / frame.scale;
+        let bounded = among_values(operands, mean);
+        if bounded == mean || !has_both_signs(operands, |[&value]| value) { bounded } else { mean }
     }
 }

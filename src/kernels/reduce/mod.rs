@@ -7,10 +7,12 @@
 //! arguments as one tuple: that is a copy, so the caller's own values can stay in registers. It takes
 //! `impl Into<Operands>` where it is often given a line, so that the code for several lines is left out.
 
+pub(crate) mod bounds;
 #[cfg(feature = "alloc")]
 pub(crate) mod bracket;
 mod compact;
 pub(crate) mod extrema;
+pub(crate) mod integers;
 pub(crate) mod lane_totals;
 mod line;
 pub(crate) mod logarithm;
@@ -19,6 +21,7 @@ pub(crate) mod moments;
 pub(crate) mod number;
 pub(crate) mod orders;
 mod panel;
+pub(crate) mod running;
 pub(crate) mod select;
 mod short_moments;
 mod slices;

@@ -156,6 +156,16 @@ impl<T: Float, const K: usize> Moments<T, K> {
         sums
     }
 
+    /// The same, with no variance unless its divisor exceeds the `noise` that rounding left in the weights.
+    #[inline(always)]
+    pub(crate) fn beyond_noise(self, ddof: T, noise: T) -> Self {
+        let scale = self.frame.weight_scale;
+        Self {
+            weight: if self.weight - ddof * scale > noise * scale { self.weight } else { T::nan() },
+            ..self
+        }
+    }
+
     #[inline(always)]
     fn scaled_variance(&self, ddof: T) -> T {
         let freedom = self.weight - ddof * self.frame.weight_scale;
@@ -337,7 +347,8 @@ pub(super) fn settle_from<T: Float, const I: usize, const K: usize>(
     }
 }
 
-/// A frame in which the finite values span about 1, and no weight exceeds 1.
+/// A frame in which the values span about 1, and no weight exceeds 1. If a value is infinite, so is the shift or
+/// it is NaN, which makes every sum of deviations NaN.
 #[cold]
 pub(super) fn unit_frame<'a, T: Float + 'a, const I: usize>(
     (source,): (impl Into<Operands<'a, T, I>>,),
@@ -345,7 +356,7 @@ pub(super) fn unit_frame<'a, T: Float + 'a, const I: usize>(
     source.into().fold(Span::new(), |span, values| span.with(values.map(|value| *value))).frame::<I>()
 }
 
-/// The least and the greatest finite value, and the largest weight.
+/// The least and the greatest value, and the largest weight.
 #[derive(Clone, Copy)]
 pub(super) struct Span<T> {
     low: T,
@@ -363,8 +374,8 @@ impl<T: Float> Span<T> {
     pub(super) fn with<const I: usize>(self, values: [T; I]) -> Self {
         let (Self { low, high, weight }, value) = (self, values[0]);
         Self {
-            low: if value < low && value.is_finite() { value } else { low },
-            high: if value > high && value.is_finite() { value } else { high },
+            low: if value < low { value } else { low },
+            high: if value > high { value } else { high },
             weight: widen(weight, values[I - 1]),
         }
     }
@@ -373,7 +384,7 @@ impl<T: Float> Span<T> {
     pub(super) fn frame<const I: usize>(self) -> Frame<T> {
         let scale = scale_for(self.high - self.low);
         Frame {
-            shift: self.low * scale,
+            shift: self.low * scale + self.high * T::zero(),
             scale,
             weight_scale: if I > 1 { scale_for(self.weight) } else { T::one() },
         }

@@ -1,6 +1,7 @@
 //! Plain sums, of any type that can be added.
 #![forbid(unsafe_code)]
 
+use super::bounds::{among_values, is_among, reach};
 use super::number::{Integer, float, half, return_if_float};
 use super::sums::{Common, Frame, Terms};
 use super::ways::BLOCK;
@@ -154,7 +155,53 @@ fn add_rows<T: Clone + Zero>(panel: Panel<'_, T>, out: &mut [T]) {
     }
 }
 
+/// The mean of at least one element.
 #[inline(always)]
 pub(crate) fn float_mean<T: Float>(operands: Operands<'_, T>) -> T {
-    float_quotient(operands, float(operands.len()))
+    let count = float(operands.len());
+    if let Some(line) = operands.as_line().filter(|line| line.is_compact()) {
+        return line.compact_mean();
+    }
+    let mean = operands.sums(Values, Frame::origin())[0] / count;
+    match operands.as_line() {
+        Some(line) => checked_mean(line, mean),
+        None => corrected_mean((operands, mean)),
+    }
+}
+
+/// [`float_mean`] of each column.
+#[inline(always)]
+pub(super) fn float_means<T: Float>(panel: Panel<'_, T>, places: Places, out: &mut [T]) {
+    if !VECTORS {
+        for column in 0..panel.width() {
+            out[places.of(column)] = float_mean(panel.column(column).into());
+        }
+        return;
+    }
+    let count: T = float(panel.len());
+    panel.sums(
+        Values,
+        |_| T::zero(),
+        #[inline(always)]
+        move |column, [sum]| out[places.of(column)] = checked_mean(panel.column(column), sum / count),
+    );
+}
+
+/// The mean of `line`, given its plain sum over its length.
+#[inline(always)]
+pub(super) fn checked_mean<T: Float>(line: Line<'_, T>, mean: T) -> T {
+    match line.iter().next() {
+        Some([&first]) if is_among(mean, first, reach(float(line.len()))) => mean,
+        _ => corrected_mean((line, mean)),
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn corrected_mean<'a, T: Float + 'a>((source, mean): (impl Into<Operands<'a, T>> + Copy, T)) -> T {
+    let values = source.into();
+    among_values(
+        values,
+        if mean.is_finite() { mean } else { rescaled_quotient((source, float(values.len()))) },
+    )
 }

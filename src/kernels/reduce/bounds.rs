@@ -1,0 +1,74 @@
+//! Keeps a mean between the least and the greatest of its terms, so that the mean of equal terms is that term.
+//!
+//! Rounding can take a mean outside only if nearly all terms lie within its error of it. One look at the first
+//! term rules that out for most data, and otherwise a search ends at the first terms to either side.
+#![forbid(unsafe_code)]
+
+use super::Operands;
+use super::number::float;
+use num_traits::Float;
+
+/// The number of terms between looks at whether the search is over.
+const PIECE: usize = 128;
+
+/// Half the relative distance from the first term beyond which a mean is among its terms. `leverage` is the total
+/// weight over that of the first term, which without weights is the count.
+#[inline(always)]
+pub(crate) fn reach<T: Float>(leverage: T) -> T {
+    leverage * (T::epsilon() * float(16))
+}
+
+/// Whether `mean` is plainly among its terms. A NaN is not, nor is an infinity that overflow made.
+#[inline(always)]
+pub(crate) fn is_among<T: Float>(mean: T, first: T, reach: T) -> bool {
+    ((mean - first).abs() > (mean.abs() + first.abs()) * reach) | (mean == first)
+}
+
+/// `mean`, or the nearest term if all lie to one side of it. A term that is NaN is left out.
+#[inline(always)]
+pub(crate) fn among_terms<T, F: Float, const I: usize>(
+    operands: Operands<'_, T, I>,
+    mean: F,
+    reach: F,
+    term: impl Fn([&T; I]) -> F,
+) -> F {
+    let first = operands.first().map_or_else(F::nan, &term);
+    if is_among(mean, first, reach) || mean.is_nan() { mean } else { search((operands, mean, first), term) }
+}
+
+/// [`among_terms`] of the elements themselves.
+#[inline(always)]
+pub(super) fn among_values<T: Float>(values: Operands<'_, T>, mean: T) -> T {
+    among_terms(values, mean, reach(float(values.len())), |[&value]| value)
+}
+
+#[cold]
+#[inline(never)]
+fn search<T, F: Float, const I: usize>(
+    (operands, mean, first): (Operands<'_, T, I>, F, F),
+    term: impl Fn([&T; I]) -> F,
+) -> F {
+    let (mut below, mut above, mut varied) = (false, false, first.is_nan());
+    operands.for_each_line(|mut line| {
+        while line.len() > 0 && !(below && above) {
+            let flags = (below, above, varied);
+            (below, above, varied) = Operands::from(line.take(PIECE)).fold(flags, |flags, values| {
+                let term = term(values);
+                (flags.0 | (term <= mean), flags.1 | (term >= mean), flags.2 | (term != first))
+            });
+            line = line.skip(PIECE);
+        }
+    });
+    match (below, above) {
+        (true, true) | (false, false) => mean,
+        _ if !varied => first,
+        _ => operands.fold(F::nan(), |nearest, values| {
+            let term = term(values);
+            if nearest.is_nan() || (if below { term > nearest } else { term < nearest }) {
+                term
+            } else {
+                nearest
+            }
+        }),
+    }
+}
