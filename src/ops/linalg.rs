@@ -4,12 +4,17 @@
 //!
 //! # Cost
 //! A product whose result has only fixed lengths never allocates, and up to 6×6 it is plain loops that
-//! unroll. Larger `f32` and `f64` products use vector instructions and up to 24 KiB of stack. With the `std`
-//! feature the largest allocate working space, and except with AVX2 they go to `matrixmultiply`.
+//! unroll. Larger `f32` and `f64` products use vector instructions and up to 24 KiB of stack, or 36 KiB if the
+//! inner length exceeds 2048. With the `std` feature such long products and the largest allocate working space,
+//! and except with AVX2 the largest go to `matrixmultiply`.
 //!
 //! # Rounding
 //! Float products reorder their sums and fuse multiplications with additions, so their last bits depend on
-//! the machine, the sizes and the layout. Other types are summed in order, with the left factor on the left.
+//! the machine, the sizes and the layout. The error does not drift with the inner length: at most a few hundred
+//! terms are added in a row, and those sums are added as a tree or with compensation.
+//!
+//! Other types keep the left factor and the earlier term on the left. Integers are summed in order, and so are
+//! up to 256 terms of any other type. More are added as a tree.
 
 pub use super::product::DotShape;
 

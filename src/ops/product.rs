@@ -224,6 +224,10 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Clone + Zero,
         S: Trace,
     {
+        // A long diagonal would drift if it were added in order.
+        if const { !matches!(S::COUNT, Some(..=256)) } && self.len() > 256 {
+            return self.diag().sum();
+        }
         outer::trace(self.view().data)
     }
 

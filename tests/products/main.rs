@@ -9,5 +9,6 @@ mod allocation;
 mod batched;
 mod dot;
 mod fixed;
+mod long;
 mod maths;
 mod others;

@@ -2,6 +2,7 @@
 //! compiled once, here, and not in each program.
 
 use super::dot::{SHORT, dot, in_four_sums};
+use super::long::{STAGE, multiply_in_stages};
 use super::matrix::{Factors, Product};
 use super::tiles::multiply as multiply_in_tiles;
 use super::vector::{Lane, with_widest_vector};
@@ -56,6 +57,10 @@ macro_rules! kernels {
             }
 
             unsafe fn multiply_large(product: &Product<Self>) {
+                if product.inner > STAGE && !suits_dots(product) {
+                    // SAFETY: the caller's promise is the same, and is all that this function needs.
+                    return unsafe { multiply_in_stages(product, true, Self::multiply_large) };
+                }
                 #[cfg(feature = "std")]
                 if suits_blocks(product) {
                     #[cfg(target_arch = "x86_64")]
@@ -84,6 +89,13 @@ macro_rules! kernels {
 }
 kernels!(f32: sgemm, f64: dgemm);
 
+/// Against a vector, a matrix that is contiguous along the summed axis is a series of dot products.
+#[inline(always)]
+fn suits_dots<F>(product: &Product<F>) -> bool {
+    let Product { rows, columns, a, b, .. } = *product;
+    (columns == 1 && (a.column_stride == 1 || rows < 4)) || (rows == 1 && (b.row_stride == 1 || columns < 2))
+}
+
 /// Whether the product is large enough to repay copying both factors into blocks that fit the caches.
 #[cfg(feature = "std")]
 fn suits_blocks<F>(product: &Product<F>) -> bool {
@@ -101,17 +113,16 @@ fn suits_blocks<F>(product: &Product<F>) -> bool {
 /// distinct elements that overlap neither, and is initialised unless `beta` is zero.
 #[inline(always)]
 unsafe fn multiply<F: Kernels>(product: &Product<F>) {
-    let Product { rows, inner, columns, a, b, c, .. } = *product;
+    let Product { rows, inner, columns, c, .. } = *product;
     let (by_rows, by_columns) = (c.column_stride == 1 || columns == 1, c.row_stride == 1 || rows == 1);
-    // Against a vector, a matrix that is contiguous along the summed axis is a series of dot products.
-    let dots = (columns == 1 && (a.column_stride == 1 || rows < 4))
-        || (rows == 1 && (b.row_stride == 1 || columns < 2));
     // SAFETY: the product is valid and so is its transpose; tiles get no empty length, and contiguous rows.
     unsafe {
         if rows == 0 || columns == 0 {
             // Nothing to write, however long the other axes are.
-        } else if dots || inner == 0 || !(by_rows || by_columns) {
+        } else if suits_dots(product) || inner == 0 || !(by_rows || by_columns) {
             multiply_by_dots(product);
+        } else if inner > STAGE {
+            multiply_in_stages(product, false, F::multiply);
         } else if by_rows && !(by_columns && columns == 1) {
             with_widest_vector!(F, multiply_in_tiles(product));
         } else {

@@ -48,6 +48,14 @@ pub(crate) struct Factors<T> {
     pub(crate) b: Grid<T>,
 }
 
+impl<T> Clone for Factors<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for Factors<T> {}
+
 impl<T> Factors<T> {
     /// An empty product may have any number of rows, and a loop over them would not end in time.
     #[inline(always)]

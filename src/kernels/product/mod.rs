@@ -1,12 +1,13 @@
 //! Dot products and matrix products over strided memory.
 //!
 //! `f32` and `f64` have vector kernels. Every other type, every tiny product and every target without
-//! vectors gets plain loops, which keep each left factor on the left and add the terms in order.
+//! vectors gets plain loops, which keep each left factor on the left and each earlier term on the left.
 
 #[cfg(all(feature = "std", target_arch = "x86_64"))]
 mod blocked;
 mod dot;
 mod float;
+mod long;
 mod matrix;
 pub(crate) mod outer;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
@@ -69,6 +70,10 @@ impl<T: Clone + Zero + Mul<Output = T>> Factors<T> {
         }
         // SAFETY: the caller vouches for the position, and each step is below `inner`.
         unsafe {
+            if self.is_long() {
+                let [sum] = self.tree(row, 0..self.inner, column);
+                return sum;
+            }
             // Starting from the first term saves an addition, but costs a firmware a copy of the loop's body.
             let (mut sum, taken) = if HAS_KERNELS { (self.term(row, 0, column), 1) } else { (T::zero(), 0) };
             for step in taken..self.inner {
@@ -128,7 +133,11 @@ impl<T: Clone + Zero + Mul<Output = T>> Factors<T> {
                 } else if Same::<T, f32>::check().is_some() {
                     return self.cast::<f32>().write_floats(target.cast(), method);
                 } else if self.b.column_stride == 1 && self.columns >= 8 {
-                    return self.write_by_rows(target);
+                    return if self.is_long() {
+                        self.write_trees(target)
+                    } else {
+                        self.write_by_rows(target)
+                    };
                 }
             }
             #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]

@@ -97,7 +97,7 @@ impl<T: Float> Line<'_, T> {
     /// [`float_mean`](super::total::float_mean) in one way.
     #[inline(always)]
     pub(super) fn compact_mean(self) -> T {
-        let mean = self.compact_quotient(float(self.len));
+        let mean = self.compact_quotient(float(self.len()));
         let (mut floor, mut ceiling) = (T::infinity(), T::neg_infinity());
         self.visit(|_, [value]| {
             floor = if value < floor { value } else { floor };
