@@ -36,9 +36,10 @@ macro_rules! reals {
 }
 reals!(f32 u32, f64 u64);
 
-/// A short decimal, a number below 10, or one from anywhere in the range, near either end of it included.
+/// A round number, a short decimal, a number below 10, or one from anywhere in the range, near either end of it included.
 pub fn varied<T: Real>(rng: &mut fastrand::Rng) -> T {
-    match rng.u8(..8) {
+    match rng.u8(..10) {
+        8.. => T::of(f64::from(rng.i32(-999..1000)) * 2_f64.powi(rng.i32(-2..12))),
         0..3 => T::of(f64::from(rng.i32(-99..100)) / 10.0),
         3..5 => T::of(rng.f64() * 20.0 - 10.0),
         5 => T::any(rng),

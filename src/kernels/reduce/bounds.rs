@@ -5,23 +5,23 @@
 #![forbid(unsafe_code)]
 
 use super::Operands;
-use super::number::float;
+use super::number::{float, half};
 use num_traits::Float;
 
 /// The number of terms between looks at whether the search is over.
 const PIECE: usize = 128;
 
-/// Half the relative distance from the first term beyond which a mean is among its terms. `leverage` is the total
+/// The distance from the first term, as a share of the mean, beyond which it is among its terms. `leverage` is the total
 /// weight over that of the first term, which without weights is the count.
 #[inline(always)]
 pub(crate) fn reach<T: Float>(leverage: T) -> T {
-    leverage * (T::epsilon() * float(16))
+    leverage * (T::epsilon() * float(32))
 }
 
 /// Whether `mean` is plainly among its terms. A NaN is not, nor is an infinity that overflow made.
 #[inline(always)]
 pub(crate) fn is_among<T: Float>(mean: T, first: T, reach: T) -> bool {
-    ((mean - first).abs() > (mean.abs() + first.abs()) * reach) | (mean == first)
+    (mean - first).abs() > mean.abs() * reach || mean == first
 }
 
 /// `mean`, or the nearest term if all lie to one side of it. A term that is NaN is left out.
@@ -40,6 +40,14 @@ pub(crate) fn among_terms<T, F: Float, const I: usize>(
 #[inline(always)]
 pub(super) fn among_values<T: Float>(values: Operands<'_, T>, mean: T) -> T {
     among_terms(values, mean, reach(float(values.len())), |[&value]| value)
+}
+
+/// [`among_values`] for a geometric or harmonic mean. There the bound holds for a share of the first term, which
+/// is much the same only while it is small.
+#[inline(always)]
+pub(super) fn among_ratios<T: Float>(values: Operands<'_, T>, mean: T) -> T {
+    let reach = reach(float::<T>(values.len()));
+    among_terms(values, mean, if reach < half() { reach + reach } else { T::infinity() }, |[&value]| value)
 }
 
 #[cold]

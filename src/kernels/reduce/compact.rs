@@ -24,8 +24,7 @@ impl<'a, T: Float, const I: usize> Line<'a, T, I> {
     /// [`sums`](Self::sums) in one way.
     #[inline(always)]
     pub(super) fn compact_sums<const K: usize>(self, terms: impl Terms<T, I, K>, frame: Frame<T>) -> [T; K] {
-        let (first, last) =
-            ((self.starts()[0], self.strides()[0]), (self.starts()[I - 1], self.strides()[I - 1]));
+        let (first, last) = self.ends();
         let own = [frame.shift, frame.scale];
         // SAFETY: these are the parts of a line.
         let found = unsafe {
@@ -48,14 +47,26 @@ impl<'a, T: Float, const I: usize> Line<'a, T, I> {
     /// [`moments`](super::moments::moments) in one way.
     #[inline(always)]
     pub(super) fn compact_moments<const K: usize>(self, terms: impl Centred<T, I, K>) -> Moments<T, K> {
-        let (first, last) =
-            ((self.starts()[0], self.strides()[0]), (self.starts()[I - 1], self.strides()[I - 1]));
+        let (first, last) = self.ends();
         // SAFETY: these are the parts of a line.
         let (shift, scales, sums) = unsafe { moments(first, last, self.len(), terms) };
         // What follows from the length is worked out here, where it may be a constant.
         let frame =
             Frame { shift, scale: scales[0], weight_scale: if I > 1 { scales[I - 1] } else { T::one() } };
         Moments::new(frame, sums, order_of(terms), self.len())
+    }
+
+    /// The first and the last operand.
+    #[inline(always)]
+    fn ends(self) -> (Operand<T>, Operand<T>) {
+        ((self.starts()[0], self.strides()[0]), (self.starts()[I - 1], self.strides()[I - 1]))
+    }
+
+    #[inline(always)]
+    fn compact_span(self) -> Span<T> {
+        let (first, last) = self.ends();
+        // SAFETY: these are the parts of a line.
+        unsafe { span::<T, I>(first, last, self.len()) }
     }
 
     /// Reads by value. A reference would count as a use of the array's address, and keep the compiler from
@@ -98,18 +109,7 @@ impl<T: Float> Line<'_, T> {
     #[inline(always)]
     pub(super) fn compact_mean(self) -> T {
         let mean = self.compact_quotient(float(self.len()));
-        let (mut floor, mut ceiling) = (T::infinity(), T::neg_infinity());
-        self.visit(|_, [value]| {
-            floor = if value < floor { value } else { floor };
-            ceiling = if value > ceiling { value } else { ceiling };
-        });
-        if mean < floor {
-            floor
-        } else if mean > ceiling {
-            ceiling
-        } else {
-            mean
-        }
+        self.compact_span().clamp(mean)
     }
 }
 
@@ -161,6 +161,17 @@ unsafe fn common_sums<T: Float>(
             ]
         },
     )
+}
+
+/// # Safety
+/// For each `index < len`, `start + index * stride` of both `first` and `last` is readable.
+#[inline(never)]
+unsafe fn span<T: Float, const I: usize>(first: Operand<T>, last: Operand<T>, len: usize) -> Span<T> {
+    // SAFETY: the caller's promise.
+    let line = unsafe { Line::<T, I>::from_operands(first, last, len) };
+    let mut span = Span::new();
+    line.visit(|_, values| span = span.with(values));
+    span
 }
 
 /// `add` adds the terms of one place to the plain sums of its block.
@@ -219,11 +230,7 @@ unsafe fn moments<T: Float, const I: usize, const K: usize>(
         #[inline(always)]
         |frame| line.compact_sums(terms, frame),
         #[inline(always)]
-        || {
-            let mut span = Span::new();
-            line.visit(|_, values| span = span.with(values));
-            span.frame::<I>()
-        },
+        || line.compact_span().frame::<I>(),
     );
     (frame.shift, per_operand(|k| if k == 0 { frame.scale } else { frame.weight_scale }), sums)
 }

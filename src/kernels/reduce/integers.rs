@@ -112,6 +112,16 @@ impl<T: Zero> Integer<T> {
                 let (x, w) = terms(pair);
                 [products + x * w, weights + w]
             })),
+            ..=8 => {
+                let step = |([products, weights], overflowed): ([i128; 2], bool), pair| {
+                    let (x, w) = terms(pair);
+                    let (product, too_large) = x.overflowing_mul(w);
+                    let (products, too_many) = products.overflowing_add(product);
+                    ([products, weights + w], overflowed | too_large | too_many)
+                };
+                let (sums, overflowed) = pairs.fold(([0; 2], false), step);
+                (!overflowed).then_some(sums)
+            }
             _ => pairs.fold(Some([0; 2]), |sums: Option<[i128; 2]>, [x, w]| {
                 let ([products, weights], (x, w)) = (sums?, (self.signed(x), self.signed(w)));
                 let add = |sum: i128, negative: bool, term: u128| {

@@ -9,7 +9,7 @@ use super::sums::{Frame, block_sums};
 use super::total::{Values, checked_mean, rescaled_quotient};
 use super::ways::{BLOCK, LONG, SHORT};
 use super::{Panel, Places};
-use crate::dispatch::{Isa, vectorized};
+use crate::dispatch::{Isa, vectorized, with_wide_vectors};
 use crate::storage::Filler;
 use num_traits::Float;
 
@@ -18,6 +18,9 @@ const CHUNK: usize = 32;
 
 /// Few enough results to stay in the first-level cache until they are divided.
 const PIECE: usize = 1024;
+
+/// The number of lanes whose first values are copied side by side, to check their means as vectors.
+const GATHERED: usize = 256;
 
 /// Longer lanes repay a call each.
 const LONGEST_RUN: usize = 8192;
@@ -74,32 +77,30 @@ fn push_floats<T: Float>((panel, total): (Panel<'_, T>, Total), out: &mut Filler
 
 #[inline(always)]
 fn divide_into_means<T: Float>(panel: Panel<'_, T>, sums: &mut [T]) {
-    let plain = vectorized(
-        #[inline(always)]
-        |_| match (panel.as_adjacent_columns(), panel.len()) {
-            // A constant stride lets the commonest short lanes load as vectors.
-            (Some(values), 2) => divide(sums, values.as_chunks::<2>().0.iter().map(|lane| lane[0]), 2),
-            (Some(values), 3) => divide(sums, values.as_chunks::<3>().0.iter().map(|lane| lane[0]), 3),
-            (Some(values), 4) => divide(sums, values.as_chunks::<4>().0.iter().map(|lane| lane[0]), 4),
-            (_, len) => divide(sums, panel.row(0).iter().map(|[&first]| first), len),
-        },
-    );
-    if !plain {
-        for (column, mean) in sums.iter_mut().enumerate() {
-            *mean = checked_mean(panel.column(column), *mean);
+    let (count, mut gathered): (T, _) = (float(panel.len()), [T::zero(); GATHERED]);
+    for (start, sums) in (0..).step_by(GATHERED).zip(sums.chunks_mut(GATHERED)) {
+        let columns = panel.columns(start, GATHERED);
+        let [firsts] = columns.row(0).as_slices().unwrap_or_else(|| {
+            gathered.iter_mut().zip(columns.row(0).iter()).for_each(|(slot, [&first])| *slot = first);
+            [&gathered]
+        });
+        let plain = with_wide_vectors(
+            true,
+            &mut &mut *sums,
+            #[inline(always)]
+            |sums| {
+                sums.iter_mut().zip(firsts).fold(true, |plain, (sum, &first)| {
+                    *sum = *sum / count;
+                    plain & is_among(*sum, first, reach(count))
+                })
+            },
+        );
+        if !plain {
+            for (column, mean) in sums.iter_mut().enumerate() {
+                *mean = checked_mean(columns.column(column), *mean);
+            }
         }
     }
-}
-
-/// Returns whether each quotient is plainly among the values of its lane, given the first of each.
-#[inline(always)]
-fn divide<T: Float>(sums: &mut [T], firsts: impl Iterator<Item = T>, len: usize) -> bool {
-    let (count, mut plain): (T, _) = (float(len), true);
-    for (sum, first) in sums.iter_mut().zip(firsts) {
-        *sum = *sum / count;
-        plain &= is_among(*sum, first, reach(count));
-    }
-    plain
 }
 
 /// Returns whether all the sums are finite, as do the functions below.

@@ -3,7 +3,7 @@
 #![forbid(unsafe_code)]
 
 use super::Operands;
-use super::bounds::among_values;
+use super::bounds::among_ratios;
 use super::number::{float, return_if_float};
 use super::total::pairwise;
 use crate::dispatch::vectorized;
@@ -216,5 +216,5 @@ fn binary_geometric_mean<T: Binary>(operands: Operands<'_, T>) -> T {
     let left =
         T::from((product.exponent - i128::from(whole) * count as i128) as isize).unwrap_or_else(T::nan);
     let root = exp_near_zero((left * T::LN_2() + ln_mantissa(product.mantissa)) / float(count));
-    among_values(operands, root * T::two_to(whole / 2) * T::two_to(whole - whole / 2))
+    among_ratios(operands, root * T::two_to(whole / 2) * T::two_to(whole - whole / 2))
 }

@@ -2,7 +2,7 @@
 //! that pass overflowed or underflowed.
 #![forbid(unsafe_code)]
 
-use super::bounds::{among_terms, among_values, reach};
+use super::bounds::{among_ratios, among_terms, among_values, reach};
 use super::integers::Undefined;
 use super::number::{Integer, float, is_in_range, return_if_float, scale_for, unscale};
 use super::sums::{Frame, Terms};
@@ -329,7 +329,7 @@ impl<T: Float> OnePass<T, 1, 2> for HarmonicMean {
             return T::nan();
         }
         let mean = float::<T>(operands.len()) / reciprocals / frame.scale;
-        let bounded = among_values(operands, mean);
+        let bounded = among_ratios(operands, mean);
         if bounded == mean || !has_both_signs(operands, |[&value]| value) { bounded } else { mean }
     }
 }

@@ -105,7 +105,7 @@ impl<T: Float, const K: usize> Moments<T, K> {
         let squares = self.sums[1].abs();
         if K == 2 {
             // The deviations cannot overflow unless their squares do.
-            return squares.is_finite() && squares >= tiny::<T>() * self.weight;
+            return squares <= T::max_value() && squares >= tiny::<T>() * self.weight;
         }
         let square = squares / self.weight.abs();
         // Zero times a number is zero, unless that is not finite.
@@ -376,8 +376,14 @@ impl<T: Float> Span<T> {
         Self {
             low: if value < low { value } else { low },
             high: if value > high { value } else { high },
-            weight: widen(weight, values[I - 1]),
+            weight: if I > 1 { widen(weight, values[I - 1]) } else { weight },
         }
+    }
+
+    #[inline(always)]
+    pub(super) fn clamp(self, value: T) -> T {
+        let raised = if value < self.low { self.low } else { value };
+        if raised > self.high { self.high } else { raised }
     }
 
     #[inline(always)]

@@ -95,7 +95,7 @@ pub(crate) fn is_in_range<T: Float>(sum: T) -> bool {
 pub(crate) fn scale_for<T: Float>(magnitude: T) -> T {
     let mut scale = T::one();
     if magnitude > T::zero() {
-        let magnitude = if magnitude.is_finite() { magnitude } else { T::max_value() };
+        let magnitude = if magnitude < T::max_value() { magnitude } else { T::max_value() };
         loop {
             if magnitude * scale > T::one() {
                 scale = scale * half();

@@ -84,20 +84,7 @@ fn along_lane<T: Float>(lane: &mut [T]) {
         return lane.iter_mut().for_each(|element| total.replace(element));
     }
     for run in lane.chunks_mut(RUN) {
-        // Only the plain sums wait for each other. Their errors can be found side by side.
-        let mut sums = [total.sum; RUN + 1];
-        for (sum, &term) in sums[1..].iter_mut().zip(&*run) {
-            total.sum = total.sum + term;
-            *sum = total.sum;
-        }
-        run.iter_mut().zip(&sums).for_each(|(term, &before)| *term = two_sum(before, *term).1);
-        for error in run.iter_mut() {
-            total.excess = total.excess - *error;
-            *error = total.excess;
-        }
-        for (element, &sum) in run.iter_mut().zip(&sums[1..]) {
-            *element = Running { sum, excess: *element }.value();
-        }
+        run.iter_mut().for_each(|element| total.replace(element));
         total.settle();
     }
 }

@@ -3,9 +3,34 @@
 use super::rounding::{Ieee, rounded};
 use crate::kernels::double::{Double, halves, two_sum, two_to};
 use crate::kernels::reduce::VECTORS;
+use crate::kernels::reduce::number::{float, half};
 
-/// The float nearest to the point `steps / gaps` of the way between two finite numbers, in integer arithmetic.
+/// The float nearest to the point `steps / gaps` of the way between two finite numbers.
+#[inline]
 pub(crate) fn nearest_between<T: Ieee>(start: T, end: T, steps: usize, gaps: usize) -> T {
+    if are_plain(start, end, gaps) {
+        by_division(start, end, steps, gaps)
+    } else {
+        in_integers(start, end, steps, gaps)
+    }
+}
+
+/// Whether the ends are whole or half numbers, so small that only the last step of [`by_division`] rounds.
+#[inline(always)]
+fn are_plain<T: Ieee>(start: T, end: T, gaps: usize) -> bool {
+    // From here up, floats are half a unit apart.
+    let limit = half::<T>() / T::epsilon();
+    let is_round = |value: T| (value.abs() + limit) - limit == value.abs();
+    (start.abs() + end.abs() + T::one()) * float(gaps) < limit && is_round(start) && is_round(end)
+}
+
+#[inline(always)]
+fn by_division<T: Ieee>(start: T, end: T, steps: usize, gaps: usize) -> T {
+    let signed = |count: usize| T::from(count as isize).unwrap_or_else(T::nan);
+    (start * signed(gaps) + (end - start) * signed(steps)) / signed(gaps)
+}
+
+fn in_integers<T: Ieee>(start: T, end: T, steps: usize, gaps: usize) -> T {
     // Each term fills 126 bits, of which at least the last 9 are zeros.
     let term = |value: T, weight: usize| {
         let (mantissa, exponent, sign) = value.integer_decode();
@@ -37,6 +62,7 @@ pub(crate) struct Linear<T> {
     start: T,
     end: T,
     gaps: usize,
+    plain: bool,
     /// `None` where floats are slower than integers, or cannot be trusted.
     estimate: Option<Estimate>,
 }
@@ -53,8 +79,10 @@ impl<T: Ieee> Linear<T> {
     /// For finite ends, and at least one gap.
     #[inline]
     pub(crate) fn new(start: T, end: T, gaps: usize) -> Self {
-        let estimate = if VECTORS && gaps < 1 << 26 { Self::estimate(start, end, gaps) } else { None };
-        Self { start, end, gaps, estimate }
+        let plain = are_plain(start, end, gaps);
+        let estimate =
+            if VECTORS && !plain && gaps < 1 << 26 { Self::estimate(start, end, gaps) } else { None };
+        Self { start, end, gaps, plain, estimate }
     }
 
     fn estimate(start: T, end: T, gaps: usize) -> Option<Estimate> {
@@ -70,6 +98,9 @@ impl<T: Ieee> Linear<T> {
 
     #[inline]
     pub(crate) fn at(self, steps: usize) -> T {
+        if self.plain {
+            return by_division(self.start, self.end, steps, self.gaps);
+        }
         if let Some(Estimate { step: (high, low), doubt }) = self.estimate {
             let count = f64::from(steps as i32);
             let (sum, error) = two_sum(self.start.into(), count * high);
@@ -79,6 +110,6 @@ impl<T: Ieee> Linear<T> {
                 return most;
             }
         }
-        nearest_between(self.start, self.end, steps, self.gaps)
+        in_integers(self.start, self.end, steps, self.gaps)
     }
 }
