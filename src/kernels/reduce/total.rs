@@ -117,12 +117,8 @@ pub(super) fn rescaled_quotient<'a, T: Float + 'a>(
 
 /// Units in which `count` finite values cannot overflow.
 #[inline]
-pub(crate) fn frame_for_adding<T: Float>(mut count: usize) -> Frame<T> {
-    let mut scale = half::<T>();
-    while count > 0 {
-        (scale, count) = (scale * half(), count / 2);
-    }
-    Frame::scaled(scale)
+pub(crate) fn frame_for_adding<T: Float>(count: usize) -> Frame<T> {
+    Frame::scaled(half::<T>() * half() / float(1 << (count | 1).ilog2()))
 }
 
 /// [`float_quotient`] of each column, into an `out` that holds zeros.

@@ -40,6 +40,7 @@ fn run() -> Option<()> {
         print("extreme", extreme.std_axis(Ax::<0>, 1.0).ok()?)?;
         print("extreme", extreme.pearson_correlation_axis(Ax::<0>).ok()?)?;
     }
+    rounded_once(table)?;
     in_order(ArrayViewMut::from_shape(shape![ROWS, 3], &mut memory).ok()?)
 }
 
@@ -81,6 +82,17 @@ fn by_column(a: ArrayView<'_, Float, Shape![_, 3]>) -> Option<()> {
     print("weighted_std_axis", a.weighted_std_axis(Ax::<0>, a.column(2), 1.0).ok()?)?;
     print("cov_axis", a.cov_axis(Ax::<0>, 1.0).ok()?)?;
     print("pearson_correlation_axis", a.pearson_correlation_axis(Ax::<0>).ok()?)
+}
+
+/// The host reaches these by shortcuts that a board does not take.
+#[inline(never)]
+fn rounded_once(table: ArrayView<'_, Float, Shape![_, 3]>) -> Option<()> {
+    let row = table.row(1);
+    let equal = row.broadcast(shape![7, 3]).ok()?;
+    print("equal", equal.mean_axis(Ax::<0>).ok()?)?;
+    print("equal", equal.weighted_mean_axis(Ax::<0>, table.slice(s![..7, 0])).ok()?)?;
+    print("cumsum", table.block((0, 0), shape![70, 3]).cumsum(Ax::<0>).row(69).iter().copied())?;
+    print("linspace", Array::linspace(-row[0], row[1], shape![12]))
 }
 
 #[inline(never)]
