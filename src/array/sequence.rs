@@ -63,8 +63,7 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
         let (exponent, gaps) = (evenly(start, end, shape[0]), shape[0].saturating_sub(1));
         let plain = |position| base.abs().powf(exponent(position));
         return_if_float!(T, |same| {
-            let [magnitude, start, end] = [base.abs(), start, end].map(|value| same.value(value).into());
-            let mut powers = Geometric::powers(magnitude, start, end, gaps);
+            let mut powers = Geometric::powers([base.abs(), start, end].map(|value| same.value(value)), gaps);
             Self::tabulated(shape, |position| {
                 base.signum()
                     * powers.as_mut().map_or_else(|| plain(position), |powers| same.back(powers.advance()))

@@ -8,8 +8,8 @@ use super::Operands;
 use super::number::{float, half};
 use num_traits::Float;
 
-/// The number of terms between looks at whether the search is over.
-const PIECE: usize = 128;
+/// The most terms between looks at whether the search is over.
+const LONGEST_PIECE: usize = 512;
 
 /// The distance from the first term, as a share of the mean, beyond which it is among its terms. `leverage` is the total
 /// weight over that of the first term, which without weights is the count.
@@ -56,15 +56,21 @@ fn search<T, F: Float, const I: usize>(
     (operands, mean, first): (Operands<'_, T, I>, F, F),
     term: impl Fn([&T; I]) -> F,
 ) -> F {
-    let (mut below, mut above, mut varied) = (false, false, first.is_nan());
+    let (mut below, mut above, mut varied) = (first <= mean, first >= mean, false);
+    // The pieces double, since most searches end within a few terms.
+    let mut len = 4;
     operands.for_each_line(|mut line| {
         while line.len() > 0 && !(below && above) {
-            let flags = (below, above, varied);
-            (below, above, varied) = Operands::from(line.take(PIECE)).fold(flags, |flags, values| {
-                let term = term(values);
-                (flags.0 | (term <= mean), flags.1 | (term >= mean), flags.2 | (term != first))
-            });
-            line = line.skip(PIECE);
+            let piece = Operands::from(line.take(len));
+            // Only constant data is searched to its end, and for that one comparison is enough.
+            varied = varied || piece.fold(false, |varied, values| varied | (term(values) != first));
+            if varied {
+                (below, above) = piece.fold((below, above), |(below, above), values| {
+                    let term = term(values);
+                    (below | (term <= mean), above | (term >= mean))
+                });
+            }
+            (line, len) = (line.skip(len), LONGEST_PIECE.min(2 * len));
         }
     });
     match (below, above) {

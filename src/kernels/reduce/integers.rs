@@ -101,18 +101,18 @@ impl<T: Zero> Integer<T> {
     fn plain_sums(&self, pairs: Operands<'_, T, 2>) -> Option<[i128; 2]> {
         let terms = |[x, w]: [&T; 2]| (self.widened(x), self.widened(w));
         match size_of::<T>() {
-            ..=2 if i32::try_from(pairs.len()).is_ok() => {
+            1 | 2 if i32::try_from(pairs.len()).is_ok() => {
                 let step = |[products, weights]: [i64; 2], pair| {
                     let (x, w) = terms(pair);
                     [products + x as i64 * w as i64, weights + w as i64]
                 };
                 Some(pairs.fold([0; 2], step).map(i128::from))
             }
-            ..=4 => Some(pairs.fold([0; 2], |[products, weights], pair| {
+            1 | 2 | 4 => Some(pairs.fold([0; 2], |[products, weights], pair| {
                 let (x, w) = terms(pair);
                 [products + x * w, weights + w]
             })),
-            ..=8 => {
+            8 => {
                 let step = |([products, weights], overflowed): ([i128; 2], bool), pair| {
                     let (x, w) = terms(pair);
                     let (product, too_large) = x.overflowing_mul(w);

@@ -35,7 +35,8 @@ impl Geometric {
     }
 
     /// The powers of `base` from one exponent to another, unless it is not positive or a number is extreme.
-    pub(crate) fn powers(base: f64, start: f64, end: f64, gaps: usize) -> Option<Self> {
+    pub(crate) fn powers<T: Ieee>([base, start, end]: [T; 3], gaps: usize) -> Option<Self> {
+        let [base, start, end]: [f64; 3] = [base.into(), start.into(), end.into()];
         if !(base > 0.0 && base.is_finite()) {
             return None;
         }
