@@ -73,8 +73,8 @@ pub use iter::{FoldWhile, Zip, indices, indices_of};
 pub use ops::linalg;
 pub use ops::{PadMode, concatenate, stack};
 pub use shape::{
-    ArrayIndex, Ax, Axis, AxisArg, Boxed, Dyn, DynIndex, DynRank, ErrorKind, Extent, Fixed, IntoShape,
-    NewAxis, Order, Rank, Shape, ShapeError, Slice, SliceElem, Unit, rules,
+    ArrayIndex, Ax, Axis, AxisArg, AxisName, Boxed, Dyn, DynIndex, DynRank, ErrorKind, Extent, Fixed,
+    IntoShape, NewAxis, Order, Rank, Shape, ShapeError, Slice, SliceElem, Tagged, Unit, rules,
 };
 #[cfg(feature = "std")]
 pub use storage::set_huge_pages;
@@ -89,7 +89,7 @@ pub mod args {
     pub use crate::array::unpack::Unpack;
     pub use crate::ops::{ArrayList, AsType, Operand, OperandFor};
     pub use crate::shape::const_slice::ConstSliceSpec;
-    pub use crate::shape::{LastAxis, SliceSpec};
+    pub use crate::shape::{LastAxis, NamedAxis, SliceSpec};
 }
 
 /// The storage types that the aliases of [`ArrayBase`] stand for. They show in compiler messages.
@@ -103,11 +103,18 @@ pub mod data {
 #[doc(hidden)]
 pub mod __private {
     pub use crate::array::literal::Literal;
+    pub use crate::ops::einsum::{Einsum, Sizes};
     pub use crate::ops::from_blocks::{BlockRow, BlockRows};
-    pub use crate::ops::join_macros::{Concatenating, Stacking};
+    pub use crate::ops::join_macros::{ByPosition, Concatenating, Stacking};
+    pub use crate::ops::rearrange::{Literals, Rearranging, type_of};
     pub use crate::shape::const_slice::{
         ConstAt, ConstFirst, ConstIndex, ConstRange, Ends, Length, OPEN, after, const_slice_spec,
     };
+    pub use crate::shape::named::axis_key;
+    pub use crate::shape::pattern::einsum::{EinsumPattern, EinsumText, Occurrence};
+    pub use crate::shape::pattern::rearrange::{Group, RearrangePattern, RearrangeText};
+    pub use crate::shape::rules::indices::{Count, Index};
+    pub use crate::shape::rules::named::Digit;
     pub use crate::shape::slice::{Entry, IndexEntry, slice_spec, stepped, then};
     pub use crate::shape::{ranks::*, shape_value};
 }

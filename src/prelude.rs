@@ -25,7 +25,7 @@ pub use crate::{arr0, aview_mut1, aview0, aview1, aview2};
 #[doc(no_inline)]
 pub use crate::{arr1, arr2};
 #[doc(no_inline)]
-pub use crate::{concatenate, from_blocks, stack};
+pub use crate::{axis_names, concatenate, einsum, from_blocks, rearrange, stack, try_einsum, try_rearrange};
 
 #[cfg(feature = "rayon")]
 #[doc(no_inline)]

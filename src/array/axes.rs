@@ -2,6 +2,7 @@
 #![forbid(unsafe_code)]
 
 use super::{ArrayBase, ArrayView};
+use crate::shape::named::check_names_stay;
 use crate::shape::rules::{AxisOf, AxisOrder, InsertAxis, Squeezable};
 use crate::shape::{Detail, DynRank, ErrorKind, OrPanic, Shape, ShapeError, Unit};
 use crate::storage::{Data, StorableAs, rearrange, rearrange_in_place};
@@ -33,9 +34,10 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// Puts the axes in the opposite order, in place.
     ///
     /// # Panics
-    /// If that would change a fixed length.
+    /// If that would change a fixed length or the name of an axis.
     #[track_caller]
     pub fn reverse_axes(&mut self) {
+        check_names_stay::<S>("reverse_axes", |axis| self.ndim() - 1 - axis).or_panic();
         rearrange_in_place("reverse_axes", &mut self.data, |region| Ok(region.reverse_axes())).or_panic();
     }
 
@@ -65,10 +67,12 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// [`permuted_axes`](Self::permuted_axes) in place.
     ///
     /// # Panics
-    /// Unless `axes` names each axis exactly once, or if it would change a fixed length.
+    /// Unless `axes` names each axis exactly once, or if it would change a fixed length or the name of an axis.
     #[track_caller]
     pub fn permute_axes(&mut self, axes: impl AxisOrder<S>) {
         const OPERATION: &str = "permute_axes";
+        let source = |axis| axes.with_positions(|axes| axes.get(axis).copied().unwrap_or(axis));
+        check_names_stay::<S>(OPERATION, source).or_panic();
         rearrange_in_place(OPERATION, &mut self.data, |region| {
             axes.with_positions(|axes| region.permute_axes(OPERATION, axes))
         })
@@ -78,7 +82,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// Swaps two axes in place.
     ///
     /// # Panics
-    /// If an axis is out of range, or the swap would change a fixed length.
+    /// If an axis is out of range, or the swap would change a fixed length or the name of an axis.
     #[track_caller]
     #[doc(alias = "swapaxes")]
     pub fn swap_axes(&mut self, first: usize, second: usize) {
@@ -86,6 +90,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
             self.axis_index("swap_axes", crate::Axis(first)),
             self.axis_index("swap_axes", crate::Axis(second)),
         ];
+        check_names_stay::<S>("swap_axes", |axis| if axis == first { second } else { axis }).or_panic();
         rearrange_in_place("swap_axes", &mut self.data, |region| Ok(region.swap_axes(first, second)))
             .or_panic();
     }

@@ -2,7 +2,7 @@
 #![forbid(unsafe_code)]
 
 use super::{Array, ArrayBase, ArrayView, ArrayViewMut, CowArray};
-use crate::shape::rules::{Convert, Loosen, Scalar};
+use crate::shape::rules::{Convert, Loosen, Naming, Scalar};
 use crate::shape::{DynRank, Order, Shape, ShapeError, checked_shape};
 use crate::storage::{Cow, Data, DataMut, IntoIter, Owned, Storable, StorableAs, rearrange};
 #[cfg(feature = "alloc")]
@@ -79,6 +79,25 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     {
         let () = StorableAs::<D, To>::CHECK;
         self.retyped("loosen")
+    }
+
+    /// The array with names on some of its `_` axes. It cannot fail, and never copies. [`loosen`](Self::loosen)
+    /// forgets a name.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// axis_names! { Day, Station }
+    /// let readings = Array2::<f32>::ones((7, 3)).named::<Shape![dyn Day, dyn Station]>();
+    /// assert_eq!(readings.sum_axis(Day::axis()).to_vec(), [7.0; 3]);
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[must_use]
+    pub fn named<To: Shape>(self) -> ArrayBase<T, D::With<To>>
+    where
+        S: Naming<To>,
+    {
+        self.retyped("named")
     }
 
     /// A view in which every fixed length is `box`, so that whatever is computed from it lives on the heap.

@@ -3,6 +3,7 @@
 
 use super::{ArrayBase, ArrayView, ArrayViewMut};
 use crate::layout::Region;
+use crate::shape::named::check_names_stay;
 use crate::shape::rules::{AnyRank, AxisOf, Merges, Permutation};
 use crate::shape::{Axis, AxisArg, Lens, OrPanic, Shape, ShapeError, Slice};
 use crate::storage::{Data, DataMut, StorableAs, rearrange, rearrange_in_place};
@@ -91,7 +92,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// ```
     ///
     /// # Panics
-    /// If the merge would change a length that the type fixes.
+    /// If the merge would change a length that the type fixes, or join axes whose names differ.
     #[track_caller]
     pub fn merge_axes<Take, Into>(
         &mut self,
@@ -103,6 +104,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     {
         const OPERATION: &str = "merge_axes";
         let (take, into) = (self.axis_index(OPERATION, take), self.axis_index(OPERATION, into));
+        check_names_stay::<S>(OPERATION, |axis| if axis == into { take } else { axis }).or_panic();
         let merges = self.data.region().merge_axes(take, into).is_some();
         if merges {
             rearrange_in_place(OPERATION, &mut self.data, |region| {

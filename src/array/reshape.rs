@@ -1,14 +1,14 @@
 //! The same elements under other lengths. A result depends on the order asked for, never on the layout.
 #![forbid(unsafe_code)]
 
-use super::{Array, ArrayBase, CowArray};
+use super::{Array, ArrayBase, ArrayView, CowArray};
 use crate::layout::count;
 use crate::shape::rules::Reshape;
 use crate::shape::{
     Detail, DynRank, ErrorKind, IntoShape, Lens, OrPanic, Order, Rank, Reshaping, Shape, ShapeError, fail,
     is_inline,
 };
-use crate::storage::{Data, Recopy, Storable, StorableAs, rearrange_if_possible, restride_or_move};
+use crate::storage::{Data, Recopy, Storable, StorableAs, View, rearrange_if_possible, restride_or_move};
 use core::ops::{Bound, RangeBounds};
 
 /// # Reshaping
@@ -181,18 +181,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone,
     {
-        let (shape, order) = Order::with_shape(operation, request)?;
-        let view = self.view().data;
-        let restrided = rearrange_if_possible::<_, _, Out>(
-            operation,
-            view,
-            #[inline(always)]
-            |region| region.reshape(operation, shape.to_raw(), order),
-        );
-        Ok(match restrided? {
-            Some(view) => ArrayBase::new(view).into(),
-            None => CowArray::owning(Recopy::<D, Out>::copy::<Request>(view, shape, order)),
-        })
+        self.view().reshaped_view_or_copy::<D, Out, Request>(operation, request)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -203,6 +192,38 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         order: Order,
     ) -> Result<ArrayBase<T, D::With<Out>>, ShapeError> {
         restride_or_move(operation, self.data, shape, order).map(ArrayBase::new)
+    }
+}
+
+impl<'a, T: Clone, S: Shape> ArrayView<'a, T, S> {
+    /// `to_shape` for the view's whole lifetime, on behalf of `operation`.
+    #[inline]
+    pub(crate) fn into_view_or_copy<Out: Shape>(
+        self,
+        operation: &'static str,
+        shape: Out,
+    ) -> Result<CowArray<'a, T, Out>, ShapeError> {
+        self.reshaped_view_or_copy::<View<'a, T, S>, Out, Out>(operation, shape)
+    }
+
+    /// `Source` is the storage that the view was taken of, whose type may rule out a copy.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn reshaped_view_or_copy<Source: Data<Elem = T, Shape = S>, Out: Shape, Request: IntoShape<Out>>(
+        self,
+        operation: &'static str,
+        request: Request,
+    ) -> Result<CowArray<'a, T, Out>, ShapeError> {
+        let (shape, order) = Order::with_shape(operation, request)?;
+        let restrided = rearrange_if_possible::<_, _, Out>(
+            operation,
+            self.data,
+            #[inline(always)]
+            |region| region.reshape(operation, shape.to_raw(), order),
+        );
+        Ok(match restrided? {
+            Some(view) => ArrayBase::new(view).into(),
+            None => CowArray::owning(Recopy::<Source, Out>::copy::<Request>(self.data, shape, order)),
+        })
     }
 }
 

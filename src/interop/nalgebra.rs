@@ -41,6 +41,10 @@ impl ToDim for Dyn {
     type Dim = na::Dyn;
 }
 
+impl<Name: crate::AxisName> ToDim for crate::Tagged<Name> {
+    type Dim = na::Dyn;
+}
+
 impl<const N: usize> ToExtent for Const<N> {
     type Extent = Fixed<N>;
 }

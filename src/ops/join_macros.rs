@@ -6,7 +6,7 @@
 use super::join::{Parts, cannot_concatenate, cannot_stack, concatenate_views, stack_views};
 use crate::array::{Array, ArrayLike, ArrayView};
 use crate::shape::rules::{AddsUpTo, AxisOf, Concatenate, InsertAxis, Stack};
-use crate::shape::{AxisArg, Dyn, Extent, Fixed, OrPanic, Shape, ShapeError};
+use crate::shape::{AxisArg, Dyn, Extent, Fixed, NamedAxis, OrPanic, Shape, ShapeError};
 use crate::storage::Storable;
 use core::marker::PhantomData;
 
@@ -61,13 +61,27 @@ macro_rules! stack {
 #[macro_export]
 macro_rules! concatenate {
     ($axis:expr, $first:expr $(, $next:expr)* $(,)?) => {
-        $crate::__private::Concatenating::of($axis, &$first)$(.and(&$next))*.finish()
+        $crate::__concatenating!($axis, $first)$(.and(&$next))*.finish()
     };
     ($axis:expr, $first:expr $(, $next:expr)* => box $len:expr) => {
-        $crate::__private::Concatenating::of($axis, &$first)$(.and(&$next))*.finish_as::<$crate::Boxed<{ $len }>, _>()
+        $crate::__concatenating!($axis, $first)$(.and(&$next))*.finish_as::<$crate::Boxed<{ $len }>, _>()
     };
     ($axis:expr, $first:expr $(, $next:expr)* => $len:expr) => {
-        $crate::__private::Concatenating::of($axis, &$first)$(.and(&$next))*.finish_as::<$crate::Fixed<{ $len }>, _>()
+        $crate::__concatenating!($axis, $first)$(.and(&$next))*.finish_as::<$crate::Fixed<{ $len }>, _>()
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __concatenating {
+    ($axis:expr, $first:expr) => {
+        match $crate::__private::Concatenating::of($axis, &$first) {
+            start => {
+                #[allow(unused_imports)]
+                use $crate::__private::ByPosition as _;
+                start.by_position()
+            }
+        }
     };
 }
 
@@ -184,6 +198,26 @@ impl Concatenating<'_, (), (), (), (), (), ()> {
         Concatenating(axis, Operands::of(ArrayView::of(first)), PhantomData)
     }
 }
+
+/// The joined axis loses its name, so from the first operand on it goes by its position.
+impl<'a, T, Name, At: Default, S, Lens, L, Views>
+    Concatenating<'a, T, NamedAxis<Name, At>, S, Lens, L, Views>
+{
+    #[inline(always)]
+    pub fn by_position(self) -> Concatenating<'a, T, At, S, Lens, L, Views> {
+        Concatenating(At::default(), self.1, PhantomData)
+    }
+}
+
+/// Any other axis has a position already. Being a trait's method, this is chosen second, and in generic code.
+pub trait ByPosition: Sized {
+    #[inline(always)]
+    fn by_position(self) -> Self {
+        self
+    }
+}
+
+impl<T, A, S, Lens, L, Views> ByPosition for Concatenating<'_, T, A, S, Lens, L, Views> {}
 
 impl<'a, A: AxisArg, T: 'a, S, Lens, L: Shape, Views> Concatenating<'a, T, A, S, Lens, L, Views>
 where

@@ -48,7 +48,7 @@ impl<const K: usize> From<Ax<K>> for Axis {
 #[non_exhaustive]
 pub struct LastAxis;
 
-/// [`Axis`], [`Ax`] or [`Axis::LAST`]. This trait is sealed.
+/// [`Axis`], [`Ax`], [`Axis::LAST`] or the `axis()` of a name. This trait is sealed.
 pub trait AxisArg: Sealed + Copy + Send + Sync + 'static {
     /// The position of the axis, counted from 0. [`Axis::LAST`] has none without a rank, and gives
     /// `usize::MAX`.

@@ -35,11 +35,19 @@ impl BuildError {
     /// Stops the build with `template`, in which each `#` stands for the next of `blanks`.
     #[track_caller]
     pub(crate) const fn raise(template: &str, blanks: &[Blank<'_>]) -> ! {
+        Self::raise_during("", template, blanks)
+    }
+
+    /// [`raise`](Self::raise) after `lead`. The `{}` of a run-time message is a blank too.
+    #[track_caller]
+    pub(crate) const fn raise_during(lead: &str, template: &str, blanks: &[Blank<'_>]) -> ! {
         let mut message = Self { bytes: [0; CAPACITY], len: 0 };
+        message.push_text(lead);
         let (mut position, mut used) = (0, 0);
         while position < template.len() {
             match template.as_bytes()[position] {
-                b'#' => {
+                b'}' => {}
+                b'#' | b'{' if used < blanks.len() => {
                     message.push_blank(blanks[used]);
                     used += 1;
                 }

@@ -25,10 +25,10 @@ pub struct Unit;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Dyn;
 
-/// The length of one axis as a type: [`Fixed`], [`Boxed`], [`Unit`] or [`Dyn`]. This trait is sealed.
+/// The length of one axis as a type: [`Fixed`], [`Boxed`], [`Unit`], [`Dyn`] or [`Tagged`](crate::Tagged). This trait is sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not the length of an axis",
-    note = "an extent is `Fixed<N>`, `Boxed<N>`, `Unit` or `Dyn`; a type parameter needs the bound `Extent`"
+    note = "an extent is `Fixed<N>`, `Boxed<N>`, `Unit`, `Dyn` or `Tagged<Name>`; a type parameter needs the bound `Extent`"
 )]
 pub trait Extent:
     Sealed

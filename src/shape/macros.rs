@@ -8,6 +8,7 @@ use super::Shape;
 /// |---|---|---|
 /// | `3`, `N`, `const N`, `{ 2 * 3 }` | [`Fixed`](crate::Fixed) | known at compile time |
 /// | `_` | [`Dyn`](crate::Dyn) | known at run time |
+/// | `dyn Time` | [`Tagged`](crate::Tagged) | known at run time, with a name from [`axis_names!`](crate::axis_names!) |
 /// | `box 1080` | [`Boxed`](crate::Boxed) | known at compile time, with the array on the heap |
 /// | `unit` | [`Unit`](crate::Unit) | an inserted axis of length 1 |
 ///
@@ -42,6 +43,9 @@ macro_rules! __shape_type {
     ($fixed:ident [$($done:ty,)*] _ $(, $($rest:tt)*)?) => {
         $crate::__shape_type!($fixed [$($done,)* $crate::Dyn,] $($($rest)*)?)
     };
+    ($fixed:ident [$($done:ty,)*] dyn $name:ty $(, $($rest:tt)*)?) => {
+        $crate::__shape_type!($fixed [$($done,)* $crate::Tagged<$name>,] $($($rest)*)?)
+    };
     ($fixed:ident [$($done:ty,)*] unit $(, $($rest:tt)*)?) => {
         $crate::__shape_type!($fixed [$($done,)* $crate::Unit,] $($($rest)*)?)
     };
@@ -65,7 +69,8 @@ macro_rules! __shape_type {
 /// Writes a shape value, with as much in its type as is known at compile time.
 ///
 /// A literal or `const N` is fixed, `box N` is fixed and on the heap, `unit` is [`Unit`](crate::Unit),
-/// and any other expression is a run-time length. `shape![box [n, 3, 224, 224]]` boxes every fixed length. For a table that starts with no rows, use
+/// `dyn Time = n` has a name, and any other expression is a run-time length.
+/// `shape![box [n, 3, 224, 224]]` boxes every fixed length. For a table that starts with no rows, use
 /// `Array::<T, Shape![_, 3]>::default()`: the 0 of `shape![0, 3]` is fixed.
 ///
 /// ```
@@ -86,6 +91,9 @@ macro_rules! shape {
 macro_rules! __shape_value {
     ($fixed:ident [$($entries:tt)*] [$($lens:expr,)*]) => {
         $crate::__private::shape_value::<$crate::__shape_type!($fixed [] $($entries)*)>([$($lens),*])
+    };
+    ($fixed:ident [$($entries:tt)*] [$($lens:expr,)*] dyn $name:ty = $len:expr $(, $($rest:tt)*)?) => {
+        $crate::__shape_value!($fixed [$($entries)* dyn $name,] [$($lens,)* $len,] $($($rest)*)?)
     };
     ($fixed:ident [$($entries:tt)*] [$($lens:expr,)*] unit $(, $($rest:tt)*)?) => {
         $crate::__shape_value!($fixed [$($entries)* unit,] [$($lens,)* 1,] $($($rest)*)?)

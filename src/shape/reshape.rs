@@ -1,7 +1,8 @@
 //! The lengths that a checked reshape gives, and its proof by `cargo build`.
 
 use super::Shape;
-use super::build_error::{AxisLabel, Blank, BuildError};
+use super::build_error::{Blank, BuildError};
+use super::named::has_names;
 use core::marker::PhantomData;
 
 /// Reshaping `From` into `To`, by the same rule as [`Reshape`](super::rules::Reshape).
@@ -12,7 +13,7 @@ impl<From: Shape, To: Shape> Reshaping<From, To> {
     pub(crate) const CHECK: () = assert_reshapes::<From, To>();
 
     /// Whether the target's only run-time axis is a `_`, whose length follows from the count.
-    const INFERS: bool = open_axes(To::KNOWN) == 1 && !has_label(To::LABELS);
+    const INFERS: bool = open_axes(To::KNOWN) == 1 && !has_names::<To>();
 
     /// The target, for a source with these lengths and `count` elements.
     #[inline(always)]
@@ -33,13 +34,6 @@ const fn open_axes(known: &[Option<usize>]) -> usize {
     match known {
         [] => 0,
         [first, rest @ ..] => first.is_none() as usize + open_axes(rest),
-    }
-}
-
-const fn has_label(labels: &[Option<AxisLabel>]) -> bool {
-    match labels {
-        [] => false,
-        [first, rest @ ..] => first.is_some() || has_label(rest),
     }
 }
 

@@ -6,7 +6,7 @@ use crate::shape::build_error::{Blank, BuildError};
 use crate::shape::{Shape, is_inline};
 use core::marker::PhantomData;
 
-const MAX_INLINE_BYTES: usize = 128 << 10;
+pub(crate) const MAX_INLINE_BYTES: usize = 128 << 10;
 
 /// Write `let () = Storable::<T, S>::CHECK` wherever an owned array comes into being.
 ///
@@ -30,7 +30,7 @@ impl<T, S: Shape> Storable<T, S> {
 pub(crate) type StorableAs<D, Out> = Storable<<D as Data>::Elem, <<D as Data>::With<Out> as Data>::HeldShape>;
 
 #[track_caller]
-pub(super) const fn assert_fits_the_stack<T, S: Shape>() {
+pub(crate) const fn assert_fits_the_stack<T, S: Shape>() {
     if !is_inline::<S>() {
         return;
     }

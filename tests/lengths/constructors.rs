@@ -1,5 +1,5 @@
-use crate::counting;
 use crate::meter::allocations;
+use crate::support::counting;
 use crate::support::{assert_same, for_seeds, random_lens, random_pair};
 use rankwise::prelude::*;
 use rankwise::{Matrix, Vector};

@@ -1,4 +1,4 @@
-use crate::counting;
+use crate::support::counting;
 use crate::support::{for_seeds, panic_message, random_lens, random_pair};
 use rankwise::prelude::*;
 use rankwise::{Extent, Rank};

@@ -1,5 +1,5 @@
-use crate::counting;
 use crate::meter::allocations;
+use crate::support::counting;
 use rankwise::prelude::*;
 use rankwise::{Matrix, Vector};
 

@@ -1,5 +1,5 @@
-use crate::counting;
 use crate::meter::allocations;
+use crate::support::counting;
 use crate::support::panic_message;
 use rankwise::prelude::*;
 use rankwise::{Extent, Rank, Vector};

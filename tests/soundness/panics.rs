@@ -282,6 +282,36 @@ fn products_survive_panics() {
 }
 
 #[test]
+fn patterns_survive_panics() {
+    survive! { a:
+        einsum!(a[i, j] => [j, i]);
+        einsum!(a[i, j] => [j]);
+        einsum!(a[i, j] => []);
+        einsum!(a[i, j], a[i, j] => [j, i]);
+        einsum!(a[i, j], a[i, j] => []);
+        einsum!(a[i, k], a[j, k], a[j, l], (a.row(0))[m] => [l, i]);
+        einsum!((inline(a))[i, k], (inline(a))[j, k] => [i, j]);
+        einsum!((inline(a))[i, j], (inline(a))[k, j], (inline(a))[k, l], (inline(a))[m, l], (inline(a))[m, n], (inline(a))[o, n] => [i, o]);
+        rearrange!(a[i, j] => [(j, i)]).len();
+        rearrange!(a[i, j] => [(i, j) = 6]).len();
+    }
+}
+
+#[test]
+fn assembling_survives_panics() {
+    survive! { a:
+        from_blocks![[*a, *a], [a.t().t(), inline(a)]];
+        from_blocks![[inline(a)], [inline(a)]];
+        Array::from_rows(a.rows());
+        Array::from_rows([a.row(0).to_owned(), a.column(0).to_owned()]);
+        inline(a).rows().sum::<Array<Tracked, _>>();
+        inline(a).into_boxed();
+        inline(a).slice_move(s![const 1.., const ..;-2]);
+        inline(a).t().reshape_const::<Shape![6]>().len();
+    }
+}
+
+#[test]
 fn statistics_survive_panics() {
     survive! { a:
         (a.mean(), a.mean_axis(Axis(0)), a.mean_axis(Axis(1)));

@@ -73,3 +73,12 @@ pub fn panic_message<R>(action: impl FnOnce() -> R) -> String {
         .downcast::<String>()
         .map_or_else(|other| other.downcast::<&str>().unwrap().to_string(), |text| *text)
 }
+
+/// The numbers from 0 up, in row-major order.
+pub fn counting<S: Shape>(shape: S) -> Array<i32, S> {
+    let mut next = -1;
+    Array::from_shape_simple_fn(shape, || {
+        next += 1;
+        next
+    })
+}

@@ -5,6 +5,7 @@
 
 #[cfg(all(feature = "std", target_arch = "x86_64"))]
 mod blocked;
+pub(crate) mod contraction;
 mod dot;
 mod float;
 mod long;

@@ -31,6 +31,14 @@ impl<'a, T> Strided<'a, T> {
         Self { start: start.as_ptr(), lens, strides, borrow: PhantomData }
     }
 
+    /// # Safety
+    /// `lens` and `strides` have one entry for each of at most [`DynRank::MAX_RANK`] axes. Each index within
+    /// `lens` is readable from `start` for `'a`, and the product of `lens` is at most `isize::MAX`.
+    #[inline(always)]
+    pub(crate) unsafe fn from_parts(start: *const T, lens: &'a [usize], strides: &'a [isize]) -> Self {
+        Self { start, lens, strides, borrow: PhantomData }
+    }
+
     #[inline(always)]
     pub(super) fn start(self) -> *const T {
         self.start

@@ -1,7 +1,9 @@
 //! Operations on one axis: which axes a shape has, and what is left when one goes or comes.
 
 use super::SameExtent;
-use crate::shape::{ArrayIndex, Ax, Axis, AxisArg, Dyn, DynRank, Extent, LastAxis, Rank, Shape, Unit};
+use crate::shape::{
+    ArrayIndex, Ax, Axis, AxisArg, Dyn, DynRank, Extent, LastAxis, Rank, Shape, Tagged, Unit,
+};
 
 /// This names an axis of shape `S`. [`Axis`] always does, and is checked at run time.
 #[diagnostic::on_unimplemented(
@@ -38,6 +40,9 @@ pub trait Squeezable<S> {}
 
 #[diagnostic::do_not_recommend]
 impl<S, E: SameExtent<Unit>> Squeezable<S> for E {}
+
+#[diagnostic::do_not_recommend]
+impl<S, Name> Squeezable<S> for Tagged<Name> {}
 
 /// This lists every axis of shape `S` in a new order: a Rust array, a tuple or a slice of `usize`.
 #[diagnostic::on_unimplemented(

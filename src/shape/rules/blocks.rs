@@ -2,7 +2,7 @@
 
 use super::SameExtent;
 use crate::shape::known::{Computed, Known, Plus};
-use crate::shape::{Boxed, Dyn, Extent, Fixed, Unit};
+use crate::shape::{Boxed, Dyn, Extent, Fixed, Tagged, Unit};
 
 /// A block of this height can stand beside one of height `Next`.
 #[diagnostic::on_unimplemented(
@@ -77,6 +77,16 @@ extent_pairs! { AddExtent:
     [] Unit, Unit => Fixed<2>;
     [N] Fixed<N>, Dyn => Dyn;
     [N] Boxed<N>, Dyn => Dyn;
+}
+
+impl<E, Name> AddExtent<E> for Tagged<Name> {
+    type Output = Dyn;
+}
+
+named_pairs! { AddExtent:
+    [] Unit, Tagged<Name> => Dyn;
+    [N] Fixed<N>, Tagged<Name> => Dyn;
+    [N] Boxed<N>, Tagged<Name> => Dyn;
 }
 
 pub trait KnownSum<Rhs> {

@@ -2,7 +2,7 @@
 
 use crate::shape::known::NotOne;
 use crate::shape::list::{Listed, Unlist};
-use crate::shape::{Boxed, Dyn, DynRank, Fixed, Unit};
+use crate::shape::{Boxed, Dyn, DynRank, Fixed, Tagged, Unit};
 
 /// These shapes stretch to a common one, as the operands of `+` do.
 #[diagnostic::on_unimplemented(
@@ -86,6 +86,16 @@ extent_pairs! { StretchExtent:
     [N] Boxed<N>, Boxed<N> => Boxed<N>;
 }
 
+named_pairs! { StretchExtent:
+    [] Tagged<Name>, Tagged<Name> => Tagged<Name>;
+    [] Tagged<Name>, Dyn => Dyn;
+    [] Tagged<Name>, Unit => Tagged<Name>;
+    [] Tagged<Name>, Fixed<1> => Tagged<Name>;
+    [] Tagged<Name>, Boxed<1> => Tagged<Name>;
+    [] Fixed<1>, Tagged<Name> => Tagged<Name>;
+    [] Boxed<1>, Tagged<Name> => Tagged<Name>;
+}
+
 pub trait ListFrom<Rhs> {}
 impl<List> ListFrom<List> for DynRank {}
 impl ListFrom<()> for () {}
@@ -110,6 +120,14 @@ extent_pairs! { StretchesFrom:
     [N] Boxed<N>, Dyn;
     [N] Boxed<N>, Fixed<N>;
     [N] Boxed<N>, Boxed<N>;
+}
+
+named_pairs! { StretchesFrom:
+    [] Tagged<Name>, Tagged<Name>;
+    [] Tagged<Name>, Dyn;
+    [] Tagged<Name>, Unit;
+    [] Tagged<Name>, Fixed<1>;
+    [] Tagged<Name>, Boxed<1>;
 }
 
 /// Coherence accepts these beside the pairs of equal lengths because it can see that 1 is not `NotOne`.

@@ -7,7 +7,7 @@ use crate::shape::const_slice::{
 };
 use crate::shape::known::{Computed, Known, Minus, Plus, RoundedUp, Times};
 use crate::shape::list::{Listed, Unlist};
-use crate::shape::{Boxed, Dyn, Extent, Fixed, SliceElem, Unit};
+use crate::shape::{Boxed, Dyn, Extent, Fixed, SliceElem, Tagged, Unit};
 use core::marker::PhantomData;
 use typenum::U2048;
 
@@ -106,6 +106,10 @@ pub trait Shortened<Length> {
 }
 
 impl<Length> Shortened<Length> for Dyn {
+    type Output = Dyn;
+}
+
+impl<Length, Name> Shortened<Length> for Tagged<Name> {
     type Output = Dyn;
 }
 

@@ -1,12 +1,12 @@
 //! Forgetting what is known about a shape, which cannot fail.
 
 use crate::shape::list::Listed;
-use crate::shape::{Boxed, Dyn, DynRank, Fixed, Unit};
+use crate::shape::{Boxed, Dyn, DynRank, Fixed, Tagged, Unit};
 
 /// Every array of this shape also has the shape `To`.
 #[diagnostic::on_unimplemented(
     message = "cannot loosen `{Self}` to `{To}`",
-    note = "`loosen` may forget a length or the rank, but it cannot add or change one",
+    note = "`loosen` may forget a length, a name or the rank, but it cannot add or change one; `named` adds a name",
     note = "a length stays fixed through `s![const ..]`, `shape![const N]`, `square_diag` and `concatenate![.. => N]`",
     note = "to check a length at run time, use `into_dimensionality`; to change it, `reshape`"
 )]
@@ -36,4 +36,9 @@ extent_pairs! { FitsExtent:
     [N] Boxed<N>, Dyn;
     [N] Boxed<N>, Fixed<N>;
     [N] Boxed<N>, Boxed<N>;
+}
+
+named_pairs! { FitsExtent:
+    [] Tagged<Name>, Tagged<Name>;
+    [] Tagged<Name>, Dyn;
 }

@@ -10,6 +10,15 @@
 // the list machinery behind it never shows. A signature takes the result as a fresh type parameter and
 // not as a projection: after a mismatch, rustc then reports nothing else.
 
+/// Implements a rule on pairs of extents of which one has the name `Name`.
+macro_rules! named_pairs {
+    ($rule:ident: $([$($len:ident)?] $left:ty, $right:ty $(=> $output:ty)?;)*) => {$(
+        impl<Name, $(const $len: usize)?> $rule<$right> for $left {
+            $(type Output = $output;)?
+        }
+    )*};
+}
+
 /// Implements a rule on pairs of extents.
 macro_rules! extent_pairs {
     ($rule:ident: $([$($len:ident)?] $left:ty, $right:ty $(=> $output:ty)?;)*) => {$(
@@ -28,9 +37,11 @@ mod ends;
 mod extend;
 mod fixed;
 mod grow;
+pub(crate) mod indices;
 mod join;
 mod loosen;
 mod matrix;
+pub(crate) mod named;
 mod native;
 mod outer;
 mod pack;
@@ -57,11 +68,14 @@ pub use join::{AddsUpTo, Concatenate, RowOf, Stack};
 pub(super) use loosen::FitsExtent;
 pub use loosen::Loosen;
 pub use matrix::{Matrix, Scalar};
+pub use named::Naming;
+pub(crate) use named::SameKey;
 pub use native::Fills;
 pub use outer::{Cross, Kron, KronAs, Outer, Trace};
 pub use pack::{Pack, PushAxis};
 pub use permute::{AnyRank, Merges, Permutation};
 pub use pick::{Compress, IndexList, TakeAlong};
+pub(crate) use product::Later;
 pub use product::{Dot, HoldsMatMul, HoldsMatVecMul, MatMul};
 pub use reshape::Reshape;
 pub(super) use same::SameExtent;

@@ -2,9 +2,9 @@
 
 use super::AxisOf;
 use crate::shape::index::HasRank;
-use crate::shape::{Ax, AxisArg, Dyn, DynRank, LastAxis, Rank};
+use crate::shape::{Ax, AxisArg, Dyn, DynRank, LastAxis, NamedAxis, Rank};
 
-/// This is a tuple of [`Ax`] and [`Axis::LAST`](crate::Axis::LAST) that names each axis of shape `S` exactly once. This trait is sealed.
+/// This is a tuple of [`Ax`], [`Axis::LAST`](crate::Axis::LAST) and named axes that names each axis of shape `S` exactly once. This trait is sealed.
 #[diagnostic::on_unimplemented(
     message = "cannot permute the axes of `{S}` by `{Self}`",
     note = "pass a tuple that names each axis exactly once, as in `(Ax::<2>, Ax::<0>, Ax::<1>)`",
@@ -20,18 +20,22 @@ pub trait AxisTuple {
     fn positions(self) -> impl AsRef<[usize]>;
 }
 
-/// This axis has a position that is known at compile time, in a shape `S` of rank `R`.
-pub trait Placed<S, const R: usize> {
+/// This axis has a position that is known at compile time, in a shape of rank `R`.
+pub trait Placed<const R: usize> {
     type At;
 }
 
-impl<S, const R: usize, const K: usize> Placed<S, R> for Ax<K> {
+impl<const R: usize, const K: usize> Placed<R> for Ax<K> {
     type At = Self;
+}
+
+impl<const R: usize, Name, At> Placed<R> for NamedAxis<Name, At> {
+    type At = At;
 }
 
 macro_rules! last_positions {
     ($($rank:literal $last:literal)*) => {$(
-        impl<S> Placed<S, $rank> for LastAxis {
+        impl Placed<$rank> for LastAxis {
             type At = Ax<$last>;
         }
     )*};
@@ -78,7 +82,7 @@ macro_rules! permutations {
         #[diagnostic::do_not_recommend]
         impl<S: HasRank<$rank>, $($axis),*> Permutation<S> for ($($axis,)*)
         where
-            $($axis: AxisOf<S> + Placed<S, $rank, At: AxisOf<Rank<$rank>>>,)*
+            $($axis: AxisOf<S> + Placed<$rank, At: AxisOf<Rank<$rank>>>,)*
             list!($($axis::At,)*): Distinct,
         {
             type Output = Rank<$rank, $($axis::Extent),*>;

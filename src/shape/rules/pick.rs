@@ -1,7 +1,7 @@
 //! Picking positions along an axis: by a list of indices, by a mask, or lane by lane.
 
 use super::{Appendable, AxisOf, Broadcast, Compare};
-use crate::shape::{Ax, Axis, AxisArg, Dyn, DynRank, Extent, LastAxis, Rank, Shape, Unit};
+use crate::shape::{Ax, Axis, AxisArg, Dyn, DynRank, Extent, LastAxis, NamedAxis, Rank, Shape, Unit};
 
 /// This is the shape of a list of indices.
 #[diagnostic::on_unimplemented(
@@ -66,4 +66,5 @@ macro_rules! typed_axes {
 typed_axes! {
     [const K: usize] Ax<K>;
     [] LastAxis;
+    [Name, At] NamedAxis<Name, At>;
 }

@@ -3,14 +3,14 @@
 use super::SameExtent;
 use crate::shape::known::{Divides, Equals, Known, Times};
 use crate::shape::list::Listed;
-use crate::shape::{Boxed, Dyn, DynRank, Fixed, Unit};
+use crate::shape::{Boxed, Dyn, DynRank, Fixed, Tagged, Unit};
 use typenum::U1;
 
 /// Every array of this shape can be given the shape `To`.
 #[diagnostic::on_unimplemented(
     message = "cannot reshape `{Self}` into `{To}`",
     label = "the number of elements differs, or is not known",
-    note = "the types must prove that the counts agree: one `_` in the target is inferred, and several carry over in order",
+    note = "the types must prove that the counts agree: one `_` in the target is inferred, and several, or a name, carry over in order",
     note = "the proof knows lengths up to 2048 and products of 2, 3, 5 and 7; for others, or generic ones, use `reshape_const`",
     note = "a range keeps a fixed length as `s![const ..]`; to check the count at run time, use `to_shape` or `into_shape`"
 )]
@@ -52,6 +52,10 @@ impl<Runs> Prepend<Runs> for Dyn {
     type Output = (U1, (Self, Runs));
 }
 
+impl<Runs, Name> Prepend<Runs> for Tagged<Name> {
+    type Output = (U1, (Self, Runs));
+}
+
 macro_rules! factors {
     ($($extent:ident)*) => {$(
         impl<const N: usize, Run, Rest, Product> Prepend<(Run, Rest)> for $extent<N>
@@ -74,6 +78,9 @@ impl<Last, First, From: Total> Holds<From> for (Last, (Dyn, (First, ()))) where
     First: Times<Last, Output: Divides<From::Product>>
 {
 }
+
+// A name goes only with its length.
+impl<Last, Name, First, From> Holds<From> for (Last, (Tagged<Name>, (First, ()))) where Self: Carries<From> {}
 
 impl<Last, A, Next, B, Rest, From> Holds<From> for (Last, (A, (Next, (B, Rest)))) where Self: Carries<From> {}
 

@@ -1,7 +1,7 @@
-//! Equal shapes: the same rank and the same lengths. A known length wins over `Dyn`.
+//! Equal shapes: the same rank and the same lengths. A known length or a name wins over `Dyn`.
 
 use crate::shape::list::{Listed, Unlist};
-use crate::shape::{Boxed, Dyn, DynRank, Fixed, Rank, Unit};
+use crate::shape::{Boxed, Dyn, DynRank, Fixed, Rank, Tagged, Unit};
 
 /// The rule is one, but each use has a trait of its own so that the error can name the operation.
 macro_rules! same_shape_rules {
@@ -55,7 +55,7 @@ same_shape_rules! {
         message = "cannot compare `{Self}` with `{Rhs}`: they can never be equal",
         label = "the shapes differ",
         note = "equal arrays have the same rank and the same length on every axis",
-        note = "to compare only the elements, use `a.iter().eq(&b)`"
+        note = "to compare only the elements, use `a.iter().eq(&b)`; to compare a named axis with a fixed one, `loosen` it"
     )]
     Equate;
 
@@ -63,7 +63,7 @@ same_shape_rules! {
     #[diagnostic::on_unimplemented(
         message = "cannot convert `{Self}` into `{Rhs}`: it could never succeed",
         note = "a conversion changes only the type, so the rank and the known lengths must agree",
-        note = "to change the lengths, use `reshape` or `into_shape`"
+        note = "to change the lengths, use `reshape` or `into_shape`; to forget a name first, `loosen`"
     )]
     Convert;
 
@@ -134,4 +134,9 @@ extent_pairs! { SameExtent:
     [N] Boxed<N>, Fixed<N> => Boxed<N>;
     [N] Boxed<N>, Boxed<N> => Boxed<N>;
     [N] Boxed<N>, Dyn => Boxed<N>;
+}
+
+named_pairs! { SameExtent:
+    [] Tagged<Name>, Tagged<Name> => Tagged<Name>;
+    [] Tagged<Name>, Dyn => Tagged<Name>;
 }

@@ -1,12 +1,13 @@
 //! Reducing over several axes at once.
 
 use super::AxisOf;
-use crate::shape::{Ax, Axis, AxisArg, AxisSet, DynRank, LastAxis, Shape, ShapeError, Unit};
+use super::named::PositionOf;
+use crate::shape::{Ax, Axis, AxisArg, AxisSet, DynRank, LastAxis, NamedAxis, Shape, ShapeError, Unit};
 
 /// These name distinct axes of shape `S`: one axis, a tuple of up to four, or a `&[Axis]`.
 #[diagnostic::on_unimplemented(
     message = "cannot reduce `{S}` over `{Self}`",
-    note = "pass one axis or a tuple of up to four, all below the rank; `Ax::<K>` and `Axis::LAST` go in rising order, once each",
+    note = "pass one axis or a tuple of up to four, all below the rank; `Ax::<K>` and `Axis::LAST` go in rising order, and a name must stand once in the shape",
     note = "for a shape that is generic, or more axes, use `Axis(k)` throughout, in a tuple or a `&[Axis]`"
 )]
 pub trait AxesOf<S>: Axes {
@@ -52,7 +53,9 @@ macro_rules! tuples {
         impl<A: AxisArg, $second: AxisArg, $($more: AxisArg),*> Axes for (A, $second, $($more),*) {
             #[inline]
             fn to_set(self, operation: &'static str, lens: &[usize]) -> Result<AxisSet, ShapeError> {
-                Ok(AxisSet::default()$(.with(operation, self.$position, lens)?)*)
+                let set = AxisSet::default();
+                $(let set = set.with(operation, self.$position, lens)?;)*
+                Ok(set)
             }
         }
 
@@ -60,9 +63,9 @@ macro_rules! tuples {
         impl<S, A, $second: AxisArg, $($more: AxisArg),*> AxesOf<S> for (A, $second, $($more),*)
         where
             $later: AxesOf<S>,
-            A: Before<$second> + AxisOf<<$later as AxesOf<S>>::Removed> + AxisOf<<$later as AxesOf<S>>::Kept>,
+            A: Before<$second> $(+ Before<$more>)* + Leaves<<$later as AxesOf<S>>::Removed> + AxisOf<<$later as AxesOf<S>>::Kept>,
         {
-            type Removed = <A as AxisOf<<$later as AxesOf<S>>::Removed>>::Removed;
+            type Removed = <A as Leaves<<$later as AxesOf<S>>::Removed>>::Rest;
             type Kept = <A as AxisOf<<$later as AxesOf<S>>::Kept>>::Replaced<Unit>;
         }
     )*};
@@ -74,7 +77,27 @@ tuples! {
     (B C D) (B, C, D), [0 1 2 3];
 }
 
+/// `AxisOf::Removed`, except that a name is looked for anew. That lets names come in any order.
+pub trait Leaves<S> {
+    type Rest: Shape;
+}
+
+macro_rules! by_position {
+    ($([$($generics:tt)*] $axis:ty;)*) => {$(
+        impl<S, $($generics)*> Leaves<S> for $axis where Self: AxisOf<S> {
+            type Rest = <Self as AxisOf<S>>::Removed;
+        }
+    )*};
+}
+by_position! { [] Axis; [const K: usize] Ax<K>; }
+
+impl<S: PositionOf<Name, At: AxisOf<S>>, Name, At> Leaves<S> for NamedAxis<Name, At> {
+    type Rest = <S::At as AxisOf<S>>::Removed;
+}
+
 pub trait Before<Next> {}
+impl<Name, At, Next> Before<Next> for NamedAxis<Name, At> {}
+impl<const K: usize, Name, At> Before<NamedAxis<Name, At>> for Ax<K> where Self: Before<At> {}
 impl Before<Axis> for Axis {}
 impl Before<LastAxis> for Axis {}
 impl<const K: usize> Before<LastAxis> for Ax<K> {}
