@@ -17,7 +17,9 @@
 //! |---|---|
 //! | find a method | [`ArrayBase`], which has those of [`Array`], [`ArrayView`] and the other kinds |
 //! | write a shape | [`Shape!`] for a type and [`shape!`] for a value; [`Axis`] and [`Ax`] |
-//! | make or cut an array | [`array!`], [`s!`], [`stack!`], [`concatenate!`] |
+//! | tell run-time lengths apart | [`axis_names!`] |
+//! | make or cut an array | [`array!`], [`s!`], [`stack!`], [`concatenate!`], [`from_blocks!`] |
+//! | contract, split or merge axes by index | [`einsum!`], [`rearrange!`] |
 //! | loop over several arrays | [`Zip`], [`azip!`] |
 //! | take an array argument | [`AsView`], or [`ArrayView`] with `S:` [`Shape`](trait@Shape) |
 //! | compute statistics | [`stats`] |
@@ -106,7 +108,7 @@ pub mod __private {
     pub use crate::ops::einsum::{Einsum, Sizes};
     pub use crate::ops::from_blocks::{BlockRow, BlockRows};
     pub use crate::ops::join_macros::{ByPosition, Concatenating, Stacking};
-    pub use crate::ops::rearrange::{Literals, Rearranging, type_of};
+    pub use crate::ops::rearrange::{Lend, Literals, Rearranging, type_of};
     pub use crate::shape::const_slice::{
         ConstAt, ConstFirst, ConstIndex, ConstRange, Ends, Length, OPEN, after, const_slice_spec,
     };

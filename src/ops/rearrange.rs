@@ -32,9 +32,9 @@ const OPERATION: &str = "rearrange";
 /// assert_eq!(rearrange!(row[(i, j)] => [(j, i)], j = 2), array![1, 3, 5, 2, 4, 6]);
 /// ```
 ///
-/// The operand is a name or an expression in parentheses, and is borrowed. The result is a
-/// [`CowArray`](crate::CowArray): a view whenever strides can express it, and otherwise a row-major copy. Each
-/// index stands once on each side.
+/// The operand is a name or an expression in parentheses, and is borrowed; a reference or a view lends its own
+/// lifetime. The result is a [`CowArray`](crate::CowArray): a view whenever strides can express it, and
+/// otherwise a row-major copy. Each index stands once on each side.
 ///
 /// | Index or axis | Length in the result's type |
 /// |---|---|
@@ -117,7 +117,9 @@ macro_rules! __rearrange {
                     const RESULT: &'static [$crate::__private::Group] =
                         &[$($crate::__rearrange!(@group $new "` would have length {}, not the stated {}")),*];
                 }
-                let chain = $crate::__private::Rearranging::new(__Pattern, $crate::__private::Count::<{ __TEXT.input_rank() }>, operand);
+                use $crate::__private::Lend as _;
+                let rank = $crate::__private::Count::<{ __TEXT.input_rank() }>;
+                let chain = $crate::__private::Rearranging::new(__Pattern, rank, operand.__lend());
                 $(let chain = chain.state($crate::__index!($index), $crate::shape![$($len)*]);)*
                 $(let chain = $crate::__rearrange!(@take chain $axis);)*
                 $(let chain = $crate::__rearrange!(@give chain $new $($length)*);)*
@@ -184,6 +186,56 @@ pub fn type_of<T>(_: T) -> PhantomData<T> {
     PhantomData
 }
 
+/// Looks through a borrow of a reference or of a view, so that a result can outlive the variable that held it.
+/// A borrow of anything else gets a second `&` from the method call, and so stays as it is.
+pub trait Lend {
+    type Output;
+
+    fn __lend(self) -> Self::Output;
+}
+
+impl<'a, A: ?Sized> Lend for &&'a A {
+    type Output = &'a A;
+
+    #[inline(always)]
+    fn __lend(self) -> &'a A {
+        self
+    }
+}
+
+impl<'a, T, S: Shape> Lend for &ArrayView<'a, T, S> {
+    type Output = ArrayView<'a, T, S>;
+
+    #[inline(always)]
+    fn __lend(self) -> ArrayView<'a, T, S> {
+        *self
+    }
+}
+
+pub trait Lent<'a, T> {
+    type Shape: Shape;
+
+    fn into_view(self) -> ArrayView<'a, T, Self::Shape>;
+}
+
+impl<'a, T, A: ArrayLike<T> + ?Sized> Lent<'a, T> for &'a A {
+    type Shape = A::Shape;
+
+    #[inline(always)]
+    fn into_view(self) -> ArrayView<'a, T, A::Shape> {
+        ArrayView::of(self)
+    }
+}
+
+impl<'a, T, S: Shape> Lent<'a, T> for ArrayView<'a, T, S> {
+    type Shape = S;
+
+    #[inline(always)]
+    fn into_view(self) -> Self {
+        self
+    }
+}
+
 /// Whether literals state the length of an axis, and for a split their product.
 pub struct Literals<const PRODUCT: usize, const STATED: bool>;
 
@@ -203,13 +255,13 @@ struct Stated {
 
 impl Rearranging<'_, (), (), Rank<0>, (), (), ()> {
     #[inline(always)]
-    pub fn new<P, T, S: Shape + Indexed<R, Axes = Axes>, Axes, const R: usize>(
+    pub fn new<'a, P, T, S: Shape + Indexed<R, Axes = Axes>, Axes, const R: usize>(
         _: P,
         _: Count<R>,
-        operand: &(impl ArrayLike<T, Shape = S> + ?Sized),
-    ) -> Rearranging<'_, P, T, S, (), Axes, ()> {
+        operand: impl Lent<'a, T, Shape = S>,
+    ) -> Rearranging<'a, P, T, S, (), Axes, ()> {
         let stated = Stated { by_slot: [None; MAX_INDICES], result: [None; 8], result_rank: 0 };
-        Rearranging { view: ArrayView::of(operand), stated, types: PhantomData }
+        Rearranging { view: operand.into_view(), stated, types: PhantomData }
     }
 }
 

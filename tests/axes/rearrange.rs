@@ -98,3 +98,23 @@ fn a_mismatch_at_run_time_names_the_axis_and_both_lengths() {
     assert_eq!(found, "rearrange: the array has shape [4, 10], but the pattern gives it 1 axes");
     assert!(try_rearrange!((x.slice(s![..0, 0]))[(a, b)] => [a, b], a = 0).is_err());
 }
+
+#[test]
+fn a_result_outlives_the_reference_or_view_that_it_came_through() {
+    fn of_reference(x: &Array1<i32>) -> CowArray<'_, i32, Shape![2, _]> {
+        rearrange!(x[(t, c)] => [c, t], c = 2)
+    }
+    fn of_view<'a>(x: ArrayView1<'a, i32>) -> CowArray<'a, i32, Shape![2, _]> {
+        rearrange!(x[(t, c)] => [c, t], c = 2)
+    }
+    fn of_slice(x: &[i32]) -> CowArray<'_, i32, Shape![2, _]> {
+        rearrange!(x[(t, c)] => [c, t], c = 2)
+    }
+    let samples = arr1(&[1, 2, 3, 4]);
+    let of_temporary_view = rearrange!((samples.slice(s![..]))[(t, c)] => [c, t], c = 2);
+    for channels in
+        [of_reference(&samples), of_view(samples.view()), of_slice(&[1, 2, 3, 4]), of_temporary_view]
+    {
+        assert_eq!(channels, array![[1, 3], [2, 4]]);
+    }
+}
