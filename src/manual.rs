@@ -12,6 +12,9 @@ mod embedded {}
 #[doc = include_str!("../docs/shapes.md")]
 mod shapes {}
 
+#[doc = include_str!("../docs/axes.md")]
+mod axes {}
+
 #[doc = include_str!("../docs/statistics.md")]
 mod statistics {}
 

@@ -44,32 +44,32 @@ fn weights_of_the_other_axis(a: Table) {
 
 fn missing_name(x: Tokens) {
     x.sum_axis(Word::axis()).sum();
-    //^ `Rank<3, Tagged<Batch>, Tagged<Time>, Fixed<8>>` does not have exactly one axis named `Word`
+    //^ `Rank<3, Tagged<Batch>, Tagged<Time>, Fixed<8>>` has no axis `NamedAxis<Word, _>`
 }
 
 fn name_that_stands_twice(scores: Scores) {
     scores.max_axis(Time::axis()).unwrap().sum();
-    //^ `Rank<3, Tagged<Batch>, Tagged<Time>, Tagged<Time>>` does not have exactly one axis named `Time`
+    //^ `Rank<3, Tagged<Batch>, Tagged<Time>, Tagged<Time>>` has no axis `NamedAxis<Time, _>`
 }
 
 fn name_of_a_run_time_rank(x: ArrayD<f32>) {
     x.len_of(Time::axis());
-    //^ `DynRank` does not have exactly one axis named `Time`
+    //^ `DynRank` has no axis `NamedAxis<Time, _>`
 }
 
 fn name_beside_a_generic_extent<N: Extent>(x: Array<f32, Rank<2, Tagged<Time>, N>>) {
     x.sum_axis(Time::axis());
-    //^ `Rank<2, Tagged<Time>, N>` does not have exactly one axis named `Time`
+    //^ `Rank<2, Tagged<Time>, N>` has no axis `NamedAxis<Time, rankwise::Ax<0>>`
 }
 
 fn insert_at_a_missing_name(x: Tokens) {
     x.insert_axis(Word::axis()).sum();
-    //^ `Rank<3, Tagged<Batch>, Tagged<Time>, Fixed<8>>` does not have exactly one axis named `Word`
+    //^ cannot insert an axis at `NamedAxis<Word, _>` into `Rank<3, Tagged<Batch>, Tagged<Time>, Fixed<8>>`
 }
 
 fn over_a_missing_name(x: Tokens) {
     x.over(Word::axis()).sum();
-    //^ `Rank<3, Tagged<Batch>, Tagged<Time>, Fixed<8>>` does not have exactly one axis named `Word`
+    //^ `Rank<3, Tagged<Batch>, Tagged<Time>, Fixed<8>>` has no axis `NamedAxis<Word, _>`
 }
 
 fn over_one_axis_twice(x: Tokens) {

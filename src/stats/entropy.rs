@@ -67,8 +67,7 @@ pub trait EntropyExt<T, S: Shape>: Input<T, S> {
     paired_statistic! {
         /// The Kullback–Leibler divergence from q = `other`, Σ p ln(p / q): infinite if a q is 0 where p is not.
         #[doc(alias = "rel_entr")]
-        fn kl_divergence, kl_divergence_axis() -> T where [Float] = divergence;
-        Storable::<T, Out>::CHECK;
+        fn kl_divergence, kl_divergence_axis() -> T where [Float] = divergence; Storable::<T, Out>::CHECK;
     }
 }
 

@@ -8,7 +8,8 @@ use crate::shape::{
 /// This names an axis of shape `S`. [`Axis`] always does, and is checked at run time.
 #[diagnostic::on_unimplemented(
     message = "`{S}` has no axis `{Self}`",
-    note = "an axis is `Ax::<K>` or `Axis(k)`, counted from 0 and below the rank; a generic shape takes `Axis(k)` or `Axis::LAST`"
+    note = "an axis is `Ax::<K>` or `Axis(k)`, counted from 0 and below the rank; a generic shape takes `Axis(k)` or `Axis::LAST`",
+    note = "`Name::axis()` needs that name exactly once in the shape; `named` gives one, and `Ax::<K>` picks one of two"
 )]
 pub trait AxisOf<S>: AxisArg {
     /// The length of the axis.
@@ -22,7 +23,7 @@ pub trait AxisOf<S>: AxisArg {
 /// A new axis can be put at this position of shape `S`.
 #[diagnostic::on_unimplemented(
     message = "cannot insert an axis at `{Self}` into `{S}`",
-    note = "the position is `Ax::<K>` or `Axis(k)`, from 0 up to the rank itself",
+    note = "the position is `Ax::<K>` or `Axis(k)`, from 0 up to the rank itself, or a name that stands exactly once",
     note = "fixed ranks end at 8; past that, or for a shape that is generic, use `Axis(k)` or `Axis::LAST`"
 )]
 pub trait InsertAxis<S>: AxisArg {

@@ -5,8 +5,7 @@ use crate::shape::list::Listed;
 use crate::shape::{Ax, AxisName, Boxed, Dyn, DynRank, Extent, Fixed, NamedAxis, Rank, Tagged, Unit};
 use typenum::{B0, B1};
 
-// rustc looks through these, so the message is that of `HoldsOnce`.
-
+#[diagnostic::do_not_recommend]
 impl<S: HoldsOnce<Name, At>, Name: AxisName, At: AxisOf<S> + Default> AxisOf<S> for NamedAxis<Name, At> {
     type Extent = At::Extent;
     type Removed = At::Removed;
@@ -14,20 +13,16 @@ impl<S: HoldsOnce<Name, At>, Name: AxisName, At: AxisOf<S> + Default> AxisOf<S> 
 }
 
 /// The new axis goes in front of the named one.
+#[diagnostic::do_not_recommend]
 impl<S: HoldsOnce<Name, At>, Name: AxisName, At: InsertAxis<S> + Default> InsertAxis<S>
     for NamedAxis<Name, At>
 {
     type Inserted<E: Extent> = At::Inserted<E>;
 }
 
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` does not have exactly one axis named `{Name}`",
-    label = "the name is missing, or stands twice",
-    note = "`named` gives a name to a `_` axis; if a name stands twice, or beside a generic extent, use `Ax::<K>`"
-)]
+/// Exactly one axis of this shape has the name, and it is at `At`.
 pub trait HoldsOnce<Name, At> {}
 
-#[diagnostic::do_not_recommend]
 impl<S: PositionOf<Name, At: Is<At> + AxisOf<S, Extent: Is<Tagged<Name>>>>, Name, At> HoldsOnce<Name, At>
     for S
 {
