@@ -1,38 +1,68 @@
-//! Blurs an image, finds its edges and halves its size. The image has a run-time size, and every window of
-//! it a fixed one, so the loops inside a window unroll and need no bounds checks.
+//! An image pipeline on a full-HD frame. Every length is in the types from the first line to the last, so a slice
+//! that is one pixel short, or a reshape that does not divide, is an error of the compiler.
 
 use rankwise::prelude::*;
+use rankwise::stats::EmptyInput;
+use rankwise::{Matrix, Vector};
+use std::error::Error;
 
-type Kernel = Array<f32, Shape![3, 3]>;
+/// `box` keeps the elements on the heap, and those of whatever is computed from them.
+type Frame = Array<f32, Shape![box [1080, 1920, 3]]>;
+type Grey<const HEIGHT: usize, const WIDTH: usize> = Array<f32, Shape![box [HEIGHT, WIDTH]]>;
 
-const BLUR: Kernel = array![[0.0625, 0.125, 0.0625], [0.125, 0.25, 0.125], [0.0625, 0.125, 0.0625]];
-const SOBEL: Kernel = array![[-1.0, 0.0, 1.0], [-2.0, 0.0, 2.0], [-1.0, 0.0, 1.0]];
+const LUMA: Vector<f32, 3> = array![0.299, 0.587, 0.114];
+const SOBEL: Matrix<f32, 3, 3> = array![[-1.0, 0.0, 1.0], [-2.0, 0.0, 2.0], [-1.0, 0.0, 1.0]];
 
-/// The weighted sum around each pixel that has all eight neighbours.
-fn filter(image: &Array2<f32>, kernel: &Kernel) -> Array2<f32> {
-    // A window of any other size would not compile.
-    Zip::from(image.windows(shape![3, 3])).map_collect(|window| {
-        Zip::from(window).and(kernel).fold(0.0, |sum, pixel, weight| sum + pixel * weight)
-    })
+/// Weights of 1, 2 and 1 down and across, which cost one pixel on each side.
+fn blur(image: &Grey<1080, 1920>) -> Grey<1078, 1918> {
+    let down = image.slice(s![const ..-2, ..])
+        + image.slice(s![const 1..-1, ..]) * 2.0
+        + image.slice(s![const 2.., ..]);
+    (down.slice(s![.., const ..-2]) + down.slice(s![.., const 1..-1]) * 2.0 + down.slice(s![.., const 2..]))
+        / 16.0
 }
 
-fn main() {
-    let (height, width) = (36, 68);
-    let disc = Array::from_shape_fn((height, width), |(row, column)| {
-        let (y, x) = (row as f32 - 17.5, (column as f32 - 33.5) / 2.0);
-        if x.hypot(y) < 11.0 { 1.0 } else { 0.0 }
+/// The mean of each 2×2 tile.
+fn pool(image: &Grey<1078, 1918>) -> Result<Grey<539, 959>, EmptyInput> {
+    image.reshape::<Shape![box [539, 2, 959, 2]]>().over((Ax::<1>, Ax::<3>)).mean()
+}
+
+/// The strength of the upright edges. Each window has a fixed size, so the loop inside it unrolls.
+fn edges(image: &Grey<539, 959>) -> Array2<f32> {
+    Zip::from(image.windows(shape![3, 3])).map_collect(|window| (window * SOBEL).sum().abs())
+}
+
+/// Squares of 224 pixels at corners that are known only at run time, with the channels first.
+fn crops(
+    frame: &Frame,
+    corners: &[(usize, usize)],
+) -> Result<Array<f32, Shape![box [_, 3, 224, 224]]>, Box<dyn Error>> {
+    let planes = frame.view().permuted((Ax::<2>, Ax::<0>, Ax::<1>));
+    let crop = |&(y, x): &(usize, usize)| planes.block([0, y, x], shape![box [3, 224, 224]]);
+    Ok(Array::from_rows(corners.iter().map(crop))?)
+}
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let frame = Frame::from_shape_fn(shape![box [1080, 1920, 3]], |(y, x, channel)| {
+        ((x * x / 97 + y * (channel + 2) + x * y / 211) % 256) as f32 / 255.0
     });
 
-    let blurred = filter(&disc, &BLUR);
-    let (across, down) = (filter(&blurred, &SOBEL), filter(&blurred, &SOBEL.reversed_axes()));
-    let edges = Zip::from(&across).and(&down).map_collect(|x, y| x.hypot(*y));
-    let small = Zip::from(edges.exact_chunks(shape![2, 2])).map_collect(|tile| tile.sum() / 4.0);
+    let grey = einsum!(frame[y, x, c], LUMA[c] => [y, x]);
+    let small = pool(&blur(&grey))?;
+    let batch = crops(&frame, &[(0, 0), (428, 848), (856, 1696)])?;
+    let rows = batch.reshape::<Shape![_, 150528]>();
 
-    for row in small.rows() {
-        let line: String =
-            row.iter().map(|&strength| [' ', '.', '+', '#'][(strength as usize).min(3)]).collect();
-        println!("{}", line.trim_end());
-    }
-    // The inside of the disc is flat, and so is the background.
-    assert_eq!((small[[8, 16]], small[[0, 0]]), (0.0, 0.0));
+    let found = array![
+        small.mean()?,
+        small[[100, 700]],
+        small[[538, 958]],
+        edges(&small).mean()?,
+        rows.row(1).mean()?,
+        rows[[2, 100_000]],
+    ];
+    println!("{found:.6}");
+    // From NumPy in float64: see `reference.py`.
+    let expected = array![0.4998976, 0.6757534, 0.5231461, 0.6690794, 0.4999796, 0.7137255];
+    assert!((found - expected).abs().max()? < 1e-6);
+    Ok(())
 }

@@ -26,6 +26,13 @@ for sample in g:
     state, error = state + gain @ (sample[:2] - observe @ state), error - gain @ observe @ error
 
 results = dict(MEAN=g.mean(0), STD=g.std(0, ddof=1), MIN=g.min(0), MAX=g.max(0), COVARIANCE=covariance, STATE=state)
+
+plate = np.full((12, 16), 20.0)
+plate[0, 3:9], plate[:, -1] = 100, -5
+for _ in range(50):
+    plate[1:-1, 1:-1] += 0.2 * (np.diff(plate, 2, axis=0)[:, 1:-1] + np.diff(plate, 2, axis=1)[1:-1])
+results["HEAT"] = plate[3]
+
 lines = ["//! Written by `reference.py`.", ""]
 for name, values in results.items():
     numbers = ", ".join(str(np.float32(value)) for value in values.flat)

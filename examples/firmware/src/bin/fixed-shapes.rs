@@ -16,6 +16,7 @@ fn run() -> Option<()> {
     arithmetic(&a, &v);
     in_place(a, &v);
     products(&a, &v);
+    contractions(&a, &v);
     stacks(&a, &v);
     accumulated(&a, &v);
     zips(&a, &v);
@@ -56,6 +57,13 @@ fn products(a: &Wide, v: &Triple) {
     check(c"vectors and trace", array![v.dot(v), a.trace()], &[5.0, 6.0]);
     check(c"outer", a.column(0).outer(v), &[1.0, 0.0, -2.0, 4.0, 0.0, -8.0]);
     check(c"cross", v.cross(a.row(0)), &[4.0, -5.0, 2.0]);
+}
+
+#[inline(never)]
+fn contractions(a: &Wide, v: &Triple) {
+    check(c"einsum", einsum!(a[i, k], a[j, k] => [i, j]), &[14.0, 32.0, 32.0, 77.0]);
+    check(c"three operands", einsum!(a[i, k], v[k], a[i, j] => [j]), &[-37.0, -50.0, -63.0]);
+    check(c"const slices", a.slice(s![.., const 1..]) - a.slice(s![.., const ..2]), &[1.0; 4]);
 }
 
 #[inline(never)]

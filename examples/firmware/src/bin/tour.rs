@@ -31,6 +31,8 @@ fn run() -> Option<()> {
         choosing,
         ordering,
         neighbourhoods,
+        fixed_lengths,
+        patterns,
     ];
     // Through pointers, so that each part has a stack frame of its own.
     core::hint::black_box(parts).iter().try_for_each(|part| part())
@@ -316,5 +318,25 @@ fn neighbourhoods() -> Option<()> {
     assert_eq!(sums, array![[12, 16]]);
     assert!(aview1(&BUFFER).exact_chunks(3).map(|chunk| chunk.sum()).eq([3, 12]));
     assert!(aview1(&BUFFER).axis_chunks_iter(Axis(0), 3).map(|chunk| chunk.sum()).eq([3, 12, 13]));
+    Some(())
+}
+
+fn fixed_lengths() -> Option<()> {
+    let (left, right) = (TABLE.slice(s![.., const ..1]), TABLE.slice(s![.., const 1..]));
+    assert_eq!(from_blocks![[left, right]], TABLE);
+    assert_eq!(TABLE.block_axis(Ax::<1>, core::hint::black_box(1), shape![2]) * 1, right);
+    assert_eq!(TABLE.reshape_const::<Shape![3, 2]>().sum_axis(Axis::LAST), array![3, 7, 11]);
+    assert_eq!(TABLE.rows().into_iter().map(|row| row * 2).sum::<Array<i32, _>>(), array![10, 14, 18]);
+    assert_eq!(ArrayView::from_array(&[[1, 0], [0, 1]]).unpack(), rankwise::Matrix::<i32, 2, 2>::EYE);
+    Some(())
+}
+
+fn patterns() -> Option<()> {
+    axis_names! { Sample }
+    let samples = READINGS.slice(s![1.., ..]).named::<Shape![dyn Sample, 2]>();
+    assert_eq!(samples.mean_axis(Sample::axis()).ok()?, array![5.0, 4.0]);
+    assert_eq!(einsum!(samples[n, i], samples[n, j] => [i, j]), array![[99.0, 84.0], [84.0, 72.0]]);
+    assert_eq!(einsum!(TABLE[i, k], TABLE[j, k], TABLE[j, l] => [i, l]).row(0), array![142, 188, 234]);
+    assert_eq!(rearrange!(TABLE[i, j] => [(j, i) = 6]), array![1, 4, 2, 5, 3, 6]);
     Some(())
 }
