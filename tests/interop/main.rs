@@ -15,6 +15,7 @@ mod complex;
 mod faer;
 #[cfg(feature = "nalgebra")]
 mod nalgebra;
+mod names;
 #[cfg(feature = "ndarray")]
 mod ndarray;
 #[cfg(feature = "npy")]

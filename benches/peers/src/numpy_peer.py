@@ -44,8 +44,22 @@ def add_into(part, a, b, c):
     return c
 
 
+def contraction(op, shape, dtype):
+    pattern, *shapes = {
+        "EinsumProduct": ("ik,kj->ij", shape[:2], shape[1:]),
+        "EinsumScores": ("bhid,bhjd->bhij", shape, shape),
+        "EinsumChain": ("ik,kl,lj->ij", shape[:2], shape[1:3], shape[2:]),
+        "EinsumBilinear": ("i,ij,j->", shape[:1], shape, shape[1:]),
+        "EinsumBatched": ("nik,nkj->nij", shape, shape),
+    }[op]
+    operands = [values(number, shape, dtype) for number, shape in enumerate(shapes)]
+    return lambda: np.einsum(pattern, *operands, optimize=True)
+
+
 def prepare(op, argument, shape, dtype):
     """A function that computes the row, or None."""
+    if op.startswith("Einsum"):
+        return contraction(op, shape, dtype)
     first, last = shape[:1], shape[-1:]
     shape_a, shape_b = {
         "AddTransposed": (shape, shape[::-1]),
@@ -87,6 +101,10 @@ def prepare(op, argument, shape, dtype):
         "ZipInterior ZipInteriorDynRank": lambda: add_into(np.s_[1:-1, 1:-1], a, b, c),
         "ZipChannels": lambda: add_into(np.s_[..., :-1], a, b, c),
         "Dot MatVec VecMat MatMul InlineProduct50": lambda: a @ b,
+        "MergeHeads": lambda: a.swapaxes(1, 2).reshape(shape[0], shape[2], -1),
+        "FromBlocks": lambda: np.block([[a, b], [b, a]]),
+        "FromRows": lambda: np.stack(list(a)),
+        "SumOfArrays": lambda: a.sum(0),
         "DotUnaligned": lambda: a[1:] @ b[:-1],
         "MatMulTransposed": lambda: a @ b.T,
     }

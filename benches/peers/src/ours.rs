@@ -7,6 +7,8 @@ use rankwise::{DynRank, IntoShape};
 
 use super::F;
 
+mod patterns;
+
 fn input<S: Shape>(input: u64, shape: impl IntoShape<S>) -> Array<F, S> {
     let mut indices = 0..;
     Array::from_shape_simple_fn(shape, || F::from(value(input, indices.next().unwrap())))
@@ -46,6 +48,9 @@ fn baseline(entry: Entry) -> Entry {
 
 /// rankwise's entry, and after it any baseline that is rankwise in another form.
 pub fn entries(op: Op, lengths: &[usize]) -> Vec<Entry> {
+    if let Some(entries) = patterns::entries(op, lengths) {
+        return entries;
+    }
     let entry = match (op, lengths) {
         (Op::Sum, &[n]) => Entry::scalar(Rankwise, input(0, n), |a| a.sum()),
         (Op::SumStepped(step), &[n]) => {

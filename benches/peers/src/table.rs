@@ -37,8 +37,9 @@ impl Table {
             |library| times.iter().filter(|time| time.0 == library).map(|time| time.1).reduce(f64::min);
         let ours = time(Library::Rankwise).expect("rankwise enters every row");
         let ratios = PEERS.iter().filter_map(|&(library, name)| Some((time(library)? / ours, name)));
+        let fastest = ratios.clone().min_by(|a, b| a.0.total_cmp(&b.0));
         let (ratio, fastest) =
-            ratios.clone().min_by(|a, b| a.0.total_cmp(&b.0)).expect("a peer enters every row");
+            fastest.or(time(Library::NumPy).map(|time| (time / ours, "NumPy"))).unwrap_or((f64::NAN, "none"));
 
         let mut short_of = vec![];
         if row.target.is_some_and(|target| ratio < target) {

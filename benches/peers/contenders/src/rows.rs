@@ -56,6 +56,24 @@ pub enum Op {
     MatMul,
     /// `a · bᵀ`, both square.
     MatMulTransposed,
+    /// `MatMul`, written as a contraction.
+    EinsumProduct,
+    /// `bhid,bhjd->bhij`.
+    EinsumScores,
+    /// `a · b · c`. The lengths are the rows of each, and the columns of `c`.
+    EinsumChain,
+    /// `a · b · c` for a vector, a matrix and a vector.
+    EinsumBilinear,
+    /// `nik,nkj->nij`.
+    EinsumBatched,
+    InlineEinsum3,
+    /// `b h t d -> b t (h d)`, which copies.
+    MergeHeads,
+    /// `[[a, b], [b, a]]`.
+    FromBlocks,
+    FromRows,
+    /// Of the rows, each an inline array.
+    SumOfArrays,
     InlineProduct50,
     InlineProduct3,
     InlineProduct4,
@@ -134,6 +152,16 @@ impl Row {
             Op::VecMat => "vector-matrix product",
             Op::MatMul => "matrix product",
             Op::MatMulTransposed => "matrix product with b.t()",
+            Op::EinsumProduct => "einsum product (baseline: dot)",
+            Op::EinsumScores => "einsum attention scores",
+            Op::EinsumChain => "einsum chain of three",
+            Op::EinsumBilinear => "einsum bilinear form",
+            Op::EinsumBatched => "einsum batched product",
+            Op::InlineEinsum3 => "inline einsum product",
+            Op::MergeHeads => "rearrange, merging heads",
+            Op::FromBlocks => "from_blocks",
+            Op::FromRows => "from_rows",
+            Op::SumOfArrays => "Sum of arrays",
             Op::InlineProduct50 => "inline product (baseline: heap)",
             Op::InlineProduct3 | Op::InlineProduct4 => "inline product",
             Op::InlineMatVec3 => "inline matrix-vector product",
@@ -161,7 +189,10 @@ impl Row {
     /// Whether every length is known only at run time, and independent of the others.
     pub fn takes_any_size(&self) -> bool {
         !self.name().starts_with("inline")
-            && !matches!(self.op, Op::SumAxisOfTriples(_) | Op::MatMulTransposed)
+            && !matches!(
+                self.op,
+                Op::SumAxisOfTriples(_) | Op::MatMulTransposed | Op::EinsumBatched | Op::SumOfArrays
+            )
     }
 
     /// Whether one call does the operation `BATCH` times.
@@ -280,6 +311,25 @@ impl Table {
         self.neighbours(Op::MatMulTransposed, &[[8, 8], [50, 50], [301, 301]]);
     }
 
+    fn patterns(&mut self) {
+        for n in [64, 256, 1024] {
+            self.target(Op::EinsumProduct, &[n; 3], 0.95);
+        }
+        self.target(Op::EinsumScores, &[4, 12, 128, 64], 1.0);
+        self.neighbours(Op::EinsumScores, &[[32, 8, 16, 32], [1, 12, 512, 64]]);
+        self.target(Op::EinsumChain, &[256; 4], 1.0);
+        self.neighbours(Op::EinsumChain, &[[500, 500, 500, 10], [1000, 10, 1000, 10]]);
+        self.target(Op::EinsumBilinear, &[1000, 1000], 1.0);
+        self.neighbours(Op::EinsumBilinear, &[[100, 100]]);
+        self.target(Op::EinsumBatched, &[100_000, 3, 3], 1.0);
+        self.neighbours(Op::EinsumBatched, &[[100_000, 2, 2], [100_000, 4, 4], [10_000, 8, 8]]);
+        self.target(Op::InlineEinsum3, &[3, 3], 1.0);
+        self.neighbours(Op::MergeHeads, &[[4, 12, 128, 64]]);
+        self.neighbours(Op::FromBlocks, &[[3, 3], [200, 200], [10_000, 3]]);
+        self.neighbours(Op::FromRows, &[[100_000, 3], [500, 500]]);
+        self.neighbours(Op::SumOfArrays, &[[1000, 3]]);
+    }
+
     fn fixed_shapes(&mut self) {
         self.target(Op::InlineProduct3, &[3, 3], 1.0);
         self.target(Op::InlineProduct4, &[4, 4], 1.0);
@@ -307,6 +357,7 @@ pub fn rows() -> Vec<Row> {
     table.statistics();
     table.element_wise();
     table.products();
+    table.patterns();
     table.fixed_shapes();
     table.0
 }

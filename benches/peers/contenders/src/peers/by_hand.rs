@@ -45,7 +45,7 @@ fn pairwise<const N: usize>(combine: impl Fn(F, F) -> F + 'static) -> Entry {
 
 pub fn entries(op: Op, _: &[usize]) -> Vec<Entry> {
     let entry = match op {
-        Op::InlineProduct3 => product::<3>(),
+        Op::InlineProduct3 | Op::InlineEinsum3 => product::<3>(),
         Op::InlineProduct4 => product::<4>(),
         Op::InlineMatVec3 => Entry::batch(
             Baseline,

@@ -74,6 +74,26 @@ pub fn entries(op: Op, lengths: &[usize]) -> Vec<Entry> {
         (Op::ConcatenateTransposed, &[m, n]) => {
             array(pair((m, n)), |(a, b)| ndarray::concatenate![Axis(0), a.t(), b.t()])
         }
+        (Op::MergeHeads, &[b, h, t, d]) => array(input(0, (b, h, t, d)), move |x| {
+            x.view().permuted_axes([0, 2, 1, 3]).to_shape((b, t, h * d)).unwrap().into_owned()
+        }),
+        (Op::FromBlocks, &[m, n]) => array(pair((m, n)), move |(a, b)| {
+            let mut whole = Array::zeros((2 * m, 2 * n));
+            whole
+                .exact_chunks_mut((m, n))
+                .into_iter()
+                .zip([a, b, b, a])
+                .for_each(|(mut to, block)| to.assign(block));
+            whole
+        }),
+        (Op::FromRows, &[m, n]) => array(input(0, (m, n)), move |a| {
+            let mut grown = Array::zeros((0, n));
+            a.rows().into_iter().for_each(|row| grown.push_row(row).unwrap());
+            grown
+        }),
+        (Op::SumOfArrays, &[m, n]) => {
+            array(input(0, (m, n)), move |a| a.rows().into_iter().fold(Array::zeros(n), |sum, row| sum + row))
+        }
         (Op::ZipInterior | Op::ZipChannels, &[m, n, k]) => {
             let part = if op == Op::ZipInterior { s![1..-1, 1..-1, ..] } else { s![.., .., ..-1] };
             in_place((m, n, k), move |c, a, b| add(&mut c.slice_mut(part), &a.slice(part), &b.slice(part)))
