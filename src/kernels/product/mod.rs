@@ -238,7 +238,7 @@ impl<F: Kernels> Factors<F> {
 
     /// # Safety
     /// `a` is readable as `rows × inner`, and `b` as `inner × columns`. `c` is writable as `rows × columns`
-    /// distinct, initialised elements that overlap neither.
+    /// distinct elements that overlap neither, and is initialised unless `beta` is zero.
     #[inline(always)]
     unsafe fn update_floats(self, alpha: F, beta: F, c: Grid<F>, method: Method) {
         let product = self.assigned(alpha, beta, c);
