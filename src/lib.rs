@@ -118,7 +118,7 @@ pub mod __private {
     pub use crate::shape::rules::indices::{Count, Index};
     pub use crate::shape::rules::named::Digit;
     pub use crate::shape::slice::{Entry, IndexEntry, slice_spec, stepped, then};
-    pub use crate::shape::{ranks::*, shape_value};
+    pub use crate::shape::{BareName, ranks::*, shape_value};
 }
 
 #[cfg(doctest)]

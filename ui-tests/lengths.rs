@@ -142,3 +142,25 @@ fn sum_of_a_run_time_shape(parts: Vec<Points>) {
     parts.iter().sum::<Points>();
     //^ cannot add up arrays of shape `Rank<2, Dyn, Fixed<3>>`: the type does not fix every length
 }
+
+fn wrong_product_is_one_error(x: Array<f32, Shape![4, 9]>, weights: Array<f32, Shape![5, 9]>) {
+    x.dot(weights) + weights.column(0);
+    //^ cannot take the dot product of `Rank<2, Fixed<4>, Fixed<9>>` and `Rank<2, Fixed<5>, Fixed<9>>`
+}
+
+fn wrong_stack_of_products_is_one_error(x: Array<f32, Shape![2, 4, 9]>, weights: Array<f32, Shape![5, 9]>) {
+    x.matmul(weights) + weights.column(0);
+    //^ cannot `matmul` `Rank<3, Fixed<2>, Fixed<4>, Fixed<9>>` by `Rank<2, Fixed<5>, Fixed<9>>`
+}
+
+fn transposed_generic_block_is_one_error<const N: usize>(joints: Array<f32, Shape![3, N]>) {
+    from_blocks![[joints], [joints.t()]];
+    //^ cannot put a row of blocks of width `Fixed<3>` under one of width `Fixed<N>`
+}
+
+#[deny(deprecated)]
+fn constant_without_const() {
+    const ROWS: usize = 1080;
+    shape![box [ROWS, 3]];
+    //^ use of deprecated associated function `rankwise::__private::BareName::<true>::len`: a bare name is a run-time length; write `const N` to fix it, or `(N)` to mean that
+}

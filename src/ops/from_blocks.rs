@@ -5,6 +5,7 @@ use super::join::Parts;
 use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
 use crate::layout::check_count;
 use crate::shape::build_error::{Blank, BuildError};
+use crate::shape::rules::Later;
 use crate::shape::rules::{BlockHeights, BlockWidths, Matrix, SumOf, Summed};
 use crate::shape::{Detail, ErrorKind, Extent, OrPanic, Rank, Shape, ShapeError, checked_shape, fail};
 use crate::storage::{Filler, Owned, Storable};
@@ -67,12 +68,14 @@ impl BlockRow<'_, (), (), (), ()> {
 impl<'a, T, Height, Widths, Blocks> BlockRow<'a, T, Height, Widths, Blocks> {
     #[inline(always)]
     #[track_caller]
-    pub fn and<S: Shape + Matrix<Rows = M, Columns = N>, M, N, Both>(
+    pub fn and<S: Shape + Matrix<Rows = M, Columns = N>, M, N, Both, More>(
         self,
         next: &'a (impl ArrayLike<T, Shape = S> + ?Sized),
-    ) -> BlockRow<'a, T, Both, (Widths, N), (Blocks, Block<'a, T>)>
+    ) -> BlockRow<'a, T, Both, More, (Blocks, Block<'a, T>)>
     where
         Height: BlockHeights<M, Output = Both>,
+        // After a mismatch the other lengths stay unknown, so that a transposed block is one error.
+        Both: Later<(Widths, N), Same = More>,
     {
         let next: Block<'a, T> = ArrayView::of(next).retyped(OPERATION);
         if next.nrows() != self.height {
@@ -142,12 +145,13 @@ impl BlockRows<(), (), (), ()> {
 impl<T: Clone, Heights, Width, All: Rows<T>> BlockRows<T, Heights, Width, All> {
     #[inline(always)]
     #[track_caller]
-    pub fn and<'a, Height, Widths: Summed + SumOf<Output = Next>, Next, Both, Blocks>(
+    pub fn and<'a, Height, Widths: Summed + SumOf<Output = Next>, Next, Both, More, Blocks>(
         self,
         next: BlockRow<'a, T, Height, Widths, Blocks>,
-    ) -> BlockRows<T, (Heights, Height), Both, (All, BlockRow<'a, T, Height, Widths, Blocks>)>
+    ) -> BlockRows<T, More, Both, (All, BlockRow<'a, T, Height, Widths, Blocks>)>
     where
         Width: BlockWidths<Next, Output = Both>,
+        Both: Later<(Heights, Height), Same = More>,
     {
         const { assert_equal_widths(Widths::LEN, All::WIDTH) };
         let [height, width] = self.lens;

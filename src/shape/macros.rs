@@ -70,7 +70,7 @@ macro_rules! __shape_type {
 ///
 /// A literal or `const N` is fixed, `box N` is fixed and on the heap, `unit` is [`Unit`](crate::Unit),
 /// `dyn Time = n` has a name, and any other expression is a run-time length.
-/// `shape![box [n, 3, 224, 224]]` boxes every fixed length. For a table that starts with no rows, use
+/// `shape![box [n, const C, 224, 224]]` boxes every fixed length. For a table that starts with no rows, use
 /// `Array::<T, Shape![_, 3]>::default()`: the 0 of `shape![0, 3]` is fixed.
 ///
 /// ```
@@ -110,12 +110,36 @@ macro_rules! __shape_value {
     ($fixed:ident [$($entries:tt)*] [$($lens:expr,)*] const $len:expr $(, $($rest:tt)*)?) => {
         $crate::__shape_value!($fixed [$($entries)* { $len },] [$($lens,)* 0,] $($($rest)*)?)
     };
+    (Boxed [$($entries:tt)*] [$($lens:expr,)*] $len:ident $(, $($rest:tt)*)?) => {
+        $crate::__shape_value!(Boxed [$($entries)* _,] [
+            $($lens,)*
+            $crate::__private::BareName::<{ ::core::stringify!($len).as_bytes()[0].is_ascii_uppercase() }>::len($len),
+        ] $($($rest)*)?)
+    };
     ($fixed:ident [$($entries:tt)*] [$($lens:expr,)*] $len:literal $(, $($rest:tt)*)?) => {
         $crate::__shape_value!($fixed [$($entries)* $len,] [$($lens,)* 0,] $($($rest)*)?)
     };
     ($fixed:ident [$($entries:tt)*] [$($lens:expr,)*] $len:expr $(, $($rest:tt)*)?) => {
         $crate::__shape_value!($fixed [$($entries)* _,] [$($lens,)* $len,] $($($rest)*)?)
     };
+}
+
+/// Warns of `shape![box [ROWS, 3]]`, whose first length is not fixed as that of `Shape![box [ROWS, 3]]` is.
+pub struct BareName<const CAPITAL: bool>;
+
+impl BareName<false> {
+    #[inline]
+    pub fn len(len: usize) -> usize {
+        len
+    }
+}
+
+impl BareName<true> {
+    #[deprecated = "a bare name is a run-time length; write `const N` to fix it, or `(N)` to mean that"]
+    #[inline]
+    pub fn len(len: usize) -> usize {
+        len
+    }
 }
 
 /// What `Shape!` expands to. A rank written in the user's crate would be one more constant to check there.

@@ -37,7 +37,7 @@ pub use index::ArrayIndex;
 pub(crate) use index::Positions;
 pub use into_shape::{IntoShape, Order};
 pub(crate) use lens::{Lens, StridesOf};
-pub use macros::{ranks, shape_value};
+pub use macros::{BareName, ranks, shape_value};
 pub use named::{AxisName, NamedAxis, Tagged};
 pub use rank::Rank;
 pub(crate) use reshape::Reshaping;

@@ -44,11 +44,14 @@ macro_rules! dot_ranks {
     )*};
 }
 
+/// `Output`, but only if the inner lengths agree. A wrong product then has no shape to cause more errors.
+type IfSame<K, K2, Output> = <<K as SameExtent<K2>>::Output as Later<Output>>::Same;
+
 dot_ranks! {
     [K: SameExtent<K2>, K2] Rank<1, K>, Rank<1, K2> => Rank<0>;
-    [K: SameExtent<K2>, K2, M] Rank<2, M, K>, Rank<1, K2> => Rank<1, M>;
-    [K: SameExtent<K2>, K2, N] Rank<1, K>, Rank<2, K2, N> => Rank<1, N>;
-    [K: SameExtent<K2>, K2, M, N] Rank<2, M, K>, Rank<2, K2, N> => Rank<2, M, N>;
+    [K: SameExtent<K2>, K2, M] Rank<2, M, K>, Rank<1, K2> => IfSame<K, K2, Rank<1, M>>;
+    [K: SameExtent<K2>, K2, N] Rank<1, K>, Rank<2, K2, N> => IfSame<K, K2, Rank<1, N>>;
+    [K: SameExtent<K2>, K2, M, N] Rank<2, M, K>, Rank<2, K2, N> => IfSame<K, K2, Rank<2, M, N>>;
     [K] Rank<1, K>, DynRank => DynRank;
     [K, M] Rank<2, M, K>, DynRank => DynRank;
     [K] DynRank, Rank<1, K> => DynRank;
@@ -81,17 +84,17 @@ pub trait MultiplyList<Rhs> {
 }
 
 impl<K: SameExtent<K2>, Rest, K2> MultiplyList<(K2, ())> for (K, Rest) {
-    type Output = Rest;
+    type Output = IfSame<K, K2, Rest>;
 }
 
 impl<K: SameExtent<K2>, N, K2, Stack> MultiplyList<(N, (K2, Stack))> for (K, ()) {
-    type Output = (N, Stack);
+    type Output = IfSame<K, K2, (N, Stack)>;
 }
 
 impl<K: SameExtent<K2>, M, Stack: StretchList<Stack2>, N, K2, Stack2> MultiplyList<(N, (K2, Stack2))>
     for (K, (M, Stack))
 {
-    type Output = (N, (M, Stack::Output));
+    type Output = IfSame<K, K2, (N, (M, Stack::Output))>;
 }
 
 impl<K, Rest> MultiplyList<DynRank> for (K, Rest) {
