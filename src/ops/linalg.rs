@@ -1,14 +1,26 @@
-//! The products that are functions. The others are methods: [`dot`](ArrayBase::dot),
-//! [`matmul`](ArrayBase::matmul), [`outer`](ArrayBase::outer), [`cross`](ArrayBase::cross),
-//! [`trace`](ArrayBase::trace) and [`scaled_add`](ArrayBase::scaled_add).
+//! Linear algebra: its error, the factorisations to keep, and the products that are functions. The rest are methods.
 //!
-//! # Cost
+//! | For | Methods |
+//! |---|---|
+//! | products | [`dot`](ArrayBase::dot), [`matmul`](ArrayBase::matmul), [`outer`](ArrayBase::outer), [`cross`](ArrayBase::cross), [`trace`](ArrayBase::trace), [`scaled_add`](ArrayBase::scaled_add) |
+//! | norms | [`norm`](ArrayBase::norm), [`norm_l1`](ArrayBase::norm_l1), [`norm_max`](ArrayBase::norm_max), [`norm_axis`](ArrayBase::norm_axis) |
+//! | a square matrix | [`solve`](ArrayBase::solve), [`inv`](ArrayBase::inv), [`det`](ArrayBase::det), [`slogdet`](ArrayBase::slogdet), [`lu`](ArrayBase::lu) |
+//! | a stack of them | [`solve_each`](ArrayBase::solve_each), [`inv_each`](ArrayBase::inv_each), [`det_each`](ArrayBase::det_each) |
+//! | a symmetric matrix | [`cholesky`](ArrayBase::cholesky), [`eigh`](ArrayBase::eigh) |
+//! | any matrix | [`lstsq`](ArrayBase::lstsq), [`pinv`](ArrayBase::pinv), [`qr`](ArrayBase::qr), [`svd`](ArrayBase::svd) |
+//!
+//! # Singular matrices
+//! A matrix is singular when a pivot is zero, or no larger than an estimate of its own rounding error. So
+//! `[[1, 2, 3], [4, 5, 6], [7, 8, 9]]` is, although elimination leaves 10⁻¹⁶ of it, and a matrix is not merely
+//! because it is tiny or its rows and columns have very different units. `cholesky` judges its pivots alike.
+//!
+//! # Cost of products
 //! A product whose result has only fixed lengths never allocates, and up to 6×6 it is plain loops that
 //! unroll. Larger `f32` and `f64` products use vector instructions and up to 24 KiB of stack, or 36 KiB if the
 //! inner length exceeds 2048. With the `std` feature such long products and the largest allocate working space,
 //! and except with AVX2 the largest go to `matrixmultiply`.
 //!
-//! # Rounding
+//! # Rounding of products
 //! Float products reorder their sums and fuse multiplications with additions, so their last bits depend on
 //! the machine, the sizes and the layout. The error does not drift with the inner length: at most a few hundred
 //! terms are added in a row, and those sums are added as a tree or with compensation.
@@ -17,6 +29,8 @@
 //! up to 256 terms of any other type. More are added as a tree.
 
 pub use super::product::DotShape;
+pub use super::solvers::{Cholesky, LinalgError, Lu};
+pub use crate::kernels::decompose::LinalgErrorKind;
 
 use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
 use crate::kernels::product::outer;

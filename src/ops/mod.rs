@@ -27,6 +27,7 @@ pub(crate) mod rearrange;
 mod repeat;
 mod repeated_row;
 mod reuse;
+mod solvers;
 mod sort;
 mod sum;
 mod sum_of_arrays;

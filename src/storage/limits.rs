@@ -46,7 +46,7 @@ pub(crate) const fn assert_fits_the_stack<T, S: Shape>() {
 }
 
 #[track_caller]
-const fn assert_storable<T, S: Shape>() {
+pub(crate) const fn assert_storable<T, S: Shape>() {
     assert_fits_the_stack::<T, S>();
     assert!(
         is_inline::<S>() || cfg!(feature = "alloc"),

@@ -45,7 +45,7 @@ pub(crate) use heap::Heap;
 #[cfg(feature = "std")]
 pub use huge_pages::set_huge_pages;
 pub use into_iter::IntoIter;
-pub(crate) use limits::{MAX_INLINE_BYTES, Storable, StorableAs, assert_fits_the_stack};
+pub(crate) use limits::{MAX_INLINE_BYTES, Storable, StorableAs, assert_fits_the_stack, assert_storable};
 pub use owned::Owned;
 pub(crate) use owned::Repr;
 pub(crate) use raw::RawView;

@@ -18,6 +18,7 @@ mod line;
 pub(crate) mod logarithm;
 pub(crate) mod means;
 pub(crate) mod moments;
+pub(crate) mod norms;
 pub(crate) mod number;
 pub(crate) mod orders;
 mod panel;

@@ -52,6 +52,7 @@ mod reshape;
 mod same;
 mod several;
 mod slice;
+mod solve;
 mod stats;
 mod window;
 
@@ -82,5 +83,6 @@ pub(super) use same::SameExtent;
 pub use same::{Appendable, Compare, Convert, Equate, Weights, WeightsAlong, ZipWith};
 pub use several::AxesOf;
 pub use slice::SliceArg;
+pub use solve::{Decompose, LeastSquares, Solve, SolveEach, Square, SquareStack};
 pub use stats::{CountsInto, Probabilities, Variables};
 pub use window::{CutFrom, StrideOf};

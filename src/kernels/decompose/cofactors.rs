@@ -1,0 +1,133 @@
+//! Determinants and inverses up to 4×4 by their formulas, which need no branch.
+//!
+//! A formula is as accurate as elimination only while its terms do not cancel. So each value is worked out
+//! beside the sum of its terms' magnitudes, and the attempt gives up if the determinant is much smaller than that.
+#![forbid(unsafe_code)]
+
+use super::range::power_of_two;
+use core::array::from_fn;
+use core::ops::{Add, Mul, Sub};
+use num_traits::Float;
+
+/// A sum of products, and the sum of their magnitudes.
+#[derive(Clone, Copy)]
+struct Terms<T> {
+    value: T,
+    size: T,
+}
+
+impl<T: Float> Terms<T> {
+    /// `a · d − b · c`.
+    #[inline(always)]
+    fn minor(a: T, b: T, c: T, d: T) -> Self {
+        Self { value: a * d - b * c, size: (a * d).abs() + (b * c).abs() }
+    }
+
+    /// The value, unless cancellation cost more than seven bits, or it is near to underflow.
+    #[inline(always)]
+    fn trusted(self) -> Option<T> {
+        let least = self.size * power_of_two::<T, -7, -7>() + power_of_two::<T, -60, -480>();
+        (self.value.abs() > least).then_some(self.value)
+    }
+}
+
+impl<T: Float> Add for Terms<T> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        Self { value: self.value + other.value, size: self.size + other.size }
+    }
+}
+
+impl<T: Float> Sub for Terms<T> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        Self { value: self.value - other.value, size: self.size + other.size }
+    }
+}
+
+impl<T: Float> Mul<T> for Terms<T> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn mul(self, factor: T) -> Self {
+        Self { value: self.value * factor, size: self.size * factor.abs() }
+    }
+}
+
+/// Whether no product of elements can overflow, or lift one that underflowed to a size that matters.
+#[inline(always)]
+fn is_bounded<T: Float>(a: &[T]) -> bool {
+    let (pairs, rest) = a.as_chunks::<2>();
+    let squares = pairs[1..]
+        .iter()
+        .fold(pairs[0].map(|x| x * x), |sums, pair| from_fn(|k| sums[k] + pair[k] * pair[k]));
+    rest.iter().fold(squares[0] + squares[1], |sum, &x| sum + x * x) < power_of_two::<T, 40, 320>()
+}
+
+/// The cofactor of `(row, column)` in a 3×3 matrix.
+#[inline(always)]
+fn cofactor_of_3<T: Float>(a: &[T], row: usize, column: usize) -> Terms<T> {
+    let at = |down: usize, across: usize| a[(row + down) % 3 * 3 + (column + across) % 3];
+    Terms::minor(at(1, 1), at(1, 2), at(2, 1), at(2, 2))
+}
+
+/// The cofactor of `(row, column)` in a 4×4 matrix. The sixteen share the minors of two pairs of rows.
+#[inline(always)]
+fn cofactor_of_4<T: Float>(a: &[T], row: usize, column: usize) -> Terms<T> {
+    let [i, j, k] = [[1, 2, 3], [0, 2, 3], [0, 1, 3], [0, 1, 2]][column];
+    let (partner, pair) = (&a[(row ^ 1) * 4..], &a[(!row & 2) * 4..]);
+    let (first, second) = (
+        minor_of_pair(pair, j, k) * partner[i] + minor_of_pair(pair, i, j) * partner[k],
+        minor_of_pair(pair, i, k) * partner[j],
+    );
+    if (row + column).is_multiple_of(2) { first - second } else { second - first }
+}
+
+#[inline(always)]
+fn minor_of_pair<T: Float>(rows: &[T], i: usize, j: usize) -> Terms<T> {
+    Terms::minor(rows[i], rows[j], rows[4 + i], rows[4 + j])
+}
+
+/// The determinant of a matrix of side `n`, in either order.
+#[inline(always)]
+pub(crate) fn determinant<T: Float>(a: &[T], n: usize) -> Option<T> {
+    match n {
+        2 => Terms::minor(a[0], a[1], a[2], a[3]).trusted(),
+        3 if is_bounded(a) => {
+            (cofactor_of_3(a, 0, 0) * a[0] + cofactor_of_3(a, 0, 1) * a[1] + cofactor_of_3(a, 0, 2) * a[2])
+                .trusted()
+        }
+        4 if is_bounded(a) => {
+            let left = cofactor_of_4(a, 0, 0) * a[0] + cofactor_of_4(a, 0, 1) * a[1];
+            (left + (cofactor_of_4(a, 0, 2) * a[2] + cofactor_of_4(a, 0, 3) * a[3])).trusted()
+        }
+        _ => None,
+    }
+}
+
+/// Writes the inverse of a matrix of side `n`, in the same order.
+#[inline(always)]
+pub(crate) fn invert<T: Float>(a: &[T], n: usize, x: &mut [T]) -> bool {
+    let Some(determinant) = determinant(a, n) else { return false };
+    let scale = determinant.recip();
+    macro_rules! fill {
+        ($cofactor:ident: $($index:literal)*) => {{
+            $(x[$index] = $cofactor(a, $index % n, $index / n).value * scale;)*
+        }};
+    }
+    match n {
+        2 => x.copy_from_slice(&[
+            a[3] / determinant,
+            -a[1] / determinant,
+            -a[2] / determinant,
+            a[0] / determinant,
+        ]),
+        3 => fill!(cofactor_of_3: 0 1 2 3 4 5 6 7 8),
+        _ => fill!(cofactor_of_4: 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15),
+    }
+    n > 2 || is_bounded(a)
+}

@@ -1,0 +1,69 @@
+//! The Euclidean length, the sum of the magnitudes and the greatest magnitude.
+#![forbid(unsafe_code)]
+
+use super::extrema::{MAX, MIN};
+use super::number::{is_in_range, scale_for};
+use super::sums::{Frame, Terms};
+use super::{Operands, Panel, Places, VECTORS};
+use num_traits::Float;
+
+#[derive(Clone, Copy)]
+struct Magnitudes<const SQUARED: bool>;
+
+impl<T: Float, const SQUARED: bool> Terms<T, 1, 1> for Magnitudes<SQUARED> {
+    #[inline(always)]
+    fn of(self, frame: Frame<T>, [value]: [T; 1]) -> [T; 1] {
+        let value = value * frame.scale;
+        [if SQUARED { value * value } else { value.abs() }]
+    }
+}
+
+#[inline]
+pub(crate) fn sum_of_magnitudes<T: Float>(operands: Operands<'_, T>) -> T {
+    operands.sums(Magnitudes::<false>, Frame::origin())[0]
+}
+
+#[inline]
+pub(crate) fn greatest_magnitude<T: Float>(operands: Operands<'_, T>) -> T {
+    let greatest = MAX.of_all(operands).map_or_else(T::zero, T::abs);
+    let least = MIN.of_all(operands).map_or_else(T::zero, T::abs);
+    if least > greatest { least } else { greatest }
+}
+
+#[inline(always)]
+pub(crate) fn length<T: Float>(operands: Operands<'_, T>) -> T {
+    let [squares] = operands.sums(Magnitudes::<true>, Frame::origin());
+    if is_in_range(squares) { squares.sqrt() } else { rescaled_length((operands,)) }
+}
+
+#[cold]
+#[inline(never)]
+fn rescaled_length<T: Float>((operands,): (Operands<'_, T>,)) -> T {
+    let greatest = greatest_magnitude(operands);
+    if greatest == T::zero() || !greatest.is_finite() {
+        return greatest;
+    }
+    let scale = scale_for(greatest);
+    operands.sums(Magnitudes::<true>, Frame::scaled(scale))[0].sqrt() / scale
+}
+
+/// [`length`] of each column.
+#[inline(always)]
+pub(crate) fn column_lengths<T: Float>(panel: Panel<'_, T>, places: Places, out: &mut [T]) {
+    if !VECTORS {
+        return (0..panel.width())
+            .for_each(|column| out[places.of(column)] = length(panel.column(column).into()));
+    }
+    panel.sums(
+        Magnitudes::<true>,
+        |_| T::zero(),
+        #[inline(always)]
+        move |column, [squares]| {
+            out[places.of(column)] = if is_in_range(squares) {
+                squares.sqrt()
+            } else {
+                rescaled_length((panel.column(column).into(),))
+            };
+        },
+    );
+}

@@ -1,0 +1,33 @@
+//! Norms, solvers and decompositions. The methods check shapes and make the arrays that the kernels work in.
+
+/// Calls a kernel, with its `HEAP` set by where an array of this shape lives.
+macro_rules! homed {
+    ($shape:ty, $($function:ident)::+($($argument:expr),*)) => {
+        if const { crate::shape::is_inline::<$shape>() } {
+            $($function)::+::<_, false>($($argument),*)
+        } else {
+            $($function)::+::<_, true>($($argument),*)
+        }
+    };
+    ($shape:ty, $receiver:ident.$method:ident($($argument:expr),*)) => {
+        if const { crate::shape::is_inline::<$shape>() } {
+            $receiver.$method::<false>($($argument),*)
+        } else {
+            $receiver.$method::<true>($($argument),*)
+        }
+    };
+}
+
+mod cholesky;
+mod error;
+mod least_squares;
+mod lu;
+mod norm;
+mod operands;
+mod orthogonal;
+mod square;
+mod stack;
+
+pub use cholesky::Cholesky;
+pub use error::LinalgError;
+pub use lu::Lu;
