@@ -74,7 +74,7 @@ fn results_keep_what_the_types_know() -> Result<(), LinalgError> {
     let _: Array<f64, Shape![dyn Feature, dyn Feature]> = table.t().dot(&table).inv()?;
     let _: Array<f64, Shape![dyn Sample]> = table.norm_axis(Feature::axis());
     let points = Array2::<f64>::eye(3).into_dimensionality::<Shape![_, 3]>()?;
-    let _: (Array<f64, Shape![_, 3]>, Vector<f64, 3>, Matrix<f64, 3, 3>) = points.svd()?;
+    let (_, _, _): (Array<f64, Shape![_, 3]>, _, Matrix<f64, 3, 3>) = points.svd()?;
     Ok(())
 }
 

@@ -17,10 +17,7 @@ pub(crate) fn factor<T: Float, const HEAP: bool>(a: &mut [T], n: usize, work: &m
     let steps = moderate(a, Tiny::Keep)?;
     let (diagonal, work) = work.split_at_mut(n);
     diagonal.iter_mut().enumerate().for_each(|(k, element)| *element = a[k * n + k]);
-    #[cfg(all(feature = "faer", feature = "std"))]
-    let outcome = if const { HEAP } { super::faer::cholesky(a, n) } else { None };
-    #[cfg(not(all(feature = "faer", feature = "std")))]
-    let outcome = None;
+    let outcome: Option<Outcome> = by_faer!(HEAP, cholesky(a, n));
     outcome.unwrap_or_else(|| eliminate::<T, HEAP>(BlockMut::new(a, n, n)))?;
 
     // What is left of each diagonal element. With no row swaps, an earlier cancellation magnifies its error.

@@ -21,10 +21,7 @@ pub(crate) fn decompose<T: Float, const HEAP: bool>(
     restore(a, 0).map_err(|_| LinalgErrorKind::NotFinite)?;
     (0..n).for_each(|column| a[column * n..][..column].fill(T::zero()));
     let steps = moderate(a, Tiny::Lose)?;
-    #[cfg(all(feature = "faer", feature = "std"))]
-    let is_done = if const { HEAP } { super::faer::eigen(a, values) } else { false };
-    #[cfg(not(all(feature = "faer", feature = "std")))]
-    let is_done = false;
+    let is_done: bool = by_faer!(HEAP, eigen(a, values));
     if !is_done && n > 0 {
         let mut vectors = BlockMut::new(a, n, n);
         tridiagonalise(vectors.reborrow(), values, work);

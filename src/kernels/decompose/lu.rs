@@ -29,10 +29,7 @@ pub(crate) fn factor<T: Float, const HEAP: bool>(
     work: &mut [T],
 ) -> Outcome<Findings> {
     let (n, steps) = (swaps.len(), moderate(a, Tiny::Keep)?);
-    #[cfg(all(feature = "faer", feature = "std"))]
-    let is_done = if const { HEAP } { super::faer::lu(a, swaps) } else { false };
-    #[cfg(not(all(feature = "faer", feature = "std")))]
-    let is_done = false;
+    let is_done: bool = by_faer!(HEAP, lu(a, swaps));
     if !is_done {
         eliminate::<T, HEAP>(BlockMut::new(a, n, n), swaps);
     }

@@ -7,6 +7,17 @@
 //! A const parameter `HEAP` says that the caller's matrix is on the heap. Only then may a product allocate, or
 //! a large matrix go to faer.
 
+/// Calls a function of `faer.rs` if there is that module and `$heap`. Otherwise it gives what says "not done".
+macro_rules! by_faer {
+    ($heap:ident, $function:ident $arguments:tt) => {{
+        #[cfg(all(feature = "faer", feature = "std"))]
+        let outcome = if const { $heap } { super::faer::$function $arguments } else { Default::default() };
+        #[cfg(not(all(feature = "faer", feature = "std")))]
+        let outcome = Default::default();
+        outcome
+    }};
+}
+
 mod block;
 pub(crate) mod cholesky;
 pub(crate) mod cofactors;

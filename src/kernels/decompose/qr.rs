@@ -11,10 +11,7 @@ use num_traits::Float;
 /// Replaces an `m × n` matrix, with `m ≥ n`, by `q`. `r` is row-major, and comes as zeros.
 pub(crate) fn decompose<T: Float, const HEAP: bool>(a: &mut [T], [m, n]: [usize; 2], r: &mut [T]) -> Outcome {
     let steps = moderate(a, Tiny::Keep)?;
-    #[cfg(all(feature = "faer", feature = "std"))]
-    let is_done = if const { HEAP } { super::faer::qr(a, [m, n], r) } else { false };
-    #[cfg(not(all(feature = "faer", feature = "std")))]
-    let is_done = false;
+    let is_done: bool = by_faer!(HEAP, qr(a, [m, n], r));
     let mut columns = BlockMut::new(a, n, m);
     if !is_done {
         for k in 0..n {

@@ -20,10 +20,7 @@ pub(crate) fn decompose<T: Float, const HEAP: bool>(
     work: &mut [T],
 ) -> Outcome {
     let (n, steps) = (values.len(), moderate(a, Tiny::Lose)?);
-    #[cfg(all(feature = "faer", feature = "std"))]
-    let is_done = if const { HEAP } { super::faer::svd(a, m, values, vt) } else { false };
-    #[cfg(not(all(feature = "faer", feature = "std")))]
-    let is_done = false;
+    let is_done: bool = by_faer!(HEAP, svd(a, m, values, vt));
     if !is_done && n > 0 {
         let (u, v) = (BlockMut::new(a, n, m), BlockMut::new(vt, n, n));
         let mut factors = Factors { u, diagonal: values, links: work, v };
