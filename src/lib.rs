@@ -66,6 +66,8 @@ mod no_heap;
 pub mod prelude;
 
 pub use array::*;
+#[cfg(feature = "num-complex")]
+pub use interop::ComplexExt;
 #[cfg(feature = "npy")]
 pub use interop::npy;
 #[cfg(feature = "rayon")]
@@ -73,7 +75,7 @@ pub use interop::parallel;
 #[doc(inline)]
 pub use iter::{FoldWhile, Zip, indices, indices_of};
 pub use ops::linalg;
-pub use ops::{PadMode, concatenate, stack};
+pub use ops::{PadMode, Side, concatenate, stack};
 pub use shape::{
     ArrayIndex, Ax, Axis, AxisArg, AxisName, Boxed, Dyn, DynIndex, DynRank, ErrorKind, Extent, Fixed,
     IntoShape, NewAxis, Order, Rank, Shape, ShapeError, Slice, SliceElem, Tagged, Unit, rules,
@@ -89,7 +91,7 @@ pub mod args {
     pub use crate::array::meshgrid::Meshgrid;
     pub use crate::array::multi_slice::MultiSliceArg;
     pub use crate::array::unpack::Unpack;
-    pub use crate::ops::{ArrayList, AsType, Operand, OperandFor};
+    pub use crate::ops::{ArrayList, AsType, Operand, OperandFor, Sought, Spacing};
     pub use crate::shape::const_slice::ConstSliceSpec;
     pub use crate::shape::{LastAxis, NamedAxis, SliceSpec};
 }

@@ -61,6 +61,12 @@ refusals! {
         fn into_shared(self) -> Self;
     }
 
+    UniqueNeedsAlloc: "the number of distinct values is known only at run time, so they need the heap, and the `alloc` feature is off",
+    "use `bincount` with a fixed length, or `sort_axis` and then `chunk_by` on the slice" {
+        fn unique(&self) -> Self;
+        fn unique_counts(&self) -> (Self, Self);
+    }
+
     MomentsNeedAlloc: "a run-time number of moments needs the heap, and the `alloc` feature is off",
     "use `central_moments_array::<N>()` or `central_moments_array_axis`" {
         fn central_moments(&self, _: u16) -> Result<[T; 0], EmptyInput>;

@@ -6,7 +6,7 @@ use core::mem::{ManuallyDrop, transmute_copy};
 /// A type with no lifetime in it, so that equal type ids prove equal types.
 ///
 /// # Safety
-/// The type has no lifetime or type parameter.
+/// No lifetime occurs in the type, or in any of its parameters.
 pub(crate) unsafe trait Primitive: Copy + 'static {}
 
 macro_rules! primitives {
@@ -22,6 +22,10 @@ macro_rules! primitives {
     };
 }
 primitives!(f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
+// SAFETY: its only parameter is a primitive number.
+#[cfg(feature = "num-complex")]
+unsafe impl<P: Primitive> Primitive for num_complex::Complex<P> {}
 
 /// Proof that `T` is `P`.
 pub(crate) struct Same<T, P>(core::marker::PhantomData<(*mut T, P)>);

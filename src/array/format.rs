@@ -2,14 +2,21 @@
 #![forbid(unsafe_code)]
 
 use super::ArrayBase;
+use crate::same_type::{Primitive, Same};
 use crate::shape::{DynRank, Shape};
 use crate::storage::{Data, View};
 use core::fmt::{self, Formatter, Write};
+use num_traits::Float;
 
 /// Arrays with more elements are shortened, unless the format has the `#` flag.
 const PRINT_ALL_UP_TO: usize = 500;
 /// The positions shown at each end of a shortened axis.
 const EDGE: usize = 3;
+
+/// `Display` gives a float an exponent from this magnitude up, where the last digits of an `f64` become padding.
+const HUGE: f64 = 1e16;
+/// And below this one, where the zeros become hard to count.
+const TINY: f64 = 1e-6;
 
 type WriteElement<'a> = &'a dyn Fn(&[usize], &mut Formatter<'_>) -> fmt::Result;
 
@@ -132,7 +139,52 @@ macro_rules! formats {
         }
     )*};
 }
-formats!(Display LowerExp UpperExp LowerHex UpperHex Binary);
+formats!(LowerExp UpperExp LowerHex UpperHex Binary);
+
+/// The flags apply to each element. More than 500 elements are shortened. An `f32` or `f64` of 10¹⁶ or more is
+/// written with an exponent, and so is one below 10⁻⁶ unless the format has a precision. The flag `#` prints
+/// every element, and every digit.
+///
+/// ```
+/// use rankwise::prelude::*;
+///
+/// let a = array![0.25, 6.02e23, -1.6e-19];
+/// assert_eq!(format!("{a}"), "[0.25, 6.02e23, -1.6e-19]");
+/// assert_eq!(format!("{a:.1}"), "[0.2, 6.0e23, -0.0]");
+/// assert_eq!(format!("{:#}", array![1e-9]), "[0.000000001]");
+/// ```
+impl<T: fmt::Display, D: Data<Elem = T>> fmt::Display for ArrayBase<T, D> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.print(if f.alternate() { T::fmt } else { readably }, f)
+    }
+}
+
+fn readably<T: fmt::Display>(element: &T, f: &mut Formatter<'_>) -> fmt::Result {
+    macro_rules! with_exponent {
+        ($($number:ty, |$value:ident| $parts:expr;)*) => {$(
+            if const { size_of::<T>() == size_of::<$number>() }
+                && let Some($value) = as_a::<T, $number>(element)
+                && $parts.into_iter().any(|part| needs_exponent(part, f))
+            {
+                return fmt::LowerExp::fmt($value, f);
+            }
+        )*};
+    }
+    with_exponent! { f32, |x| [*x]; f64, |x| [*x]; }
+    #[cfg(feature = "num-complex")]
+    with_exponent! { num_complex::Complex<f32>, |z| [z.re, z.im]; num_complex::Complex<f64>, |z| [z.re, z.im]; }
+    element.fmt(f)
+}
+
+#[inline]
+fn as_a<T, P: Primitive>(element: &T) -> Option<&P> {
+    Same::<T, P>::check().map(|same| &same.slice(core::slice::from_ref(element))[0])
+}
+
+fn needs_exponent<F: Float>(value: F, f: &Formatter<'_>) -> bool {
+    let is_below = |limit: f64| F::from(limit).is_some_and(|limit| value.abs() < limit);
+    value.is_finite() && !value.is_zero() && (!is_below(HUGE) || (is_below(TINY) && f.precision().is_none()))
+}
 
 /// As `Display`, followed by the shape.
 impl<T: fmt::Debug, D: Data<Elem = T>> fmt::Debug for ArrayBase<T, D> {

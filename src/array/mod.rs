@@ -26,9 +26,11 @@ mod rearrange;
 mod reborrow;
 mod reduce;
 mod reshape;
+pub(crate) mod scratch;
 mod sequence;
 mod shorthand;
 mod slice;
+mod sliding;
 mod uninit;
 pub(crate) mod unpack;
 

@@ -43,6 +43,37 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
         Self::tabulated(shape, evenly(start, end, len))
     }
 
+    /// `len` values with equal differences from `start` on, of which the next would be `end`. This is NumPy's
+    /// `linspace` with `endpoint=False`. Each `f32` or `f64` is the one nearest to its exact place.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(Array::linspace_exclusive(0.0, 360.0, shape![4]), array![0.0, 90.0, 180.0, 270.0]);
+    /// ```
+    #[inline]
+    #[track_caller]
+    #[must_use]
+    #[doc(alias = "endpoint")]
+    pub fn linspace_exclusive<Len: Shape + Sequence<S>>(start: T, end: T, len: impl IntoShape<Len>) -> Self
+    where
+        T: Float,
+    {
+        let () = Storable::<T, S>::CHECK;
+        let (shape, _) = Order::with_shape("linspace_exclusive", len).or_panic();
+        let len = shape[0];
+        if len > 1 && start.is_finite() && end.is_finite() {
+            return_if_float!(T, |same| {
+                let line = Linear::new(same.value(start), same.value(end), len);
+                Self::tabulated(
+                    shape,
+                    |position| if position == 0 { start } else { same.back(line.at(position)) },
+                )
+            });
+        }
+        Self::tabulated(shape, evenly(start, end, len.saturating_add(1)))
+    }
+
     /// `len` powers of `base`, with exponents spaced evenly from `start` to `end`. A negative `base` gives
     /// the negated powers of its magnitude. An `f32` or `f64` is rounded once, from about 80 bits.
     ///

@@ -1,11 +1,15 @@
-//! Arrays of complex numbers: their parts as views, and complex scalars on the left of an operator.
+//! Arrays of complex numbers: their parts as views, their polar form, and complex scalars on the left of an operator.
 
 use super::foreign::view_of;
 use crate::array::{Array, ArrayBase, ArrayView, ArrayViewMut};
+use crate::iter::Zip;
+use crate::kernels::reduce::number::is_in_range;
 use crate::shape::{OrPanic, Shape};
+use crate::stats::Input;
 use crate::storage::{Data, DataMut, DataView, RawView, Storable};
 use core::ops::Neg;
 use num_complex::Complex;
+use num_traits::Float;
 
 /// # Safety
 /// `Part` is the same kind of borrow as `D`, with the same lifetime.
@@ -98,7 +102,67 @@ impl<T, S: Shape, D: Data<Elem = Complex<T>, Shape = S>> ArrayBase<Complex<T>, D
         let () = Storable::<Complex<T>, S>::CHECK;
         self.mapv(|Complex { re, im }| Complex { re, im: -im })
     }
+
+    /// The angle of each element from the positive real axis, from −π to π. Its magnitude is
+    /// [`ComplexExt::abs`].
+    ///
+    /// ```
+    /// use num_complex::Complex;
+    /// use rankwise::prelude::*;
+    ///
+    /// let z = array![Complex::new(0.0_f64, 2.0), Complex::new(-1.0, 0.0)];
+    /// assert_eq!(z.arg().to_degrees(), array![90.0, 180.0]);
+    /// ```
+    #[must_use]
+    #[doc(alias = "angle", alias = "phase")]
+    pub fn arg(&self) -> Array<T, S>
+    where
+        T: Float,
+    {
+        let () = Storable::<T, S>::CHECK;
+        self.mapv(Complex::arg)
+    }
 }
+
+/// Gives arrays of complex numbers an `abs`. This trait is sealed.
+///
+/// It needs an import because Rust does not allow a second inherent `abs` beside that of float arrays.
+pub trait ComplexExt<T, S: Shape>: Input<Complex<T>, S> {
+    /// The magnitude of each element, without overflow or underflow on the way. It is infinite if either part
+    /// is, even beside a NaN.
+    ///
+    /// ```
+    /// use num_complex::Complex;
+    /// use rankwise::{ComplexExt, prelude::*};
+    ///
+    /// assert_eq!(array![Complex::new(3.0, -4.0), Complex::new(0.0, 1e300)].abs(), array![5.0, 1e300]);
+    /// ```
+    #[must_use]
+    #[doc(alias = "absolute", alias = "magnitude", alias = "modulus")]
+    fn abs(&self) -> Array<T, S>
+    where
+        T: Float,
+    {
+        let () = Storable::<T, S>::CHECK;
+        let is_plain = |z: Complex<T>| is_in_range(z.norm_sqr()) | (z.re.is_zero() & z.im.is_zero());
+        // The rare elements wait for a second pass, so that the first has no branch and vectorises.
+        let mut all_plain = true;
+        let mut result = self.input().mapv(|z| {
+            all_plain &= is_plain(z);
+            z.norm_sqr().sqrt()
+        });
+        if !all_plain {
+            Zip::from(&mut result).and(self.input()).for_each(|magnitude, &z| {
+                if !is_plain(z) {
+                    *magnitude = z.re.hypot(z.im);
+                }
+            });
+        }
+        result
+    }
+}
+
+impl<T, S: Shape, D: Data<Elem = Complex<T>, Shape = S>> ComplexExt<T, S> for ArrayBase<Complex<T>, D> {}
 
 // Real scalars are left out. With them, turning this feature on would stop `zeros(..) + 1.0` from inferring
 // its element type.

@@ -18,3 +18,6 @@ pub mod parallel;
 mod rand;
 #[cfg(feature = "serde")]
 mod serde;
+
+#[cfg(feature = "num-complex")]
+pub use complex::ComplexExt;

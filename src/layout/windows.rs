@@ -94,6 +94,35 @@ impl<L: Lens> Layout<L> {
         check_size(operation, size, axis, self.lens())?;
         Ok(self.lens()[axis].div_ceil(size))
     }
+
+    /// One new last axis for each of `axes`, which runs through a window of the matching length in `window`.
+    /// The result reaches only positions of `self`, but repeats them, so it is only for reading.
+    #[inline]
+    pub(crate) fn sliding<To: Lens>(
+        &self,
+        operation: &'static str,
+        axes: &[usize],
+        window: &[usize],
+    ) -> Result<Layout<To>, ShapeError> {
+        let (whole, rank) = (Region::whole(*self), self.rank());
+        let mut all: Region<'_, To> = whole.rebuilt(operation, rank + axes.len(), |axis| {
+            if axis < rank { whole.axis(axis) } else { (1, 0) }
+        })?;
+        for (added, (&axis, &size)) in axes.iter().zip(window).enumerate() {
+            check_size(operation, size, axis, self.lens())?;
+            let (len, stride) = all.axis(axis);
+            if size > len {
+                let details = [Detail::Shape(window), Detail::Count(axis), Detail::Shape(self.lens())];
+                let template = "a window of shape {} does not fit axis {} of shape {}";
+                return Err(ShapeError::new(ErrorKind::OutOfBounds, operation, template, &details));
+            }
+            // The two indices add up to at most `len - 1`.
+            all.set_axis(axis, len - size + 1, stride);
+            all.set_axis(rank + added, size, stride);
+        }
+        check_count(operation, all.lens(), 1)?;
+        Ok(all.layout.settled())
+    }
 }
 
 impl<'id, L: Lens> Region<'id, L> {

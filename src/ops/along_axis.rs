@@ -204,7 +204,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
 /// Whether to finish one lane after another, and not to advance all of them a subview at a time.
 #[inline]
-fn lanes_are_quicker(lens: &[usize], strides: &[isize], axis: usize) -> bool {
+pub(super) fn lanes_are_quicker(lens: &[usize], strides: &[isize], axis: usize) -> bool {
     let reach = strides[axis].unsigned_abs();
     lens.iter().zip(strides).all(|(&len, stride)| len <= 1 || stride.unsigned_abs() >= reach)
 }

@@ -31,16 +31,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Clone + Add<Output = T>,
     {
         let () = Storable::<T, S>::CHECK;
-        return_if_float!(T, |same| {
-            let axis = self.axis_index("cumsum", axis);
-            let mut result = self.to_owned();
-            let (len, stride) = (result.shape()[axis], result.strides()[axis]);
-            if !result.is_empty() {
-                running_sums(same.slice_mut(result.fresh_elements()), len, stride);
-            }
-            result
-        });
-        self.running("cumsum", axis, T::add)
+        let mut result = self.to_owned();
+        result.replace_with_running_sums("cumsum", axis);
+        result
     }
 
     /// The running products along `axis`, with the earlier factors on the left.
@@ -53,19 +46,23 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Clone + Mul<Output = T>,
     {
         let () = Storable::<T, S>::CHECK;
-        self.running("cumprod", axis, T::mul)
+        self.axis_index("cumprod", axis);
+        let mut result = self.to_owned();
+        result.accumulate_axis_inplace(axis, |total, element| *element = total.clone() * element.clone());
+        result
     }
+}
 
+impl<T: Clone + Add<Output = T>, S: Shape> Array<T, S> {
+    /// For an array that has just been made.
     #[inline]
     #[track_caller]
-    fn running(&self, operation: &'static str, axis: impl AxisOf<S>, step: impl Fn(T, T) -> T) -> Array<T, S>
-    where
-        T: Clone,
-    {
-        self.axis_index(operation, axis);
-        let mut result = self.to_owned();
-        result
-            .accumulate_axis_inplace(axis, |total, element| *element = step(total.clone(), element.clone()));
-        result
+    pub(super) fn replace_with_running_sums(&mut self, operation: &'static str, axis: impl AxisOf<S>) {
+        let index = self.axis_index(operation, axis);
+        return_if_float!(T, |same| if !self.is_empty() {
+            let (len, stride) = (self.shape()[index], self.strides()[index]);
+            running_sums(same.slice_mut(self.fresh_elements()), len, stride);
+        });
+        self.accumulate_axis_inplace(axis, |total, element| *element = total.clone() + element.clone());
     }
 }

@@ -173,13 +173,13 @@ fn is_nan<T: PartialOrd>(value: &T) -> bool {
 }
 
 #[inline(always)]
-fn nan_last<T: PartialOrd>(a: &T, b: &T) -> Ordering {
+pub(super) fn nan_last<T: PartialOrd>(a: &T, b: &T) -> Ordering {
     a.partial_cmp(b).unwrap_or_else(|| is_nan(a).cmp(&is_nan(b)))
 }
 
 /// The standard sorts only ask whether the result is `Less`, so this compiles to one comparison.
 #[inline(always)]
-fn by_less<T: PartialOrd>(a: &T, b: &T) -> Ordering {
+pub(crate) fn by_less<T: PartialOrd>(a: &T, b: &T) -> Ordering {
     if a < b {
         Ordering::Less
     } else if b < a {
@@ -190,7 +190,7 @@ fn by_less<T: PartialOrd>(a: &T, b: &T) -> Ordering {
 }
 
 /// Moves every NaN to the end, and returns what is before them.
-fn numbers_of<T: PartialOrd>(run: &mut [T]) -> &mut [T] {
+pub(super) fn numbers_of<T: PartialOrd>(run: &mut [T]) -> &mut [T] {
     let mut end = run.len();
     for position in (0..run.len()).rev() {
         if is_nan(&run[position]) {

@@ -71,6 +71,22 @@ pub enum QuantileError {
     InvalidQuantile(f64),
 }
 
+/// The error of a weighted quantile.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum WeightedQuantileError {
+    /// There are no values to take a quantile of.
+    EmptyInput,
+    /// This `q` is not from 0 to 1.
+    InvalidQuantile(f64),
+    /// There is not one weight for each value. The message names both shapes.
+    ShapeMismatch(ShapeError),
+    /// This weight is negative, infinite or NaN.
+    InvalidWeight(f64),
+    /// Every weight is zero.
+    NoWeight,
+}
+
 /// Why [`Bins`](super::Bins) could not be made.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -118,6 +134,19 @@ impl fmt::Display for QuantileError {
     }
 }
 
+impl fmt::Display for WeightedQuantileError {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::EmptyInput => EmptyInput.fmt(f),
+            Self::InvalidQuantile(q) => QuantileError::InvalidQuantile(q).fmt(f),
+            Self::ShapeMismatch(error) => error.fmt(f),
+            Self::InvalidWeight(weight) => write!(f, "the weight {weight:?} is negative, infinite or NaN"),
+            Self::NoWeight => f.write_str("every weight is zero, so no value counts"),
+        }
+    }
+}
+
 impl fmt::Display for BinsError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
@@ -146,9 +175,16 @@ macro_rules! includes_empty_input {
         }
     )*};
 }
-includes_empty_input!(MultiInputError, QuantileError, BinsError);
+includes_empty_input!(MultiInputError, QuantileError, WeightedQuantileError, BinsError);
 
 impl From<ShapeError> for MultiInputError {
+    #[inline]
+    fn from(error: ShapeError) -> Self {
+        Self::ShapeMismatch(error)
+    }
+}
+
+impl From<ShapeError> for WeightedQuantileError {
     #[inline]
     fn from(error: ShapeError) -> Self {
         Self::ShapeMismatch(error)

@@ -99,15 +99,26 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
             .map_err(|cause| MultiInputError::undefined::<T>(operation, cause))
     }
 
+    /// `weights` with this array's shape type, once it is known to have the same lengths.
+    #[inline]
+    pub(super) fn element_weights<'a, W>(
+        &self,
+        operation: &'static str,
+        weights: ArrayView<'a, W, impl Shape>,
+    ) -> Result<ArrayView<'a, W, S>, ShapeError> {
+        self.same_shape(operation, weights.shape())?;
+        Ok(weights.retyped(operation))
+    }
+
     /// The position of `axis`, and `weights` as a line, once it is known to be as long as that axis.
     #[inline(always)]
     #[track_caller]
-    pub(super) fn axis_weights<'a, S2: Shape>(
+    pub(super) fn axis_weights<'a, W, S2: Shape>(
         &self,
         operation: &'static str,
         axis: impl AxisArg,
-        weights: &'a ArrayView<'_, T, S2>,
-    ) -> Result<(usize, Line<'a, T>), ShapeError> {
+        weights: &'a ArrayView<'_, W, S2>,
+    ) -> Result<(usize, Line<'a, W>), ShapeError> {
         let axis = axis.within(operation, self.shape()).or_panic();
         let wanted = [self.shape()[axis]];
         if *weights.shape() != wanted {

@@ -5,9 +5,9 @@
 //! | [`SummaryStatisticsExt`] | means, variance, moments, and their weighted forms |
 //! | [`MaybeNanExt`] | sum, mean and variance that skip NaN |
 //! | [`ExtremaExt`] | least and greatest elements, and where they are |
-//! | [`QuantileExt`] | medians and quantiles |
+//! | [`QuantileExt`] | medians and quantiles, and weighted quantiles |
 //! | [`CorrelationExt`] | covariance and Pearson correlation |
-//! | [`HistogramExt`] | counts in [`Bins`], in one or several dimensions |
+//! | [`HistogramExt`] | counts or weights in [`Bins`], in one or several dimensions |
 //! | [`DeviationExt`] | distances and errors between two arrays |
 //! | [`EntropyExt`] | entropy, cross entropy and Kullback–Leibler divergence |
 //! | [`Over`] | any reduction over several axes, or with its axes kept |
@@ -31,6 +31,7 @@
 #![forbid(unsafe_code)]
 
 mod accumulator;
+mod bincount;
 mod bins;
 mod correlation;
 mod deviation;
@@ -46,15 +47,19 @@ mod quantile;
 mod ratio;
 mod skipnan;
 mod summary;
+mod tally;
+mod weighted_quantile;
 
 pub use accumulator::Accumulator;
 pub use bins::{BinStrategy, Bins};
 pub use correlation::CorrelationExt;
 pub use deviation::DeviationExt;
 pub use entropy::EntropyExt;
-pub use errors::{BinsError, EmptyInput, MultiInputError, QuantileError};
+pub use errors::{BinsError, EmptyInput, MultiInputError, QuantileError, WeightedQuantileError};
 pub use extrema::ExtremaExt;
 pub use histogram::{Binning, HistogramExt};
+#[cfg(feature = "num-complex")]
+pub(crate) use input::Input;
 pub use interpolation::{Interpolation, Number, Quantile};
 pub use over::Over;
 pub use quantile::QuantileExt;

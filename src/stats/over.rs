@@ -2,6 +2,7 @@
 
 use super::{EmptyInput, ExtremaExt, Number, QuantileExt, SummaryStatisticsExt};
 use crate::iter::{Subviews, Zip};
+use crate::ops::AsType;
 use crate::shape::rules::{AxesOf, AxisOf};
 use crate::shape::{AxisSet, OrPanic, Positions, Sealed};
 use crate::storage::{Owned, Storable, rearrange_if_possible};
@@ -158,6 +159,28 @@ impl<'a, T, S: Shape, Out: Shape, Kept: Shape> Over<'a, T, S, Out, Kept> {
         #[must_use]
         fn count_nonzero, count_nonzero_axis() -> Array<usize, Out> where [Default + PartialEq],
             Storable::<usize, Out>::CHECK;
+    }
+
+    /// The sum of each group as a `U`, like [`sum_as`](ArrayBase::sum_as).
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let image = array![[[200_u8, 1], [100, 2]], [[250, 3], [50, 4]]];
+    /// assert_eq!(image.over((Ax::<0>, Ax::<1>)).sum_as::<u32>(), array![600, 10]);
+    /// ```
+    #[inline]
+    #[track_caller]
+    #[must_use]
+    pub fn sum_as<U: Copy + Zero>(self) -> Array<U, Out>
+    where
+        T: AsType<U>,
+    {
+        let () = Storable::<U, Out>::CHECK;
+        match self.as_lanes() {
+            Some((lanes, axis)) => lanes.sum_axis_as(axis),
+            None => self.map(|group| group.sum_as()),
+        }
     }
 
     reductions! { statistic:

@@ -3,12 +3,15 @@
 use super::input::{Input, ReplacedAxis};
 use super::interpolation::{Interpolation, Number, Quantile};
 use super::order::{Median, Nan, Request, Several, Single, WorkingCopy};
-use super::{EmptyInput, QuantileError};
-use crate::shape::rules::{AxisOf, Probabilities};
+use super::weighted_quantile::{Weighted, WeightedLanes};
+use super::{EmptyInput, QuantileError, WeightedQuantileError};
+use crate::array::scratch::Scratch;
+use crate::kernels::reduce::Line;
+use crate::shape::rules::{AxisOf, Probabilities, Weights, WeightsAlong};
 use crate::storage::Storable;
 use crate::{Array, ArrayBase, ArrayLike, ArrayView, Data, DataMut, Extent, Rank, Shape};
 
-/// Medians and quantiles of floats and integers, in linear time for every input. This trait is sealed.
+/// Medians and quantiles of floats and integers. Without weights they take linear time for every input. This trait is sealed.
 ///
 /// The parts of a method's name say what it does:
 ///
@@ -444,6 +447,145 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         let out = result.fresh_elements();
         self.input_mut()
             .select_in_lanes(axis, request, |place, index, value| out[replaced.of(place, index)] = value);
+        Ok(result)
+    }
+
+    /// The least element at which the weights, added in the order of the elements' values, reach the share `q`
+    /// of their total. This is NumPy's `quantile` with `weights` and `method="inverted_cdf"`.
+    ///
+    /// There is one weight for each element, of any number type, and a whole weight counts like that many
+    /// copies. The result is never between two elements, and never one whose weight is zero. It is NaN if any
+    /// element is. This sorts a copy of the elements, and adds the weights as `f64`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let (incomes, households) = (array![30.0, 10.0, 20.0], array![1, 5, 2]);
+    /// assert_eq!(incomes.weighted_quantile(&households, 0.5)?, 10.0);
+    /// assert_eq!(incomes.weighted_quantile(&households, 0.75)?, 20.0);
+    /// # Ok::<(), rankwise::stats::WeightedQuantileError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `q` is not from 0 to 1, the shapes differ, the array is empty, a weight is negative or not finite, or
+    /// all are zero.
+    #[inline]
+    #[doc(alias = "weighted_median", alias = "inverted_cdf")]
+    fn weighted_quantile<W: Number, S2: Shape>(
+        &self,
+        weights: impl ArrayLike<W, Shape = S2>,
+        q: f64,
+    ) -> Result<T, WeightedQuantileError>
+    where
+        S: Weights<S2>,
+    {
+        let () = Scratch::<Weighted<T>, S>::CHECK;
+        let mut result = [T::zero()];
+        self.input().select_by_weight(
+            "weighted_quantile",
+            ArrayView::of(&weights),
+            Line::new(&[q]),
+            &mut result,
+        )?;
+        Ok(result[0])
+    }
+
+    /// The [`weighted_quantile`](Self::weighted_quantile) for each of `qs`, from one sort, with the same errors.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![30, 10, 20].weighted_quantiles([1, 0, 3], [0.0, 0.9])?, array![20, 30]);
+    /// # Ok::<(), rankwise::stats::WeightedQuantileError>(())
+    /// ```
+    #[inline]
+    fn weighted_quantiles<W: Number, S2: Shape, E: Extent>(
+        &self,
+        weights: impl ArrayLike<W, Shape = S2>,
+        qs: impl ArrayLike<f64, Shape: Probabilities<Count = E>>,
+    ) -> Result<Array<T, Rank<1, E>>, WeightedQuantileError>
+    where
+        S: Weights<S2>,
+    {
+        let () = Storable::<T, Rank<1, E>>::CHECK;
+        let () = Scratch::<Weighted<T>, S>::CHECK;
+        let (weights, qs) = (ArrayView::of(&weights), ArrayView::of(&qs));
+        let mut result = Array::filled(Rank::<1, E>::from_raw([qs.len()]), T::zero());
+        self.input().select_by_weight(
+            "weighted_quantiles",
+            weights,
+            qs.strided().lane(0, 0),
+            result.fresh_elements(),
+        )?;
+        Ok(result)
+    }
+
+    /// [`weighted_quantile`](Self::weighted_quantile) of each lane along `axis`, with one weight for each
+    /// position, and the same errors.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let table = array![[1, 60], [2, 50], [3, 40]];
+    /// assert_eq!(table.weighted_quantile_axis(Ax::<0>, [0.1, 0.2, 0.7], 0.5)?, array![3, 40]);
+    /// # Ok::<(), rankwise::stats::WeightedQuantileError>(())
+    /// ```
+    #[inline]
+    #[track_caller]
+    fn weighted_quantile_axis<E: Extent + WeightsAlong<S2>, W: Number, S2: Shape, Out: Shape>(
+        &self,
+        axis: impl AxisOf<S, Removed = Out, Extent = E>,
+        weights: impl ArrayLike<W, Shape = S2>,
+        q: f64,
+    ) -> Result<Array<T, Out>, WeightedQuantileError> {
+        let () = Storable::<T, Out>::CHECK;
+        let () = Scratch::<Weighted<T>, Rank<1, E>>::CHECK;
+        let (weights, qs) = (ArrayView::of(&weights), Line::new(core::slice::from_ref(&q)));
+        let lanes = WeightedLanes::new("weighted_quantile_axis", self.input(), axis, &weights, qs)?;
+        let mut result = self.input().reduce_places(lanes.axis, |_| T::zero());
+        let out = result.fresh_elements();
+        lanes.select::<E>(|place, _, value| out[place] = value);
+        Ok(result)
+    }
+
+    /// [`weighted_quantiles`](Self::weighted_quantiles) of each lane along `axis`, with one weight for each
+    /// position, and the same errors. The quantiles take the place of that axis.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let table = array![[1, 60], [2, 50], [3, 40]];
+    /// assert_eq!(table.weighted_quantiles_axis(Ax::<0>, [1, 2, 7], [0.2, 0.8])?, array![[2, 40], [3, 50]]);
+    /// # Ok::<(), rankwise::stats::WeightedQuantileError>(())
+    /// ```
+    #[inline]
+    #[track_caller]
+    fn weighted_quantiles_axis<
+        E: Extent + WeightsAlong<S2>,
+        W: Number,
+        S2: Shape,
+        Count: Extent,
+        Out: Shape,
+    >(
+        &self,
+        axis: impl AxisOf<S, Replaced<Count> = Out, Extent = E>,
+        weights: impl ArrayLike<W, Shape = S2>,
+        qs: impl ArrayLike<f64, Shape: Probabilities<Count = Count>>,
+    ) -> Result<Array<T, Out>, WeightedQuantileError> {
+        let () = Storable::<T, Out>::CHECK;
+        let () = Scratch::<Weighted<T>, Rank<1, E>>::CHECK;
+        let (weights, qs) = (ArrayView::of(&weights), ArrayView::of(&qs));
+        let lanes = WeightedLanes::new(
+            "weighted_quantiles_axis",
+            self.input(),
+            axis,
+            &weights,
+            qs.strided().lane(0, 0),
+        )?;
+        let (replaced, mut result) =
+            ReplacedAxis::make(self.input().raw_dim(), lanes.axis, qs.len(), T::zero());
+        let out = result.fresh_elements();
+        lanes.select::<E>(|place, index, value| out[replaced.of(place, index)] = value);
         Ok(result)
     }
 }

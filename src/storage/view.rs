@@ -2,7 +2,7 @@
 
 use super::{Data, DataMut, DataView, RawView, traverse};
 use crate::layout::{Access, Layout, Region, Visit, offset_of, wrong_count};
-use crate::shape::{Fixed, Order, Rank, Sealed, Shape, ShapeError};
+use crate::shape::{Fixed, Order, Rank, Sealed, Shape, ShapeError, checked_shape};
 use core::marker::PhantomData;
 use core::ptr::NonNull;
 
@@ -198,6 +198,21 @@ impl<'a, T, S: Shape> View<'a, T, S> {
     ) -> Result<View<'a, T, Out>, ShapeError> {
         let layout = self.raw().layout.broadcast(operation, shape.to_raw())?;
         // SAFETY: a broadcast reaches only positions of the original, and a shared view may repeat them.
+        Ok(unsafe { View::from_raw(RawView { ptr: self.raw.ptr, layout }) })
+    }
+
+    /// The windows that have the lengths `window` on `axes`.
+    #[inline]
+    pub(crate) fn sliding<Out: Shape>(
+        self,
+        operation: &'static str,
+        axes: &[usize],
+        window: &[usize],
+    ) -> Result<View<'a, T, Out>, ShapeError> {
+        let layout: Layout<Out::Lens> = self.raw().layout.sliding(operation, axes, window)?;
+        checked_shape::<Out>(operation, layout.lens())?;
+        // SAFETY: windows reach only positions of the original, a shared view may repeat them, and the lengths
+        // were just checked against the type.
         Ok(unsafe { View::from_raw(RawView { ptr: self.raw.ptr, layout }) })
     }
 }

@@ -70,3 +70,31 @@ fn products_sums_and_means_match_ndarray() {
         assert_same(&a.mean_axis(Axis(0)).unwrap(), &x.sum_axis(ndarray::Axis(0)).map(|z| z / m as f64));
     });
 }
+
+#[test]
+fn the_polar_form_holds_over_the_whole_range() {
+    use rankwise::ComplexExt;
+    use std::f64::consts::{FRAC_PI_2, PI};
+
+    for exponent in [-1070, -600, -520, 0, 509, 510, 1020] {
+        let unit = 2_f64.powi(exponent / 2) * 2_f64.powi(exponent - exponent / 2);
+        assert_eq!(array![Complex::new(-3.0 * unit, 4.0 * unit)].abs()[0], 5.0 * unit);
+    }
+    assert_eq!(
+        array![[Complex::new(3e30_f32, 0.0)], [Complex::new(0.0, -0.0)]].t().abs(),
+        array![[3e30, 0.0]]
+    );
+    // NumPy's results.
+    let z = array![[f64::INFINITY, f64::NAN], [-1.0, -0.0], [-0.0, 0.0], [0.0, 2.0], [f64::NAN, 1.0]];
+    let z = z.map_axis(Ax::<1>, |parts| Complex::new(parts[0], parts[1]));
+    assert_eq!(z.abs().to_string(), "[inf, 1, 0, 2, NaN]");
+    assert_eq!(z.arg().slice(s![1..4]), array![-PI, PI, FRAC_PI_2]);
+}
+
+#[test]
+fn an_extreme_part_is_printed_with_an_exponent() {
+    assert_eq!(
+        array![Complex::new(1.5, -2.0), Complex::new(1.0, 1e-200)].to_string(),
+        "[1.5-2i, 1e0+1e-200i]"
+    );
+}

@@ -1,18 +1,24 @@
-//! Sorting, masks, picking, padding, joining and reductions over chosen axes. Literal expectations marked
-//! as NumPy's are from NumPy 2.4.
+//! NumPy's everyday tools: sorting, masks, picking, joining, counting, windows and the like. Literal
+//! expectations marked as NumPy's are from NumPy 2.4.
 
 #[path = "../support/meter.rs"]
 mod meter;
 #[path = "../support/mod.rs"]
 mod support;
 
+mod copy_within;
+mod elementwise;
 mod join;
 mod mask;
 mod memory;
 mod over;
 mod pick;
+mod ranking;
 mod rearrange;
+mod recorded;
+mod sliding;
 mod sort;
+mod weights;
 
 use fastrand::Rng;
 use rankwise::prelude::*;

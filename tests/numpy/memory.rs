@@ -27,6 +27,35 @@ fn fixed_results_allocate_nothing() {
     assert_eq!(allocations(|| a.tile(2)), 1);
 }
 
+#[test]
+fn the_tools_allocate_nothing_for_fixed_results() {
+    let (mut a, labels) = (array![[3.0, 1.0, 2.0], [0.0, 6.0, 5.0]], array![[0_u8, 2, 2], [1, 0, 2]]);
+    let (mut long, mut totals) = (Array::linspace(0.0, 1.0, 500), Array::zeros(shape![600]));
+    let bins = rankwise::stats::Bins::equal(600, 0.0..=6.0).unwrap();
+    let fixed = allocations(|| {
+        black_box(a.maximum(2.0).minimum(a.row(0)).atan2(a).gradient([0.0, 1.0, 3.0], Ax::<1>).unwrap());
+        black_box((
+            long.sum_as::<f32>(),
+            labels.sum_axis_as::<u32, _>(Ax::<0>),
+            labels.cumsum_as::<f32>(Ax::<1>),
+        ));
+        black_box((long.searchsorted(a, rankwise::Side::Left), a.interp(&long, &long).unwrap()));
+        black_box((labels.bincount(shape![3]).unwrap(), labels.weighted_bincount(a, shape![600]).unwrap()));
+        black_box((long.top_k(shape![3], Ax::<0>).unwrap(), long.top_k(shape![40], Ax::<0>).unwrap()));
+        black_box(a.sliding_window_view(shape![2], Ax::<1>).mean_axis(Axis::LAST).unwrap());
+        black_box((
+            a.weighted_quantile(labels, 0.5).unwrap(),
+            a.weighted_quantile_axis(Ax::<0>, [1, 2], 0.5).unwrap(),
+        ));
+        a.weighted_histogram_into(labels, &bins, &mut totals).unwrap();
+        a.copy_within(s![.., 1..;-1], s![.., 1..]);
+        long.copy_within(s![1..], s![..-1]);
+        long.copy_within(s![..100;-1], s![400..]);
+        long.copy_within(s![const 0..9;-1], s![..9]);
+    });
+    assert_eq!(fixed, 0);
+}
+
 #[derive(PartialEq, PartialOrd)]
 struct Fragile(usize);
 

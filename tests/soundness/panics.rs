@@ -261,6 +261,10 @@ fn sorts_survive_panics() {
         inline(a).sort_axis(Axis(0));
         a.argsort_axis(Axis(0));
         a.partition(1, Axis(1));
+        (a.unique(), a.unique_counts());
+        (a.top_k(2, Axis(1)), inline(a).top_k(shape![1], Ax::<0>));
+        (a.maximum(a.row(1)), a.minimum(one()));
+        a.sliding_window_view(2, Axis(1)).to_owned();
     }
 }
 

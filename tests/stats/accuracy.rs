@@ -22,11 +22,13 @@ fn sums_are_within_a_few_ulp_of_the_sum_of_magnitudes() {
         let (sum, mean, bound) = (exact.sum(), exact.mean(), 2.0 * EPS * exact.magnitude());
         for_each_stride(&values, |view| {
             assert_within(view.sum(), sum, bound, name);
+            assert_within(view.sum_as::<f64>(), sum, bound, name);
             assert_within(view.mean().unwrap(), mean, bound / values.len() as f64, name);
         });
         for width in [3, 17] {
             let table = columns_of(&values, width);
             assert_within(table.sum_axis(Axis(0))[width - 1], sum, bound, name);
+            assert_within(table.sum_axis_as::<f64, _>(Axis(0))[width - 1], sum, bound, name);
             assert_within(
                 table.slice(s![.., 1..]).sum(),
                 sum * (width - 1) as f64,

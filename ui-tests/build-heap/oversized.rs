@@ -205,6 +205,44 @@ fn main() {
     //^ an inline array of 40038409216 elements takes 320307273728 bytes, over the limit of 131072 for the stack; to put it on the heap, call `boxed()` on an array that it comes from, or, where you write its shape, write `box [200096, 200096]`
     view::<200097>().t().pearson_correlation();
     //^ an inline array of 40038809409 elements takes 320310475272 bytes, over the limit of 131072 for the stack; to put it on the heap, call `boxed()` on an array that it comes from, or, where you write its shape, write `box [200097, 200097]`
+    view::<200300>().maximum(0.0);
+    //^ an inline array of 400600 elements takes 3204800 bytes, over the limit of 131072 for the stack; to put it on the heap, call `boxed()` on an array that it comes from, or, where you write its shape, write `box [2, 200300]`
+    view::<200301>().minimum(view::<200301>());
+    //^ an inline array of 400602 elements takes 3204816 bytes, over the limit of 131072 for the stack; to put it on the heap, call `boxed()` on an array that it comes from, or, where you write its shape, write `box [2, 200301]`
+    view::<200302>().atan2(1.0);
+    //^ an inline array of 400604 elements takes 3204832 bytes, over the limit of 131072 for the stack; to put it on the heap, call `boxed()` on an array that it comes from, or, where you write its shape, write `box [2, 200302]`
+    view::<200303>().try_maximum(0.0);
+    //^ an inline array of 400606 elements takes 3204848 bytes, over the limit of 131072 for the stack; to put it on the heap, call `boxed()` on an array that it comes from, or, where you write its shape, write `box [2, 200303]`
+    view::<200304>().sum_axis_as::<f32, _>(Ax::<0>);
+    //^ an inline array of 200304 elements takes 801216 bytes, over the limit of 131072 for the stack; to put it on the heap, call `boxed()` on an array that it comes from, or, where you write its shape, write `box [200304]`
+    view::<200305>().cumsum_as::<f32>(Ax::<0>);
+    //^ an inline array of 400610 elements takes 1602440 bytes, over the limit of 131072 for the stack; to put it on the heap, call `boxed()` on an array that it comes from, or, where you write its shape, write `box [2, 200305]`
+    view::<200306>().over(Ax::<0>).sum_as::<f32>();
+    //^ an inline array of 200306 elements takes 801224 bytes, over the limit of 131072 for the stack; to put it on the heap, call `boxed()` on an array that it comes from, or, where you write its shape, write `box [200306]`
+    array![0.0].searchsorted(view::<200307>(), rankwise::Side::Left);
+    //^ an inline array of 400614 elements takes 3204912 bytes, over the limit of 131072 for the stack; to put it on the heap, call `boxed()` on an array that it comes from, or, where you write its shape, write `box [2, 200307]`
+    array![0].bincount(shape![200308]);
+    //^ an inline array of 200308 elements takes 1602464 bytes, over the limit of 131072 for the stack; to put it on the heap, call `boxed()` on an array that it comes from, or, where you write its shape, write `box [200308]`
+    array![0].weighted_bincount([1.0], shape![200309]);
+    //^ an inline array of 200309 elements takes 1602472 bytes, over the limit of 131072 for the stack; to put it on the heap, call `boxed()` on an array that it comes from, or, where you write its shape, write `box [200309]`
+    view::<200310>().interp([0.0], [0.0]);
+    //^ an inline array of 400620 elements takes 3204960 bytes, over the limit of 131072 for the stack; to put it on the heap, call `boxed()` on an array that it comes from, or, where you write its shape, write `box [2, 200310]`
+    view::<200311>().interp_or([0.0], [0.0], 0.0, 0.0);
+    //^ an inline array of 400622 elements takes 3204976 bytes, over the limit of 131072 for the stack; to put it on the heap, call `boxed()` on an array that it comes from, or, where you write its shape, write `box [2, 200311]`
+    view::<200312>().gradient(1.0, Ax::<0>);
+    //^ an inline array of 400624 elements takes 3204992 bytes, over the limit of 131072 for the stack; to put it on the heap, call `boxed()` on an array that it comes from, or, where you write its shape, write `box [2, 200312]`
+    view::<200313>().gradient_with_edge_order(1.0, Ax::<1>, 2);
+    //^ an inline array of 400626 elements takes 3205008 bytes, over the limit of 131072 for the stack; to put it on the heap, call `boxed()` on an array that it comes from, or, where you write its shape, write `box [2, 200313]`
+    view::<200314>().top_k(shape![1], Ax::<0>);
+    //^ an inline array of 200314 elements takes 1602512 bytes, over the limit of 131072 for the stack; to put it on the heap, call `boxed()` on an array that it comes from, or, where you write its shape, write `box [1, 200314]`
+    Array::linspace_exclusive(0.0, 1.0, shape![200315]);
+    //^ an inline array of 200315 elements takes 1602520 bytes, over the limit of 131072 for the stack; to put it on the heap, call `boxed()` on an array that it comes from, or, where you write its shape, write `box [200315]`
+    array![0.0].weighted_quantiles([1], view::<200316>().row(0));
+    //^ an inline array of 200316 elements takes 1602528 bytes, over the limit of 131072 for the stack; to put it on the heap, call `boxed()` on an array that it comes from, or, where you write its shape, write `box [200316]`
+    view::<200317>().weighted_quantile_axis(Ax::<0>, [1, 1], 0.5);
+    //^ an inline array of 200317 elements takes 1602536 bytes, over the limit of 131072 for the stack; to put it on the heap, call `boxed()` on an array that it comes from, or, where you write its shape, write `box [200317]`
+    view::<200318>().weighted_quantiles_axis(Ax::<0>, [1, 1], [0.5]);
+    //^ an inline array of 200318 elements takes 1602544 bytes, over the limit of 131072 for the stack; to put it on the heap, call `boxed()` on an array that it comes from, or, where you write its shape, write `box [1, 200318]`
     view::<200098>().over(Ax::<0>).sum();
     //^ an inline array of 200098 elements takes 1600784 bytes, over the limit of 131072 for the stack; to put it on the heap, call `boxed()` on an array that it comes from, or, where you write its shape, write `box [200098]`
     view::<200099>().over(Ax::<0>).keepdims().mean();

@@ -5,6 +5,8 @@ use rankwise::prelude::*;
 
 fn main() {
     let mut table = array![[1.0, 2.0], [3.0, 4.0]];
+    table.unique();
+    //^ the number of distinct values is known only at run time, so they need the heap, and the `alloc` feature is off
     table.to_vec();
     //^ a `Vec` needs the heap, and the `alloc` feature is off
     Array1::range(0, 5, 1);

@@ -111,6 +111,53 @@ def prepare(op, argument, shape, dtype):
     return next((run for names, run in operations.items() if op in names.split()), None)
 
 
+def top_ten(a):
+    k = min(10, a.shape[1])
+    positions = np.argpartition(a, -k, 1)[:, -k:]
+    order = np.argsort(-np.take_along_axis(a, positions, 1), 1)
+    return np.take_along_axis(a, np.take_along_axis(positions, order, 1), 1)
+
+
+def shift(a):
+    a[:, 1:] = a[:, :-1]
+    return a
+
+
+def prepare_tool(tool, shape, dtype):
+    """A function that computes the row of a `Tool`."""
+    windows = np.lib.stride_tricks.sliding_window_view
+    a, b, kernel = values(0, shape, dtype), values(1, shape, dtype), values(1, (3, 3), dtype)
+    z, pixels, table = a + 1j * b, ((a - 0.5) * 256).astype(np.uint8), np.sort(values(1, 1000, dtype))
+    squares, places = table**2, np.arange(1, shape[-1] + 1, dtype=dtype) ** 2
+    return {
+        "Maximum": lambda: np.maximum(a, b),
+        "Atan2": lambda: np.arctan2(a, b),
+        "ComplexAbs": lambda: np.abs(z),
+        "ComplexArg": lambda: np.angle(z),
+        "SumAs": lambda: pixels.sum(dtype=np.uint64),
+        "SumAsFloat": lambda: pixels.sum(dtype=dtype),
+        "SumColumnsAs": lambda: pixels.sum(0, dtype=np.uint32),
+        "SumColumnsAsFloat": lambda: pixels.sum(0, dtype=dtype),
+        "CumsumAs": lambda: pixels.cumsum(dtype=np.uint32),
+        "Unique": lambda: np.unique(a),
+        "UniqueCounts": lambda: np.unique_counts(pixels).counts,
+        "Searchsorted": lambda: table.searchsorted(a),
+        "Bincount": lambda: np.bincount(pixels, minlength=256),
+        "WeightedBincount": lambda: np.bincount(pixels, b, minlength=256),
+        "Interp": lambda: np.interp(a, table, squares),
+        "GradientDown": lambda: np.gradient(a, axis=0),
+        "GradientAcross": lambda: np.gradient(a, axis=1),
+        "GradientUneven": lambda: np.gradient(a, places, axis=1),
+        "TopTen": lambda: top_ten(a),
+        "LinspaceExclusive": lambda: np.linspace(0.1, 0.7, a.size, endpoint=False),
+        "RollingMean": lambda: windows(a, min(16, a.size)).mean(1),
+        "Convolution": lambda: np.einsum("yxij,ij->yx", windows(a, (3, 3)), kernel),
+        "WeightedHistogram": lambda: np.histogram(a, 64, (0.5, 1.5), weights=b)[0],
+        "WeightedMedian": lambda: np.quantile(a, 0.5, weights=b, method="inverted_cdf"),
+        "Shift": lambda: shift(a),
+    }[tool]
+
+
 def reply(number, payload=b""):
     sys.stdout.buffer.write(b"%d\n" % number + payload)
     sys.stdout.buffer.flush()
@@ -123,7 +170,11 @@ def serve():
         if request == "row":
             op, _, argument = words[0].rstrip(")").partition("(")
             dtype = np.float32 if words[1] == "F32" else np.float64
-            run = prepare(op, int(argument or 0), tuple(map(int, words[2:])), dtype)
+            shape = tuple(map(int, words[2:]))
+            if op == "Tool":
+                run = prepare_tool(argument, shape, dtype)
+            else:
+                run = prepare(op, int(argument or 0), shape, dtype)
             result = np.asarray(run() if run else [], dtype=np.float64)
             reply(result.size, result.tobytes())
         elif request == "time":

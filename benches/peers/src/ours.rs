@@ -8,6 +8,7 @@ use rankwise::{DynRank, IntoShape};
 use super::F;
 
 mod patterns;
+mod tools;
 
 fn input<S: Shape>(input: u64, shape: impl IntoShape<S>) -> Array<F, S> {
     let mut indices = 0..;
@@ -128,6 +129,7 @@ pub fn entries(op: Op, lengths: &[usize]) -> Vec<Entry> {
             (0..n).for_each(|_| grown.push_column(column).unwrap());
             grown
         }),
+        (Op::Tool(tool), _) => tools::entry(tool, lengths),
         (Op::Dot, &[n]) => Entry::scalar(Rankwise, pair(n), |(a, b)| a.dot(b)),
         (Op::DotUnaligned, &[n]) => {
             Entry::scalar(Rankwise, pair(n), |(a, b)| a.slice(s![1..]).dot(b.slice(s![..-1])))

@@ -11,6 +11,7 @@ pub(crate) mod bounds;
 #[cfg(feature = "alloc")]
 pub(crate) mod bracket;
 mod compact;
+pub(crate) mod converted;
 pub(crate) mod extrema;
 pub(crate) mod integers;
 pub(crate) mod lane_totals;

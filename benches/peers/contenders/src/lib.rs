@@ -5,9 +5,11 @@
 
 mod entry;
 mod rows;
+mod tool;
 
 pub use entry::{BATCH, Entry, Library, value};
 pub use rows::{Element, Op, Row, rows};
+pub use tool::{Tool, pixels, rising};
 
 // The same source, once for each float type.
 #[path = "."]

@@ -1,5 +1,7 @@
 //! What is measured, at which sizes, and the ratio that each row should reach.
 
+use crate::tool::{TOOLS, Tool};
+
 /// An operation on the inputs `a` and `b`, which are row-major and have the row's lengths.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Op {
@@ -47,6 +49,7 @@ pub enum Op {
     ZipChannels,
     PushRow,
     PushColumn,
+    Tool(Tool),
     Dot,
     /// Without the first element of `a` and the last of `b`.
     DotUnaligned,
@@ -146,6 +149,7 @@ impl Row {
             Op::ZipChannels => "Zip over all channels but one",
             Op::PushRow => "push_row",
             Op::PushColumn => "push_column",
+            Op::Tool(tool) => tool.name(),
             Op::Dot => "dot",
             Op::DotUnaligned => "dot, unaligned",
             Op::MatVec => "matrix-vector product",
@@ -356,6 +360,7 @@ pub fn rows() -> Vec<Row> {
     table.reductions();
     table.statistics();
     table.element_wise();
+    TOOLS.iter().for_each(|&(tool, _, lengths)| table.push(Op::Tool(tool), lengths, Element::F64, None));
     table.products();
     table.patterns();
     table.fixed_shapes();

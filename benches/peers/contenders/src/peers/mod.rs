@@ -6,6 +6,7 @@ mod faer;
 mod mdarray;
 mod nalgebra;
 mod ndarray;
+mod tools;
 
 use super::F;
 use crate::{Entry, Row, value};
@@ -17,6 +18,7 @@ pub fn entries(row: &Row) -> Vec<Entry> {
         mdarray::entries,
         nalgebra::entries,
         faer::entries,
+        tools::entries,
         by_hand::entries,
     ];
     libraries.iter().flat_map(|entries| entries(row.op, &row.lengths)).collect()
