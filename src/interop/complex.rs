@@ -2,7 +2,6 @@
 
 use super::foreign::view_of;
 use crate::array::{Array, ArrayBase, ArrayView, ArrayViewMut};
-use crate::iter::Zip;
 use crate::kernels::reduce::number::is_in_range;
 use crate::shape::{OrPanic, Shape};
 use crate::stats::Input;
@@ -144,21 +143,10 @@ pub trait ComplexExt<T, S: Shape>: Input<Complex<T>, S> {
         T: Float,
     {
         let () = Storable::<T, S>::CHECK;
-        let is_plain = |z: Complex<T>| is_in_range(z.norm_sqr()) | (z.re.is_zero() & z.im.is_zero());
-        // The rare elements wait for a second pass, so that the first has no branch and vectorises.
-        let mut all_plain = true;
-        let mut result = self.input().mapv(|z| {
-            all_plain &= is_plain(z);
-            z.norm_sqr().sqrt()
-        });
-        if !all_plain {
-            Zip::from(&mut result).and(self.input()).for_each(|magnitude, &z| {
-                if !is_plain(z) {
-                    *magnitude = z.re.hypot(z.im);
-                }
-            });
-        }
-        result
+        self.input().mapv(|z| match z.norm_sqr() {
+            square if is_in_range(square) => square.sqrt(),
+            _ => z.re.hypot(z.im),
+        })
     }
 }
 
