@@ -33,6 +33,28 @@ for _ in range(50):
     plate[1:-1, 1:-1] += 0.2 * (np.diff(plate, 2, axis=0)[:, 1:-1] + np.diff(plate, 2, axis=1)[1:-1])
 results["HEAT"] = plate[3]
 
+# A radar sees the range and the direction of a target that moves at a steady speed.
+noise = np.random.RandomState(2).normal(size=(12, 3)) * [0.1, 0.01, 0.01]
+look = lambda x, y: np.array([np.hypot(x, y), x / np.hypot(x, y), y / np.hypot(x, y)])
+echoes = np.float32([look(10 - 0.8 * k, 5 + 0.6 * k) for k in range(1, 13)] + noise)
+
+
+def update(state, error, slope, surprise, variances):
+    gain = error @ slope.T @ np.linalg.inv(slope @ error @ slope.T + np.diag(variances))
+    return state + gain @ surprise, error - gain @ slope @ error
+
+
+step, state, error = np.eye(4) + np.eye(4, k=2), np.array([9.0, 6.0, 0.0, 0.0]), np.eye(4)
+for echo in echoes:
+    state, error = step @ state, step @ error @ step.T + DRIFT * np.eye(4)
+    r, c, s = seen = look(*state[:2])
+    slope = np.array([[c, s, 0, 0], [s * s / r, -c * s / r, 0, 0], [-c * s / r, c * c / r, 0, 0]])
+    state, error = update(state, error, slope, echo - seen, [1e-2, 1e-4, 1e-4])
+# At the end, a second sensor says that the speed is 1.
+speed = np.hypot(*state[2:])
+state, error = update(state, error, np.array([[0, 0, *state[2:] / speed]]), [1 - speed], [1e-2])
+results.update(ECHOES=echoes, TRACK=state)
+
 lines = ["//! Written by `reference.py`.", ""]
 for name, values in results.items():
     numbers = ", ".join(str(np.float32(value)) for value in values.flat)
