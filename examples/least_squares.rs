@@ -1,11 +1,9 @@
-//! Fits a parabola to noisy points. rankwise holds the data, and faer solves for it through views.
+//! Fits a parabola to noisy points.
 //!
 //! ```text
-//! cargo run --features faer --example least_squares
+//! cargo run --example least_squares
 //! ```
 
-use faer::linalg::solvers::SolveLstsq;
-use faer::{ColRef, MatRef};
 use rankwise::prelude::*;
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
@@ -15,8 +13,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let mut rng = fastrand::Rng::with_seed(1);
     let observed = design.dot(truth).mapv(|exact| exact + 0.1 * (rng.f64() - 0.5));
 
-    let solution = MatRef::from(design.view()).qr().solve_lstsq(ColRef::from(observed.view()));
-    let fitted = ArrayView1::from(&solution).into_dimensionality::<Shape![3]>()?;
+    let fitted: Array<f64, Shape![3]> = design.lstsq(&observed)?;
 
     let residuals = &observed - design.dot(fitted);
     println!("true coefficients   {truth:.3}");

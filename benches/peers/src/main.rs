@@ -13,12 +13,14 @@ use contenders::{Element, Row};
 mod single {
     type F = f32;
     pub mod ours;
+    mod solvers;
 }
 #[path = "."]
 #[allow(clippy::duplicate_mod)]
 mod double {
     type F = f64;
     pub mod ours;
+    mod solvers;
 }
 
 const USAGE: &str = "\

@@ -56,6 +56,20 @@ def contraction(op, shape, dtype):
     return lambda: np.einsum(pattern, *operands, optimize=True)
 
 
+def prepare_solver(name, n, dtype):
+    """The solvers whose whole result is compared. The matrix is that of `Solver::element`."""
+    m = 4 * n if name == "Lstsq" else n
+    noise = (values(0, (m, n), np.float32) - 1) / np.sqrt(np.float32(m))
+    a = (noise + np.roll(np.eye(m, n, dtype=np.float32), -(n // 3), axis=0)).astype(dtype)
+    b = np.ones(m, dtype)
+    return {
+        "Inv": lambda: np.linalg.inv(a),
+        "Solve": lambda: np.linalg.solve(a, b),
+        "Det": lambda: np.linalg.det(a),
+        "Lstsq": lambda: np.linalg.lstsq(a, b)[0],
+    }.get(name)
+
+
 def prepare(op, argument, shape, dtype):
     """A function that computes the row, or None."""
     if op.startswith("Einsum"):
@@ -84,6 +98,7 @@ def prepare(op, argument, shape, dtype):
         "WeightedVar": lambda: weighted_var(a, b),
         "WeightedVarAxis": lambda: weighted_var(a.T if argument else a, b),
         "GeometricMean": lambda: np.exp(np.log(a).mean()),
+        "Norm": lambda: np.linalg.norm(a),
         "Max": a.max,
         "Argmax": a.argmax,
         "Median": lambda: np.median(a),
@@ -173,6 +188,8 @@ def serve():
             shape = tuple(map(int, words[2:]))
             if op == "Tool":
                 run = prepare_tool(argument, shape, dtype)
+            elif op == "Linalg":
+                run = prepare_solver(argument, shape[0], dtype)
             else:
                 run = prepare(op, int(argument or 0), shape, dtype)
             result = np.asarray(run() if run else [], dtype=np.float64)

@@ -77,6 +77,9 @@ pub fn entries(op: Op, lengths: &[usize]) -> Vec<Entry> {
             })
         }
         (Op::GeometricMean, &[n]) => Entry::scalar(Rankwise, input(0, n), |a| a.geometric_mean().unwrap()),
+        (Op::Norm, &[n]) => Entry::scalar(Rankwise, input(0, n), |a| a.norm()),
+        (Op::Linalg(solver), &[n]) => super::solvers::on_the_heap(solver, n),
+        (Op::InlineLinalg(solver), &[n, _]) => super::solvers::inline(solver, n),
         (Op::Max, &[n]) => Entry::scalar(Rankwise, input(0, n), |a| a.max().unwrap()),
         (Op::Argmax, &[n]) => Entry::scalar(Rankwise, input(0, n), |a| a.argmax().unwrap() as f64),
         (Op::Median, &[n]) => Entry::scalar(Rankwise, input(0, n), |a| a.median().unwrap()),

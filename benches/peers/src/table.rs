@@ -1,6 +1,6 @@
 //! Prints the results as a Markdown table, a row at a time.
 
-use contenders::{Library, Row};
+use contenders::{Library, Op, Row};
 
 /// The libraries that a target is measured against.
 const PEERS: [(Library, &str); 6] = [
@@ -14,6 +14,9 @@ const PEERS: [(Library, &str); 6] = [
 
 /// No row should be slower than this against ndarray and ndarray-stats.
 const NDARRAY_FLOOR: f64 = 0.9;
+
+/// What a decomposition should reach against faer when it goes there.
+const FAER_TARGET: f64 = 0.9;
 
 pub struct Table {
     columns: Vec<(Library, &'static str)>,
@@ -36,13 +39,20 @@ impl Table {
         let time =
             |library| times.iter().filter(|time| time.0 == library).map(|time| time.1).reduce(f64::min);
         let ours = time(Library::Rankwise).expect("rankwise enters every row");
-        let ratios = PEERS.iter().filter_map(|&(library, name)| Some((time(library)? / ours, name)));
+        // A large decomposition is measured against faer only if it may use faer.
+        let (rival, target) = match row.op {
+            Op::Linalg(_) if cfg!(feature = "faer") => (Some(Library::Faer), row.target.map(|_| FAER_TARGET)),
+            Op::Linalg(_) => (Some(Library::Nalgebra), row.target),
+            _ => (None, row.target),
+        };
+        let peers = PEERS.iter().filter(|peer| rival.is_none_or(|rival| peer.0 == rival));
+        let ratios = peers.filter_map(|&(library, name)| Some((time(library)? / ours, name)));
         let fastest = ratios.clone().min_by(|a, b| a.0.total_cmp(&b.0));
         let (ratio, fastest) =
             fastest.or(time(Library::NumPy).map(|time| (time / ours, "NumPy"))).unwrap_or((f64::NAN, "none"));
 
         let mut short_of = vec![];
-        if row.target.is_some_and(|target| ratio < target) {
+        if target.is_some_and(|target| ratio < target) {
             short_of.push("target");
         }
         short_of.extend(
@@ -53,7 +63,7 @@ impl Table {
 
         let cells: Vec<_> =
             self.columns.iter().map(|column| time(column.0).map(duration).unwrap_or_default()).collect();
-        let target = row.target.map(|target| format!("{target:.2}")).unwrap_or_default();
+        let target = target.map(|target| format!("{target:.2}")).unwrap_or_default();
         let (name, size, cells, short_of) = (row.name(), row.size(), cells.join(" | "), short_of.join(", "));
         println!("| {name} | {size} | {cells} | {fastest} | {ratio:.2} | {target} | {short_of} |");
     }

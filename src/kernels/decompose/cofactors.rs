@@ -9,6 +9,12 @@ use core::array::from_fn;
 use core::ops::{Add, Mul, Sub};
 use num_traits::Float;
 
+/// A determinant above this is far from underflow, and so is its square.
+#[inline(always)]
+fn least<T: Float>() -> T {
+    power_of_two::<T, -60, -480>()
+}
+
 /// A sum of products, and the sum of their magnitudes.
 #[derive(Clone, Copy)]
 struct Terms<T> {
@@ -26,8 +32,7 @@ impl<T: Float> Terms<T> {
     /// The value, unless cancellation cost more than seven bits, or it is near to underflow.
     #[inline(always)]
     fn trusted(self) -> Option<T> {
-        let least = self.size * power_of_two::<T, -7, -7>() + power_of_two::<T, -60, -480>();
-        (self.value.abs() > least).then_some(self.value)
+        (self.value.abs() > self.size * power_of_two::<T, -7, -7>() + least()).then_some(self.value)
     }
 }
 
@@ -58,14 +63,12 @@ impl<T: Float> Mul<T> for Terms<T> {
     }
 }
 
-/// Whether no product of elements can overflow, or lift one that underflowed to a size that matters.
 #[inline(always)]
-fn is_bounded<T: Float>(a: &[T]) -> bool {
+fn sum_of_squares<T: Float>(a: &[T]) -> T {
     let (pairs, rest) = a.as_chunks::<2>();
-    let squares = pairs[1..]
-        .iter()
-        .fold(pairs[0].map(|x| x * x), |sums, pair| from_fn(|k| sums[k] + pair[k] * pair[k]));
-    rest.iter().fold(squares[0] + squares[1], |sum, &x| sum + x * x) < power_of_two::<T, 40, 320>()
+    let first = pairs[0].map(|x| x * x);
+    let sums = pairs[1..].iter().fold(first, |sums, pair| from_fn(|k| sums[k] + pair[k] * pair[k]));
+    rest.iter().fold(sums[0] + sums[1], |sum, &x| sum + x * x)
 }
 
 /// The cofactor of `(row, column)` in a 3×3 matrix.
@@ -92,27 +95,48 @@ fn minor_of_pair<T: Float>(rows: &[T], i: usize, j: usize) -> Terms<T> {
     Terms::minor(rows[i], rows[j], rows[4 + i], rows[4 + j])
 }
 
-/// The determinant of a matrix of side `n`, in either order.
 #[inline(always)]
-pub(crate) fn determinant<T: Float>(a: &[T], n: usize) -> Option<T> {
+fn expansion<T: Float>(a: &[T], n: usize) -> Terms<T> {
     match n {
-        2 => Terms::minor(a[0], a[1], a[2], a[3]).trusted(),
-        3 if is_bounded(a) => {
-            (cofactor_of_3(a, 0, 0) * a[0] + cofactor_of_3(a, 0, 1) * a[1] + cofactor_of_3(a, 0, 2) * a[2])
-                .trusted()
-        }
-        4 if is_bounded(a) => {
+        2 => Terms::minor(a[0], a[1], a[2], a[3]),
+        3 => cofactor_of_3(a, 0, 0) * a[0] + cofactor_of_3(a, 0, 1) * a[1] + cofactor_of_3(a, 0, 2) * a[2],
+        _ => {
             let left = cofactor_of_4(a, 0, 0) * a[0] + cofactor_of_4(a, 0, 1) * a[1];
-            (left + (cofactor_of_4(a, 0, 2) * a[2] + cofactor_of_4(a, 0, 3) * a[3])).trusted()
+            left + (cofactor_of_4(a, 0, 2) * a[2] + cofactor_of_4(a, 0, 3) * a[3])
         }
-        _ => None,
     }
 }
 
-/// Writes the inverse of a matrix of side `n`, in the same order.
+/// The determinant, if it can be trusted and so can every cofactor.
+#[inline(always)]
+fn regular_determinant<T: Float>(a: &[T], n: usize) -> Option<T> {
+    let (Terms { value, .. }, squares) = (expansion(a, n), sum_of_squares(a));
+    // The norm bounds the size of the terms. That settles it more cheaply, unless the units are mixed.
+    let is_plain = match n {
+        2 => value.abs() > squares * power_of_two::<T, -7, -7>() + least(),
+        3 => {
+            value * value
+                > squares * squares * (squares * power_of_two::<T, -16, -16>()) + least::<T>() * least()
+        }
+        _ => value.abs() > squares * squares * power_of_two::<T, -10, -10>() + least(),
+    };
+    if is_plain {
+        return Some(value);
+    }
+    // Then no product of elements overflows, or lifts one that underflowed to a size that matters.
+    if squares < power_of_two::<T, 40, 320>() { expansion(a, n).trusted() } else { None }
+}
+
+/// The determinant of a matrix of side `n`, from 2 to 4.
+#[inline(always)]
+pub(crate) fn determinant<T: Float>(a: &[T], n: usize) -> Option<T> {
+    if n == 2 { expansion(a, n).trusted() } else { regular_determinant(a, n) }
+}
+
+/// Writes the inverse of a matrix of side `n`, from 2 to 4.
 #[inline(always)]
 pub(crate) fn invert<T: Float>(a: &[T], n: usize, x: &mut [T]) -> bool {
-    let Some(determinant) = determinant(a, n) else { return false };
+    let Some(determinant) = regular_determinant(a, n) else { return false };
     let scale = determinant.recip();
     macro_rules! fill {
         ($cofactor:ident: $($index:literal)*) => {{
@@ -120,14 +144,9 @@ pub(crate) fn invert<T: Float>(a: &[T], n: usize, x: &mut [T]) -> bool {
         }};
     }
     match n {
-        2 => x.copy_from_slice(&[
-            a[3] / determinant,
-            -a[1] / determinant,
-            -a[2] / determinant,
-            a[0] / determinant,
-        ]),
+        2 => x.copy_from_slice(&[a[3] * scale, -a[1] * scale, -a[2] * scale, a[0] * scale]),
         3 => fill!(cofactor_of_3: 0 1 2 3 4 5 6 7 8),
         _ => fill!(cofactor_of_4: 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15),
     }
-    n > 2 || is_bounded(a)
+    true
 }

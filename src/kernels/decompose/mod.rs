@@ -40,6 +40,8 @@ mod vectors;
 /// What went wrong, for code that handles a [`LinalgError`](crate::linalg::LinalgError).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
+// As a byte, it would cut the floats that share a `Result` with it into pieces, which are slow to put together.
+#[repr(usize)]
 pub enum LinalgErrorKind {
     /// The matrix has the wrong shape for the method, or the right side does not fit it.
     IncompatibleShape,

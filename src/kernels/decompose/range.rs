@@ -149,12 +149,18 @@ impl<T: Float> Product<T> {
 
     #[inline]
     pub(super) fn times(self, factor: T) -> Self {
+        if is_moderate((self.value * factor).abs()) {
+            return Self { value: self.value * factor, ..self };
+        }
         let factor = Self::new(factor, self.steps);
         Self::new(self.value * factor.value, factor.steps)
     }
 
     #[inline]
     pub(crate) fn value(self) -> Outcome<T> {
+        if self.steps == 0 {
+            return Ok(self.value);
+        }
         // That many steps cross the whole range of the type.
         let value = rescaled(self.value, self.steps.clamp(-8, 8) as i32);
         if value.is_finite() { Ok(value) } else { Err(LinalgErrorKind::Overflow) }

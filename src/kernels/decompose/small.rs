@@ -12,6 +12,9 @@ use num_traits::Float;
 
 const LARGEST: usize = 8;
 
+/// A matrix with a longer side is in memory anyway. This changes no bit of a result.
+const MOSTLY_IN_REGISTERS: usize = 6;
+
 /// The side, or 0 if these functions are not for it. A firmware has only the general loops, to save flash.
 pub(crate) const fn side<N: Extent>() -> usize {
     match N::LEN {
@@ -38,6 +41,14 @@ pub(crate) fn lu<T: Float, N: Extent>(a: &mut [T], swaps: &mut [usize]) -> bool 
     let n = side::<N>();
     let (a, mut is_plain) = (&mut a[..n * n], true);
     unrolled!(for k in N {
+        // One column at a time fits the registers.
+        unrolled!(for earlier in N {
+            if earlier < k {
+                for row in earlier + 1..n {
+                    a[k * n + row] = a[k * n + row] - a[k * n + earlier] * a[earlier * n + row];
+                }
+            }
+        });
         let (mut best, mut most) = (k, a[k * n + k].abs());
         for row in k + 1..n {
             if a[k * n + row].abs() > most {
@@ -45,22 +56,22 @@ pub(crate) fn lu<T: Float, N: Extent>(a: &mut [T], swaps: &mut [usize]) -> bool 
             }
         }
         swaps[k] = best;
-        // With a constant index in each branch, the matrix can stay in registers.
-        for row in k + 1..n {
-            if row == best {
-                (0..n).for_each(|column| a.swap(column * n + k, column * n + row));
+        let mut swap_with = |row: usize| (0..n).for_each(|column| a.swap(column * n + k, column * n + row));
+        if n <= MOSTLY_IN_REGISTERS {
+            // A branch for each row keeps the indices constant.
+            for row in k + 1..n {
+                if row == best {
+                    swap_with(row);
+                }
             }
+        } else if best != k {
+            swap_with(best);
         }
         // A NaN or an infinity anywhere reaches some pivot.
         let above = (0..k).fold(T::zero(), |sum, row| sum + a[k * n + row].abs());
         is_plain &= is_moderate(most) & (k == 0 || !is_suspect(most, above));
         for row in k + 1..n {
             a[k * n + row] = a[k * n + row] / a[k * n + k];
-        }
-        for column in k + 1..n {
-            for row in k + 1..n {
-                a[column * n + row] = a[column * n + row] - a[column * n + k] * a[k * n + row];
-            }
         }
     });
     is_plain

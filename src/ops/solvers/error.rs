@@ -28,7 +28,7 @@ impl LinalgError {
         Self(Cause::Values { kind, operation, position: None })
     }
 
-    #[inline]
+    #[cold]
     pub(super) fn in_stack(operation: &'static str, kind: LinalgErrorKind, position: usize) -> Self {
         Self(Cause::Values { kind, operation, position: Some(position) })
     }

@@ -8,8 +8,7 @@ use crate::kernels::decompose::{LinalgErrorKind, Outcome};
 use crate::layout::check_count;
 use crate::shape::rules::{Decompose, LeastSquares};
 use crate::shape::{Extent, Rank, Shape};
-use crate::storage::{Data, assert_storable};
-use core::marker::PhantomData;
+use crate::storage::Data;
 use num_traits::Float;
 
 /// # Least squares
@@ -44,7 +43,7 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         S: LeastSquares<B, Rows = M, Columns = N, Output = Out>,
     {
         let fit = const {
-            let () = RoomToFit::<T, Rank<2, M, N>, B, Out>::CHECK;
+            Room::<T, Rank<2, M, N>, B, Out>::check();
             fit::<T, M, N, B, Out> as fn(_, _) -> _
         };
         let b = ArrayView::of(&b);
@@ -71,22 +70,11 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         S: Decompose<Rows = M, Columns = N>,
     {
         let invert = const {
-            let () = Room::<T, S>::CHECK;
+            Room::<T, S>::check();
             pseudoinverse::<T, M, N, S::Reversed> as fn(_) -> Outcome<Array<T, S::Reversed>>
         };
         invert(matrix("pinv", self.view())?).map_err(|kind| LinalgError::new("pinv", kind))
     }
-}
-
-/// [`Room`] for a matrix, its right side and their solution.
-struct RoomToFit<T, A, B, X>(PhantomData<(T, A, B, X)>);
-
-impl<T, A: Shape, B: Shape, X: Shape> RoomToFit<T, A, B, X> {
-    const CHECK: () = {
-        assert_storable::<T, A>();
-        assert_storable::<T, B>();
-        assert_storable::<T, X>();
-    };
 }
 
 fn with_problem<T: Float, M: Extent, N: Extent>(

@@ -127,7 +127,7 @@ impl<T: Float, N: Extent> Lu<T, N> {
         Rank<2, N, N>: Solve<B, Output = Out>,
     {
         let solution = const {
-            let () = Room::<T, Out>::CHECK;
+            Room::<T, Out>::check();
             Self::solution::<B, Out> as fn(_, _) -> Outcome<Array<T, Out>>
         };
         let b = ArrayView::of(&b);

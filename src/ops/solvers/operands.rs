@@ -8,17 +8,19 @@ use num_traits::Zero;
 
 pub(super) type MatrixView<'a, T, M, N> = ArrayView<'a, T, Rank<2, M, N>>;
 
-/// `Storable` for a method's two largest arrays at once.
+/// `Storable` for a method's largest arrays at once.
 ///
-/// A method names `CHECK` in a constant whose value is the function that does the work. If the check fails, that
+/// A method checks it in a constant whose value is the function that does the work. If the check fails, that
 /// function is never compiled, so its other working arrays add no errors.
-pub(super) struct Room<T, A, B = Rank<0>>(PhantomData<(T, A, B)>);
+pub(super) struct Room<T, A, B = Rank<0>, C = Rank<0>>(PhantomData<(T, A, B, C)>);
 
-impl<T, A: Shape, B: Shape> Room<T, A, B> {
-    pub(super) const CHECK: () = {
+impl<T, A: Shape, B: Shape, C: Shape> Room<T, A, B, C> {
+    #[track_caller]
+    pub(super) const fn check() {
         assert_storable::<T, A>();
         assert_storable::<T, B>();
-    };
+        assert_storable::<T, C>();
+    }
 }
 
 #[cold]
@@ -38,16 +40,13 @@ pub(super) fn matrix<'a, T, S: Shape, M: Extent, N: Extent>(
     Ok(a.retyped(operation))
 }
 
-/// `N` comes from a rule on `S`.
 #[inline(always)]
-pub(super) fn square<'a, T, S: Shape, N: Extent>(
-    operation: &'static str,
-    a: ArrayView<'a, T, S>,
-) -> Result<MatrixView<'a, T, N, N>, ShapeError> {
-    if const { S::COUNT.is_none() } && !matches!(a.shape(), [rows, columns] if rows == columns) {
-        return Err(wrong_shape(operation, "shape {} is not that of a square matrix", a.shape()));
+pub(super) fn check_square<S: Shape>(operation: &'static str, shape: S) -> Result<(), ShapeError> {
+    let lens = shape.to_raw();
+    if const { S::COUNT.is_some() } || matches!(lens.as_ref(), [rows, columns] if rows == columns) {
+        return Ok(());
     }
-    Ok(a.retyped(operation))
+    Err(wrong_shape(operation, "shape {} is not that of a square matrix", lens.as_ref()))
 }
 
 /// Checks that `b` is a vector or a matrix with the rows of a matrix of shape `a`.

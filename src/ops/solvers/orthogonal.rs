@@ -1,14 +1,13 @@
 //! The decompositions whose factors have orthonormal columns.
 
 use super::LinalgError;
-use super::operands::{MatrixView, Room, columns_of, matrix, square, wrong_shape, zeros};
+use super::operands::{MatrixView, Room, check_square, columns_of, matrix, wrong_shape, zeros};
 use crate::array::{Array, ArrayBase, ArrayView};
 use crate::kernels::decompose::{eigen, qr, svd};
 use crate::shape::build_error::{Blank, BuildError};
 use crate::shape::rules::{Decompose, Square};
 use crate::shape::{Extent, Rank, Shape, ShapeError};
-use crate::storage::{Data, assert_storable};
-use core::marker::PhantomData;
+use crate::storage::Data;
 use num_traits::Float;
 
 type Qr<T, M, N> = (Array<T, Rank<2, M, N>>, Array<T, Rank<2, N, N>>);
@@ -41,7 +40,7 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         S: Decompose<Rows = M, Columns = N>,
     {
         let decompose = const {
-            let () = Tall::<T, M, N>::CHECK;
+            check_tall::<T, M, N>();
             thin_qr::<T, M, N> as fn(_) -> _
         };
         decompose(tall("qr", self.view())?)
@@ -71,7 +70,7 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         S: Decompose<Rows = M, Columns = N>,
     {
         let decompose = const {
-            let () = Tall::<T, M, N>::CHECK;
+            check_tall::<T, M, N>();
             thin_svd::<T, M, N> as fn(_) -> _
         };
         decompose(tall("svd", self.view())?)
@@ -98,30 +97,27 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         S: Square<Side = N>,
     {
         let decompose = const {
-            let () = Room::<T, Rank<2, N, N>>::CHECK;
+            Room::<T, Rank<2, N, N>>::check();
             symmetric_eigen::<T, N> as fn(_) -> _
         };
-        decompose(square("eigh", self.view())?)
+        check_square("eigh", self.raw_dim())?;
+        decompose(self.view().retyped::<Rank<2, N, N>>("eigh"))
     }
 }
 
-/// [`Room`] for a thin decomposition, which also refuses fixed lengths that are wide.
-struct Tall<T, M, N>(PhantomData<(T, M, N)>);
-
-impl<T, M: Extent, N: Extent> Tall<T, M, N> {
-    const CHECK: () = {
-        if let (Some(rows), Some(columns)) = (M::LEN, N::LEN)
-            && rows < columns
-        {
-            BuildError::raise(
-                "`qr` and `svd` need at least as many rows as columns, and this matrix is #; \
-                 decompose its transpose, `t()`",
-                &[Blank::shape::<Rank<2, M, N>>()],
-            );
-        }
-        assert_storable::<T, Rank<2, M, N>>();
-        assert_storable::<T, Rank<2, N, N>>();
-    };
+/// [`Room`] for a thin decomposition. It also refuses fixed lengths that are wide.
+#[track_caller]
+const fn check_tall<T, M: Extent, N: Extent>() {
+    if let (Some(rows), Some(columns)) = (M::LEN, N::LEN)
+        && rows < columns
+    {
+        BuildError::raise(
+            "`qr` and `svd` need at least as many rows as columns, and this matrix is #; \
+             decompose its transpose, `t()`",
+            &[Blank::shape::<Rank<2, M, N>>()],
+        );
+    }
+    Room::<T, Rank<2, M, N>, Rank<2, N, N>>::check();
 }
 
 #[inline]

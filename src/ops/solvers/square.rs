@@ -1,6 +1,6 @@
 //! The methods of a square matrix that work by elimination.
 
-use super::operands::{MatrixView, Room, check_right_side, copy, elements, square, zeros};
+use super::operands::{MatrixView, Room, check_right_side, check_square, copy, elements, zeros};
 use super::{Cholesky, LinalgError, Lu};
 use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
 use crate::kernels::decompose::range::Product;
@@ -38,10 +38,11 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         S: Solve<B, Side = N, Output = Out>,
     {
         let solution = const {
-            let () = Room::<T, Rank<2, N, N>, Out>::CHECK;
+            Room::<T, Rank<2, N, N>, Out>::check();
             solution::<T, N, B, Out> as fn(_, _) -> Outcome<Array<T, Out>>
         };
-        let (a, b) = (square::<T, S, N>("solve", self.view())?, ArrayView::of(&b));
+        check_square("solve", self.raw_dim())?;
+        let (a, b) = (self.view().retyped::<Rank<2, N, N>>("solve"), ArrayView::of(&b));
         check_right_side("solve", a.raw_dim(), b)?;
         solution(a, b).map_err(|kind| LinalgError::new("solve", kind))
     }
@@ -64,10 +65,11 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         S: Square<Side = N, Output = Out>,
     {
         let inverse = const {
-            let () = Room::<T, Out>::CHECK;
+            Room::<T, Out>::check();
             inverse::<T, N, Out> as fn(_) -> Outcome<Array<T, Out>>
         };
-        inverse(square("inv", self.view())?).map_err(|kind| LinalgError::new("inv", kind))
+        check_square("inv", self.raw_dim())?;
+        inverse(self.view().retyped::<Rank<2, N, N>>("inv")).map_err(|kind| LinalgError::new("inv", kind))
     }
 
     /// The determinant. It is 0 for a singular matrix, and 1 for an empty one.
@@ -91,10 +93,11 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         S: Square<Side = N>,
     {
         let determinant = const {
-            let () = Room::<T, Rank<2, N, N>>::CHECK;
+            Room::<T, Rank<2, N, N>>::check();
             determinant::<T, N> as fn(_) -> Outcome<T>
         };
-        determinant(square("det", self.view())?).map_err(|kind| LinalgError::new("det", kind))
+        check_square("det", self.raw_dim())?;
+        determinant(self.view().retyped::<Rank<2, N, N>>("det")).map_err(|kind| LinalgError::new("det", kind))
     }
 
     /// The sign of the determinant and the natural logarithm of its magnitude: `(0, -∞)` for a singular matrix.
@@ -113,10 +116,11 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         S: Square<Side = N>,
     {
         let pivots = const {
-            let () = Room::<T, Rank<2, N, N>>::CHECK;
+            Room::<T, Rank<2, N, N>>::check();
             product_of_pivots::<T, N> as fn(_) -> Outcome<Product<T>>
         };
-        let product = pivots(square("slogdet", self.view())?);
+        check_square("slogdet", self.raw_dim())?;
+        let product = pivots(self.view().retyped::<Rank<2, N, N>>("slogdet"));
         product.map(Product::sign_and_ln).map_err(|kind| LinalgError::new("slogdet", kind))
     }
 
@@ -139,10 +143,11 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         S: Square<Side = N>,
     {
         let factor = const {
-            let () = Room::<T, Rank<2, N, N>>::CHECK;
+            Room::<T, Rank<2, N, N>>::check();
             Lu::<T, N>::of as fn(_) -> Outcome<Lu<T, N>>
         };
-        factor(square("lu", self.view())?).map_err(|kind| LinalgError::new("lu", kind))
+        check_square("lu", self.raw_dim())?;
+        factor(self.view().retyped::<Rank<2, N, N>>("lu")).map_err(|kind| LinalgError::new("lu", kind))
     }
 
     /// The Cholesky factorisation of a symmetric, positive definite matrix, for half the work of an LU.
@@ -165,11 +170,28 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         S: Square<Side = N>,
     {
         let factor = const {
-            let () = Room::<T, Rank<2, N, N>>::CHECK;
+            Room::<T, Rank<2, N, N>>::check();
             Cholesky::<T, N>::of as fn(_) -> Outcome<Cholesky<T, N>>
         };
-        factor(square("cholesky", self.view())?).map_err(|kind| LinalgError::new("cholesky", kind))
+        check_square("cholesky", self.raw_dim())?;
+        factor(self.view().retyped::<Rank<2, N, N>>("cholesky"))
+            .map_err(|kind| LinalgError::new("cholesky", kind))
     }
+}
+
+const fn has_formula<N: Extent>() -> bool {
+    matches!(small::side::<N>(), 2..=4)
+}
+
+/// Tells the optimiser that a branch is seldom taken.
+#[cold]
+#[inline]
+fn rarely() {}
+
+/// The rare way out of a formula works on a copy of its own, and so leaves the common one all in registers.
+#[inline(always)]
+fn gathered<T: Float, N: Extent>(a: MatrixView<'_, T, N, N>) -> Array<T, Rank<2, N, N>> {
+    copy(a)
 }
 
 #[inline]
@@ -184,13 +206,15 @@ fn solution<T: Float, N: Extent, B: Shape, Out: Shape>(
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn inverse<T: Float, N: Extent, Out: Shape>(a: MatrixView<'_, T, N, N>) -> Outcome<Array<T, Out>> {
-    if const { matches!(small::side::<N>(), 2..=4) } {
-        let (a, mut x) = (copy::<T, _, Rank<2, N, N>>(a), zeros::<T, Out>(a.shape()));
-        if cofactors::invert(elements(&a), small::side::<N>(), x.fresh_elements()) {
-            return Ok(x);
-        }
+    if const { !has_formula::<N>() } {
+        return inverse_by_lu(a);
     }
-    inverse_by_lu(a)
+    let mut x = zeros::<T, Out>(a.shape());
+    if !cofactors::invert(elements(&gathered(a)), small::side::<N>(), x.fresh_elements()) {
+        rarely();
+        x.fresh_elements().copy_from_slice(elements(&inverse_by_lu::<T, N, Out>(gathered(a).view())?));
+    }
+    Ok(x)
 }
 
 #[inline(never)]
@@ -202,16 +226,24 @@ fn inverse_by_lu<T: Float, N: Extent, Out: Shape>(a: MatrixView<'_, T, N, N>) ->
 
 #[inline(always)]
 pub(super) fn determinant<T: Float, N: Extent>(a: MatrixView<'_, T, N, N>) -> Outcome<T> {
-    if const { matches!(small::side::<N>(), 2..=4) }
-        && let Some(value) =
-            cofactors::determinant(elements(&copy::<T, _, Rank<2, N, N>>(a)), small::side::<N>())
-    {
-        return Ok(value);
+    if const { !has_formula::<N>() } {
+        return determinant_by_lu(a);
     }
-    product_of_pivots(a)?.value()
+    match cofactors::determinant(elements(&gathered(a)), small::side::<N>()) {
+        Some(value) => Ok(value),
+        None => {
+            rarely();
+            determinant_by_lu(gathered(a).view())
+        }
+    }
 }
 
 #[inline(never)]
+fn determinant_by_lu<T: Float, N: Extent>(a: MatrixView<'_, T, N, N>) -> Outcome<T> {
+    product_of_pivots(a)?.value()
+}
+
+#[inline]
 fn product_of_pivots<T: Float, N: Extent>(a: MatrixView<'_, T, N, N>) -> Outcome<Product<T>> {
     let mut lu = Lu::unfactored(a);
     lu.factor(a)?;

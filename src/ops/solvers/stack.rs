@@ -30,7 +30,7 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         S: SquareStack<Side = N, Stack = Out>,
     {
         let determinants = const {
-            let () = Room::<T, Out, Rank<2, N, N>>::CHECK;
+            Room::<T, Out, Rank<2, N, N>>::check();
             determinants::<T, S, N, Out> as fn(_) -> _
         };
         determinants(self.view())
@@ -51,7 +51,7 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         S: SquareStack<Side = N, Output = Out>,
     {
         let inverses = const {
-            let () = Room::<T, Out, Rank<2, N, N>>::CHECK;
+            Room::<T, Out, Rank<2, N, N>>::check();
             inverses::<T, S, N, Out> as fn(_) -> _
         };
         inverses(self.view())
@@ -76,7 +76,7 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         S: SolveEach<B, Side = N, Output = Out>,
     {
         let solutions = const {
-            let () = Room::<T, Out, Rank<2, N, N>>::CHECK;
+            Room::<T, Out, Rank<2, N, N>>::check();
             solutions::<T, S, B, N, Out> as fn(_, _) -> _
         };
         solutions(self.view(), ArrayView::of(&b))

@@ -5,10 +5,12 @@
 
 mod entry;
 mod rows;
+mod solver;
 mod tool;
 
 pub use entry::{BATCH, Entry, Library, value};
 pub use rows::{Element, Op, Row, rows};
+pub use solver::Solver;
 pub use tool::{Tool, pixels, rising};
 
 // The same source, once for each float type.

@@ -1,5 +1,6 @@
 //! What is measured, at which sizes, and the ratio that each row should reach.
 
+use crate::Solver;
 use crate::tool::{TOOLS, Tool};
 
 /// An operation on the inputs `a` and `b`, which are row-major and have the row's lengths.
@@ -93,6 +94,11 @@ pub enum Op {
     InlineZip,
     InlineMean,
     InlineVariance,
+    Norm,
+    /// On a square matrix, whose side is the one length.
+    Linalg(Solver),
+    /// On a square matrix whose side is in its type.
+    InlineLinalg(Solver),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -176,6 +182,9 @@ impl Row {
             Op::InlineZip => "inline Zip",
             Op::InlineMean => "inline mean",
             Op::InlineVariance => "inline variance",
+            Op::Norm => "norm",
+            Op::Linalg(solver) => &format!("linalg {solver:?}").to_lowercase(),
+            Op::InlineLinalg(solver) => &format!("inline linalg {solver:?}").to_lowercase(),
         };
         name.to_owned()
     }
@@ -334,6 +343,20 @@ impl Table {
         self.neighbours(Op::SumOfArrays, &[[1000, 3]]);
     }
 
+    fn solvers(&mut self) {
+        for solver in [Solver::Inv, Solver::Solve, Solver::Det, Solver::Cholesky] {
+            (2..=8).for_each(|n| self.target(Op::InlineLinalg(solver), &[n, n], 1.0));
+        }
+        for solver in Solver::ALL {
+            self.neighbours(Op::Linalg(solver), &[[16]]);
+            for n in [64, 256, 1000] {
+                self.push(Op::Linalg(solver), &[n], Element::F64, Some(1.0));
+            }
+            self.push(Op::Linalg(solver), &[100], Element::F32, None);
+        }
+        self.neighbours(Op::Norm, &[[3], [1001], [256 * K]]);
+    }
+
     fn fixed_shapes(&mut self) {
         self.target(Op::InlineProduct3, &[3, 3], 1.0);
         self.target(Op::InlineProduct4, &[4, 4], 1.0);
@@ -364,5 +387,6 @@ pub fn rows() -> Vec<Row> {
     table.products();
     table.patterns();
     table.fixed_shapes();
+    table.solvers();
     table.0
 }

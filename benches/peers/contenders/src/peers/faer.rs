@@ -58,6 +58,7 @@ pub fn entries(op: Op, lengths: &[usize]) -> Vec<Entry> {
         (Op::SumTransposed, &[m, n]) => Entry::scalar(Faer, matrix(0, m, n), |a| a.transpose().sum()),
         (Op::SumAxis(axis), &[m, n]) => to_vector(matrix(0, m, n), move |a| sum_axis(a, axis)),
         (Op::Variance, &[n]) => Entry::scalar(Faer, vector(0, n), variance),
+        (Op::Norm, &[n]) => Entry::scalar(Faer, vector(0, n), |a| a.norm_l2()),
         (Op::Max, &[n]) => Entry::scalar(Faer, vector(0, n), |a| a.max().unwrap()),
         (Op::Exp, &[n]) => to_vector(vector(0, n), |a| zip!(a).map(|unzip!(x)| x.exp())),
         (Op::Ln, &[n]) => to_vector(vector(0, n), |a| zip!(a).map(|unzip!(x)| x.ln())),

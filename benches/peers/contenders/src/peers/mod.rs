@@ -6,6 +6,7 @@ mod faer;
 mod mdarray;
 mod nalgebra;
 mod ndarray;
+mod solvers;
 mod tools;
 
 use super::F;
@@ -20,6 +21,7 @@ pub fn entries(row: &Row) -> Vec<Entry> {
         faer::entries,
         tools::entries,
         by_hand::entries,
+        solvers::entries,
     ];
     libraries.iter().flat_map(|entries| entries(row.op, &row.lengths)).collect()
 }

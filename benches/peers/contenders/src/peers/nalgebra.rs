@@ -50,6 +50,7 @@ pub fn entries(op: Op, lengths: &[usize]) -> Vec<Entry> {
         (Op::Variance, &[n]) => {
             Entry::scalar(Nalgebra, vector(0, n), move |a| a.variance() * n as F / (n - 1) as F)
         }
+        (Op::Norm, &[n]) => Entry::scalar(Nalgebra, vector(0, n), |a| a.norm()),
         (Op::Max, &[n]) => Entry::scalar(Nalgebra, vector(0, n), |a| a.max()),
         (Op::Argmax, &[n]) => Entry::scalar(Nalgebra, vector(0, n), |a| a.argmax().0 as f64),
         (Op::Exp, &[n]) => array(vector(0, n), |a| a.map(F::exp)),
