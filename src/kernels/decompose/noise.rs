@@ -16,7 +16,7 @@ pub(super) const MOST_EXAMINED: usize = 8;
 /// Whether a pivot is small enough to examine, beside the size of the elements that it came from.
 #[inline(always)]
 pub(super) fn is_suspect<T: Float>(pivot: T, source: T) -> bool {
-    pivot <= source * power_of_two::<T, -11, -26>()
+    pivot <= source * power_of_two::<T, -10, -26>()
 }
 
 /// Whether the last pivot of `l · u` is within its rounding error of zero. `work` holds two columns.
@@ -36,7 +36,8 @@ pub(super) fn is_noise<T: Float>(l: Block<'_, T>, unit_l: bool, u: Block<'_, T>,
     }
     // A longer elimination also rounds more partial sums.
     let margin = T::epsilon() * (float::<T>(12) + float::<T>(n).sqrt()) / float(8);
-    variance.sqrt() * margin >= T::one()
+    // A Cholesky factor is both `l` and `u`, so each of its errors counts twice.
+    variance.sqrt() * if unit_l { margin } else { margin + margin } >= T::one()
 }
 
 /// Finds `x[row]` of the last column of `upper⁻¹`, and returns the Euclidean length of that row's terms.
