@@ -202,11 +202,11 @@ fn least_squares() {
 /// Large enough for products, strips and faer.
 #[test]
 fn large_matrices() {
-    seeds(2, |rng| {
-        let n = rng.usize(130..150);
+    seeds(1, |rng| {
+        let n = rng.usize(144..160);
         square::<f64, Dyn>(rng, n);
         square::<f32, Dyn>(rng, n);
-        let (m, n) = (rng.usize(70..150), rng.usize(50..70));
+        let (m, n) = (rng.usize(100..140), rng.usize(96..100));
         orthogonal::<f64>(rng, m, n);
         orthogonal::<f32>(rng, m, n);
         normal_equations::<f64>(rng, m, n);

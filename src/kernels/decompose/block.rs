@@ -150,10 +150,47 @@ impl<'a, T: Float> BlockMut<'a, T> {
     pub(super) fn subtract_product<const HEAP: bool>(&mut self, a: Block<'_, T>, b: Block<'_, T>) {
         let Block { grid, rows, columns, .. } = self.0;
         assert!(a.rows == rows && a.columns == b.rows && b.columns == columns);
+        let is_done: bool = by_faer!(HEAP, subtract_product(self, a, b));
+        if is_done {
+            return;
+        }
         let factors = Factors { rows, inner: a.columns, columns, a: a.grid, b: b.grid };
         let method = if HEAP { Method::Fastest } else { Method::WithoutAllocating };
         // SAFETY: the blocks have these lengths, and no shared block overlaps a mutable one.
         unsafe { factors.update(-T::one(), T::one(), grid, method) }
+    }
+}
+
+#[cfg(all(feature = "faer", feature = "std"))]
+mod conversions {
+    use super::{Block, BlockMut};
+    use crate::same_type::Same;
+    use faer::{MatMut, MatRef};
+
+    impl<'a, T> Block<'a, T> {
+        pub(in super::super) fn into_faer<F>(self, _: Same<T, F>) -> MatRef<'a, F> {
+            let Self { grid, rows, columns, .. } = self;
+            // SAFETY: `T` is `F`, and every position is readable for `'a`.
+            unsafe {
+                MatRef::from_raw_parts(grid.origin.cast(), rows, columns, grid.row_stride, grid.column_stride)
+            }
+        }
+    }
+
+    impl<'a, T> BlockMut<'a, T> {
+        pub(in super::super) fn into_faer<F>(self, _: Same<T, F>) -> MatMut<'a, F> {
+            let Block { grid, rows, columns, .. } = self.0;
+            // SAFETY: `T` is `F`, and the positions are distinct elements whose borrow moves on.
+            unsafe {
+                MatMut::from_raw_parts_mut(
+                    grid.origin.cast(),
+                    rows,
+                    columns,
+                    grid.row_stride,
+                    grid.column_stride,
+                )
+            }
+        }
     }
 }
 

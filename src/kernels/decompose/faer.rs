@@ -4,25 +4,25 @@
 //! Each function does nothing, and says so, for a matrix that is too small to gain or of another type.
 #![forbid(unsafe_code)]
 
+use super::block::{Block, BlockMut};
 use super::{LinalgErrorKind, Outcome};
-use crate::same_type::Same;
-use alloc::vec;
-use alloc::vec::Vec;
+use crate::same_type::{Primitive, Same};
 use faer::diag::DiagMut;
 use faer::dyn_stack::{MemBuffer, MemStack};
 use faer::linalg::cholesky::llt::factor as llt;
 use faer::linalg::evd::{self, ComputeEigenvectors};
 use faer::linalg::householder;
-use faer::linalg::lu::partial_pivoting::factor as plu;
+use faer::linalg::matmul::matmul;
 use faer::linalg::qr::no_pivoting::factor as householder_qr;
 use faer::linalg::svd::{self as thin_svd, ComputeSvdVectors};
 use faer::traits::RealField;
-use faer::{Conj, Mat, MatMut, Par};
+use faer::{Accum, Conj, Mat, MatMut, Par};
 use num_traits::Float;
 
-/// The fewest columns at which faer is the faster, for elimination and for the methods that reflect.
-const LEAST_TO_ELIMINATE: usize = 64;
-const LEAST_TO_REFLECT: usize = 48;
+// The shortest lengths at which faer is the faster.
+const LEAST_TO_MULTIPLY: usize = 64;
+const LEAST_TO_ELIMINATE: usize = 128;
+const LEAST_TO_REFLECT: usize = 96;
 
 /// Evaluates `$call` with the named slices as `f64` or `f32`, if `$worthwhile`.
 macro_rules! as_primitives {
@@ -46,8 +46,28 @@ macro_rules! as_primitives {
     };
 }
 
-pub(super) fn lu<T: Float>(a: &mut [T], swaps: &mut [usize]) -> bool {
-    as_primitives!(swaps.len() >= LEAST_TO_ELIMINATE, [a] => lu_of(a, swaps), else false)
+/// `c -= a · b`. LU and substitution spend their time here, and faer's own gain nothing more.
+pub(super) fn subtract_product<T: Float>(c: &mut BlockMut<'_, T>, a: Block<'_, T>, b: Block<'_, T>) -> bool {
+    let lens = [c.rows(), b.rows(), c.columns()];
+    if lens.iter().any(|&len| len < LEAST_TO_MULTIPLY) {
+        false
+    } else if const { size_of::<T>() == 8 } {
+        subtract_product_of::<T, f64>(c, a, b).is_some()
+    } else {
+        subtract_product_of::<T, f32>(c, a, b).is_some()
+    }
+}
+
+fn subtract_product_of<T: Float, F: RealField + Float + Primitive>(
+    c: &mut BlockMut<'_, T>,
+    a: Block<'_, T>,
+    b: Block<'_, T>,
+) -> Option<()> {
+    let same = Same::<T, F>::check()?;
+    // Transposed, since the rows of `c` are contiguous and faer prefers columns.
+    let (c, a, b) = (c.reborrow().t().into_faer(same), a.t().into_faer(same), b.t().into_faer(same));
+    matmul(c, Accum::Add, b, a, -F::one(), Par::Seq);
+    Some(())
 }
 
 pub(super) fn cholesky<T: Float>(a: &mut [T], n: usize) -> Option<Outcome> {
@@ -68,27 +88,6 @@ pub(super) fn svd<T: Float>(a: &mut [T], m: usize, values: &mut [T], vt: &mut [T
 
 fn columns<F>(a: &mut [F], m: usize, n: usize) -> MatMut<'_, F> {
     MatMut::from_column_major_slice_mut(a, m, n)
-}
-
-fn lu_of<F: RealField + Float>(a: &mut [F], swaps: &mut [usize]) -> bool {
-    let n = swaps.len();
-    let (mut order, mut places, mut factors) = (vec![0; n], vec![0; n], columns(a, n, n).to_owned());
-    let mut space = MemBuffer::new(plu::lu_in_place_scratch::<usize, F>(n, n, Par::Seq, Default::default()));
-    let space = MemStack::new(&mut space);
-    plu::lu_in_place(factors.as_mut(), &mut order, &mut places, Par::Seq, space, Default::default());
-    // faer divides by a zero pivot, and by one whose reciprocal overflows.
-    if !(0..n).all(|k| Float::is_normal(factors[(k, k)])) {
-        return false;
-    }
-    columns(a, n, n).copy_from(&factors);
-    let mut rows: Vec<usize> = (0..n).collect();
-    places.copy_from_slice(&rows);
-    for k in 0..n {
-        swaps[k] = places[order[k]];
-        places[rows[k]] = swaps[k];
-        rows.swap(k, swaps[k]);
-    }
-    true
 }
 
 fn cholesky_of<F: RealField + Float>(a: &mut [F], n: usize) -> Outcome {

@@ -29,10 +29,7 @@ pub(crate) fn factor<T: Float, const HEAP: bool>(
     work: &mut [T],
 ) -> Outcome<Findings> {
     let (n, steps) = (swaps.len(), moderate(a, Tiny::Keep)?);
-    let is_done: bool = by_faer!(HEAP, lu(a, swaps));
-    if !is_done {
-        eliminate::<T, HEAP>(BlockMut::new(a, n, n), swaps);
-    }
+    eliminate::<T, HEAP>(BlockMut::new(a, n, n), swaps);
 
     let (factors, mut examined) = (Block::new(a, n, n).t(), 0);
     let mut is_singular = false;
