@@ -22,6 +22,7 @@
 //! | contract, split or merge axes by index | [`einsum!`], [`rearrange!`] |
 //! | loop over several arrays | [`Zip`], [`azip!`] |
 //! | take an array argument | [`AsView`], or [`ArrayView`] with `S:` [`Shape`](trait@Shape) |
+//! | solve, fit or decompose | [`linalg`] |
 //! | compute statistics | [`stats`] |
 //!
 //! What the types can prove wrong does not compile. The rest is checked at run time: methods return a

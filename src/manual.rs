@@ -15,6 +15,9 @@ mod shapes {}
 #[doc = include_str!("../docs/axes.md")]
 mod axes {}
 
+#[doc = include_str!("../docs/linalg.md")]
+mod linalg {}
+
 #[doc = include_str!("../docs/statistics.md")]
 mod statistics {}
 

@@ -120,6 +120,7 @@ fn tiny_and_huge_elements_can_share_a_matrix() {
     let most = array![[f64::MAX, f64::MAX], [f64::MAX, -f64::MAX]];
     assert_eq!(most.solve(&[f64::MAX, 0.0]), Ok(array![0.5, 0.5]));
     assert_eq!([kind(most.lu()), kind(most.qr()), kind(most.svd()), kind(most.eigh())], [Some(Overflow); 4]);
+    assert_eq!(kind(array![[f64::MAX, 0.0], [f64::MAX, tiny]].lstsq(&[1.0, 1.0])), Some(Overflow));
     assert_eq!(kind(array![[tiny]].solve(&[huge])), Some(Overflow));
 }
 

@@ -43,7 +43,8 @@ impl<'a, T: Float> Block<'a, T> {
 
     #[inline]
     pub(super) fn part(self, rows: Range<usize>, columns: Range<usize>) -> Self {
-        assert!(rows.end <= self.rows && columns.end <= self.columns);
+        assert!(rows.start <= rows.end && rows.end <= self.rows);
+        assert!(columns.start <= columns.end && columns.end <= self.columns);
         let grid = Grid { origin: self.grid.at(rows.start, columns.start), ..self.grid };
         Self { grid, rows: rows.len(), columns: columns.len(), ..self }
     }

@@ -7,12 +7,12 @@
 //! from the largest column would make the rank depend on the units of the unknowns.
 #![forbid(unsafe_code)]
 
-use super::Outcome;
 use super::block::{Block, BlockMut};
 use super::householder::{accumulate, make_reflector, reduce, reflect, reflect_across};
 use super::range::{Tiny, length, moderate, power_of_two, rescaled, restore};
 use super::refine::refine;
 use super::triangular::{self, Triangle};
+use super::{LinalgErrorKind, Outcome};
 use crate::kernels::reduce::number::float;
 use num_traits::Float;
 
@@ -34,7 +34,7 @@ impl<T: Float> Problem<'_, T> {
         first_b: impl Fn(usize, usize) -> T,
     ) -> Outcome {
         let (a_steps, b_steps) = (moderate(self.a, Tiny::Keep)?, moderate(b, Tiny::Keep)?);
-        let ([m, n], rank) = (self.lens(), self.triangularise());
+        let ([m, n], rank) = (self.lens(), self.triangularise()?);
         let (sides, is_delicate) = (x.len() / n, rank == n && self.has_lost_digits());
         for (side, b) in b.chunks_exact_mut(m).enumerate() {
             for k in 0..rank {
@@ -58,7 +58,7 @@ impl<T: Float> Problem<'_, T> {
     /// Writes the pseudoinverse. `x` comes as zeros.
     pub(crate) fn invert<const HEAP: bool>(mut self, x: &mut [T]) -> Outcome {
         let steps = moderate(self.a, Tiny::Keep)?;
-        let ([m, n], rank) = (self.lens(), self.triangularise());
+        let ([m, n], rank) = (self.lens(), self.triangularise()?);
         x[..rank * m].copy_from_slice(&self.a[..rank * m]);
         accumulate(BlockMut::new(x, rank, m));
         self.finish::<HEAP>(rank, BlockMut::new(x, n, m));
@@ -85,7 +85,7 @@ impl<T: Float> Problem<'_, T> {
     }
 
     /// Returns the rank. It leaves the diagonal of `r`, and the errors of that, in the working vectors.
-    fn triangularise(&mut self) -> usize {
+    fn triangularise(&mut self) -> Outcome<usize> {
         let ([m, n], rounding) = (self.lens(), T::epsilon() * self.rounding_factor());
         let mut columns = BlockMut::new(self.a, n, m);
         // The length of what is left of each column, and the rounding error in that.
@@ -94,12 +94,16 @@ impl<T: Float> Problem<'_, T> {
         for column in 0..n {
             left[column] = length(columns.row(column));
             errors[column] = left[column] * rounding;
+            // Tiny elements may have kept the matrix huge, and a reflection needs some room.
+            if !(left[column] * float(4)).is_finite() {
+                return Err(LinalgErrorKind::Overflow);
+            }
         }
         for k in 0..m.min(n) {
             let longest =
                 (k..n).fold(k, |best, column| if left[column] > left[best] { column } else { best });
             if left[longest] == T::zero() {
-                return k;
+                return Ok(k);
             }
             self.swaps[k] = longest;
             columns.swap_rows(k, longest);
@@ -117,7 +121,7 @@ impl<T: Float> Problem<'_, T> {
                 }
             }
         }
-        m.min(n)
+        Ok(m.min(n))
     }
 
     /// Replaces `qᵀ · b`, in the first `rank` rows of `x`, by the solutions.
