@@ -211,6 +211,13 @@ fn large_matrices() {
         orthogonal::<f32>(rng, m, n);
         normal_equations::<f64>(rng, m, n);
         normal_equations::<f32>(rng, n, m);
+        let (a, x) = (conditioned(rng, 2 * m, n, 1e4), random(rng, n, 2));
+        check::<f64>(
+            "lstsq of a tall matrix",
+            (a.lstsq(a.dot(&x)).unwrap() - &x).norm(),
+            1e4 * x.norm(),
+            1.0,
+        );
         let a = deficient(rng, 140, 20, 15);
         check::<f64>("pinv", residual(&a.dot(a.pinv().unwrap()), &a, &a), a.norm(), 4.0);
     });

@@ -22,6 +22,7 @@ use num_traits::Float;
 // The shortest lengths at which faer is the faster.
 const LEAST_TO_MULTIPLY: usize = 64;
 const LEAST_TO_ELIMINATE: usize = 128;
+const LEAST_TO_SHORTEN: usize = 64;
 const LEAST_TO_REFLECT: usize = 96;
 
 /// Evaluates `$call` with the named slices as `f64` or `f32`, if `$worthwhile`.
@@ -78,6 +79,11 @@ pub(super) fn qr<T: Float>(a: &mut [T], [m, n]: [usize; 2], r: &mut [T]) -> bool
     as_primitives!(n >= LEAST_TO_REFLECT, [a, r] => qr_of(a, [m, n], r), else false)
 }
 
+/// Replaces a tall least-squares problem by a square one with the same solutions, at the start of each slice.
+pub(super) fn shorten<T: Float>(a: &mut [T], [m, n]: [usize; 2], b: &mut [T]) -> bool {
+    as_primitives!(n >= LEAST_TO_SHORTEN && m >= 2 * n, [a, b] => shorten_of(a, [m, n], b), else false)
+}
+
 pub(super) fn eigen<T: Float>(a: &mut [T], values: &mut [T]) -> bool {
     as_primitives!(values.len() >= LEAST_TO_REFLECT, [a, values] => eigen_of(a, values), else false)
 }
@@ -98,38 +104,62 @@ fn cholesky_of<F: RealField + Float>(a: &mut [F], n: usize) -> Outcome {
     outcome.map(|_| ()).map_err(|_| LinalgErrorKind::NotPositiveDefinite)
 }
 
-fn qr_of<F: RealField + Float>(a: &mut [F], [m, n]: [usize; 2], r: &mut [F]) -> bool {
+/// The reflectors with `r`, and the reflectors' coefficients.
+fn reflectors<F: RealField + Float>(a: &mut [F], [m, n]: [usize; 2]) -> Option<(Mat<F>, Mat<F>)> {
     let block = householder_qr::recommended_block_size::<F>(m, n);
     let (mut factors, mut coefficients) = (columns(a, m, n).to_owned(), Mat::zeros(block, n));
-    let mut space = MemBuffer::new(
-        householder_qr::qr_in_place_scratch::<F>(m, n, block, Par::Seq, Default::default())
-            .or(householder::apply_block_householder_sequence_on_the_left_in_place_scratch::<F>(m, block, n)),
-    );
+    let mut space =
+        MemBuffer::new(householder_qr::qr_in_place_scratch::<F>(m, n, block, Par::Seq, Default::default()));
     let space = MemStack::new(&mut space);
-    // faer drops what is left of a column that nearly depends on the others, which is more than rounding.
-    if householder_qr::qr_in_place(
+    let found = householder_qr::qr_in_place(
         factors.as_mut(),
         coefficients.as_mut(),
         Par::Seq,
         space,
         Default::default(),
-    )
-    .rank
-        < n
-    {
-        return false;
-    }
+    );
+    // faer drops what is left of a column that nearly depends on the others, which is more than rounding.
+    (found.rank == n && factors.is_all_finite()).then_some((factors, coefficients))
+}
+
+fn qr_of<F: RealField + Float>(a: &mut [F], [m, n]: [usize; 2], r: &mut [F]) -> bool {
+    let Some((factors, coefficients)) = reflectors(a, [m, n]) else { return false };
     columns(r, n, n).transpose_mut().copy_from_triangular_upper(factors.get(..n, ..));
     a.fill(F::zero());
     (0..n).for_each(|k| a[k * m + k] = F::one());
+    let needs = householder::apply_block_householder_sequence_on_the_left_in_place_scratch::<F>(
+        m,
+        coefficients.nrows(),
+        n,
+    );
     householder::apply_block_householder_sequence_on_the_left_in_place_with_conj(
         factors.as_ref(),
         coefficients.as_ref(),
         Conj::No,
         columns(a, m, n),
         Par::Seq,
-        space,
+        MemStack::new(&mut MemBuffer::new(needs)),
     );
+    true
+}
+
+fn shorten_of<F: RealField + Float>(a: &mut [F], [m, n]: [usize; 2], b: &mut [F]) -> bool {
+    let Some((factors, coefficients)) = reflectors(a, [m, n]) else { return false };
+    let (block, sides) = (coefficients.nrows(), b.len() / m);
+    let needs = householder::apply_block_householder_sequence_transpose_on_the_left_in_place_scratch::<F>(
+        m, block, sides,
+    );
+    householder::apply_block_householder_sequence_transpose_on_the_left_in_place_with_conj(
+        factors.as_ref(),
+        coefficients.as_ref(),
+        Conj::No,
+        columns(b, m, sides),
+        Par::Seq,
+        MemStack::new(&mut MemBuffer::new(needs)),
+    );
+    (0..sides).for_each(|side| b.copy_within(side * m..side * m + n, side * n));
+    a[..n * n].fill(F::zero());
+    columns(&mut a[..n * n], n, n).copy_from_triangular_upper(factors.get(..n, ..));
     true
 }
 

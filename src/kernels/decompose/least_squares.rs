@@ -13,7 +13,7 @@ use super::range::{Tiny, length, moderate, power_of_two, rescaled, restore};
 use super::refine::refine;
 use super::triangular::{self, Triangle};
 use super::{LinalgErrorKind, Outcome};
-use crate::kernels::reduce::number::float;
+use crate::kernels::reduce::number::{float, half};
 use num_traits::Float;
 
 /// A matrix that is not empty, and the space to solve with it. All but `a` have one element for each column.
@@ -34,7 +34,15 @@ impl<T: Float> Problem<'_, T> {
         first_b: impl Fn(usize, usize) -> T,
     ) -> Outcome {
         let (a_steps, b_steps) = (moderate(self.a, Tiny::Keep)?, moderate(b, Tiny::Keep)?);
-        let ([m, n], rank) = (self.lens(), self.triangularise()?);
+        let [rows, n] = self.lens();
+        let is_shortened: bool = by_faer!(HEAP, shorten(self.a, [rows, n], b));
+        let b = if is_shortened {
+            self.a = &mut self.a[..n * n];
+            &mut b[..x.len()]
+        } else {
+            b
+        };
+        let ([m, _], rank) = (self.lens(), self.triangularise()?);
         let (sides, is_delicate) = (x.len() / n, rank == n && self.has_lost_digits());
         for (side, b) in b.chunks_exact_mut(m).enumerate() {
             for k in 0..rank {
@@ -49,7 +57,7 @@ impl<T: Float> Problem<'_, T> {
             for side in 0..sides {
                 let a = |row, column| rescaled(first_a(row, column), a_steps);
                 let b = |row| rescaled(first_b(row, side), b_steps);
-                refine((m, a, b), (r, self.swaps), solutions.part(0..n, side..side + 1), [high, low]);
+                refine((rows, a, b), (r, self.swaps), solutions.part(0..n, side..side + 1), [high, low]);
             }
         }
         restore(x, a_steps - b_steps)
@@ -111,10 +119,19 @@ impl<T: Float> Problem<'_, T> {
             errors.swap(k, longest);
             left[k] = reduce(&mut columns, k);
             for later in k + 1..n {
+                if left[later] == T::zero() {
+                    continue;
+                }
                 let column = columns.row(later);
                 // With a multiple of the pivot's column, it took on that multiple of the error.
                 errors[later] = errors[later].max(errors[k] * (column[k] / left[k]).abs());
-                left[later] = length(&column[k + 1..]);
+                // Pythagoras saves a pass, but magnifies errors. So it serves only for a few small changes in a row.
+                let part = (column[k] / left[later]).powi(2);
+                left[later] = if part < half() && !k.is_multiple_of(8) {
+                    left[later] * (T::one() - part).sqrt()
+                } else {
+                    length(&column[k + 1..])
+                };
                 if left[later] <= errors[later] {
                     left[later] = T::zero();
                     column[k + 1..].fill(T::zero());

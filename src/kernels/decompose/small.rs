@@ -12,9 +12,6 @@ use num_traits::Float;
 
 const LARGEST: usize = 8;
 
-/// A matrix with a longer side is in memory anyway. This changes no bit of a result.
-const MOSTLY_IN_REGISTERS: usize = 6;
-
 /// The side, or 0 if these functions are not for it. A firmware has only the general loops, to save flash.
 pub(crate) const fn side<N: Extent>() -> usize {
     match N::LEN {
@@ -56,16 +53,11 @@ pub(crate) fn lu<T: Float, N: Extent>(a: &mut [T], swaps: &mut [usize]) -> bool 
             }
         }
         swaps[k] = best;
-        let mut swap_with = |row: usize| (0..n).for_each(|column| a.swap(column * n + k, column * n + row));
-        if n <= MOSTLY_IN_REGISTERS {
-            // A branch for each row keeps the indices constant.
-            for row in k + 1..n {
-                if row == best {
-                    swap_with(row);
-                }
+        // With a constant index in each branch, the elements can stay in registers.
+        for row in k + 1..n {
+            if row == best {
+                (0..n).for_each(|column| a.swap(column * n + k, column * n + row));
             }
-        } else if best != k {
-            swap_with(best);
         }
         // A NaN or an infinity anywhere reaches some pivot.
         let above = (0..k).fold(T::zero(), |sum, row| sum + a[k * n + row].abs());

@@ -346,13 +346,13 @@ impl Table {
     fn solvers(&mut self) {
         for solver in [Solver::Inv, Solver::Solve, Solver::Det, Solver::Cholesky] {
             (2..=8).for_each(|n| self.target(Op::InlineLinalg(solver), &[n, n], 1.0));
+            self.push(Op::Linalg(solver), &[100], Element::F32, None);
         }
         for solver in Solver::ALL {
             self.neighbours(Op::Linalg(solver), &[[16]]);
             for n in [64, 256, 1000] {
                 self.push(Op::Linalg(solver), &[n], Element::F64, Some(1.0));
             }
-            self.push(Op::Linalg(solver), &[100], Element::F32, None);
         }
         self.neighbours(Op::Norm, &[[3], [1001], [256 * K]]);
     }
