@@ -47,7 +47,7 @@ macro_rules! as_primitives {
     };
 }
 
-/// `c -= a · b`. LU and substitution spend their time here, and faer's own gain nothing more.
+/// `c -= a · b`. LU and substitution spend their time here, and faer's versions of those are no faster.
 pub(super) fn subtract_product<T: Float>(c: &mut BlockMut<'_, T>, a: Block<'_, T>, b: Block<'_, T>) -> bool {
     let lens = [c.rows(), b.rows(), c.columns()];
     if lens.iter().any(|&len| len < LEAST_TO_MULTIPLY) {

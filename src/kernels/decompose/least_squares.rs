@@ -98,7 +98,6 @@ impl<T: Float> Problem<'_, T> {
         let mut columns = BlockMut::new(self.a, n, m);
         // The length of what is left of each column, and the rounding error in that.
         let [left, errors] = &mut self.work;
-
         for column in 0..n {
             left[column] = length(columns.row(column));
             errors[column] = left[column] * rounding;
