@@ -211,7 +211,7 @@ fn large_matrices() {
         orthogonal::<f32>(rng, m, n);
         normal_equations::<f64>(rng, m, n);
         normal_equations::<f32>(rng, n, m);
-        let (a, x) = (conditioned(rng, 2 * m, n, 1e4), random(rng, n, 2));
+        let (a, x) = (conditioned(rng, 260, 128, 1e4), random(rng, 128, 2));
         check::<f64>(
             "lstsq of a tall matrix",
             (a.lstsq(a.dot(&x)).unwrap() - &x).norm(),

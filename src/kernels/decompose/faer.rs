@@ -22,7 +22,7 @@ use num_traits::Float;
 // The shortest lengths at which faer is the faster.
 const LEAST_TO_MULTIPLY: usize = 64;
 const LEAST_TO_ELIMINATE: usize = 128;
-const LEAST_TO_SHORTEN: usize = 64;
+const LEAST_TO_SHORTEN: usize = 128;
 const LEAST_TO_REFLECT: usize = 96;
 
 /// Evaluates `$call` with the named slices as `f64` or `f32`, if `$worthwhile`.

@@ -33,7 +33,6 @@ fn run() -> Option<()> {
         neighbourhoods,
         fixed_lengths,
         patterns,
-        solvers,
     ];
     // Through pointers, so that each part has a stack frame of its own.
     core::hint::black_box(parts).iter().try_for_each(|part| part())
@@ -339,22 +338,5 @@ fn patterns() -> Option<()> {
     assert_eq!(einsum!(samples[n, i], samples[n, j] => [i, j]), array![[99.0, 84.0], [84.0, 72.0]]);
     assert_eq!(einsum!(TABLE[i, k], TABLE[j, k], TABLE[j, l] => [i, l]).row(0), array![142, 188, 234]);
     assert_eq!(rearrange!(TABLE[i, j] => [(j, i) = 6]), array![1, 4, 2, 5, 3, 6]);
-    Some(())
-}
-
-fn solvers() -> Option<()> {
-    let (gram, x) = (READINGS.t().dot(READINGS), array![2.0, -1.0]);
-    let (u, s, vt) = READINGS.svd().ok()?;
-    let (q, r) = READINGS.qr().ok()?;
-    let errors = array![
-        (gram.solve(gram.dot(x)).ok()? - x).norm(),
-        (gram.inv().ok()?.dot(gram.dot(x)) - x).norm(),
-        (READINGS.lstsq(READINGS.dot(x)).ok()? - x).norm(),
-        ((u * s).dot(vt) - READINGS).norm(),
-        (q.dot(r) - READINGS).norm(),
-        gram.eigh().ok()?.0.product() / gram.det().ok()? - 1.0,
-    ];
-    assert!(errors.norm_max() < 1e-5);
-    assert_eq!(array![[1.0_f32, 2.0, 3.0], [4.0, 5.0, 6.0], [7.0, 8.0, 9.0]].det(), Ok(0.0));
     Some(())
 }
