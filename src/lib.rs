@@ -42,6 +42,7 @@ extern crate std;
 // The layers, from the bottom up. Each uses only those before it.
 mod dispatch;
 mod same_type;
+mod tuning;
 
 mod shape;
 

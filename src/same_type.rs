@@ -1,6 +1,7 @@
 //! Lets a function that is generic over the element take a fast path for primitive numbers, without
 //! making its callers write a `'static` bound. The comparison folds away in an optimised build.
 
+use core::any::TypeId;
 use core::mem::{ManuallyDrop, transmute_copy};
 
 /// A type with no lifetime in it, so that equal type ids prove equal types.
@@ -17,7 +18,7 @@ macro_rules! primitives {
 
         #[inline(always)]
         pub(crate) fn is_primitive<T>() -> bool {
-            $(Same::<T, $primitive>::check().is_some())||*
+            $((const { size_of::<T>() == size_of::<$primitive>() } && Same::<T, $primitive>::check().is_some()))||*
         }
     };
 }
@@ -26,6 +27,17 @@ primitives!(f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 // SAFETY: its only parameter is a primitive number.
 #[cfg(feature = "num-complex")]
 unsafe impl<P: Primitive> Primitive for num_complex::Complex<P> {}
+
+/// The size of `T`, if it is known to be only bits: a copy of them is a clone, and nothing can change them through
+/// a shared reference.
+pub(crate) fn plain_size<T>() -> Option<usize> {
+    let is = |other: TypeId| typeid::of::<T>() == other;
+    #[cfg(feature = "num-complex")]
+    if is(TypeId::of::<num_complex::Complex32>()) || is(TypeId::of::<num_complex::Complex64>()) {
+        return Some(size_of::<T>());
+    }
+    (is_primitive::<T>() || is(TypeId::of::<bool>())).then_some(size_of::<T>())
+}
 
 /// Proof that `T` is `P`.
 pub(crate) struct Same<T, P>(core::marker::PhantomData<(*mut T, P)>);
@@ -41,7 +53,7 @@ impl<T, P> Copy for Same<T, P> {}
 impl<T, P: Primitive> Same<T, P> {
     #[inline(always)]
     pub(crate) fn check() -> Option<Self> {
-        let same = size_of::<T>() == size_of::<P>() && typeid::of::<T>() == core::any::TypeId::of::<P>();
+        let same = size_of::<T>() == size_of::<P>() && typeid::of::<T>() == TypeId::of::<P>();
         if same { Some(Self(core::marker::PhantomData)) } else { None }
     }
 

@@ -3,9 +3,9 @@
 
 use super::{Array, ArrayBase};
 use crate::kernels::reduce::lane_totals::{Total, push_totals};
-use crate::kernels::reduce::{Line, Operands, Panel, Places, Strided, VECTORS};
+use crate::kernels::reduce::{Line, Operands, Panel, Places, VECTORS};
 use crate::shape::{Lens, Order, Shape, each_axis, is_inline};
-use crate::storage::{Data, Owned};
+use crate::storage::{Data, Owned, Strided};
 use num_traits::Zero;
 
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {

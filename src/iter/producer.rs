@@ -52,6 +52,9 @@ pub trait Cursor: Sized {
     /// Whether `item` reads its `index`, which makes the traversal keep one.
     const INDEXED: bool = false;
 
+    /// Whether the items are `&T`.
+    const SHARED_ELEMENTS: bool = false;
+
     /// # Safety
     /// `offset` is that of an index of the layout, and is not passed twice unless the cursor is
     /// `Repeatable`.
@@ -75,6 +78,7 @@ pub trait Repeatable {}
 /// A reference that can be made from a pointer: `&T` or `&mut T`.
 pub trait Reference {
     type Target;
+    const SHARED: bool;
 
     /// # Safety
     /// The pointer is valid for this kind of reference and its lifetime.
@@ -83,6 +87,7 @@ pub trait Reference {
 
 impl<T> Reference for &T {
     type Target = T;
+    const SHARED: bool = true;
 
     #[inline(always)]
     unsafe fn from_ptr(ptr: NonNull<T>) -> Self {
@@ -93,6 +98,7 @@ impl<T> Reference for &T {
 
 impl<T> Reference for &mut T {
     type Target = T;
+    const SHARED: bool = false;
 
     #[inline(always)]
     unsafe fn from_ptr(mut ptr: NonNull<T>) -> Self {
@@ -125,6 +131,7 @@ impl<T> Repeatable for ElementCursor<&T> {}
 
 impl<R: Reference> Cursor for ElementCursor<R> {
     type Item = R;
+    const SHARED_ELEMENTS: bool = R::SHARED;
 
     #[inline(always)]
     unsafe fn item(&self, offset: isize, _: &[usize]) -> R {

@@ -11,8 +11,7 @@ impl<L: Lens> Layout<L> {
         lens: To,
     ) -> Result<Layout<To>, ShapeError> {
         let target = lens.as_ref();
-        let refuse =
-            || Err(ShapeError::shapes(operation, "cannot stretch shape {} to {}", self.lens(), target));
+        let refuse = || Err(stretch_error(operation, self.lens(), target));
         let Some(added) = target.len().checked_sub(self.rank()) else { return refuse() };
         let (mut strides, rank) = (lens.zero_strides(), self.rank());
         each_axis!(for axis in 0..rank {
@@ -27,8 +26,20 @@ impl<L: Lens> Layout<L> {
     }
 }
 
+/// Whether an array of lengths `from` can be broadcast to `to`.
+#[inline]
+pub(crate) fn stretches(from: &[usize], to: &[usize]) -> bool {
+    from.len() <= to.len()
+        && from.iter().rev().zip(to.iter().rev()).all(|(from, to)| from == to || *from == 1)
+}
+
+#[inline]
+pub(crate) fn stretch_error(operation: &'static str, from: &[usize], to: &[usize]) -> ShapeError {
+    ShapeError::shapes(operation, "cannot stretch shape {} to {}", from, to)
+}
+
 /// The shape that both `left` and `right` stretch to.
-#[inline(always)]
+#[inline]
 pub(crate) fn common_shape<Out: Shape>(
     operation: &'static str,
     left: &[usize],

@@ -5,7 +5,6 @@
 //! [`Brand`] returns some of the positions that it was given, and none of them twice unless as [`Windows`].
 #![forbid(unsafe_code)]
 
-mod blocks;
 mod brand;
 mod broadcast;
 mod combine;
@@ -15,6 +14,8 @@ mod growth;
 mod offsets;
 mod overlap;
 mod partition;
+mod plan;
+mod plane;
 mod reach;
 mod region;
 mod reshape;
@@ -22,14 +23,15 @@ mod slice;
 mod validate;
 mod windows;
 
-pub(crate) use blocks::{Block, Blocks, STRIP, Visit, crowds_the_cache};
 use brand::Brand;
-pub(crate) use broadcast::common_shape;
+pub(crate) use broadcast::{common_shape, stretch_error, stretches};
 #[cfg(feature = "alloc")]
 pub(crate) use growth::cannot_grow;
 pub(crate) use offsets::Offsets;
 pub(crate) use overlap::check_disjoint;
 pub(crate) use partition::{Partition, Uncut};
+pub(crate) use plan::{Dimension, Visit, Visitor, for_each_plane, stepped};
+pub(crate) use plane::{Plane, Staging, Strategy};
 pub(crate) use reach::Reach;
 pub(crate) use region::Region;
 pub(crate) use reshape::wrong_count;
@@ -176,6 +178,18 @@ pub(crate) fn offset_of(lens: &[usize], strides: &[isize], index: &[usize]) -> O
         offset = offset.wrapping_add((index[axis] as isize).wrapping_mul(strides[axis]));
     });
     Some(offset)
+}
+
+/// Writes the index of a row-major `place`. Beyond the last place, only the first position is out of bounds.
+#[inline(always)]
+pub(crate) fn unravel(lens: &[usize], mut place: usize, index: &mut [usize]) {
+    let rank = lens.len();
+    each_axis!(for from_last in 0..rank {
+        let axis = rank - 1 - from_last;
+        let len = lens[axis].max(1);
+        index[axis] = if axis == 0 { place } else { place % len };
+        place /= len;
+    });
 }
 
 /// Refuses lengths whose non-zero product, times `element_size`, is more than `isize::MAX`.

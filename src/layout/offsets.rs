@@ -1,6 +1,6 @@
 //! The offsets of a layout in row-major order, one at a time.
 
-use super::Layout;
+use super::{Layout, offset_of, unravel};
 use crate::shape::Lens;
 
 #[derive(Clone, Copy, Debug)]
@@ -62,16 +62,10 @@ impl<L: Lens> Offsets<L> {
 
     /// The index and the offset of a row-major position that is in range.
     #[inline]
-    fn locate(&self, mut position: usize) -> (L, isize) {
-        let (mut index, mut offset) = (self.index, 0);
-        for axis in (0..self.layout.rank()).rev() {
-            let len = self.layout.lens()[axis].max(1);
-            let at = if axis == 0 { position } else { position % len };
-            position /= len;
-            index.as_mut()[axis] = at;
-            offset += at as isize * self.layout.strides()[axis];
-        }
-        (index, offset)
+    fn locate(&self, position: usize) -> (L, isize) {
+        let mut index = self.index;
+        unravel(self.layout.lens(), position, index.as_mut());
+        (index, offset_of(self.layout.lens(), self.layout.strides(), index.as_ref()).unwrap_or(0))
     }
 
     /// Passes over what is left of the current run along the last axis, and returns it as its first

@@ -1,13 +1,15 @@
 //! The operators. They are eager, broadcast both ways, and reuse an owned operand's heap buffer.
 
+use super::binary::{by_value, operate, scalar_after, with_clone};
 use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
 use crate::shape::rules::{Broadcast, BroadcastFrom};
 use crate::shape::{OrPanic, Shape, ShapeError};
+use crate::storage::elementwise::has_own_loops;
 use crate::storage::{Data, DataMut, Storable};
 use core::ops::*;
 
 macro_rules! array_operators {
-    ($operator:ident $method:ident: $($left:ty, $right:ty, |$l:ident, $r:ident| $result:expr;)*) => {$(
+    ($operator:ident $method:ident: $($left:ty, $right:ty, |$l:ident, $r:ident| ($first:expr, $second:expr);)*) => {$(
         /// Panics if lengths that are known only at run time do not broadcast.
         impl<T, D, D2, Out: Shape> $operator<$right> for $left
         where
@@ -22,7 +24,7 @@ macro_rules! array_operators {
             fn $method(self, $r: $right) -> Array<T, Out> {
                 let () = Storable::<T, Out>::CHECK;
                 let $l = self;
-                $result
+                operate(stringify!($method), $first, $second, T::$method)
             }
         }
     )*};
@@ -32,14 +34,10 @@ macro_rules! array_operators {
 macro_rules! operator {
     ($sign:literal $operator:ident $method:ident $try:ident $assign:ident $assign_method:ident $try_assign:ident) => {
         array_operators! { $operator $method:
-            &ArrayBase<T, D>, &ArrayBase<T, D2>,
-                |left, right| left.view().combine_values(stringify!($method), right.view(), T::$method);
-            ArrayBase<T, D>, &ArrayBase<T, D2>,
-                |left, right| left.combine_into_left(stringify!($method), right.view(), T::$method);
-            &ArrayBase<T, D>, ArrayBase<T, D2>,
-                |left, right| right.combine_into_right(stringify!($method), left.view(), T::$method);
-            ArrayBase<T, D>, ArrayBase<T, D2>,
-                |left, right| left.combine_into_either(stringify!($method), right, T::$method);
+            &ArrayBase<T, D>, &ArrayBase<T, D2>, |left, right| (left.view(), right.view());
+            ArrayBase<T, D>, &ArrayBase<T, D2>, |left, right| (left, right.view());
+            &ArrayBase<T, D>, ArrayBase<T, D2>, |left, right| (left.view(), right);
+            ArrayBase<T, D>, ArrayBase<T, D2>, |left, right| (left, right);
         }
 
         impl<T: Clone + $operator<Output = T>, D: Data<Elem = T>> $operator<T> for &ArrayBase<T, D> {
@@ -48,7 +46,7 @@ macro_rules! operator {
             #[inline]
             fn $method(self, scalar: T) -> Self::Output {
                 let () = Storable::<T, D::Shape>::CHECK;
-                self.mapv(move |element| element.$method(scalar.clone()))
+                scalar_after(self.view(), scalar, T::$method)
             }
         }
 
@@ -58,7 +56,7 @@ macro_rules! operator {
             #[inline]
             fn $method(self, scalar: T) -> Self::Output {
                 let () = Storable::<T, D::Shape>::CHECK;
-                self.mapv_reusing(move |element| element.$method(scalar.clone()))
+                scalar_after(self, scalar, T::$method)
             }
         }
 
@@ -89,7 +87,10 @@ macro_rules! operator {
         impl<T: Clone + $assign, D: DataMut<Elem = T>> $assign<T> for ArrayBase<T, D> {
             #[inline]
             fn $assign_method(&mut self, scalar: T) {
-                self.map_inplace(move |element| element.$assign_method(scalar.clone()));
+                if const { has_own_loops::<D::Shape>() } {
+                    return self.map_inplace(move |element| element.$assign_method(scalar.clone()));
+                }
+                self.update(stringify!($assign_method), ArrayView::single(&scalar), with_clone(T::$assign_method)).or_panic();
             }
         }
 
@@ -102,7 +103,7 @@ macro_rules! operator {
                 S: Broadcast<S2, Output = Out>,
             {
                 let () = Storable::<T, Out>::CHECK;
-                self.combine(stringify!($method), ArrayView::of(&other), |left, right| left.clone().$method(right.clone()))
+                self.combine(stringify!($method), ArrayView::of(&other), by_value(T::$method))
             }
 
             #[doc = concat!("`self ", $sign, "= other`, or an error and no change if run-time lengths do not stretch.")]
@@ -113,7 +114,7 @@ macro_rules! operator {
                 S: BroadcastFrom<S2>,
                 D: DataMut,
             {
-                self.update_values(stringify!($assign_method), ArrayView::of(&other), |left, right| left.$assign_method(right.clone()))
+                self.update(stringify!($assign_method), ArrayView::of(&other), with_clone(T::$assign_method))
             }
         }
     };
@@ -141,7 +142,7 @@ macro_rules! scalar_on_the_left {
             #[inline]
             fn $method(self, array: &ArrayBase<$scalar, D>) -> Self::Output {
                 let () = Storable::<$scalar, D::Shape>::CHECK;
-                array.mapv(move |element| <$scalar as core::ops::$operator>::$method(self, element))
+                $crate::ops::binary::scalar_before(self, array.view(), <$scalar as core::ops::$operator>::$method)
             }
         }
 
@@ -152,7 +153,7 @@ macro_rules! scalar_on_the_left {
             #[inline]
             fn $method(self, array: ArrayBase<$scalar, D>) -> Self::Output {
                 let () = Storable::<$scalar, D::Shape>::CHECK;
-                array.mapv_reusing(move |element| <$scalar as core::ops::$operator>::$method(self, element))
+                $crate::ops::binary::scalar_before(self, array, <$scalar as core::ops::$operator>::$method)
             }
         }
     )*};

@@ -1,22 +1,9 @@
 //! Element-wise comparisons.
 
 use super::operand::Operand;
-use crate::array::{Array, ArrayBase, ArrayView};
+use crate::array::{Array, ArrayBase};
 use crate::shape::{OrPanic, Shape, ShapeError};
 use crate::storage::{Data, Storable};
-
-#[inline(always)]
-fn compare<T, S: Shape, S2: Shape, Out: Shape>(
-    operation: &'static str,
-    left: ArrayView<'_, T, S>,
-    right: ArrayView<'_, T, S2>,
-    holds: impl Fn(&T, &T) -> bool,
-) -> Result<Array<bool, Out>, ShapeError> {
-    match right.only_value() {
-        Some(value) => Ok(left.retyped::<Out>(operation).map(move |element| holds(element, value))),
-        None => left.combine(operation, right, holds),
-    }
-}
 
 /// It takes one comparison at a time, because an error quotes the whole call.
 macro_rules! comparison {
@@ -44,7 +31,7 @@ macro_rules! comparison {
                 T: $bound,
             {
                 let () = Storable::<bool, Out>::CHECK;
-                compare(stringify!($method), self.view(), other.values(), T::$test)
+                self.combine(stringify!($method), other.values(), T::$test)
             }
         }
     };

@@ -6,9 +6,10 @@ use crate::iter::Zip;
 use crate::layout::{check_count, count};
 use crate::shape::rules::{AxisOf, InsertAxis};
 use crate::shape::{
-    AxisArg, Detail, Dyn, ErrorKind, Extent, Fixed, Lens, Shape, ShapeError, checked_shape, is_inline,
+    AxisArg, Detail, Dyn, ErrorKind, Extent, Fixed, Lens, OrPanic, Shape, ShapeError, checked_shape,
+    is_inline,
 };
-use crate::storage::{Data, Filler, Owned, Storable, may_transpose, rearrange};
+use crate::storage::{Data, Filler, Owned, Storable, elementwise, rearrange};
 use core::mem::needs_drop;
 
 /// Shorter runs are faster written part by part than in the order of the result.
@@ -264,7 +265,7 @@ fn join<'a, T: Clone + 'a, S: Shape, Out: Shape>(
         }
     }
 
-    if const { may_transpose::<T, S>() } && is_scattered && rounds == 1 {
+    if const { !is_inline::<S>() && !needs_drop::<T>() } && is_scattered && rounds == 1 {
         return Ok(ArrayBase::new(Owned::build(shape, |filler| {
             parts.each(|part| filler.push_view(part.data))
         })));
@@ -327,8 +328,8 @@ fn overwrite<T: Clone, S: Shape>(
             #[inline(always)]
             |_, slot, element| slot.clone_from(element),
         );
-    } else if !(const { may_transpose::<T, S>() } && place.view_mut().data.assign_crosswise(part.data)) {
-        Zip::from(place).and(part).for_each(T::clone_from);
+    } else {
+        elementwise::assign(&mut place.data, part.strided()).or_panic();
     }
 }
 

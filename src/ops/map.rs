@@ -1,12 +1,11 @@
 //! A closure over every element.
-//!
-//! A debug build pays for each layer of `Zip` at every element, so there the commonest loops run on slices.
 
 use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
-use crate::iter::{ElementCursor, Zip};
+use crate::iter::Zip;
 use crate::shape::rules::BroadcastFrom;
-use crate::shape::{OrPanic, Shape, ShapeError, is_inline};
-use crate::storage::{Data, DataMut, Owned, Storable, may_transpose};
+use crate::shape::{OrPanic, Shape, ShapeError};
+use crate::storage::elementwise::{self, has_own_loops, shares_loops};
+use crate::storage::{Data, DataMut, Owned, Storable};
 
 /// # Mapping and assigning
 ///
@@ -19,21 +18,13 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     #[must_use]
-    pub fn map<'a, U>(&'a self, mut f: impl FnMut(&'a T) -> U) -> Array<U, S>
+    pub fn map<'a, U>(&'a self, f: impl FnMut(&'a T) -> U) -> Array<U, S>
     where
         T: 'a,
     {
         let () = Storable::<U, S>::CHECK;
-        if const { cfg!(debug_assertions) && !is_inline::<S>() }
-            && let Some(run) = self.as_slice()
-        {
-            return ArrayBase::new(Owned::build(self.raw_dim(), |filler| {
-                filler.extend_with(
-                    run.len(),
-                    #[inline(always)]
-                    |position| f(&run[position]),
-                );
-            }));
+        if const { shares_loops::<U, S>() } {
+            return ArrayBase::new(Owned::mapped(self.raw_dim(), self.strided(), f));
         }
         Zip::from(self).map_collect(f)
     }
@@ -62,15 +53,12 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[track_caller]
     #[must_use]
     #[doc(alias = "vectorize")]
-    pub fn mapv<U>(&self, mut f: impl FnMut(T) -> U) -> Array<U, S>
+    pub fn mapv<U>(&self, f: impl FnMut(T) -> U) -> Array<U, S>
     where
         T: Clone,
     {
         let () = Storable::<U, S>::CHECK;
-        self.map(
-            #[inline(always)]
-            move |element| f(element.clone()),
-        )
+        self.map(of_clone(f))
     }
 
     /// [`mapv_inplace`](Self::mapv_inplace) that takes and returns the array.
@@ -87,33 +75,25 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// Calls `f` with a mutable reference to each element.
     #[inline(always)]
-    pub fn map_inplace<'a>(&'a mut self, mut f: impl FnMut(&'a mut T))
+    pub fn map_inplace<'a>(&'a mut self, f: impl FnMut(&'a mut T))
     where
         T: 'a,
         D: DataMut,
     {
-        if const { cfg!(debug_assertions) } && self.is_standard_layout() {
-            let mut rest = self.as_slice_mut().unwrap_or_default();
-            while let [element, others @ ..] = rest {
-                f(element);
-                rest = others;
-            }
-            return;
+        if const { !has_own_loops::<S>() } {
+            return elementwise::change_each(&mut self.data, f);
         }
         Zip::from(self).for_each(f);
     }
 
     /// Replaces each element with what `f` returns for it.
     #[inline(always)]
-    pub fn mapv_inplace(&mut self, mut f: impl FnMut(T) -> T)
+    pub fn mapv_inplace(&mut self, f: impl FnMut(T) -> T)
     where
         T: Clone,
         D: DataMut,
     {
-        self.map_inplace(
-            #[inline(always)]
-            move |element| *element = f(element.clone()),
-        );
+        self.map_inplace(replacing(f));
     }
 
     /// Calls `f` with a reference to each element.
@@ -141,10 +121,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Clone,
         D: DataMut,
     {
-        self.map_inplace(
-            #[inline(always)]
-            move |element| element.clone_from(&value),
-        );
+        self.map_inplace(setting_to(value));
     }
 
     /// Sets the elements to those of `source`, which is broadcast to this shape.
@@ -180,8 +157,8 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         D: DataMut,
     {
         let source = ArrayView::of(&source);
-        if const { may_transpose::<T, S>() } && self.view_mut().data.assign_crosswise(source.data) {
-            return Ok(());
+        if const { !has_own_loops::<S>() } {
+            return elementwise::assign(&mut self.data, source.strided());
         }
         self.update("assign", source, T::clone_from)
     }
@@ -202,57 +179,24 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     {
         self.update("zip_mut_with", other.view(), f).or_panic();
     }
+}
 
-    /// `zip_mut_with` on behalf of `operation`, with no compile-time rule.
+// The types of these closures know nothing of the shapes, so all shapes share one loop for each.
+
+#[inline(always)]
+fn of_clone<T: Clone, U>(mut f: impl FnMut(T) -> U) -> impl FnMut(&T) -> U {
     #[inline(always)]
-    pub(crate) fn update<U, S2: Shape>(
-        &mut self,
-        operation: &'static str,
-        other: ArrayView<'_, U, S2>,
-        mut f: impl FnMut(&mut T, &U),
-    ) -> Result<(), ShapeError>
-    where
-        D: DataMut,
-    {
-        if const { cfg!(debug_assertions) }
-            && self.shape() == other.shape()
-            && let (Some(mut left), Some(mut right)) = (self.as_slice_mut(), other.to_slice())
-        {
-            while let ([mine, my_others @ ..], [theirs, their_others @ ..]) = (left, right) {
-                f(mine, theirs);
-                (left, right) = (my_others, their_others);
-            }
-            return Ok(());
-        }
-        Zip::from(self).and_stretched(operation, other)?.for_each(f);
-        Ok(())
-    }
+    move |element| f(element.clone())
+}
 
-    /// A new array of what `f` returns for the matching elements of both, broadcast to their common shape.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    #[track_caller]
-    pub(crate) fn combine<U, V, S2: Shape, Out: Shape>(
-        &self,
-        operation: &'static str,
-        other: ArrayView<'_, U, S2>,
-        f: impl FnMut(&T, &U) -> V,
-    ) -> Result<Array<V, Out>, ShapeError> {
-        Ok(self.paired(operation, other)?.map_collect(f))
-    }
-
-    /// The elements of both arrays, broadcast to their common shape.
+#[inline(always)]
+fn replacing<T: Clone>(mut f: impl FnMut(T) -> T) -> impl FnMut(&mut T) {
     #[inline(always)]
-    #[allow(clippy::type_complexity)]
-    pub(crate) fn paired<'a, 'b, U, S2: Shape, Out: Shape>(
-        &'a self,
-        operation: &'static str,
-        other: ArrayView<'b, U, S2>,
-    ) -> Result<Zip<(ElementCursor<&'a T>, ElementCursor<&'b U>), Out, 2>, ShapeError> {
-        let shape: Out = if const { S::COUNT.is_some() && S2::COUNT.is_some() && Out::COUNT.is_some() } {
-            Out::default()
-        } else {
-            crate::layout::common_shape(operation, self.raw_dim().lens(), other.raw_dim().lens())?
-        };
-        Zip::from(self.view().stretched(operation, shape)?).and_stretched(operation, other)
-    }
+    move |element| *element = f(element.clone())
+}
+
+#[inline(always)]
+fn setting_to<T: Clone>(value: T) -> impl FnMut(&mut T) {
+    #[inline(always)]
+    move |element| element.clone_from(&value)
 }

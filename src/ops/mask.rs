@@ -6,6 +6,7 @@ use crate::iter::Zip;
 use crate::layout::common_shape;
 use crate::shape::rules::{Broadcast, Compare};
 use crate::shape::{Detail, ErrorKind, Rank, Shape, ShapeError};
+use crate::storage::elementwise::shares_loops;
 use crate::storage::{Data, DataMut, Owned, Storable};
 
 /// # Masks
@@ -43,6 +44,10 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         let (mask, other) = (ArrayView::of(&mask), other.values());
         let both: Both = common_shape(OPERATION, self.shape(), mask.shape())?;
         let shape: Out = common_shape(OPERATION, both.lens(), other.shape())?;
+        if const { shares_loops::<T, Out>() } {
+            let inputs = (self.strided(), mask.strided(), other.strided());
+            return Owned::chosen(OPERATION, shape, inputs, either).map(ArrayBase::new);
+        }
         let zip = Zip::from(self.view().stretched(OPERATION, shape)?).and_stretched(OPERATION, mask)?;
         Ok(match other.only_value() {
             Some(value) => zip.map_collect(move |own, &keep| either(own, keep, value)),

@@ -15,7 +15,11 @@ macro_rules! element_wise {
         #[must_use]
         pub fn $name(&self $(, $argument: $type)?) -> Array<$output, S> {
             let () = $check;
-            self.mapv(move |x| x.$name($($argument)?))
+            // Outside the method, the closure is one type for all shapes.
+            fn function<T: Float>($($argument: $type)?) -> impl Fn(T) -> $output {
+                move |x| x.$name($($argument)?)
+            }
+            self.mapv(function($($argument)?))
         }
     )*};
 }

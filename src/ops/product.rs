@@ -288,11 +288,12 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         S: BroadcastFrom<S2>,
         D: DataMut,
     {
-        self.update(
-            "scaled_add",
-            ArrayView::of(&other),
-            #[inline(always)]
-            move |y, x| *y = y.clone() + alpha.clone() * x.clone(),
-        )
+        self.update("scaled_add", ArrayView::of(&other), adding_times(alpha))
     }
+}
+
+#[inline(always)]
+fn adding_times<T: Clone + Add<Output = T> + Mul<Output = T>>(alpha: T) -> impl Fn(&mut T, &T) {
+    #[inline(always)]
+    move |y, x| *y = y.clone() + alpha.clone() * x.clone()
 }

@@ -127,6 +127,7 @@ macro_rules! __shape_value {
 /// Warns of `shape![box [ROWS, 3]]`, whose first length is not fixed as that of `Shape![box [ROWS, 3]]` is.
 pub struct BareName<const CAPITAL: bool>;
 
+#[allow(missing_docs)]
 impl BareName<false> {
     #[inline]
     pub fn len(len: usize) -> usize {
@@ -134,6 +135,7 @@ impl BareName<false> {
     }
 }
 
+#[allow(missing_docs)]
 impl BareName<true> {
     #[deprecated = "a bare name is a run-time length; write `const N` to fix it, or `(N)` to mean that"]
     #[inline]

@@ -6,6 +6,7 @@ use crate::iter::Zip;
 use crate::kernels::reduce::extrema::{Extreme, MAX, MAX_NUMBER, MIN, MIN_NUMBER};
 use crate::kernels::reduce::number::is_nan;
 use crate::kernels::reduce::{Line, VECTORS};
+use crate::layout::unravel;
 use crate::same_type::is_primitive;
 use crate::shape::rules::AxisOf;
 use crate::shape::{Axis, Dyn, is_inline};
@@ -231,7 +232,7 @@ impl<T: Clone + PartialOrd, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T,
         &self,
         sought: Extreme<UP, SKIP>,
     ) -> Result<S::Index, EmptyInput> {
-        let mut place = match self.as_slice() {
+        let place = match self.as_slice() {
             Some(values) => sought
                 .locate(Line::new(values))
                 .filter(|(_, best)| !(SKIP && is_nan(*best)))
@@ -244,13 +245,7 @@ impl<T: Clone + PartialOrd, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T,
         }
         .ok_or(EmptyInput)?;
         let mut index = self.raw_dim().to_raw();
-        if let [first, others @ ..] = index.as_mut() {
-            for position in others.iter_mut().rev() {
-                let len = (*position).max(1);
-                (*position, place) = (place % len, place / len);
-            }
-            *first = place;
-        }
+        unravel(self.shape(), place, index.as_mut());
         Ok(S::index_from(index))
     }
 

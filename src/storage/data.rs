@@ -25,6 +25,10 @@ pub trait Data: Sealed + Sized {
     #[doc(hidden)]
     type HeldShape: Shape;
 
+    /// Whether `into_heap` can succeed.
+    #[doc(hidden)]
+    const MAY_OWN: bool = true;
+
     /// The element at index zero, the lengths and the strides. The pointer is only for reading.
     #[doc(hidden)]
     fn parts(&self) -> (NonNull<Self::Elem>, &[usize], &[isize]);

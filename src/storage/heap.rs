@@ -1,8 +1,8 @@
 //! Elements in an allocation of their own.
 
 use super::buffer::{Buffer, allocate};
-use super::transpose::{copy_crosswise, may_transpose};
-use super::{Data, Filler, RawView, View, traverse};
+use super::elementwise::{has_own_loops, write_clones};
+use super::{Data, Filler, RawView, Strided, View, traverse};
 use crate::layout::{Layout, Region, Visit};
 use crate::shape::{Lens, Order, Shape};
 use core::mem::needs_drop;
@@ -16,11 +16,17 @@ pub struct Heap<T, L: Lens> {
 }
 
 impl<T, L: Lens> Heap<T, L> {
+    /// Room for a contiguous layout. It is no array until the elements are written and the buffer has its length.
+    #[inline]
+    pub(super) fn uninit(layout: Layout<L>) -> Self {
+        Self { buffer: allocate(layout.count()), region: Region::whole(layout) }
+    }
+
     /// # Safety
     /// `layout` has no gaps and positive strides, and `init` initialises all of its elements or none.
     #[inline(always)]
     pub(super) unsafe fn write(layout: Layout<L>, init: impl FnOnce(NonNull<T>)) -> Self {
-        let mut heap = Self { buffer: allocate(layout.count()), region: Region::whole(layout) };
+        let mut heap = Self::uninit(layout);
         init(heap.base_mut());
         // SAFETY: `init` returned, so it wrote `count` elements.
         unsafe { heap.buffer.set_len(layout.count()) };
@@ -137,10 +143,9 @@ pub(super) unsafe fn clone_to<T: Clone, S: Shape>(view: View<'_, T, S>, start: N
         };
     }
     let strides = [layout.packed(order).raw_strides(), layout.raw_strides()];
-    // SAFETY: the view is readable, and a packed layout reaches each place of the caller's memory once.
-    if const { may_transpose::<T, S>() } && unsafe { copy_crosswise(layout.raw_lens(), strides, start, ptr) }
-    {
-        return;
+    if const { !has_own_loops::<S>() } {
+        // SAFETY: a packed layout reaches each place of the caller's memory once.
+        return unsafe { write_clones(start, strides[0].as_ref(), Strided::of(&view)) };
     }
     traverse::for_each(
         view.shape(),

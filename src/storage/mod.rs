@@ -12,6 +12,7 @@ mod constant;
 mod cow;
 mod data;
 mod debug;
+pub(crate) mod elementwise;
 mod extend;
 mod filler;
 mod heap;
@@ -25,6 +26,8 @@ mod reinterpret;
 mod relocate;
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 mod shared;
+mod strided;
+#[cfg(all(feature = "std", target_arch = "x86_64"))]
 mod transpose;
 pub(crate) mod traverse;
 mod view;
@@ -53,7 +56,7 @@ pub(crate) use recopy::Recopy;
 pub(crate) use reinterpret::Castable;
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 pub use shared::Shared;
-pub(crate) use transpose::{may_transpose, transposes_fast};
+pub(crate) use strided::Strided;
 pub use view::{View, ViewMut};
 
 use crate::shape::Shape;

@@ -2,7 +2,7 @@
 
 use super::buffer::Buffer;
 use super::{DataMut, Heap, Owned, traverse};
-use crate::layout::{Offsets, Region, Visit};
+use crate::layout::{Offsets, Region};
 use crate::shape::{Lens, Order, Shape};
 use core::mem::{ManuallyDrop, MaybeUninit, needs_drop};
 use core::ptr::NonNull;
@@ -72,7 +72,7 @@ impl<T> Donor<T> {
                 from.copy_to_nonoverlapping(start, layout.count());
             } else {
                 let strides = [layout.packed(order).raw_strides(), layout.raw_strides()];
-                traverse::for_each_of_rank(layout.raw_lens(), strides, Visit::AnyOrder, move |[to, at]| {
+                traverse::for_each_of_rank(layout.raw_lens(), strides, move |[to, at]| {
                     start.offset(to).write(from.offset(at).read());
                 });
             }

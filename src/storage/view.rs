@@ -46,6 +46,8 @@ macro_rules! views {
             type With<S2: Shape> = $view<'a, T, S2>;
             type HeldShape = Rank<1, Fixed<0>>;
 
+            const MAY_OWN: bool = false;
+
             #[inline(always)]
             fn parts(&self) -> (NonNull<T>, &[usize], &[isize]) {
                 let lens = if const { S::COUNT.is_some() } { S::INLINE_LAYOUT.0.as_ref() } else { self.raw.layout.lens() };

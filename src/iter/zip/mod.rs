@@ -14,6 +14,7 @@ use crate::shape::{
 };
 use crate::storage::{Owned, traverse};
 use core::convert::Infallible;
+use core::marker::PhantomData;
 use core::mem::needs_drop;
 use core::ops::ControlFlow::{self, Continue};
 
@@ -102,7 +103,10 @@ impl<T> FoldWhile<T> {
 /// A tuple of cursors.
 pub trait Cursors: Sized {
     type Items;
+    const COUNT: usize;
     const INDEXED: bool;
+    /// A bit for each cursor that a broadcast can repeat.
+    const REPEATABLE: u32;
 
     /// # Safety
     /// `offsets` starts with one for each cursor: that of `index` in the cursor's layout. No index is passed
@@ -113,6 +117,30 @@ pub trait Cursors: Sized {
     /// For each cursor, `offsets` has the offset of position `start` of `axis`, or zero if the part from
     /// there on is empty. The old and the new cursors never give the same item.
     unsafe fn split_off(&self, offsets: &[isize], axis: usize, start: usize) -> Self;
+}
+
+/// Tells the traversal which producers to expect a repeated value from: the last two that can be broadcast.
+struct Broadcasts<Parts, S>(PhantomData<(Parts, S)>);
+
+impl<Parts, S> Clone for Broadcasts<Parts, S> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<Parts, S> Copy for Broadcasts<Parts, S> {}
+
+impl<Parts: Cursors, S: Shape> traverse::Context for Broadcasts<Parts, S> {
+    const REPEATABLE: [Option<usize>; 2] = {
+        // A lone producer is seldom a broadcast, and nor is a vector.
+        let mut left = if matches!(S::RANK, Some(..2)) || Parts::COUNT == 1 { 0 } else { Parts::REPEATABLE };
+        let (mut last, mut found) = ([None; 2], 0);
+        while left != 0 && found < 2 {
+            last[found] = Some(left.ilog2() as usize);
+            (left, found) = (left ^ 1 << left.ilog2(), found + 1);
+        }
+        last
+    };
 }
 
 impl<A: Cursor, S: Shape> Zip<(A,), S, 1> {
@@ -242,9 +270,9 @@ impl<Parts: Cursors, S: Shape, const N: usize> Zip<Parts, S, N> {
                 shape,
                 strides,
                 visit,
-                acc,
+                (Broadcasts::<Parts, S>(PhantomData), acc),
                 #[inline(always)]
-                move |acc, offsets| {
+                move |acc, _, offsets| {
                     // SAFETY: the traversal visits each index of the cursors' layouts once.
                     step(acc, unsafe { parts.items(offsets, &[]) }, offsets)
                 },

@@ -12,7 +12,9 @@ macro_rules! runners {
     ($($count:literal $more:literal [$($part:ident $item:ident $position:tt)*])*) => {$(
         impl<$($part: Cursor),*> Cursors for ($($part,)*) {
             type Items = ($($part::Item,)*);
+            const COUNT: usize = $count;
             const INDEXED: bool = $($part::INDEXED)||*;
+            const REPEATABLE: u32 = $(($part::SHARED_ELEMENTS as u32) << $position)|*;
 
             #[inline(always)]
             unsafe fn items<const M: usize>(&self, offsets: [isize; M], index: &[usize]) -> Self::Items {

@@ -1,10 +1,9 @@
 //! Borrowed elements with the shape taken away, so that a kernel is compiled once for all shapes.
 
-use super::walk::Strided;
 use crate::layout::{Reach, is_contiguous};
 use crate::same_type::{Primitive, Same};
 use crate::shape::Order;
-
+use crate::storage::Strided;
 use core::marker::PhantomData;
 
 /// One value for each of the one or two operands. A build that is optimised for size would keep a loop
@@ -200,7 +199,7 @@ impl<'a, T, const I: usize> Operands<'a, T, I> {
         let mut line = Line {
             starts: per_operand(|k| operands[k].start()),
             strides: [1; I],
-            len: operands[0].len(),
+            len: crate::layout::count(lens),
             ways: 1,
             borrow: PhantomData,
         };

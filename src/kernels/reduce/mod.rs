@@ -35,7 +35,6 @@ mod ways;
 
 pub(crate) use line::{Line, Operands};
 pub(crate) use panel::{Panel, Places};
-pub(crate) use walk::Strided;
 
 /// Whether the target has vector registers. Where it has none, compact scalar loops do the same
 /// arithmetic in the same order.

@@ -38,7 +38,8 @@ macro_rules! integers {
         impl<T> Integer<T> {
             #[inline(always)]
             pub(crate) fn check() -> Option<Self> {
-                if $(Same::<T, $int>::check().is_some())||* { Some(Self(PhantomData)) } else { None }
+                let is_one = $(const { size_of::<T>() == size_of::<$int>() } && Same::<T, $int>::check().is_some())||*;
+                if is_one { Some(Self(PhantomData)) } else { None }
             }
 
             #[inline(always)]

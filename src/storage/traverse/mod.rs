@@ -1,79 +1,112 @@
-//! The one traversal engine. It hands the offsets of `N` operands to a closure, index by index.
+//! The traversal. It hands the offsets of `N` operands to a closure, index by index.
 //!
-//! It is safe code, but unsafe code relies on it to visit each index exactly once.
-#![forbid(unsafe_code)]
+//! Unsafe code relies on it to visit each index exactly once.
 
-mod planned;
+pub(super) mod kernel;
+mod loops;
+mod staging;
 
-use crate::layout::{Visit, count, is_contiguous};
-use crate::shape::{Lens, Order, Shape, each_axis, is_inline};
+pub(crate) use loops::Context;
+pub(super) use loops::walk;
+
+use crate::layout::{
+    Dimension, Plane, Visit, Visitor, count, for_each_plane, is_contiguous, stepped, unravel,
+};
+use crate::shape::{Lens, Order, Shape, StridesOf, each_axis, is_inline};
+use crate::tuning::UNROLLED;
+use core::convert::Infallible;
 use core::ops::ControlFlow::{self, Continue};
-use planned::{is_flat, run, try_fold_planned};
 
-/// Shorter runs do not pay for choosing an instruction set.
-const WIDE_RUN: usize = 64;
+impl Context for () {
+    const REPEATABLE: [Option<usize>; 2] = [None; 2];
+}
 
 /// Folds over the offsets of every index of `shape`, until `step` breaks.
 #[inline(always)]
-pub(crate) fn try_fold<S: Shape, const N: usize, Acc, Stop>(
+pub(crate) fn try_fold<S: Shape, const N: usize, C: Context, Acc, Stop>(
     shape: S,
-    strides: [<S::Lens as Lens>::Strides; N],
+    strides: [StridesOf<S>; N],
     visit: Visit,
-    acc: Acc,
-    mut step: impl FnMut(Acc, [isize; N]) -> ControlFlow<Stop, Acc>,
+    (context, mut acc): (C, Acc),
+    mut step: impl FnMut(Acc, C, [isize; N]) -> ControlFlow<Stop, Acc>,
 ) -> ControlFlow<Stop, Acc> {
     let lens = shape.to_raw();
+    if const { !is_inline::<S>() } {
+        if all_row_major(&lens, &strides) {
+            return walk(&Plane::line([0; N], count(lens.as_ref()), [1; N]), context, acc, &mut step);
+        }
+        return try_fold_tiles(&lens, &strides, visit, (context, acc), &mut step);
+    }
     // Where nothing may unroll, one loop is smaller and faster than one for each axis.
-    if const { is_inline::<S>() && !cfg!(feature = "std") && !matches!(S::RANK, Some(..=1)) }
-        && all_row_major(&lens, &strides)
-    {
-        let mut acc = acc;
+    if const { !cfg!(feature = "std") && !matches!(S::RANK, Some(..=1)) } && all_row_major(&lens, &strides) {
         for place in 0..count(lens.as_ref()) {
-            acc = step(acc, stepped([0; N], const { [1; N] }, place))?;
+            acc = step(acc, context, stepped([0; N], const { [1; N] }, place))?;
         }
         return Continue(acc);
     }
-    // Loops with constant bounds unroll. On a small target they also keep the planner out of the binary.
-    if const { is_inline::<S>() && (!cfg!(feature = "std") || matches!(S::COUNT, Some(..=WIDE_RUN))) } {
-        try_fold_indexed(
-            lens,
-            strides,
+    if const { is_inline::<S>() && cfg!(feature = "std") && !matches!(S::COUNT, Some(..=UNROLLED)) }
+        && all_row_major(&lens, &strides)
+    {
+        return loops::runs::<N, 2, _, _, _>(
+            &Plane::line([0; N], count(lens.as_ref()), [1; N]),
+            context,
             acc,
-            #[inline(always)]
-            move |acc, offsets, _| step(acc, offsets),
-        )
-    } else if const { is_inline::<S>() } {
-        if is_flat(&lens, &strides) {
-            run([0; N], count(lens.as_ref()), acc, &mut step)
-        } else {
-            try_fold_indexed(
-                lens,
-                strides,
-                acc,
-                #[inline(always)]
-                move |acc, offsets, _| step(acc, offsets),
-            )
-        }
-    } else {
-        try_fold_planned(lens, strides, visit, acc, step)
+            &mut step,
+        );
     }
+    // Loops with constant bounds unroll. On a small target they also keep the planner out of the binary.
+    try_fold_indexed(
+        lens,
+        strides,
+        acc,
+        #[inline(always)]
+        move |acc, offsets, _| step(acc, context, offsets),
+    )
+}
+
+#[inline(never)]
+fn try_fold_tiles<L: Lens, const N: usize, C: Context, Acc, Stop>(
+    lens: &L,
+    strides: &[L::Strides; N],
+    visit: Visit,
+    (context, acc): (C, Acc),
+    step: &mut impl FnMut(Acc, C, [isize; N]) -> ControlFlow<Stop, Acc>,
+) -> ControlFlow<Stop, Acc> {
+    let mut outcome = Some(Continue(acc));
+    for_each_tile(lens, strides, visit, &mut |tile| {
+        if let Some(Continue(acc)) = outcome.take() {
+            outcome = Some(walk(tile, context, acc, step));
+        }
+        matches!(outcome, Some(Continue(_)))
+    });
+    outcome.expect("the plan ends with the tile that breaks")
+}
+
+fn for_each_tile<L: Lens, const N: usize>(
+    lens: &L,
+    strides: &[L::Strides; N],
+    visit: Visit,
+    visitor: Visitor<'_, N>,
+) {
+    let axis = |axis: usize| Dimension { len: lens.as_ref()[axis], steps: along::<L, N>(strides, axis) };
+    for_each_plane(lens.as_ref().len(), axis, visit, &mut |plane| plane.for_each_tile(visitor));
 }
 
 /// Calls `step` with the offsets of every index of `shape`.
 #[inline(always)]
 pub(crate) fn for_each<S: Shape, const N: usize>(
     shape: S,
-    strides: [<S::Lens as Lens>::Strides; N],
+    strides: [StridesOf<S>; N],
     visit: Visit,
     mut step: impl FnMut([isize; N]),
 ) {
-    let Continue(()) = try_fold::<S, N, (), core::convert::Infallible>(
+    let Continue(()) = try_fold::<S, N, (), (), Infallible>(
         shape,
         strides,
         visit,
-        (),
+        ((), ()),
         #[inline(always)]
-        move |(), offsets| {
+        move |(), (), offsets| {
             step(offsets);
             Continue(())
         },
@@ -94,14 +127,10 @@ pub(crate) fn try_fold_indexed<L: Lens, const N: usize, Acc, Stop>(
     let rows = if columns == 0 { 0 } else { count(outer) };
     let column_steps = along::<L, N>(&strides, last);
     for row in 0..rows {
-        let (mut start, mut rest) = ([0; N], row);
-        each_axis!(for from_last in 0..last {
-            let axis = last - 1 - from_last;
-            let len = outer[axis].max(1);
-            let at = if axis == 0 { rest } else { rest % len };
-            rest /= len;
-            index.as_mut()[axis] = at;
-            start = stepped(start, along::<L, N>(&strides, axis), at);
+        let mut start = [0; N];
+        unravel(outer, row, &mut index.as_mut()[..last]);
+        each_axis!(for axis in 0..last {
+            start = stepped(start, along::<L, N>(&strides, axis), index.as_ref()[axis]);
         });
         for column in 0..columns {
             index.as_mut()[last] = column;
@@ -112,7 +141,8 @@ pub(crate) fn try_fold_indexed<L: Lens, const N: usize, Acc, Stop>(
 }
 
 /// Whether the offsets of every operand count up from zero.
-#[inline(always)]
+#[cfg_attr(feature = "std", inline)]
+#[cfg_attr(not(feature = "std"), inline(always))]
 pub(crate) fn all_row_major<L: Lens, const N: usize>(lens: &L, strides: &[L::Strides; N]) -> bool {
     let mut all = true;
     each_axis!(for operand in 0..N {
@@ -131,29 +161,20 @@ fn along<L: Lens, const N: usize>(strides: &[L::Strides; N], axis: usize) -> [is
     steps
 }
 
-#[inline(always)]
-fn stepped<const N: usize>(mut offsets: [isize; N], steps: [isize; N], count: usize) -> [isize; N] {
-    each_axis!(for operand in 0..N {
-        offsets[operand] += steps[operand] * count as isize;
-    });
-    offsets
-}
-
 /// [`for_each`] for a caller that has lengths but no shape type.
 #[inline]
 pub(crate) fn for_each_of_rank<L: Lens, const N: usize>(
     lens: L,
     strides: [L::Strides; N],
-    visit: Visit,
     mut step: impl FnMut([isize; N]),
 ) {
-    let mut step = move |(), offsets| {
+    let mut step = move |(), (), offsets| {
         step(offsets);
-        Continue::<core::convert::Infallible, ()>(())
+        Continue::<Infallible, ()>(())
     };
     let Continue(()) = if cfg!(feature = "alloc") {
-        try_fold_planned(lens, strides, visit, (), step)
+        try_fold_tiles(&lens, &strides, Visit::AnyOrder, ((), ()), &mut step)
     } else {
-        try_fold_indexed(lens, strides, (), |(), offsets, _| step((), offsets))
+        try_fold_indexed(lens, strides, (), |(), offsets, _| step((), (), offsets))
     };
 }

@@ -6,10 +6,11 @@
 use super::super::{Factors, Grid, Method};
 use super::order::IndexSet;
 use super::term::{Run, Term, for_each_position, slots};
+use crate::kernels::reduce::Operands;
 use crate::kernels::reduce::total::{sum, sum_columns};
-use crate::kernels::reduce::{Operands, Strided};
 use crate::same_type::Same;
 use crate::shape::pattern::MAX_INDICES;
+use crate::storage::Strided;
 use core::mem::needs_drop;
 use core::ops::Mul;
 use num_traits::Zero;

@@ -2,51 +2,46 @@
 //! the lines that come next. The compiler finds neither the shuffles nor the prefetches by itself.
 
 use crate::dispatch::Isa;
-use crate::layout::{Block, crowds_the_cache};
+use crate::tuning::CROWDED_STEP;
 use core::arch::x86_64::*;
 
 const LINE_BYTES: usize = 64;
 
-/// The width of a strip, in elements. The cache holds two lines of the source for each.
-const STRIP: usize = 256;
+/// The columns that are finished before the next ones start, so that their lines stay in the cache.
+const BAND: usize = 256;
 
-/// Copies a block of elements of `size` bytes, or returns `false` for a reason that all blocks of a plan share.
+/// Whether this machine has a kernel for a matrix of these lengths, with elements of `size` bytes.
+pub(super) fn can_transpose(size: usize, [height, width]: [usize; 2]) -> bool {
+    matches!(size, 1 | 2 | 4 | 8)
+        && height.min(width) >= LINE_BYTES / size
+        && Isa::selected() != Isa::PORTABLE
+}
+
+/// Copies a matrix whose columns are contiguous to one whose rows are. Each is a start and the step in elements
+/// between those. Unless they are `cached`, it prefetches.
 ///
 /// # Safety
-/// At the block's first offsets `to` is writable, and at its second `from` is readable. They do not overlap.
-pub(super) unsafe fn copy_block(
+/// `can_transpose` holds for `size` and `lens`. `from` is readable as that many elements without padding, and
+/// `to` is writable as that many distinct ones, apart from them.
+pub(super) unsafe fn copy_transposed(
     size: usize,
-    block: &Block<2>,
-    to: *mut u8,
-    from: *mut u8,
+    to: (*mut u8, isize),
+    from: (*mut u8, isize),
+    lens: [usize; 2],
     cached: bool,
-) -> bool {
-    let (lens, to_step, from_step) = match (block.column_steps, block.row_steps) {
-        ([1, from_step], [to_step, 1]) => ([block.rows, block.columns], to_step, from_step),
-        ([to_step, 1], [1, from_step]) => ([block.columns, block.rows], to_step, from_step),
-        _ => return false,
-    };
+) {
     let kernel = match size {
         1 => transpose::<1, 16>,
         2 => transpose::<2, 8>,
         4 => transpose::<4, 4>,
-        8 => transpose::<8, 2>,
-        _ => return false,
+        _ => transpose::<8, 2>,
     };
-    if lens[0].min(lens[1]) < LINE_BYTES / size || Isa::selected() == Isa::PORTABLE {
-        return false;
-    }
-    let rows = |origin: *mut u8, start: isize, step: isize| Rows {
-        origin: origin.wrapping_offset(start * size as isize),
-        step: step * size as isize,
-    };
-    // SAFETY: every instruction set above the portable one has AVX2. The rows are the positions of the
-    // block, and both lengths are at least a line.
-    unsafe { kernel(rows(to, block.start[0], to_step), rows(from, block.start[1], from_step), lens, cached) };
-    true
+    let rows = |(origin, step): (*mut u8, isize)| Rows { origin, step: step * size as isize };
+    // SAFETY: every instruction set above the portable one has AVX2, and both lengths are at least a line.
+    unsafe { kernel(rows(to), rows(from), lens, cached) };
 }
 
-/// Contiguous rows that start `step` bytes apart.
+/// Runs of bytes that start `step` bytes apart.
 #[derive(Clone, Copy)]
 struct Rows {
     origin: *mut u8,
@@ -63,7 +58,7 @@ impl Rows {
     /// How many bytes into a cache line the rows start, if that is the same for all and worth allowing for.
     fn lead(self, cached: bool) -> usize {
         let step = self.step.unsigned_abs();
-        let matters = step.is_multiple_of(LINE_BYTES) && (!cached || crowds_the_cache(step / 8));
+        let matters = step.is_multiple_of(LINE_BYTES) && (!cached || (step / 8).is_multiple_of(CROWDED_STEP));
         if matters { self.origin.addr() % LINE_BYTES } else { 0 }
     }
 }
@@ -84,10 +79,10 @@ unsafe fn transpose<const SIZE: usize, const K: usize>(
     // The grid is shifted onto the cache lines. A square that hangs over an edge is pushed back inside.
     let (above, before) = (from.lead(cached) / SIZE, to.lead(cached) / SIZE);
     let place = |shifted: usize, lead: usize, len: usize| shifted.saturating_sub(lead).min(len - side);
-    for left in (0..width + before).step_by(STRIP) {
+    for left in (0..width + before).step_by(BAND) {
         for row in (0..height + above).step_by(side) {
             let row = place(row, above, height);
-            for column in (left..(width + before).min(left + STRIP)).step_by(side) {
+            for column in (left..(width + before).min(left + BAND)).step_by(side) {
                 let column = place(column, before, width);
                 let (to, from) = (to.starting_at(row, column * SIZE), from.starting_at(column, row * SIZE));
                 if !cached {

@@ -1,0 +1,192 @@
+//! How two arrays meet element by element: broadcasting, and which of them lends its buffer to the result.
+
+use crate::array::{Array, ArrayBase, ArrayView};
+use crate::iter::Zip;
+use crate::layout::{common_shape, stretches};
+use crate::shape::{OrPanic, Shape, ShapeError, is_inline};
+use crate::storage::elementwise::{self, has_own_loops, shares_loops};
+use crate::storage::{Data, DataMut, Owned, Strided};
+
+impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
+    /// A new array of what `f` returns for the matching elements of both, broadcast to their common shape.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[track_caller]
+    pub(crate) fn combine<U, V, S2: Shape, Out: Shape>(
+        &self,
+        operation: &'static str,
+        other: ArrayView<'_, U, S2>,
+        mut f: impl FnMut(&T, &U) -> V,
+    ) -> Result<Array<V, Out>, ShapeError> {
+        if const { shares_loops::<V, Out>() } {
+            return combined(operation, (self.strided(), other.strided()), f);
+        }
+        if const { matches!(S2::RANK, Some(0)) }
+            && let Some(value) = other.only_value()
+        {
+            return Ok(self.view().retyped::<Out>(operation).map(move |element| f(element, value)));
+        }
+        let shape: Out = if const { S::COUNT.is_some() && S2::COUNT.is_some() && Out::COUNT.is_some() } {
+            Out::default()
+        } else {
+            common_shape(operation, self.raw_dim().lens(), other.raw_dim().lens())?
+        };
+        Ok(Zip::from(self.view().stretched(operation, shape)?)
+            .and_stretched(operation, other)?
+            .map_collect(f))
+    }
+
+    /// Calls `f` with each element, mutably, and the matching one of `other`, broadcast to this shape.
+    #[inline(always)]
+    pub(crate) fn update<U, S2: Shape>(
+        &mut self,
+        operation: &'static str,
+        other: ArrayView<'_, U, S2>,
+        f: impl FnMut(&mut T, &U),
+    ) -> Result<(), ShapeError>
+    where
+        D: DataMut,
+    {
+        if const { !has_own_loops::<S>() } {
+            return elementwise::update(operation, &mut self.data, other.strided(), f);
+        }
+        Zip::from(self).and_stretched(operation, other)?.for_each(f);
+        Ok(())
+    }
+
+    /// The array as one of shape type `Out` with the same heap buffer, if it has one to itself and an array of
+    /// lengths `other` would not stretch it.
+    #[inline]
+    fn into_result<Out: Shape>(self, other: &[usize]) -> Result<Array<T, Out>, Self> {
+        if !stretches(other, self.shape()) {
+            return Err(self);
+        }
+        match self.data.into_heap() {
+            Ok(heap) => Ok(ArrayBase::new(Owned::from_heap(heap.retyped()))),
+            Err(data) => Err(Self::new(data)),
+        }
+    }
+
+    /// `mapv`, in the array's own heap buffer if it has one to itself.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[track_caller]
+    pub(crate) fn mapv_reusing(self, f: impl Fn(T) -> T) -> Array<T, S>
+    where
+        T: Clone,
+    {
+        if const { !may_lend::<D, S>() } {
+            return self.mapv(f);
+        }
+        match self.into_result::<S>(&[]) {
+            Ok(owned) => owned.mapv_into(f),
+            Err(other) => other.mapv(f),
+        }
+    }
+}
+
+#[inline]
+#[track_caller]
+fn combined<T, U, V, Out: Shape>(
+    operation: &'static str,
+    pair: (Strided<'_, T>, Strided<'_, U>),
+    f: impl FnMut(&T, &U) -> V,
+) -> Result<Array<V, Out>, ShapeError> {
+    let shape = common_shape(operation, pair.0.lens(), pair.1.lens())?;
+    Owned::combined(operation, shape, pair, f).map(ArrayBase::new)
+}
+
+/// Whether storage `D` may have a buffer to lend to a result of shape `Out`.
+const fn may_lend<D: Data, Out: Shape>() -> bool {
+    D::MAY_OWN && !is_inline::<D::Shape>() && !is_inline::<Out>()
+}
+
+/// An operator on two arrays, in the buffer of the first that has one to itself and the result's lengths.
+#[cfg_attr(not(debug_assertions), inline(always))]
+#[track_caller]
+pub(crate) fn operate<T: Clone, D: Data<Elem = T>, D2: Data<Elem = T>, Out: Shape>(
+    operation: &'static str,
+    left: ArrayBase<T, D>,
+    right: ArrayBase<T, D2>,
+    f: impl Fn(T, T) -> T,
+) -> Array<T, Out> {
+    if const { may_lend::<D, Out>() || may_lend::<D2, Out>() } {
+        return operate_in_place(operation, left, right, f);
+    }
+    left.combine(operation, right.view(), by_value(f)).or_panic()
+}
+
+/// An operator with one value on its right, which is the repeated value of a broadcast.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn scalar_after<T: Clone, D: Data<Elem = T>>(
+    array: ArrayBase<T, D>,
+    scalar: T,
+    f: impl Fn(T, T) -> T,
+) -> Array<T, D::Shape> {
+    if const { has_own_loops::<D::Shape>() } {
+        return array.mapv(move |element| f(element, scalar.clone()));
+    }
+    operate("operator", array, ArrayView::single(&scalar), f)
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn scalar_before<T: Clone, D: Data<Elem = T>>(
+    scalar: T,
+    array: ArrayBase<T, D>,
+    f: impl Fn(T, T) -> T,
+) -> Array<T, D::Shape> {
+    if const { has_own_loops::<D::Shape>() } {
+        return array.mapv(move |element| f(scalar.clone(), element));
+    }
+    operate("operator", ArrayView::single(&scalar), array, f)
+}
+
+#[track_caller]
+fn operate_in_place<T: Clone, D: Data<Elem = T>, D2: Data<Elem = T>, Out: Shape>(
+    operation: &'static str,
+    mut left: ArrayBase<T, D>,
+    mut right: ArrayBase<T, D2>,
+    f: impl Fn(T, T) -> T,
+) -> Array<T, Out> {
+    if const { may_lend::<D, Out>() } {
+        left = match left.into_result::<Out>(right.shape()) {
+            Ok(mut result) => {
+                result.update(operation, right.view(), into_left(f)).or_panic();
+                return result;
+            }
+            Err(left) => left,
+        };
+    }
+    if const { may_lend::<D2, Out>() } {
+        right = match right.into_result::<Out>(left.shape()) {
+            Ok(mut result) => {
+                result.update(operation, left.view(), into_right(f)).or_panic();
+                return result;
+            }
+            Err(right) => right,
+        };
+    }
+    left.combine(operation, right.view(), by_value(f)).or_panic()
+}
+
+// The types of these closures know nothing of the shapes, so all shapes share one loop for each.
+
+#[inline(always)]
+pub(crate) fn by_value<T: Clone, V>(f: impl Fn(T, T) -> V) -> impl Fn(&T, &T) -> V {
+    #[inline(always)]
+    move |left, right| f(left.clone(), right.clone())
+}
+
+#[inline(always)]
+pub(super) fn with_clone<T: Clone>(f: impl Fn(&mut T, T)) -> impl Fn(&mut T, &T) {
+    #[inline(always)]
+    move |left, right| f(left, right.clone())
+}
+
+fn into_left<T: Clone>(f: impl Fn(T, T) -> T) -> impl Fn(&mut T, &T) {
+    #[inline(always)]
+    move |left, right| *left = f(left.clone(), right.clone())
+}
+
+fn into_right<T: Clone>(f: impl Fn(T, T) -> T) -> impl Fn(&mut T, &T) {
+    #[inline(always)]
+    move |right, left| *right = f(left.clone(), right.clone())
+}

@@ -1,0 +1,31 @@
+//! The sizes at which one loop gives way to another. They change the speed, and never a result's bits; the
+//! numbers that fix the order of a sum are in `kernels::sum::order`. Each names its row in `benches/peers`.
+
+/// From this many elements on, a fixed shape uses the loops that all shapes share. Below it, a loop with
+/// constant bounds saves the call. (inline rows)
+pub(crate) const SHARED_LOOPS: usize = 1024;
+
+/// A fixed shape of up to this many elements unrolls, and does not repay choosing an instruction set. (inline rows)
+pub(crate) const UNROLLED: usize = 64;
+
+/// Up to this many elements of a matrix, planning costs more than any order can. (`a + b.t()`, 3x3)
+pub(crate) const UNPLANNED: usize = 256;
+
+/// The longest line that is written out and not vectorised. It is also as many cache lines as one set of a
+/// common first-level cache holds. (`Zip` over all channels but one)
+pub(crate) const STRIP: usize = 8;
+
+/// Positions this many elements apart all fall into a few sets of the cache. (`a + b.t()`, 1024x1024)
+pub(crate) const CROWDED_STEP: usize = 128;
+
+/// The longest row that is copied side by side, so that it vectorises against a long array. (broadcast add of a row)
+pub(crate) const LONGEST_REPEATED_ROW: usize = 32;
+
+/// Below this many elements, copying an operand first costs more than it saves. (broadcast add of a row, 3x3)
+pub(crate) const FEWEST_STAGED: usize = 1024;
+
+/// Fewer elements do not repay a call to the transposing kernel. (transposed copy, 3x3)
+pub(crate) const FEWEST_TRANSPOSED: usize = 128;
+
+/// Up to this size both sides of a copy stay in the cache, and prefetching only takes time. (transposed copy)
+pub(crate) const CACHED_BYTES: usize = 1 << 20;
