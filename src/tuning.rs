@@ -29,3 +29,16 @@ pub(crate) const FEWEST_TRANSPOSED: usize = 128;
 
 /// Up to this size both sides of a copy stay in the cache, and prefetching only takes time. (transposed copy)
 pub(crate) const CACHED_BYTES: usize = 1 << 20;
+
+/// Fewer columns are faster one by one than row by row. (sum over axis 0, 100000x4)
+pub(crate) const FEWEST_SIDE_BY_SIDE: usize = 4;
+
+/// A panel with fewer elements does not repay setting up a tile. (sum over axis 0, 37x41)
+pub(crate) const WORTH_A_TILE: usize = 512;
+
+/// Fewer short lanes are faster one by one. Plain sums need twice as many, or half as many if the lanes are
+/// contiguous and longer. (variance along axis 1, 100000x3; sum over axis 1, 37x41)
+pub(crate) const FEWEST_IN_A_BATCH: usize = 16;
+
+/// Longer lanes repay a call each. (sum over axis 1, 3x100000)
+pub(crate) const LONGEST_BATCHED_RUN: usize = 8192;

@@ -2,11 +2,11 @@
 #![forbid(unsafe_code)]
 
 use super::{Array, ArrayBase};
-use crate::kernels::reduce::lane_totals::{Total, push_totals};
-use crate::kernels::reduce::{Line, Operands, Panel, Places, VECTORS};
+use crate::kernels::reduce::axis::{Reduction, reduce_lanes};
+use crate::kernels::reduce::{Line, Operands, VECTORS};
 use crate::shape::{Lens, Order, Shape, each_axis, is_inline};
-use crate::storage::{Data, Owned, Strided};
-use num_traits::Zero;
+use crate::storage::elementwise::has_own_loops;
+use crate::storage::{Data, Filler, Owned, Strided};
 
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[inline(always)]
@@ -22,56 +22,46 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         }
     }
 
-    /// An array with one element for each lane along `axis`. They start as `fill`, and `reduce` writes
-    /// those of a panel.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    #[track_caller]
-    pub(crate) fn reduce_panels<B: Clone, Out: Shape>(
-        &self,
-        axis: usize,
-        fill: B,
-        mut reduce: impl FnMut(Panel<'_, T>, Places, &mut [B]),
-    ) -> Array<B, Out> {
-        let mut result = Array::filled(self.shape_of_lanes::<Out>(axis), fill);
-        let out = result.fresh_elements();
-        self.strided().for_each_panel(
-            axis,
-            #[inline(always)]
-            |panel, places| reduce(panel, places, out),
-        );
-        result
+    /// The `reduction` of all elements.
+    #[inline(always)]
+    pub(crate) fn reduce_all<R: Reduction<T>>(&self, reduction: R) -> R::Output {
+        if const { has_own_loops::<S>() } {
+            reduction.reduce(self.operands())
+        } else {
+            shared_reduce(reduction, self.operands())
+        }
     }
 
-    /// [`reduce_panels`](Self::reduce_panels) for sums and means. It does not fill a result that it can
-    /// write in order.
+    /// The `reduction` of each lane along `axis`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
-    pub(crate) fn total_panels<Out: Shape>(
+    pub(crate) fn reduce_axis<R: Reduction<T>, Out: Shape>(
         &self,
         axis: usize,
-        total: Total,
-        mut reduce: impl FnMut(Panel<'_, T>, Places, &mut [T]),
-    ) -> Array<T, Out>
-    where
-        T: Clone + Zero,
-    {
-        if const { !VECTORS || matches!(Out::COUNT, Some(..64)) } {
-            return self.reduce_panels(axis, T::zero(), reduce);
-        }
+        reduction: R,
+    ) -> Array<R::Output, Out> {
+        self.reduce_weighted_axis((axis, Line::new(&[])), reduction)
+    }
+
+    /// The same, with each lane beside `weights` if the reduction has two operands.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[track_caller]
+    pub(crate) fn reduce_weighted_axis<R: Reduction<T, I>, Out: Shape, const I: usize>(
+        &self,
+        (axis, weights): (usize, Line<'_, T>),
+        reduction: R,
+    ) -> Array<R::Output, Out> {
+        let lanes = (self.strided(), axis, weights);
         Array::owning(Owned::build(
             self.shape_of_lanes::<Out>(axis),
             #[inline(always)]
-            |filler| {
-                self.strided().for_each_panel(
-                    axis,
-                    #[inline(always)]
-                    |panel, places| {
-                        if !push_totals(panel, places, total, filler) {
-                            filler.extend_with(filler.remaining(), |_| T::zero());
-                            reduce(panel, places, filler.written());
-                        }
-                    },
-                );
+            |results| {
+                // Without vectors, a known rank and known lengths keep most of the driver out of a firmware.
+                if const { !VECTORS || has_own_loops::<S>() } {
+                    reduce_lanes(lanes, reduction, results);
+                } else {
+                    shared_reduce_lanes(lanes, reduction, results);
+                }
             },
         ))
     }
@@ -115,6 +105,21 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         });
         Out::from_raw(kept)
     }
+}
+
+// These two know no shape, so all shapes share one copy for each reduction.
+
+#[inline]
+fn shared_reduce<T, R: Reduction<T>>(reduction: R, operands: Operands<'_, T>) -> R::Output {
+    reduction.reduce(operands)
+}
+
+fn shared_reduce_lanes<T, R: Reduction<T, I>, const I: usize>(
+    lanes: (Strided<'_, T>, usize, Line<'_, T>),
+    reduction: R,
+    results: &mut Filler<'_, R::Output>,
+) {
+    reduce_lanes(lanes, reduction, results);
 }
 
 impl<T, S: Shape> Array<T, S> {

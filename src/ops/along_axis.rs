@@ -2,13 +2,12 @@
 
 use crate::array::{Array, ArrayBase, ArrayView, ArrayViewMut};
 use crate::iter::Zip;
+use crate::kernels::reduce::folds::{Product, product_of_run, times};
 use crate::shape::rules::{AxisOf, Grows};
 use crate::shape::{Axis, Detail, Dyn, ErrorKind, Extent, OrPanic, Rank, Shape, ShapeError, Slice, fail};
 use crate::storage::{Data, DataMut, Storable, rearrange, rearrange_in_place};
 use core::ops::{Mul, Sub};
 use num_traits::One;
-
-const PARTIAL_PRODUCTS: usize = 8;
 
 /// # Along an axis
 ///
@@ -171,18 +170,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone + Mul<Output = T> + One,
     {
-        let times = |product: T, factor: &T| product * factor.clone();
-        let Some(factors) = self.as_slice_memory_order() else { return self.fold(T::one(), times) };
-        // Independent partial products keep the multiplier busy, and can share a vector register.
-        let (runs, rest) = factors.as_chunks::<PARTIAL_PRODUCTS>();
-        let mut partial: [T; PARTIAL_PRODUCTS] = core::array::from_fn(|_| T::one());
-        for run in runs {
-            partial
-                .iter_mut()
-                .zip(run)
-                .for_each(|(product, factor)| *product = times(product.clone(), factor));
-        }
-        partial.iter().chain(rest).fold(T::one(), times)
+        self.as_slice_memory_order().map_or_else(|| self.fold(T::one(), times), product_of_run)
     }
 
     /// The product of each lane along `axis`, in no fixed order. That of an empty lane is 1.
@@ -194,11 +182,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Clone + Mul<Output = T> + One,
     {
         let () = Storable::<T, Out>::CHECK;
-        let index = self.axis_index("product_axis", axis);
-        if self.strides()[index].unsigned_abs() == 1 && self.shape()[index] >= 2 * PARTIAL_PRODUCTS {
-            return self.map_axis(axis, |lane| lane.product());
-        }
-        self.fold_axis(axis, T::one(), |product, factor| product.clone() * factor.clone())
+        self.reduce_axis(self.axis_index("product_axis", axis), Product)
     }
 }
 

@@ -1,8 +1,7 @@
 //! Sums of all elements and along an axis.
 
 use crate::kernels::reduce::Line;
-use crate::kernels::reduce::lane_totals::Total;
-use crate::kernels::reduce::total::{sum, sum_columns};
+use crate::kernels::reduce::total::{Sum, sum};
 use crate::shape::OrPanic;
 use crate::shape::rules::AxisOf;
 use crate::storage::Storable;
@@ -38,7 +37,7 @@ impl<T: Clone + Zero, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
             ArrayViewMut::from_shape(self.raw_dim(), gathered).or_panic().assign(self);
             return sum(Line::new(gathered).into());
         }
-        sum(self.operands())
+        self.reduce_all(Sum)
     }
 
     /// The sum of each lane along `axis`, as accurate as [`sum`](Self::sum) for every layout.
@@ -59,11 +58,6 @@ impl<T: Clone + Zero, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     pub fn sum_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(&self, axis: A) -> Array<T, Out> {
         let () = Storable::<T, Out>::CHECK;
         let axis = axis.within("sum_axis", self.shape()).or_panic();
-        self.total_panels(
-            axis,
-            Total::Sum,
-            #[inline(always)]
-            |panel, places, out| sum_columns(panel, places, out),
-        )
+        self.reduce_axis(axis, Sum)
     }
 }

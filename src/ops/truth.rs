@@ -2,17 +2,14 @@
 
 use crate::array::{Array, ArrayBase};
 use crate::iter::Zip;
+use crate::kernels::reduce::folds::{Tally, is_nonzero};
 use crate::shape::rules::AxisOf;
 use crate::shape::{Positions, Rank, Shape};
 use crate::storage::{Data, Owned, Storable};
+use core::ops::{BitAnd, BitOr};
 
 /// Elements tested between two chances to stop. A test with no early exit runs in vector registers.
 const BATCH: usize = 256;
-
-#[inline(always)]
-fn is_nonzero<T: Default + PartialEq>(element: &T) -> bool {
-    *element != T::default()
-}
 
 /// # Truth
 ///
@@ -55,7 +52,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Default + PartialEq,
     {
-        self.fold(0, |count, element| count + usize::from(is_nonzero(element)))
+        self.reduce_all(Tally(0, count_one))
     }
 
     /// [`any`](Self::any) of each lane along `axis`.
@@ -67,7 +64,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Default + PartialEq,
     {
         let () = Storable::<bool, Out>::CHECK;
-        self.tally("any_axis", axis, false, |any, truth| any | truth)
+        self.reduce_axis(self.axis_index("any_axis", axis), Tally(false, bool::bitor))
     }
 
     /// [`all`](Self::all) of each lane along `axis`.
@@ -79,7 +76,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Default + PartialEq,
     {
         let () = Storable::<bool, Out>::CHECK;
-        self.tally("all_axis", axis, true, |all, truth| all & truth)
+        self.reduce_axis(self.axis_index("all_axis", axis), Tally(true, bool::bitand))
     }
 
     /// [`count_nonzero`](Self::count_nonzero) of each lane along `axis`.
@@ -91,7 +88,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Default + PartialEq,
     {
         let () = Storable::<usize, Out>::CHECK;
-        self.tally("count_nonzero_axis", axis, 0, |count, truth| count + usize::from(truth))
+        self.reduce_axis(self.axis_index("count_nonzero_axis", axis), Tally(0, count_one))
     }
 
     /// The positions of the true elements in row-major order, with one row for each axis.
@@ -156,20 +153,8 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
             None => Zip::from(self).any(matches),
         }
     }
+}
 
-    #[inline]
-    #[track_caller]
-    fn tally<B: Copy, Out: Shape>(
-        &self,
-        operation: &'static str,
-        axis: impl AxisOf<S, Removed = Out>,
-        initial: B,
-        step: impl Fn(B, bool) -> B,
-    ) -> Array<B, Out>
-    where
-        T: Default + PartialEq,
-    {
-        self.axis_index(operation, axis);
-        self.fold_axis(axis, initial, |&tally, element| step(tally, is_nonzero(element)))
-    }
+fn count_one(count: usize, truth: bool) -> usize {
+    count + usize::from(truth)
 }

@@ -2,6 +2,7 @@
 
 use super::EmptyInput;
 use super::input::Input;
+use crate::kernels::reduce::axis::{Family, Sweep};
 use crate::kernels::reduce::moments::{Moments, Powers, column_moments, moments};
 use crate::kernels::reduce::number::{float, is_in_range, unscale};
 use crate::kernels::reduce::sums::{Common, Frame, Terms};
@@ -230,7 +231,7 @@ fn fill_pairs<T: Float>(
             let value = entry(products - x.residual * y.residual * observations, x, y);
             (out[row * count + column], out[column * count + row]) = (value, value);
         };
-        if pairs.suits_tiles() {
+        if pairs.sweep(Family::Sums) == Sweep::Tiles {
             let shift = |index: usize| variables[start + index].shift;
             pairs.sums(terms, shift, |index, sums| {
                 if start + index > row {

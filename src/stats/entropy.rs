@@ -6,7 +6,7 @@ use super::{EmptyInput, MultiInputError};
 use crate::kernels::reduce::Operands;
 use crate::kernels::reduce::integers::Undefined;
 use crate::kernels::reduce::logarithm::ln;
-use crate::kernels::reduce::means::OnePass;
+use crate::kernels::reduce::means::{InOnePass, OnePass};
 use crate::kernels::reduce::sums::{Frame, Terms};
 use crate::kernels::reduce::total::pairwise;
 use crate::shape::rules::{AxisOf, Compare};
@@ -40,7 +40,7 @@ pub trait EntropyExt<T, S: Shape>: Input<T, S> {
     where
         T: Float,
     {
-        Ok(Surprise.of_all(self.input().values()?))
+        self.input().statistic(InOnePass(Surprise))
     }
 
     /// [`entropy`](Self::entropy) of each lane along `axis`.
@@ -54,8 +54,7 @@ pub trait EntropyExt<T, S: Shape>: Input<T, S> {
         T: Float,
     {
         let () = Storable::<T, Out>::CHECK;
-        let axis = self.input().nonempty_axis("entropy_axis", axis)?;
-        Ok(self.input().one_pass_axis(axis, Surprise))
+        self.input().statistic_axis("entropy_axis", axis, InOnePass(Surprise))
     }
 
     paired_statistic! {
@@ -91,8 +90,6 @@ impl<T: Float, const I: usize> Terms<T, I, 1> for Surprise {
 }
 
 impl<T: Float, const I: usize> OnePass<T, I, 1> for Surprise {
-    type Output = T;
-
     #[inline(always)]
     fn finish(self, _: Operands<'_, T, I>, [sum]: [T; 1]) -> T {
         sum

@@ -3,7 +3,7 @@
 use super::EmptyInput;
 use super::input::Input;
 use crate::iter::Zip;
-use crate::kernels::reduce::extrema::{Extreme, MAX, MAX_NUMBER, MIN, MIN_NUMBER};
+use crate::kernels::reduce::extrema::{Extreme, MAX, MAX_NUMBER, MIN, MIN_NUMBER, Position};
 use crate::kernels::reduce::number::is_nan;
 use crate::kernels::reduce::{Line, VECTORS};
 use crate::layout::unravel;
@@ -12,6 +12,7 @@ use crate::shape::rules::AxisOf;
 use crate::shape::{Axis, Dyn, is_inline};
 use crate::storage::Storable;
 use crate::{Array, ArrayBase, Data, Shape};
+use core::cell::Cell;
 
 /// The least and the greatest element of an array, and their indices. This trait is sealed.
 ///
@@ -195,7 +196,7 @@ impl<T: Clone + PartialOrd, S: Shape, D: Data<Elem = T, Shape = S>> ExtremaExt<T
 impl<T: Clone + PartialOrd, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[inline(always)]
     fn extreme<const UP: bool, const SKIP: bool>(&self, sought: Extreme<UP, SKIP>) -> Result<T, EmptyInput> {
-        sought.of_all(self.operands()).filter(|best| !(SKIP && is_nan(best))).ok_or(EmptyInput)
+        self.statistic(sought).and_then(|best| if SKIP && is_nan(&best) { Err(EmptyInput) } else { Ok(best) })
     }
 
     #[cfg_attr(any(feature = "std", debug_assertions), inline)]
@@ -214,17 +215,7 @@ impl<T: Clone + PartialOrd, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T,
                 },
             );
         }
-        match self.first() {
-            Some(any) => self.reduce_panels(
-                axis,
-                any.clone(),
-                #[inline(always)]
-                |panel, places, out| sought.of_columns(panel, places, out),
-            ),
-            None => self.reduce_places(axis, |_| {
-                unreachable!("an empty array has no lanes along an axis that is not empty")
-            }),
-        }
+        self.reduce_axis(axis, sought)
     }
 
     #[inline]
@@ -255,15 +246,8 @@ impl<T: Clone + PartialOrd, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T,
         axis: usize,
         sought: Extreme<UP, SKIP>,
     ) -> Result<Array<usize, Out>, EmptyInput> {
-        let mut complete = true;
-        let positions = self.reduce_panels(axis, 0, |panel, places, out| {
-            for column in 0..panel.width() {
-                match sought.locate(panel.column(column)) {
-                    Some((position, best)) if !(SKIP && is_nan(best)) => out[places.of(column)] = position,
-                    _ => complete = false,
-                }
-            }
-        });
-        if complete { Ok(positions) } else { Err(EmptyInput) }
+        let complete = Cell::new(true);
+        let positions = self.reduce_axis(axis, Position(sought, &complete));
+        if complete.get() { Ok(positions) } else { Err(EmptyInput) }
     }
 }

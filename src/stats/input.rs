@@ -1,10 +1,9 @@
 //! Checks the inputs of a statistic, and hands them to the kernels.
 
 use super::{EmptyInput, MultiInputError};
+use crate::kernels::reduce::axis::Reduction;
 use crate::kernels::reduce::integers::Undefined;
-use crate::kernels::reduce::means::OnePass;
-use crate::kernels::reduce::moments::{Centred, Moments, column_moments};
-use crate::kernels::reduce::{Line, Operands, Panel, Places};
+use crate::kernels::reduce::{Line, Operands};
 use crate::shape::OrPanic;
 use crate::{Array, ArrayBase, ArrayView, AxisArg, Data, Shape, ShapeError};
 use num_traits::Float;
@@ -57,6 +56,24 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     ) -> Result<usize, EmptyInput> {
         let axis = axis.within(operation, self.shape()).or_panic();
         if self.shape()[axis] == 0 { Err(EmptyInput) } else { Ok(axis) }
+    }
+
+    /// The `reduction` of all elements, of which there must be some.
+    #[inline(always)]
+    pub(super) fn statistic<R: Reduction<T>>(&self, reduction: R) -> Result<R::Output, EmptyInput> {
+        if self.is_empty() { Err(EmptyInput) } else { Ok(self.reduce_all(reduction)) }
+    }
+
+    /// The `reduction` of each lane along `axis`, which must not be empty.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[track_caller]
+    pub(super) fn statistic_axis<R: Reduction<T>, Out: Shape>(
+        &self,
+        operation: &'static str,
+        axis: impl AxisArg,
+        reduction: R,
+    ) -> Result<Array<R::Output, Out>, EmptyInput> {
+        Ok(self.reduce_axis(self.nonempty_axis(operation, axis)?, reduction))
     }
 
     #[inline(always)]
@@ -138,53 +155,6 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         let strided = self.strided();
         self.reduce_places(axis, |place| statistic(strided.lane(axis, place)))
     }
-}
-
-impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
-    #[inline(always)]
-    pub(super) fn one_pass_axis<const K: usize, Out: Shape>(
-        &self,
-        axis: usize,
-        statistic: impl OnePass<T, 1, K, Output = T>,
-    ) -> Array<T, Out> {
-        self.reduce_panels(
-            axis,
-            T::zero(),
-            #[inline(always)]
-            |panel, places, out| statistic.of_columns(panel, places, out),
-        )
-    }
-
-    #[inline(always)]
-    pub(super) fn moments_axis<const K: usize, Out: Shape>(
-        &self,
-        axis: usize,
-        terms: impl Centred<T, 1, K>,
-        read: impl Fn(Moments<T, K>) -> T,
-    ) -> Array<T, Out> {
-        self.reduce_panels(
-            axis,
-            T::zero(),
-            #[inline(always)]
-            |panel, places, out| store_moments(panel, terms, &read, places, out),
-        )
-    }
-}
-
-#[inline(always)]
-pub(super) fn store_moments<T: Float, const I: usize, const K: usize>(
-    panel: Panel<'_, T, I>,
-    terms: impl Centred<T, I, K>,
-    read: impl Fn(Moments<T, K>) -> T,
-    places: Places,
-    out: &mut [T],
-) {
-    column_moments(
-        panel,
-        terms,
-        #[inline(always)]
-        move |column, found| out[places.of(column)] = read(found),
-    );
 }
 
 /// Addresses a row-major result in which the reduced axis has been given a new length.

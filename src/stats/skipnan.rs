@@ -2,8 +2,8 @@
 
 use super::EmptyInput;
 use super::input::Input;
-use crate::kernels::reduce::means::{OnePass, SkippingNan};
-use crate::kernels::reduce::moments::{Moments, SquaresSkippingNan, moments};
+use crate::kernels::reduce::means::{InOnePass, OnePass, SkippingNan};
+use crate::kernels::reduce::moments::{Moments, Spread, SquaresSkippingNan, moments};
 use crate::kernels::reduce::{Operands, number::is_nan};
 use crate::shape::OrPanic;
 use crate::shape::rules::AxisOf;
@@ -47,7 +47,7 @@ pub trait MaybeNanExt<T: Float, S: Shape>: Input<T, S> {
     fn sum_axis_skipnan<A: AxisOf<S, Removed = Out>, Out: Shape>(&self, axis: A) -> Array<T, Out> {
         let () = Storable::<T, Out>::CHECK;
         let axis = axis.within("sum_axis_skipnan", self.input().shape()).or_panic();
-        self.input().one_pass_axis(axis, SkippingNan { mean: false })
+        self.input().reduce_axis(axis, InOnePass(SkippingNan { mean: false }))
     }
 
     /// The mean of the numbers.
@@ -67,8 +67,7 @@ pub trait MaybeNanExt<T: Float, S: Shape>: Input<T, S> {
         axis: A,
     ) -> Result<Array<T, Out>, EmptyInput> {
         let () = Storable::<T, Out>::CHECK;
-        let axis = self.input().nonempty_axis("mean_axis_skipnan", axis)?;
-        Ok(self.input().one_pass_axis(axis, SkippingNan { mean: true }))
+        self.input().statistic_axis("mean_axis_skipnan", axis, InOnePass(SkippingNan { mean: true }))
     }
 
     /// The variance of the n numbers, Σ(x − μ)² / (n − `ddof`), or NaN unless `ddof` is less than n.
@@ -87,8 +86,7 @@ pub trait MaybeNanExt<T: Float, S: Shape>: Input<T, S> {
         ddof: T,
     ) -> Result<Array<T, Out>, EmptyInput> {
         let () = Storable::<T, Out>::CHECK;
-        let axis = self.input().nonempty_axis("var_axis_skipnan", axis)?;
-        Ok(self.input().moments_axis(axis, SquaresSkippingNan, |found| found.variance(ddof)))
+        self.input().statistic_axis("var_axis_skipnan", axis, Spread::Variance.of(SquaresSkippingNan, ddof))
     }
 
     /// The square root of [`var_skipnan`](Self::var_skipnan).
@@ -107,8 +105,7 @@ pub trait MaybeNanExt<T: Float, S: Shape>: Input<T, S> {
         ddof: T,
     ) -> Result<Array<T, Out>, EmptyInput> {
         let () = Storable::<T, Out>::CHECK;
-        let axis = self.input().nonempty_axis("std_axis_skipnan", axis)?;
-        Ok(self.input().moments_axis(axis, SquaresSkippingNan, |found| found.deviation(ddof)))
+        self.input().statistic_axis("std_axis_skipnan", axis, Spread::Deviation.of(SquaresSkippingNan, ddof))
     }
 }
 

@@ -1,15 +1,18 @@
 //! Means, variance and moments.
 
-use super::input::{Input, check_ddof, first_orders, nonempty, store_moments};
+use super::input::{Input, check_ddof, first_orders, nonempty};
 use super::{EmptyInput, MultiInputError};
-use crate::kernels::reduce::lane_totals::Total;
+use crate::kernels::reduce::Operands;
+use crate::kernels::reduce::axis::Reduction;
+use crate::kernels::reduce::integers::Undefined;
 use crate::kernels::reduce::logarithm::geometric_mean;
-use crate::kernels::reduce::means::{self, HarmonicMean, OnePass, weight_noise};
-use crate::kernels::reduce::moments::{Moments, Powers, WeightedSquares, moments};
-use crate::kernels::reduce::orders::{central_moments, column_central_moments};
+use crate::kernels::reduce::means::{self, HarmonicMean, InOnePass, Mean, Weighted, weight_noise};
+use crate::kernels::reduce::moments::{FromMoments, Moments, Powers, Spread};
+use crate::kernels::reduce::orders::{central_moments, central_moments_along};
 use crate::shape::rules::{AxisOf, Weights, WeightsAlong};
 use crate::storage::Storable;
-use crate::{Array, ArrayBase, ArrayLike, ArrayView, Data, Shape};
+use crate::{Array, ArrayBase, ArrayLike, ArrayView, AxisArg, Data, Shape};
+use core::cell::Cell;
 use core::ops::{Div, Mul};
 use num_traits::{Float, One, Zero};
 
@@ -42,7 +45,7 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     where
         T: Clone + Zero + One + Div<Output = T>,
     {
-        Ok(means::mean(self.input().values()?))
+        self.input().statistic(Mean)
     }
 
     /// [`mean`](Self::mean) of each lane along `axis`.
@@ -53,13 +56,7 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
         T: Clone + Zero + One + Div<Output = T>,
     {
         let () = Storable::<T, Out>::CHECK;
-        let axis = self.input().nonempty_axis("mean_axis", axis)?;
-        Ok(self.input().total_panels(
-            axis,
-            Total::Mean,
-            #[inline(always)]
-            |panel, places, out| means::mean_columns(panel, places, out),
-        ))
+        self.input().statistic_axis("mean_axis", axis, Mean)
     }
 
     /// The variance, Σ(x − μ)² / (n − `ddof`), or NaN unless `ddof` is less than n.
@@ -79,7 +76,7 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     where
         T: Float,
     {
-        Ok(moments(self.input().values()?, Powers::<2>).variance(ddof))
+        self.input().statistic(Spread::Variance.of(Powers::<2>, ddof))
     }
 
     /// [`var`](Self::var) of each lane along `axis`.
@@ -94,8 +91,7 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
         T: Float,
     {
         let () = Storable::<T, Out>::CHECK;
-        let axis = self.input().nonempty_axis("var_axis", axis)?;
-        Ok(self.input().moments_axis(axis, Powers::<2>, |found| found.variance(ddof)))
+        self.input().statistic_axis("var_axis", axis, Spread::Variance.of(Powers::<2>, ddof))
     }
 
     /// The standard deviation: the square root of [`var`](Self::var), even if that is not representable.
@@ -104,7 +100,7 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     where
         T: Float,
     {
-        Ok(moments(self.input().values()?, Powers::<2>).deviation(ddof))
+        self.input().statistic(Spread::Deviation.of(Powers::<2>, ddof))
     }
 
     /// [`std`](Self::std) of each lane along `axis`.
@@ -119,8 +115,7 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
         T: Float,
     {
         let () = Storable::<T, Out>::CHECK;
-        let axis = self.input().nonempty_axis("std_axis", axis)?;
-        Ok(self.input().moments_axis(axis, Powers::<2>, |found| found.deviation(ddof)))
+        self.input().statistic_axis("std_axis", axis, Spread::Deviation.of(Powers::<2>, ddof))
     }
 
     /// The skewness, μ₃ / σ³, with no correction for bias. NaN if all elements are equal.
@@ -130,7 +125,7 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     where
         T: Float,
     {
-        Ok(moments(self.input().values()?, Powers::<3>).skewness())
+        self.input().statistic(FromMoments(Powers::<3>, Moments::skewness))
     }
 
     /// [`skewness`](Self::skewness) of each lane along `axis`.
@@ -144,8 +139,7 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
         T: Float,
     {
         let () = Storable::<T, Out>::CHECK;
-        let axis = self.input().nonempty_axis("skewness_axis", axis)?;
-        Ok(self.input().moments_axis(axis, Powers::<3>, |found| found.skewness()))
+        self.input().statistic_axis("skewness_axis", axis, FromMoments(Powers::<3>, Moments::skewness))
     }
 
     /// Pearson's kurtosis, μ₄ / σ⁴, which is 3 for a normal distribution. NaN if all elements are equal.
@@ -154,7 +148,7 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     where
         T: Float,
     {
-        Ok(moments(self.input().values()?, Powers::<4>).kurtosis())
+        self.input().statistic(FromMoments(Powers::<4>, Moments::kurtosis))
     }
 
     /// [`kurtosis`](Self::kurtosis) of each lane along `axis`.
@@ -168,8 +162,7 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
         T: Float,
     {
         let () = Storable::<T, Out>::CHECK;
-        let axis = self.input().nonempty_axis("kurtosis_axis", axis)?;
-        Ok(self.input().moments_axis(axis, Powers::<4>, |found| found.kurtosis()))
+        self.input().statistic_axis("kurtosis_axis", axis, FromMoments(Powers::<4>, Moments::kurtosis))
     }
 
     /// The harmonic mean, n / Σ(1 / x). It is 0 if an element is 0, and NaN if reciprocals of both signs cancel.
@@ -179,7 +172,7 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     where
         T: Float,
     {
-        Ok(HarmonicMean.of_all(self.input().values()?))
+        self.input().statistic(InOnePass(HarmonicMean))
     }
 
     /// [`harmonic_mean`](Self::harmonic_mean) of each lane along `axis`.
@@ -193,8 +186,7 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
         T: Float,
     {
         let () = Storable::<T, Out>::CHECK;
-        let axis = self.input().nonempty_axis("harmonic_mean_axis", axis)?;
-        Ok(self.input().one_pass_axis(axis, HarmonicMean))
+        self.input().statistic_axis("harmonic_mean_axis", axis, InOnePass(HarmonicMean))
     }
 
     /// The geometric mean, the n-th root of the product. It is NaN if an element is negative.
@@ -247,9 +239,12 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     {
         let () = Storable::<T, Out>::CHECK;
         let axis = self.input().nonempty_axis("central_moment_axis", axis)?;
-        Ok(self.input().reduce_panels(axis, T::zero(), |panel, places, out| {
-            column_central_moments(panel, order..=order, |column, _, moment| out[places.of(column)] = moment);
-        }))
+        let mut result = self.input().reduce_places(axis, |_| T::zero());
+        let out = result.fresh_elements();
+        central_moments_along(self.input().strided(), axis, order..=order, |place, _, moment| {
+            out[place] = moment
+        });
+        Ok(result)
     }
 
     /// The central moments of orders 0 to `order`. Those up to 8 take two passes in all, and each higher
@@ -290,10 +285,8 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
         let (shape, count) = (self.input().raw_dim(), usize::from(order) + 1);
         let (replaced, mut result) = super::input::ReplacedAxis::make(shape, axis, count, T::zero());
         let out = result.fresh_elements();
-        self.input().strided().for_each_panel(axis, |panel, places| {
-            column_central_moments(panel, 0..=order, |column, order, moment| {
-                out[replaced.of(places.of(column), order)] = moment;
-            });
+        central_moments_along(self.input().strided(), axis, 0..=order, |place, order, moment| {
+            out[replaced.of(place, order)] = moment
         });
         Ok(result)
     }
@@ -323,11 +316,12 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     {
         let () = Storable::<[T; N], Out>::CHECK;
         let axis = self.input().nonempty_axis("central_moments_array_axis", axis)?;
-        Ok(self.input().reduce_panels(axis, [T::zero(); N], |panel, places, out| {
-            column_central_moments(panel, first_orders::<N>(), |column, order, moment| {
-                out[places.of(column)][order] = moment;
-            });
-        }))
+        let mut result = self.input().reduce_places(axis, |_| [T::zero(); N]);
+        let out = result.fresh_elements();
+        central_moments_along(self.input().strided(), axis, first_orders::<N>(), |place, order, moment| {
+            out[place][order] = moment
+        });
+        Ok(result)
     }
 
     /// Σwx. It is zero, and not an error, if the arrays are empty.
@@ -359,13 +353,12 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
         T: Clone + Zero + Mul<Output = T>,
     {
         let () = Storable::<T, Out>::CHECK;
-        let weights = ArrayView::of(&weights);
-        let (axis, weights) = self.input().axis_weights("weighted_sum_axis", axis, &weights)?;
-        let mut outcome = Ok(());
-        let result = self.input().reduce_panels(axis, T::zero(), |panel, places, out| {
-            outcome = outcome.and(means::weighted_sum_columns(panel.zip(weights), places, out));
-        });
-        outcome.map(|()| result).map_err(|cause| MultiInputError::undefined::<T>("weighted_sum_axis", cause))
+        self.input().weighted_total_axis::<_, _, false>(
+            "weighted_sum_axis",
+            axis,
+            ArrayView::of(&weights),
+            means::weighted_sum,
+        )
     }
 
     /// Σwx / Σw. If the weights add up to zero it is NaN for `f32` and `f64`, and otherwise `EmptyInput`.
@@ -409,14 +402,12 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
         T: Clone + Zero + Mul<Output = T> + Div<Output = T>,
     {
         let () = Storable::<T, Out>::CHECK;
-        let weights = ArrayView::of(&weights);
-        let (axis, weights) = self.input().axis_weights("weighted_mean_axis", axis, &weights)?;
-        nonempty(weights.into())?;
-        let mut outcome = Ok(());
-        let result = self.input().reduce_panels(axis, T::zero(), |panel, places, out| {
-            outcome = outcome.and(means::weighted_mean_columns(panel.zip(weights), places, out));
-        });
-        outcome.map(|()| result).map_err(|cause| MultiInputError::undefined::<T>("weighted_mean_axis", cause))
+        self.input().weighted_total_axis::<_, _, true>(
+            "weighted_mean_axis",
+            axis,
+            ArrayView::of(&weights),
+            means::weighted_mean,
+        )
     }
 
     /// Σw(x − μ)² / (Σw − `ddof`), where μ is the weighted mean. NaN unless the divisor exceeds 8ε Σ|w|,
@@ -435,11 +426,7 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
         T: Float,
         S: Weights<S2>,
     {
-        check_ddof("weighted_var", ddof);
-        let weights = ArrayView::of(&weights);
-        let pairs = self.input().pairs("weighted_var", &weights)?;
-        let found = moments(nonempty(pairs)?, WeightedSquares);
-        Ok(found.beyond_noise(ddof, weight_noise(weights.operands())).variance(ddof))
+        self.input().weighted_spread("weighted_var", ArrayView::of(&weights), (Spread::Variance, ddof))
     }
 
     /// [`weighted_var`](Self::weighted_var) of each lane along `axis`, with one weight for each position.
@@ -460,19 +447,12 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
         T: Float,
     {
         let () = Storable::<T, Out>::CHECK;
-        check_ddof("weighted_var_axis", ddof);
-        let weights = ArrayView::of(&weights);
-        let (axis, weights) = self.input().axis_weights("weighted_var_axis", axis, &weights)?;
-        let noise = weight_noise(nonempty(weights.into())?);
-        let read = |found: Moments<T, 3>| found.beyond_noise(ddof, noise).variance(ddof);
-        Ok(self.input().reduce_panels(
+        self.input().weighted_spread_axis(
+            "weighted_var_axis",
             axis,
-            T::zero(),
-            #[inline(always)]
-            |panel, places, out| {
-                store_moments(panel.zip(weights), WeightedSquares, read, places, out);
-            },
-        ))
+            ArrayView::of(&weights),
+            (Spread::Variance, ddof),
+        )
     }
 
     /// The square root of [`weighted_var`](Self::weighted_var).
@@ -490,11 +470,7 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
         T: Float,
         S: Weights<S2>,
     {
-        check_ddof("weighted_std", ddof);
-        let weights = ArrayView::of(&weights);
-        let pairs = self.input().pairs("weighted_std", &weights)?;
-        let found = moments(nonempty(pairs)?, WeightedSquares);
-        Ok(found.beyond_noise(ddof, weight_noise(weights.operands())).deviation(ddof))
+        self.input().weighted_spread("weighted_std", ArrayView::of(&weights), (Spread::Deviation, ddof))
     }
 
     /// [`weighted_std`](Self::weighted_std) of each lane along `axis`, with one weight for each position.
@@ -515,20 +491,68 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
         T: Float,
     {
         let () = Storable::<T, Out>::CHECK;
-        check_ddof("weighted_std_axis", ddof);
-        let weights = ArrayView::of(&weights);
-        let (axis, weights) = self.input().axis_weights("weighted_std_axis", axis, &weights)?;
-        let noise = weight_noise(nonempty(weights.into())?);
-        let read = |found: Moments<T, 3>| found.beyond_noise(ddof, noise).deviation(ddof);
-        Ok(self.input().reduce_panels(
+        self.input().weighted_spread_axis(
+            "weighted_std_axis",
             axis,
-            T::zero(),
-            #[inline(always)]
-            |panel, places, out| {
-                store_moments(panel.zip(weights), WeightedSquares, read, places, out);
-            },
-        ))
+            ArrayView::of(&weights),
+            (Spread::Deviation, ddof),
+        )
     }
 }
 
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> SummaryStatisticsExt<T, S> for ArrayBase<T, D> {}
+
+impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
+    #[inline]
+    #[track_caller]
+    fn weighted_total_axis<S2: Shape, Out: Shape, const MEAN: bool>(
+        &self,
+        operation: &'static str,
+        axis: impl AxisArg,
+        weights: ArrayView<'_, T, S2>,
+        of_lane: impl Fn(Operands<'_, T, 2>) -> Result<T, Undefined> + Copy,
+    ) -> Result<Array<T, Out>, MultiInputError>
+    where
+        T: Zero,
+    {
+        let (along, outcome) = (self.axis_weights(operation, axis, &weights)?, Cell::new(Ok(())));
+        if MEAN {
+            nonempty(along.1.into())?;
+        }
+        let result = self.reduce_weighted_axis(along, Weighted::<_, MEAN>(of_lane, &outcome));
+        outcome.get().map(|()| result).map_err(|cause| MultiInputError::undefined::<T>(operation, cause))
+    }
+
+    #[inline(always)]
+    #[track_caller]
+    fn weighted_spread<S2: Shape>(
+        &self,
+        operation: &'static str,
+        weights: ArrayView<'_, T, S2>,
+        (spread, ddof): (Spread, T),
+    ) -> Result<T, MultiInputError>
+    where
+        T: Float,
+    {
+        check_ddof(operation, ddof);
+        let pairs = nonempty(self.pairs(operation, &weights)?)?;
+        Ok(spread.weighted(ddof, weight_noise(weights.operands())).reduce(pairs))
+    }
+
+    #[inline]
+    #[track_caller]
+    fn weighted_spread_axis<S2: Shape, Out: Shape>(
+        &self,
+        operation: &'static str,
+        axis: impl AxisArg,
+        weights: ArrayView<'_, T, S2>,
+        (spread, ddof): (Spread, T),
+    ) -> Result<Array<T, Out>, MultiInputError>
+    where
+        T: Float,
+    {
+        check_ddof(operation, ddof);
+        let along = self.axis_weights(operation, axis, &weights)?;
+        Ok(self.reduce_weighted_axis(along, spread.weighted(ddof, weight_noise(nonempty(along.1.into())?))))
+    }
+}

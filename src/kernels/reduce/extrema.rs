@@ -1,17 +1,22 @@
 //! The least and the greatest element, and where they are.
 #![forbid(unsafe_code)]
 
+use super::axis::{Family, Reduction, Sweep, fold_rows};
 use super::number::is_nan;
 use super::{Line, Operands, Panel, Places, VECTORS};
 use crate::dispatch::vectorized;
 use crate::same_type::is_primitive;
 use crate::shape::each_axis;
+use core::cell::Cell;
 
 const LEVELS: usize = 5;
 const LANES: usize = 1 << LEVELS;
 
 /// The number of elements between looks at the best so far. Only one such piece is read twice.
 const PIECE: usize = 2048;
+
+/// The number of columns whose best values and positions are kept on the stack.
+const SIDE_BY_SIDE: usize = 64;
 
 /// Seeks the greatest element if `MAX`, or else the least. A NaN beats every number, unless `SKIP_NAN`,
 /// when it loses to every number.
@@ -60,36 +65,6 @@ impl<const MAX: bool, const SKIP_NAN: bool> Extreme<MAX, SKIP_NAN> {
                 Self::locate_among_numbers(values).or_else(|| self.scan(line))
             }
             _ => self.scan(line),
-        }
-    }
-
-    /// Writes the extreme of each column to its place in `out`.
-    #[cfg_attr(any(feature = "std", debug_assertions), inline)]
-    #[cfg_attr(not(any(feature = "std", debug_assertions)), inline(always))]
-    pub(crate) fn of_columns<T: PartialOrd + Clone>(
-        self,
-        panel: Panel<'_, T>,
-        places: Places,
-        out: &mut [T],
-    ) {
-        if VECTORS && is_primitive::<T>() && panel.lies_in_rows() && panel.width() >= 8 && places.step == 1 {
-            let out = &mut out[places.first..][..panel.width()];
-            return vectorized(
-                #[inline(always)]
-                move |_| {
-                    panel.rows(0, 1).for_each(|(row, _)| out.clone_from_slice(row));
-                    for (row, _) in panel.rows(1, usize::MAX) {
-                        for (best, value) in out.iter_mut().zip(row) {
-                            *best = if self.beats(value, best) { value.clone() } else { best.clone() };
-                        }
-                    }
-                },
-            );
-        }
-        for column in 0..panel.width() {
-            if let Some(best) = self.of_all(panel.column(column).into()) {
-                out[places.of(column)] = best;
-            }
         }
     }
 
@@ -188,5 +163,78 @@ impl<const MAX: bool, const SKIP_NAN: bool> Extreme<MAX, SKIP_NAN> {
     fn further<T: PartialOrd + Clone>(value: T, best: T) -> T {
         let beyond = if Self::is_beyond(&value, &best) { value.clone() } else { best };
         if !SKIP_NAN && is_nan(&value) { value } else { beyond }
+    }
+}
+
+/// For lanes that are not empty.
+impl<T: PartialOrd + Clone, const MAX: bool, const SKIP_NAN: bool> Reduction<T> for Extreme<MAX, SKIP_NAN> {
+    type Output = T;
+
+    #[inline]
+    fn family() -> Family {
+        if is_primitive::<T>() { Family::Folds } else { Family::Lanes }
+    }
+
+    #[inline]
+    fn initial(self, first: Option<&T>) -> T {
+        first.expect("the axis is not empty").clone()
+    }
+
+    #[inline(always)]
+    fn reduce(self, operands: Operands<'_, T>) -> T {
+        self.of_all(operands).expect("the axis is not empty")
+    }
+
+    fn reduce_columns(self, _: Sweep, panel: Panel<'_, T>, places: Places, out: &mut [T]) {
+        panel.row(0).iter().enumerate().for_each(|(column, [first])| out[places.of(column)] = first.clone());
+        fold_rows(panel, 1..panel.len(), (places, out), |best, value, _| {
+            *best = if self.beats(value, best) { value.clone() } else { best.clone() };
+        });
+    }
+}
+
+/// The first position of an extreme in lanes that are not empty. It clears the cell if one has only NaN to skip.
+#[derive(Clone, Copy)]
+pub(crate) struct Position<'a, E>(pub(crate) E, pub(crate) &'a Cell<bool>);
+
+impl<T: PartialOrd + Clone, const MAX: bool, const SKIP_NAN: bool> Reduction<T>
+    for Position<'_, Extreme<MAX, SKIP_NAN>>
+{
+    type Output = usize;
+
+    #[inline]
+    fn family() -> Family {
+        <Extreme<MAX, SKIP_NAN> as Reduction<T>>::family()
+    }
+
+    #[inline]
+    fn initial(self, _: Option<&T>) -> usize {
+        0
+    }
+
+    #[inline]
+    fn reduce(self, operands: Operands<'_, T>) -> usize {
+        let (position, best) = operands.as_line().and_then(|lane| self.0.locate(lane)).expect("it is a lane");
+        self.1.set(self.1.get() && !(SKIP_NAN && is_nan(best)));
+        position
+    }
+
+    fn reduce_columns(self, _: Sweep, panel: Panel<'_, T>, places: Places, out: &mut [usize]) {
+        for start in (0..panel.width()).step_by(SIDE_BY_SIDE) {
+            let part = panel.columns(start, SIDE_BY_SIDE);
+            let first = |column: usize| {
+                self.0.initial(part.column(column.min(part.width() - 1)).iter().next().map(|[first]| first))
+            };
+            let mut bests: [(T, usize); SIDE_BY_SIDE] = core::array::from_fn(|column| (first(column), 0));
+            fold_rows(part, 1..part.len(), (Places { first: 0, step: 1 }, &mut bests), |best, value, row| {
+                if self.0.beats(value, &best.0) {
+                    *best = (value.clone(), row);
+                }
+            });
+            for (column, (best, position)) in bests.iter().take(part.width()).enumerate() {
+                self.1.set(self.1.get() && !(SKIP_NAN && is_nan(best)));
+                out[places.of(start + column)] = *position;
+            }
+        }
     }
 }

@@ -2,13 +2,13 @@
 //! vectorised from one lane to the next, and the result is not zeroed first.
 #![forbid(unsafe_code)]
 
+use super::Panel;
 use super::bounds::{is_among, reach};
-use super::number::{float, return_if_float};
+use super::number::float;
 use super::slices::{inlined_sum, inlined_sum_within};
 use super::sums::{Frame, block_sums};
 use super::total::{Values, checked_mean, rescaled_quotient};
-use super::ways::{BLOCK, LONG, SHORT};
-use super::{Panel, Places};
+use super::ways::{BLOCK, LONG};
 use crate::dispatch::{Isa, vectorized, with_wide_vectors};
 use crate::storage::Filler;
 use num_traits::Float;
@@ -22,50 +22,17 @@ const PIECE: usize = 1024;
 /// The number of lanes whose first values are copied side by side, to check their means as vectors.
 const GATHERED: usize = 256;
 
-/// Longer lanes repay a call each.
-const LONGEST_RUN: usize = 8192;
-
 /// The size of a lane from which it pays to load whole cache lines, where its neighbours may be read.
 const ALIGNED_BYTES: usize = 6 << 10;
 
-/// What to make of a lane's sum.
-#[derive(Clone, Copy)]
-pub(crate) enum Total {
-    Sum,
-    Mean,
-}
-
-/// Pushes the total of each column and returns `true`, if they are many, of floats and next in order.
-#[inline(always)]
-pub(crate) fn push_totals<T>(
-    panel: Panel<'_, T>,
-    places: Places,
-    total: Total,
-    out: &mut Filler<'_, T>,
-) -> bool {
-    let many = panel.width() >= CHUNK && panel.len() <= BLOCK || panel.width() >= 8 && are_runs(panel);
-    if many && places.step == 1 && places.first == out.written().len() {
-        return_if_float!(T, |same| {
-            push_floats((panel.cast(same), total), out.cast(same));
-            true
-        });
-    }
-    false
-}
-
-/// Whether the columns are contiguous, and of middling length.
-#[inline(always)]
-fn are_runs<T>(panel: Panel<'_, T>) -> bool {
-    panel.column(0).has_stride(1) && (SHORT + 1..=LONGEST_RUN).contains(&panel.len())
-}
-
+/// Pushes the sum of each column, or with `mean` its mean, for a sweep of `Batches`.
 #[inline(never)]
-fn push_floats<T: Float>((panel, total): (Panel<'_, T>, Total), out: &mut Filler<'_, T>) {
+pub(super) fn push_totals<T: Float>((panel, mean): (Panel<'_, T>, bool), out: &mut Filler<'_, T>) {
     for first in (0..panel.width()).step_by(PIECE) {
         let (piece, done) = (panel.columns(first, PIECE), out.written().len());
         let finite = push_sums(piece, out);
         let sums = &mut out.written()[done..];
-        if let Total::Mean = total {
+        if mean {
             divide_into_means(piece, sums);
         } else if !finite {
             for (column, sum) in sums.iter_mut().enumerate().filter(|(_, sum)| !sum.is_finite()) {
@@ -127,7 +94,7 @@ fn push_sums<T: Float>(panel: Panel<'_, T>, out: &mut Filler<'_, T>) -> bool {
             #[inline(always)]
             |column| inlined_sum(&values[column * len..][..len], Values),
         ),
-        _ if are_runs(panel) => vectorized(
+        _ if panel.has_runs() => vectorized(
             #[inline(always)]
             move |isa| push_runs(isa, panel, out),
         ),

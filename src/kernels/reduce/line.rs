@@ -55,13 +55,17 @@ impl<'a, T> Line<'a, T> {
     /// Pairs the elements of two lines, as far as the shorter goes.
     #[inline(always)]
     pub(crate) fn zip(self, other: Self) -> Line<'a, T, 2> {
-        Line {
-            starts: [self.starts[0], other.starts[0]],
-            strides: [self.strides[0], other.strides[0]],
-            len: self.len.min(other.len),
-            ways: 1,
-            borrow: PhantomData,
-        }
+        self.paired(other)
+    }
+
+    /// The line itself if `I` is 1, and otherwise [`zip`](Self::zip).
+    #[inline(always)]
+    pub(super) fn paired<const I: usize>(self, other: Self) -> Line<'a, T, I> {
+        let (len, ways) = if I == 1 { (self.len, self.ways) } else { (self.len.min(other.len), 1) };
+        let operand = |k: usize| if k == 0 { self } else { other };
+        let (starts, strides) =
+            (per_operand(|k| operand(k).starts[0]), per_operand(|k| operand(k).strides[0]));
+        Line { starts, strides, len, ways, borrow: PhantomData }
     }
 }
 

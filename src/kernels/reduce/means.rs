@@ -2,34 +2,60 @@
 //! that pass overflowed or underflowed.
 #![forbid(unsafe_code)]
 
+use super::axis::{Family, Reduction, Sweep};
 use super::bounds::{among_ratios, among_terms, among_values, reach};
 use super::integers::Undefined;
+use super::lane_totals::push_totals;
 use super::number::{Integer, float, is_in_range, return_if_float, scale_for, unscale};
 use super::sums::{Frame, Terms};
-use super::total::{float_mean, float_means, frame_for_adding, pairwise, sum};
+use super::total::{float_mean, frame_for_adding, pairwise, sum, totals_by_rows};
 use super::{Operands, Panel, Places};
+use crate::storage::Filler;
+use core::cell::Cell;
 use core::ops::{Div, Mul};
 use num_traits::{Float, One, Zero};
 
 /// A statistic that is worked out from one set of sums.
 pub(crate) trait OnePass<T: Float, const I: usize, const K: usize>: Terms<T, I, K> {
-    type Output;
-
     /// `sums` are those of `operands`, unscaled.
-    fn finish(self, operands: Operands<'_, T, I>, sums: [T; K]) -> Self::Output;
+    fn finish(self, operands: Operands<'_, T, I>, sums: [T; K]) -> T;
 
     #[inline(always)]
-    fn of_all(self, operands: Operands<'_, T, I>) -> Self::Output {
+    fn of_all(self, operands: Operands<'_, T, I>) -> T {
         self.finish(operands, operands.sums(self, Frame::origin()))
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct InOnePass<P, const K: usize>(pub(crate) P);
+
+impl<T: Float, P: OnePass<T, I, K>, const I: usize, const K: usize> Reduction<T, I> for InOnePass<P, K> {
+    type Output = T;
+
+    #[inline(always)]
+    fn family() -> Family {
+        Family::Sums
     }
 
     #[inline(always)]
-    fn of_columns(self, panel: Panel<'_, T, I>, places: Places, out: &mut [Self::Output]) {
-        panel.sums(
-            self,
+    fn initial(self, _: Option<&T>) -> T {
+        T::zero()
+    }
+
+    #[inline(always)]
+    fn reduce(self, operands: Operands<'_, T, I>) -> T {
+        self.0.of_all(operands)
+    }
+
+    #[inline]
+    fn reduce_columns(self, sweep: Sweep, panel: Panel<'_, T, I>, places: Places, out: &mut [T]) {
+        panel.sums_by_rows(
+            sweep,
+            self.0,
             |_| T::zero(),
-            #[inline(always)]
-            move |column, sums| out[places.of(column)] = self.finish(panel.column(column).into(), sums),
+            move |column, sums| {
+                out[places.of(column)] = self.0.finish(panel.column(column).into(), sums);
+            },
         );
     }
 }
@@ -44,15 +70,41 @@ pub(crate) fn mean<T: Clone + Zero + One + Div<Output = T>>(operands: Operands<'
     }
 }
 
-/// Writes the mean of each column to its place in `out`, which holds zeros.
-#[inline(always)]
-pub(crate) fn mean_columns<T>(panel: Panel<'_, T>, places: Places, out: &mut [T])
-where
-    T: Clone + Zero + One + Div<Output = T>,
-{
-    return_if_float!(T, |same| float_means(panel.cast(same), places, same.slice_mut(out)));
-    for column in 0..panel.width() {
-        out[places.of(column)] = mean(panel.column(column).into());
+#[derive(Clone, Copy)]
+pub(crate) struct Mean;
+
+impl<T: Clone + Zero + One + Div<Output = T>> Reduction<T> for Mean {
+    type Output = T;
+
+    #[inline(always)]
+    fn family() -> Family {
+        return_if_float!(T, |_same| Family::Totals);
+        Family::Lanes
+    }
+
+    #[inline(always)]
+    fn initial(self, _: Option<&T>) -> T {
+        T::zero()
+    }
+
+    #[inline(always)]
+    fn reduce(self, operands: Operands<'_, T>) -> T {
+        mean(operands)
+    }
+
+    #[inline]
+    fn reduce_columns(self, sweep: Sweep, panel: Panel<'_, T>, places: Places, out: &mut [T]) {
+        return_if_float!(T, |same| totals_by_rows(
+            sweep,
+            (panel.cast(same), true),
+            places,
+            same.slice_mut(out)
+        ));
+    }
+
+    #[inline]
+    fn push_batches(self, panel: Panel<'_, T>, results: &mut Filler<'_, T>) {
+        return_if_float!(T, |same| push_totals((panel.cast(same), true), results.cast(same)));
     }
 }
 
@@ -95,25 +147,6 @@ where
     }
 }
 
-#[inline(always)]
-pub(crate) fn weighted_sum_columns<T>(
-    panel: Panel<'_, T, 2>,
-    places: Places,
-    out: &mut [T],
-) -> Result<(), Undefined>
-where
-    T: Clone + Zero + Mul<Output = T>,
-{
-    return_if_float!(T, |same| {
-        WeightedSum.of_columns(panel.cast(same), places, same.slice_mut(out));
-        Ok(())
-    });
-    for column in 0..panel.width() {
-        out[places.of(column)] = weighted_sum(panel.column(column).into())?;
-    }
-    Ok(())
-}
-
 /// Weights that add up to zero are an error in a type that has no NaN to say so.
 #[inline(always)]
 pub(crate) fn weighted_mean<T>(operands: Operands<'_, T, 2>) -> Result<T, Undefined>
@@ -128,23 +161,43 @@ where
     if weights.is_zero() { Err(Undefined::NoWeight) } else { Ok(weighted_sum(operands)? / weights) }
 }
 
-#[inline(always)]
-pub(crate) fn weighted_mean_columns<T>(
-    panel: Panel<'_, T, 2>,
-    places: Places,
-    out: &mut [T],
-) -> Result<(), Undefined>
+/// A weighted sum or, if `MEAN`, mean, which `F` works out for one lane. The first failure is left in the cell.
+#[derive(Clone, Copy)]
+pub(crate) struct Weighted<'a, F, const MEAN: bool>(pub(crate) F, pub(crate) &'a Cell<Result<(), Undefined>>);
+
+impl<T: Zero, F, const MEAN: bool> Reduction<T, 2> for Weighted<'_, F, MEAN>
 where
-    T: Clone + Zero + Mul<Output = T> + Div<Output = T>,
+    F: Fn(Operands<'_, T, 2>) -> Result<T, Undefined> + Copy,
 {
-    return_if_float!(T, |same| {
-        WeightedMean.of_columns(panel.cast(same), places, same.slice_mut(out));
-        Ok(())
-    });
-    for column in 0..panel.width() {
-        out[places.of(column)] = weighted_mean(panel.column(column).into())?;
+    type Output = T;
+
+    #[inline]
+    fn family() -> Family {
+        return_if_float!(T, |_same| Family::Sums);
+        Family::Lanes
     }
-    Ok(())
+
+    #[inline]
+    fn initial(self, _: Option<&T>) -> T {
+        T::zero()
+    }
+
+    #[inline(always)]
+    fn reduce(self, pairs: Operands<'_, T, 2>) -> T {
+        self.0(pairs).unwrap_or_else(|cause| {
+            self.1.set(self.1.get().and(Err(cause)));
+            T::zero()
+        })
+    }
+
+    #[inline]
+    fn reduce_columns(self, sweep: Sweep, panel: Panel<'_, T, 2>, places: Places, out: &mut [T]) {
+        return_if_float!(T, |same| if const { MEAN } {
+            InOnePass(WeightedMean).reduce_columns(sweep, panel.cast(same), places, same.slice_mut(out))
+        } else {
+            InOnePass(WeightedSum).reduce_columns(sweep, panel.cast(same), places, same.slice_mut(out))
+        });
+    }
 }
 
 /// The most that rounding, of the terms and of their sum, adds to a sum whose terms have this total magnitude.
@@ -211,8 +264,6 @@ impl<T: Float> Terms<T, 2, 1> for WeightedSum {
 }
 
 impl<T: Float> OnePass<T, 2, 1> for WeightedSum {
-    type Output = T;
-
     #[inline(always)]
     fn finish(self, operands: Operands<'_, T, 2>, [products]: [T; 1]) -> T {
         if products.is_finite() {
@@ -236,8 +287,6 @@ impl<T: Float> Terms<T, 2, 3> for WeightedMean {
 }
 
 impl<T: Float> OnePass<T, 2, 3> for WeightedMean {
-    type Output = T;
-
     #[inline(always)]
     fn finish(self, operands: Operands<'_, T, 2>, sums: [T; 3]) -> T {
         let in_range = is_in_range(sums[0]) && sums[2].is_finite();
@@ -278,8 +327,6 @@ impl<T: Float> Terms<T, 1, 2> for SkippingNan {
 }
 
 impl<T: Float> OnePass<T, 1, 2> for SkippingNan {
-    type Output = T;
-
     #[inline(always)]
     fn finish(self, operands: Operands<'_, T>, [sum, count]: [T; 2]) -> T {
         let divisor = if self.mean { count } else { T::one() };
@@ -306,8 +353,6 @@ impl<T: Float> Terms<T, 1, 2> for HarmonicMean {
 }
 
 impl<T: Float> OnePass<T, 1, 2> for HarmonicMean {
-    type Output = T;
-
     #[inline]
     fn finish(self, operands: Operands<'_, T>, mut sums: [T; 2]) -> T {
         let mut frame = Frame::origin();

@@ -7,14 +7,16 @@
 //! arguments as one tuple: that is a copy, so the caller's own values can stay in registers. It takes
 //! `impl Into<Operands>` where it is often given a line, so that the code for several lines is left out.
 
+pub(crate) mod axis;
 pub(crate) mod bounds;
 #[cfg(feature = "alloc")]
 pub(crate) mod bracket;
 mod compact;
 pub(crate) mod converted;
 pub(crate) mod extrema;
+pub(crate) mod folds;
 pub(crate) mod integers;
-pub(crate) mod lane_totals;
+mod lane_totals;
 mod line;
 pub(crate) mod logarithm;
 pub(crate) mod means;

@@ -5,14 +5,15 @@
 //! estimate if the correction is large, and in other units if a power overflowed or underflowed.
 #![forbid(unsafe_code)]
 
+use super::axis::{Family, Reduction, Sweep};
 use super::means::widen;
 use super::number::{float, half, scale_for, tiny};
 use super::short_moments::short_column_moments;
 use super::sums::{Common, Frame, Terms};
-use super::tiles::{TILE, WORTH_A_TILE};
+use super::tiles::TILE;
 use super::total::Values;
 use super::ways::BLOCK;
-use super::{Line, Operands, Panel, VECTORS};
+use super::{Line, Operands, Panel, Places, VECTORS};
 use crate::shape::each_axis;
 use num_traits::Float;
 
@@ -185,14 +186,14 @@ impl<T: Float, const K: usize> Moments<T, K> {
 
     /// For `K` of 3 or more.
     #[inline(always)]
-    pub(crate) fn skewness(&self) -> T {
+    pub(crate) fn skewness(self) -> T {
         let sums = self.central_sums();
         skewness(self.weight, sums[1], sums[2])
     }
 
     /// For `K` of 4 or more.
     #[inline(always)]
-    pub(crate) fn kurtosis(&self) -> T {
+    pub(crate) fn kurtosis(self) -> T {
         let sums = self.central_sums();
         kurtosis(self.weight, sums[1], sums[3])
     }
@@ -404,19 +405,98 @@ pub(crate) fn column_moments<T: Float, const I: usize, const K: usize>(
     terms: impl Centred<T, I, K>,
     mut emit: impl FnMut(usize, Moments<T, K>),
 ) {
-    if panel.has_many_short_columns() {
-        return short_column_moments((panel, emit), terms);
-    }
-    if panel.suits_tiles() || panel.suits_groups() && panel.len() * panel.width() >= WORTH_A_TILE {
-        return tiled_moments((panel,), terms, &mut { emit });
-    }
-    for column in 0..panel.width() {
-        let line = panel.column(column);
-        match short_moments(line, terms) {
-            Some(found) => emit(column, found),
-            None if line.is_compact() => emit(column, line.compact_moments(terms)),
-            None => emit(column, settle((line,), terms)),
+    match panel.sweep(Family::Moments) {
+        Sweep::Lanes => {
+            for column in 0..panel.width() {
+                emit(column, moments(panel.column(column).into(), terms));
+            }
         }
+        sweep => moments_side_by_side(sweep, panel, terms, emit),
+    }
+}
+
+#[inline(always)]
+fn moments_side_by_side<T: Float, const I: usize, const K: usize>(
+    sweep: Sweep,
+    panel: Panel<'_, T, I>,
+    terms: impl Centred<T, I, K>,
+    mut emit: impl FnMut(usize, Moments<T, K>),
+) {
+    match sweep {
+        Sweep::Batches => short_column_moments((panel, emit), terms),
+        _ => tiled_moments((panel,), terms, &mut emit),
+    }
+}
+
+/// The statistic that `F` reads from the moments of the terms `C`.
+#[derive(Clone, Copy)]
+pub(crate) struct FromMoments<C, F, const K: usize>(pub(crate) C, pub(crate) F);
+
+impl<T: Float, C, F, const I: usize, const K: usize> Reduction<T, I> for FromMoments<C, F, K>
+where
+    C: Centred<T, I, K>,
+    F: Fn(Moments<T, K>) -> T + Copy,
+{
+    type Output = T;
+
+    #[inline(always)]
+    fn family() -> Family {
+        Family::Moments
+    }
+
+    #[inline(always)]
+    fn initial(self, _: Option<&T>) -> T {
+        T::zero()
+    }
+
+    #[inline(always)]
+    fn reduce(self, operands: Operands<'_, T, I>) -> T {
+        self.1(moments(operands, self.0))
+    }
+
+    #[inline]
+    fn reduce_columns(self, sweep: Sweep, panel: Panel<'_, T, I>, places: Places, out: &mut [T]) {
+        moments_side_by_side(sweep, panel, self.0, move |column, found| {
+            out[places.of(column)] = self.1(found)
+        });
+    }
+}
+
+/// Which measure of spread to read from the moments. One reduction serves both.
+#[derive(Clone, Copy)]
+pub(crate) enum Spread {
+    Variance,
+    Deviation,
+}
+
+impl Spread {
+    #[inline(always)]
+    pub(crate) fn read<T: Float, const K: usize>(self, found: Moments<T, K>, ddof: T) -> T {
+        match self {
+            Self::Variance => found.variance(ddof),
+            Self::Deviation => found.deviation(ddof),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn of<T: Float, const K: usize>(
+        self,
+        terms: impl Centred<T, 1, K>,
+        ddof: T,
+    ) -> impl Reduction<T, Output = T> {
+        FromMoments(
+            terms,
+            #[inline(always)]
+            move |found: Moments<T, K>| self.read(found, ddof),
+        )
+    }
+
+    /// `noise` is the size of the rounding error in the sum of the weights.
+    #[inline(always)]
+    pub(crate) fn weighted<T: Float>(self, ddof: T, noise: T) -> impl Reduction<T, 2, Output = T> {
+        FromMoments(WeightedSquares, move |found: Moments<T, 3>| {
+            self.read(found.beyond_noise(ddof, noise), ddof)
+        })
     }
 }
 

@@ -1,14 +1,15 @@
 //! The Euclidean length, the sum of the magnitudes and the greatest magnitude.
 #![forbid(unsafe_code)]
 
+use super::Operands;
 use super::extrema::{MAX, MIN};
+use super::means::OnePass;
 use super::number::{is_in_range, scale_for};
 use super::sums::{Frame, Terms};
-use super::{Operands, Panel, Places, VECTORS};
 use num_traits::Float;
 
 #[derive(Clone, Copy)]
-struct Magnitudes<const SQUARED: bool>;
+pub(crate) struct Magnitudes<const SQUARED: bool>;
 
 impl<T: Float, const SQUARED: bool> Terms<T, 1, 1> for Magnitudes<SQUARED> {
     #[inline(always)]
@@ -30,10 +31,18 @@ pub(crate) fn greatest_magnitude<T: Float>(operands: Operands<'_, T>) -> T {
     if least > greatest { least } else { greatest }
 }
 
+pub(crate) const LENGTH: Magnitudes<true> = Magnitudes;
+
+impl<T: Float> OnePass<T, 1, 1> for Magnitudes<true> {
+    #[inline(always)]
+    fn finish(self, operands: Operands<'_, T>, [squares]: [T; 1]) -> T {
+        if is_in_range(squares) { squares.sqrt() } else { rescaled_length((operands,)) }
+    }
+}
+
 #[inline(always)]
 pub(crate) fn length<T: Float>(operands: Operands<'_, T>) -> T {
-    let [squares] = operands.sums(Magnitudes::<true>, Frame::origin());
-    if is_in_range(squares) { squares.sqrt() } else { rescaled_length((operands,)) }
+    LENGTH.of_all(operands)
 }
 
 #[cold]
@@ -45,25 +54,4 @@ fn rescaled_length<T: Float>((operands,): (Operands<'_, T>,)) -> T {
     }
     let scale = scale_for(greatest);
     operands.sums(Magnitudes::<true>, Frame::scaled(scale))[0].sqrt() / scale
-}
-
-/// [`length`] of each column.
-#[inline(always)]
-pub(crate) fn column_lengths<T: Float>(panel: Panel<'_, T>, places: Places, out: &mut [T]) {
-    if !VECTORS {
-        return (0..panel.width())
-            .for_each(|column| out[places.of(column)] = length(panel.column(column).into()));
-    }
-    panel.sums(
-        Magnitudes::<true>,
-        |_| T::zero(),
-        #[inline(always)]
-        move |column, [squares]| {
-            out[places.of(column)] = if is_in_range(squares) {
-                squares.sqrt()
-            } else {
-                rescaled_length((panel.column(column).into(),))
-            };
-        },
-    );
 }

@@ -4,6 +4,7 @@
 use super::moments::{Moments, Powers, column_moments, moments, unit_frame};
 use super::sums::{Frame, Terms};
 use super::{Operands, Panel};
+use crate::storage::Strided;
 use core::ops::RangeInclusive;
 use num_traits::Float;
 
@@ -21,18 +22,22 @@ pub(crate) fn central_moments<T: Float>(
     }
 }
 
-/// Gives `emit` a column, an order and its moment, for every column and each of `orders`.
+/// Gives `emit` the place of a lane, an order and its moment, for every lane along `axis` and each of `orders`.
 #[inline]
-pub(crate) fn column_central_moments<T: Float>(
-    panel: Panel<'_, T>,
+pub(crate) fn central_moments_along<T: Float>(
+    source: Strided<'_, T>,
+    axis: usize,
     orders: RangeInclusive<u16>,
-    emit: impl FnMut(usize, usize, T),
+    mut emit: impl FnMut(usize, usize, T),
 ) {
-    match orders.end() {
-        0..=2 => read_columns::<T, 2>(panel, orders, emit),
-        3..=4 => read_columns::<T, 4>(panel, orders, emit),
-        _ => read_columns::<T, 8>(panel, orders, emit),
-    }
+    source.for_each_panel(axis, |panel, places| {
+        let emit = |column, order, moment| emit(places.of(column), order, moment);
+        match orders.end() {
+            0..=2 => read_columns::<T, 2>(panel, orders.clone(), emit),
+            3..=4 => read_columns::<T, 4>(panel, orders.clone(), emit),
+            _ => read_columns::<T, 8>(panel, orders.clone(), emit),
+        }
+    });
 }
 
 fn read_columns<T: Float, const K: usize>(

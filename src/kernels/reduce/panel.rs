@@ -35,6 +35,12 @@ impl Places {
     pub(crate) fn of(self, column: usize) -> usize {
         self.first + column * self.step
     }
+
+    /// Whether they come next after `count` results.
+    #[inline]
+    pub(super) fn follow(self, count: usize) -> bool {
+        self.first == count && self.step == 1
+    }
 }
 
 impl<'a, T> Panel<'a, T> {
@@ -50,7 +56,13 @@ impl<'a, T> Panel<'a, T> {
     /// Pairs every column with `shared`.
     #[inline(always)]
     pub(crate) fn zip(self, shared: Line<'a, T>) -> Panel<'a, T, 2> {
-        Panel { first: self.first.zip(shared), width: self.width, step: self.step }
+        self.paired(shared)
+    }
+
+    /// The panel itself if `I` is 1, and otherwise [`zip`](Self::zip).
+    #[inline(always)]
+    pub(super) fn paired<const I: usize>(self, shared: Line<'a, T>) -> Panel<'a, T, I> {
+        Panel { first: self.first.paired(shared), width: self.width, step: self.step }
     }
 
     /// The elements, if each column is contiguous and follows the one before.
@@ -113,6 +125,12 @@ impl<'a, T, const I: usize> Panel<'a, T, I> {
     #[inline(always)]
     pub(crate) fn lies_in_rows(self) -> bool {
         self.step == 1 && self.width > 1 && self.first.strides()[0].unsigned_abs() != 1
+    }
+
+    /// Whether the elements of a row are closer together than those of a column, which are not adjacent.
+    #[inline(always)]
+    pub(super) fn runs_across(self) -> bool {
+        self.first.strides()[0].unsigned_abs() > self.step.unsigned_abs().max(1)
     }
 
     /// Up to `count` rows from `start` on, each with its elements of the first column. There are none

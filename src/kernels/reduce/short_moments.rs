@@ -2,27 +2,15 @@
 //! get alone.
 #![forbid(unsafe_code)]
 
+use super::Panel;
 use super::moments::{Centred, Moments, first_shift, order_of, settle, weighs_estimate, weighted_shift};
 use super::sums::{Frame, Terms};
-use super::ways::{BLOCK, SHORT};
-use super::{Panel, VECTORS};
+use super::ways::BLOCK;
 use crate::dispatch::with_wide_vectors;
 use num_traits::Float;
 
 /// The number of lanes worked on together.
 const CHUNK: usize = 32;
-
-/// Fewer lanes are faster one by one.
-const FEWEST: usize = 16;
-
-impl<T, const I: usize> Panel<'_, T, I> {
-    /// Whether there are many columns, and each is summed plainly from first to last.
-    #[inline(always)]
-    pub(super) fn has_many_short_columns(self) -> bool {
-        let longest = if self.first_operand().column(0).has_stride(1) { SHORT } else { BLOCK };
-        VECTORS && self.width() >= FEWEST && self.len() <= longest
-    }
-}
 
 /// The columns of a chunk side by side, and the outcome of one pass over them.
 #[repr(C, align(64))]

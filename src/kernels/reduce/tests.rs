@@ -1,9 +1,10 @@
+use super::axis::reduce_panel;
 use super::extrema::{Extreme, MAX, MIN};
 use super::logarithm::{geometric_mean, ln};
 use super::moments::{Powers, WeightedSquares, column_moments, moments};
 use super::select::{select, select_within};
 use super::sums::{Frame, Terms, defined_sums};
-use super::total::{Values, float_quotient, float_quotients};
+use super::total::{Sum, Values, float_quotient};
 use super::{Line, Panel, Places};
 use crate::dispatch::for_each_isa;
 use crate::shape::{Order, Rank, Shape};
@@ -53,11 +54,11 @@ fn columns_summed_together_have_the_bits_of_columns_summed_alone() {
             for_each_isa(|_| {
                 with_table(&values, width, axis, |panel, places| {
                     let mut sums = vec![0.0; panel.width()];
-                    float_quotients(panel, 3.0, places, &mut sums);
+                    reduce_panel(Sum, panel, places, &mut sums);
                     let mut seen = 0;
                     column_moments(panel, Powers::<4>, |column, found| {
                         let lane = panel.column(column).into();
-                        assert_eq!(sums[column], float_quotient(lane, 3.0));
+                        assert_eq!(sums[column], float_quotient(lane, 1.0));
                         assert_eq!(found.central_sums(), moments(lane, Powers::<4>).central_sums());
                         seen += 1;
                     });

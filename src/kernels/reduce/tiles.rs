@@ -2,11 +2,13 @@
 //! would get as a line of its own.
 #![forbid(unsafe_code)]
 
+use super::Panel;
+use super::axis::{Family, Sweep};
 use super::panel::CHUNK;
 use super::sums::{Frame, Lanes, Terms, add_each, add_ways, block_sums};
 use super::ways::BLOCK;
-use super::{Panel, VECTORS};
 use crate::dispatch::vectorized;
+use crate::tuning::FEWEST_SIDE_BY_SIDE;
 use core::array::from_fn;
 use num_traits::Float;
 
@@ -15,11 +17,8 @@ const CHUNKS: usize = 16;
 /// The number of columns summed in one sweep down the rows.
 pub(super) const TILE: usize = CHUNKS * CHUNK;
 
-/// A panel with fewer elements does not repay setting up a tile.
-pub(super) const WORTH_A_TILE: usize = 512;
-
 /// The number of columns summed together in a panel that is too narrow for a tile.
-const GROUP: usize = 4;
+const GROUP: usize = FEWEST_SIDE_BY_SIDE;
 
 #[derive(Clone, Copy)]
 #[repr(align(64))]
@@ -29,23 +28,12 @@ struct Chunk<T, const K: usize> {
 }
 
 impl<T: Float, const I: usize> Panel<'_, T, I> {
-    #[inline(always)]
-    pub(crate) fn suits_tiles(self) -> bool {
-        let wide = self.lies_in_rows() && self.width() >= CHUNK && self.len() * self.width() >= WORTH_A_TILE;
-        VECTORS && if self.is_packed() { self.folded().is_some() } else { wide }
-    }
-
-    /// Whether a panel that does not suit tiles is still best read along its rows.
-    #[inline(always)]
-    pub(super) fn suits_groups(self) -> bool {
-        VECTORS && self.lies_in_rows() && self.width() >= GROUP && self.len() > BLOCK && !self.is_packed()
-    }
-
     /// The column to start from when only those from `wanted` on are needed: a few more can make up a chunk,
     /// which is faster than summing the others one by one.
     #[inline(always)]
     pub(crate) fn fastest_start(self, wanted: usize) -> usize {
-        let worthwhile = self.suits_tiles() && !self.is_packed() && wanted + 2 < self.width();
+        let worthwhile =
+            self.sweep(Family::Sums) == Sweep::Tiles && !self.is_packed() && wanted + 2 < self.width();
         if worthwhile { wanted.min(self.width() - CHUNK) } else { wanted }
     }
 
@@ -57,14 +45,26 @@ impl<T: Float, const I: usize> Panel<'_, T, I> {
         shift: impl Fn(usize) -> T,
         mut emit: impl FnMut(usize, [T; K]),
     ) {
-        if self.suits_tiles() {
-            return tiled_sums((self, shift, emit), terms);
+        match self.sweep(Family::Sums) {
+            Sweep::Lanes => (0..self.width())
+                .for_each(|column| emit(column, self.column(column).sums(terms, Frame::at(shift(column))))),
+            sweep => self.sums_by_rows(sweep, terms, shift, emit),
         }
-        if self.suits_groups() {
-            return grouped_sums((self, shift, emit), terms);
-        }
-        for column in 0..self.width() {
-            emit(column, self.column(column).sums(terms, Frame::at(shift(column))));
+    }
+
+    /// [`sums`](Self::sums), for a sweep of `Groups` or `Tiles`.
+    #[inline(always)]
+    pub(super) fn sums_by_rows<const K: usize>(
+        self,
+        sweep: Sweep,
+        terms: impl Terms<T, I, K>,
+        shift: impl Fn(usize) -> T,
+        emit: impl FnMut(usize, [T; K]),
+    ) {
+        if sweep == Sweep::Tiles {
+            tiled_sums((self, shift, emit), terms)
+        } else {
+            grouped_sums((self, shift, emit), terms)
         }
     }
 }
@@ -81,7 +81,7 @@ fn tiled_sums<T: Float, const I: usize, const K: usize>(
         for place in 0..folded.width() {
             chunks[place / CHUNK].shifts[place % CHUNK] = shift(place % width);
         }
-        sweep(folded, 0, terms, &mut chunks[..width]);
+        add_tile(folded, 0, terms, &mut chunks[..width]);
         for column in 0..width {
             let at = |k: usize, place: usize| chunks[place / CHUNK].totals.sums[k][place % CHUNK];
             let body = from_fn(|k| add_ways::<T, CHUNK>(from_fn(|way| at(k, way * width + column))));
@@ -96,7 +96,7 @@ fn tiled_sums<T: Float, const I: usize, const K: usize>(
             let first = first_column(start, index, width);
             *chunk = Chunk { shifts: from_fn(|lane| shift(first + lane)), ..blank };
         }
-        sweep(panel, start, terms, chunks);
+        add_tile(panel, start, terms, chunks);
         for (index, chunk) in chunks.iter().enumerate() {
             let first = first_column(start, index, width);
             for lane in start + index * CHUNK - first..CHUNK {
@@ -130,7 +130,7 @@ fn first_column(tile_start: usize, chunk: usize, width: usize) -> usize {
 }
 
 #[inline(never)]
-fn sweep<T: Float, const I: usize, const K: usize>(
+fn add_tile<T: Float, const I: usize, const K: usize>(
     panel: Panel<'_, T, I>,
     start: usize,
     terms: impl Terms<T, I, K>,

@@ -1,12 +1,15 @@
 //! Plain sums, of any type that can be added.
 #![forbid(unsafe_code)]
 
+use super::axis::{Family, Reduction, Sweep, fold_rows};
 use super::bounds::{among_values, is_among, reach};
+use super::lane_totals::push_totals;
 use super::number::{Integer, float, half, return_if_float};
 use super::sums::{Common, Frame, Terms};
 use super::ways::BLOCK;
 use super::{Line, Operands, Panel, Places, VECTORS};
 use crate::dispatch::vectorized;
+use crate::storage::Filler;
 use num_traits::{Float, Zero};
 
 #[derive(Clone, Copy)]
@@ -38,16 +41,66 @@ pub(crate) fn sum<T: Clone + Zero>(operands: Operands<'_, T>) -> T {
     pairwise(operands, &|[value]| value.clone())
 }
 
-/// Writes the sum of each column to its place in `out`, which holds zeros.
-#[inline(always)]
-pub(crate) fn sum_columns<T: Clone + Zero>(panel: Panel<'_, T>, places: Places, out: &mut [T]) {
-    return_if_float!(T, |same| float_quotients(panel.cast(same), 1.0, places, same.slice_mut(out)));
-    if VECTORS && Integer::<T>::check().is_some() && panel.lies_in_rows() && places.step == 1 {
-        return add_rows(panel, &mut out[places.first..][..panel.width()]);
+#[derive(Clone, Copy)]
+pub(crate) struct Sum;
+
+impl<T: Clone + Zero> Reduction<T> for Sum {
+    type Output = T;
+
+    #[inline(always)]
+    fn family() -> Family {
+        return_if_float!(T, |_same| Family::Totals);
+        if Integer::<T>::check().is_some() { Family::Folds } else { Family::Lanes }
     }
-    for column in 0..panel.width() {
-        out[places.of(column)] = sum(panel.column(column).into());
+
+    #[inline(always)]
+    fn initial(self, _: Option<&T>) -> T {
+        T::zero()
     }
+
+    #[inline(always)]
+    fn reduce(self, operands: Operands<'_, T>) -> T {
+        sum(operands)
+    }
+
+    #[inline]
+    fn reduce_columns(self, sweep: Sweep, panel: Panel<'_, T>, places: Places, out: &mut [T]) {
+        return_if_float!(T, |same| totals_by_rows(
+            sweep,
+            (panel.cast(same), false),
+            places,
+            same.slice_mut(out)
+        ));
+        fold_rows(panel, 0..panel.len(), (places, out), |sum, value, _| *sum = sum.clone() + value.clone());
+    }
+
+    #[inline]
+    fn push_batches(self, panel: Panel<'_, T>, results: &mut Filler<'_, T>) {
+        return_if_float!(T, |same| push_totals((panel.cast(same), false), results.cast(same)));
+    }
+}
+
+/// The sum of each column, or with `mean` its mean, for a sweep of `Groups` or `Tiles`.
+#[inline]
+pub(super) fn totals_by_rows<T: Float>(
+    sweep: Sweep,
+    (panel, mean): (Panel<'_, T>, bool),
+    places: Places,
+    out: &mut [T],
+) {
+    let count: T = float(panel.len());
+    panel.sums_by_rows(
+        sweep,
+        Values,
+        |_| T::zero(),
+        move |column, [sum]| {
+            out[places.of(column)] = match panel.column(column) {
+                lane if mean => checked_mean(lane, sum / count),
+                _ if sum.is_finite() => sum,
+                lane => rescaled_quotient((lane, T::one())),
+            };
+        },
+    );
 }
 
 #[inline(always)]
@@ -121,36 +174,6 @@ pub(crate) fn frame_for_adding<T: Float>(count: usize) -> Frame<T> {
     Frame::scaled(half::<T>() * half() / float(1 << (count | 1).ilog2()))
 }
 
-/// [`float_quotient`] of each column, into an `out` that holds zeros.
-#[inline(always)]
-pub(crate) fn float_quotients<T: Float>(panel: Panel<'_, T>, divisor: T, places: Places, out: &mut [T]) {
-    if !VECTORS {
-        for column in 0..panel.width() {
-            out[places.of(column)] = float_quotient(panel.column(column).into(), divisor);
-        }
-        return;
-    }
-    panel.sums(
-        Values,
-        |_| T::zero(),
-        #[inline(always)]
-        move |column, [sum]| {
-            let lane = panel.column(column);
-            out[places.of(column)] =
-                if sum.is_finite() { sum / divisor } else { rescaled_quotient((lane, divisor)) };
-        },
-    );
-}
-
-#[inline]
-fn add_rows<T: Clone + Zero>(panel: Panel<'_, T>, out: &mut [T]) {
-    for (row, _) in panel.rows(0, usize::MAX) {
-        for (sum, value) in out.iter_mut().zip(row) {
-            *sum = sum.clone() + value.clone();
-        }
-    }
-}
-
 /// The mean of at least one element.
 #[inline(always)]
 pub(crate) fn float_mean<T: Float>(operands: Operands<'_, T>) -> T {
@@ -163,24 +186,6 @@ pub(crate) fn float_mean<T: Float>(operands: Operands<'_, T>) -> T {
         Some(line) => checked_mean(line, mean),
         None => corrected_mean((operands, mean)),
     }
-}
-
-/// [`float_mean`] of each column.
-#[inline(always)]
-pub(super) fn float_means<T: Float>(panel: Panel<'_, T>, places: Places, out: &mut [T]) {
-    if !VECTORS {
-        for column in 0..panel.width() {
-            out[places.of(column)] = float_mean(panel.column(column).into());
-        }
-        return;
-    }
-    let count: T = float(panel.len());
-    panel.sums(
-        Values,
-        |_| T::zero(),
-        #[inline(always)]
-        move |column, [sum]| out[places.of(column)] = checked_mean(panel.column(column), sum / count),
-    );
 }
 
 /// The mean of `line`, given its plain sum over its length.

@@ -1,7 +1,8 @@
 //! Norms of all the elements, and along an axis.
 
 use crate::array::{Array, ArrayBase};
-use crate::kernels::reduce::norms::{column_lengths, greatest_magnitude, length, sum_of_magnitudes};
+use crate::kernels::reduce::means::InOnePass;
+use crate::kernels::reduce::norms::{LENGTH, greatest_magnitude, length, sum_of_magnitudes};
 use crate::shape::rules::AxisOf;
 use crate::shape::{OrPanic, Shape};
 use crate::storage::{Data, Storable};
@@ -70,11 +71,6 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     pub fn norm_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(&self, axis: A) -> Array<T, Out> {
         let () = Storable::<T, Out>::CHECK;
         let axis = axis.within("norm_axis", self.shape()).or_panic();
-        self.reduce_panels(
-            axis,
-            T::zero(),
-            #[inline(always)]
-            |panel, places, out| column_lengths(panel, places, out),
-        )
+        self.reduce_axis(axis, InOnePass(LENGTH))
     }
 }

@@ -7,7 +7,8 @@ use super::super::{Factors, Grid, Method};
 use super::order::IndexSet;
 use super::term::{Run, Term, for_each_position, slots};
 use crate::kernels::reduce::Operands;
-use crate::kernels::reduce::total::{sum, sum_columns};
+use crate::kernels::reduce::axis::reduce_panel;
+use crate::kernels::reduce::total::{Sum, sum};
 use crate::same_type::Same;
 use crate::shape::pattern::MAX_INDICES;
 use crate::storage::Strided;
@@ -175,14 +176,12 @@ pub(super) unsafe fn add_up<T: Clone + Zero>(source: &Term<T>, target: &Term<T>,
         let count = crate::layout::count(&axis_lens[..rank]);
         // SAFETY: the axes are those of the source. The target is `count` elements in a row, in the order of
         // the lanes, and each is initialised before the slice is made.
-        let (source, sums) = unsafe {
+        return unsafe {
+            let source = Strided::from_parts(source.origin, axis_lens, axis_strides);
             (0..count).for_each(|place| *target.origin.add(place) = T::zero());
-            (
-                Strided::from_parts(source.origin, axis_lens, axis_strides),
-                core::slice::from_raw_parts_mut(target.origin, count),
-            )
+            let sums = core::slice::from_raw_parts_mut(target.origin, count);
+            source.for_each_panel(rank, |panel, places| reduce_panel(Sum, panel, places, sums));
         };
-        return source.for_each_panel(rank, |panel, places| sum_columns(panel, places, sums));
     }
     for_each_position(kept, strides, lens, |[from, _, to]| {
         // SAFETY: the position and the summed axes together are positions of the source. An assignment reads
