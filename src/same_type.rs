@@ -81,3 +81,20 @@ impl<T, P: Primitive> Same<T, P> {
         unsafe { core::slice::from_raw_parts_mut(values.as_mut_ptr().cast(), values.len()) }
     }
 }
+
+/// Returns the value of `$body` from the enclosing function if `$T` is `f32` or `f64`, with `$same` as
+/// the proof. The size test spares the compiler the branch that cannot be taken.
+macro_rules! return_if_float {
+    ($T:ty, |$same:ident| $body:expr) => {
+        if const { size_of::<$T>() == 4 } {
+            if let Some($same) = $crate::same_type::Same::<$T, f32>::check() {
+                return $body;
+            }
+        } else if const { size_of::<$T>() == 8 } {
+            if let Some($same) = $crate::same_type::Same::<$T, f64>::check() {
+                return $body;
+            }
+        }
+    };
+}
+pub(crate) use return_if_float;

@@ -2,8 +2,9 @@
 #![forbid(unsafe_code)]
 
 use super::ArrayBase;
-use crate::kernels::reduce::number::{float, return_if_float};
+use crate::kernels::reduce::number::float;
 use crate::kernels::spacing::{Geometric, Linear};
+use crate::same_type::return_if_float;
 use crate::shape::rules::Sequence;
 use crate::shape::{IntoShape, OrPanic, Order, Shape, checked_shape};
 use crate::storage::{DataOwned, Owned, Storable};

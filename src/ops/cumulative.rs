@@ -1,8 +1,8 @@
 //! Running sums and products.
 
 use crate::array::{Array, ArrayBase};
-use crate::kernels::reduce::number::return_if_float;
 use crate::kernels::reduce::running::running_sums;
+use crate::same_type::return_if_float;
 use crate::shape::Shape;
 use crate::shape::rules::AxisOf;
 use crate::storage::{Data, Storable};

@@ -2,8 +2,9 @@
 
 use super::{BinsError, ExtremaExt, Interpolation, Number, QuantileExt};
 use crate::kernels::reduce::moments::{Powers, moments};
-use crate::kernels::reduce::number::{Integer, float, half, is_nan, return_if_float};
+use crate::kernels::reduce::number::{Integer, float, half, is_nan};
 use crate::kernels::spacing::{Ieee, nearest_between};
+use crate::same_type::return_if_float;
 use crate::{ArrayLike, ArrayView, Shape};
 use core::ops::RangeInclusive;
 use num_traits::Float;

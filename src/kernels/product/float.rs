@@ -1,8 +1,9 @@
-//! Chooses the kernel for a product of `f32` or `f64`. The entry points are not generic, so they are
+//! Runs the chosen kernel for a product of `f32` or `f64`. The entry points are not generic, so they are
 //! compiled once, here, and not in each program.
 
+use super::choose::FloatKernel;
 use super::dot::{SHORT, dot, in_four_sums};
-use super::long::{STAGE, multiply_in_stages};
+use super::long::multiply_in_stages;
 use super::matrix::{Factors, Product};
 use super::tiles::multiply as multiply_in_tiles;
 use super::vector::{Lane, with_widest_vector};
@@ -57,12 +58,13 @@ macro_rules! kernels {
             }
 
             unsafe fn multiply_large(product: &Product<Self>) {
-                if product.inner > STAGE && !suits_dots(product) {
+                let kernel = product.kernel(true);
+                if kernel == FloatKernel::Stages {
                     // SAFETY: the caller's promise is the same, and is all that this function needs.
                     return unsafe { multiply_in_stages(product, true, Self::multiply_large) };
                 }
                 #[cfg(feature = "std")]
-                if suits_blocks(product) {
+                if kernel == FloatKernel::Blocks {
                     #[cfg(target_arch = "x86_64")]
                     // SAFETY: the caller's promise is the same.
                     if unsafe { super::blocked::try_multiply(product) } {
@@ -89,44 +91,20 @@ macro_rules! kernels {
 }
 kernels!(f32: sgemm, f64: dgemm);
 
-/// Against a vector, a matrix that is contiguous along the summed axis is a series of dot products.
-#[inline(always)]
-fn suits_dots<F>(product: &Product<F>) -> bool {
-    let Product { rows, columns, a, b, .. } = *product;
-    (columns == 1 && (a.column_stride == 1 || rows < 4)) || (rows == 1 && (b.row_stride == 1 || columns < 2))
-}
-
-/// Whether the product is large enough to repay copying both factors into blocks that fit the caches.
-#[cfg(feature = "std")]
-fn suits_blocks<F>(product: &Product<F>) -> bool {
-    let Product { rows, inner, columns, c, .. } = *product;
-    let work = rows.saturating_mul(inner).saturating_mul(columns);
-    // Tiles on other machines are not tuned, and cannot write to a result with no contiguous axis.
-    let tiles_compete =
-        crate::dispatch::Isa::selected().vector_bytes() > 16 && (c.row_stride == 1 || c.column_stride == 1);
-    let (thinnest, least_work) = if tiles_compete { (32, 1 << 25) } else { (4, 1 << 14) };
-    rows.min(columns) > thinnest && (work > least_work || rows * columns > 1 << 18)
-}
-
 /// # Safety
 /// `a` is readable as `rows × inner`, and `b` as `inner × columns`. `c` is writable as `rows × columns`
 /// distinct elements that overlap neither, and is initialised unless `beta` is zero.
 #[inline(always)]
 unsafe fn multiply<F: Kernels>(product: &Product<F>) {
-    let Product { rows, inner, columns, c, .. } = *product;
-    let (by_rows, by_columns) = (c.column_stride == 1 || columns == 1, c.row_stride == 1 || rows == 1);
     // SAFETY: the product is valid and so is its transpose; tiles get no empty length, and contiguous rows.
     unsafe {
-        if rows == 0 || columns == 0 {
-            // Nothing to write, however long the other axes are.
-        } else if suits_dots(product) || inner == 0 || !(by_rows || by_columns) {
-            multiply_by_dots(product);
-        } else if inner > STAGE {
-            multiply_in_stages(product, false, F::multiply);
-        } else if by_rows && !(by_columns && columns == 1) {
-            with_widest_vector!(F, multiply_in_tiles(product));
-        } else {
-            with_widest_vector!(F, multiply_in_tiles(&product.transposed()));
+        match product.kernel(false) {
+            FloatKernel::Nothing => {}
+            FloatKernel::Blocks => unreachable!("blocks allocate"),
+            FloatKernel::Dots => multiply_by_dots(product),
+            FloatKernel::Stages => multiply_in_stages(product, false, F::multiply),
+            FloatKernel::Tiles => with_widest_vector!(F, multiply_in_tiles(product)),
+            FloatKernel::TransposedTiles => with_widest_vector!(F, multiply_in_tiles(&product.transposed())),
         }
     }
 }

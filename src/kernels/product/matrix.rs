@@ -1,6 +1,8 @@
 //! How the kernels see their operands: an address and two strides.
 #![forbid(unsafe_code)]
 
+use crate::same_type::Same;
+
 /// Where the elements of a matrix are. It grants no access by itself.
 pub(crate) struct Grid<T> {
     pub(crate) origin: *mut T,
@@ -64,7 +66,7 @@ impl<T> Factors<T> {
     }
 
     #[inline(always)]
-    pub(super) fn cast<U>(&self) -> Factors<U> {
+    pub(super) fn cast<U>(&self, _: Same<T, U>) -> Factors<U> {
         Factors {
             rows: self.rows,
             inner: self.inner,

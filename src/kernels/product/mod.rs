@@ -5,6 +5,7 @@
 
 #[cfg(all(feature = "std", target_arch = "x86_64"))]
 mod blocked;
+mod choose;
 pub(crate) mod contraction;
 mod dot;
 mod float;
@@ -17,46 +18,14 @@ mod tiles;
 mod vector;
 pub(crate) mod views;
 
+pub(crate) use choose::Method;
 pub(crate) use matrix::{Factors, Grid};
 
+use crate::same_type::return_if_float;
+use choose::{HAS_KERNELS, Route};
 use core::ops::Mul;
-
-use num_traits::Zero;
-
-use crate::same_type::Same;
 use float::Kernels;
-
-/// Without vectors the kernels would only make a firmware larger.
-const HAS_KERNELS: bool =
-    cfg!(any(feature = "std", target_feature = "sse2", target_feature = "neon", target_feature = "simd128"));
-
-/// Up to this many multiplications, a loop with run-time bounds beats a call to a kernel.
-const TINY: usize = 32;
-
-/// What a caller's types say about how to multiply.
-#[derive(Clone, Copy)]
-pub(crate) enum Method {
-    /// The lengths are small constants, so plain loops unroll.
-    Unrolled,
-    WithoutAllocating,
-    Fastest,
-}
-
-impl Method {
-    /// Takes the rows, inner length and columns that are known at compile time.
-    pub(crate) const fn choose(known: [Option<usize>; 3], may_allocate: bool) -> Self {
-        match known {
-            // One long sum is a chain of additions that unrolling does not shorten.
-            [Some(rows @ ..=16), Some(inner @ ..=16), Some(columns @ ..=16)]
-                if rows * inner * columns <= 216 =>
-            {
-                Self::Unrolled
-            }
-            _ if may_allocate => Self::Fastest,
-            _ => Self::WithoutAllocating,
-        }
-    }
-}
+use num_traits::Zero;
 
 impl<T: Clone + Zero + Mul<Output = T>> Factors<T> {
     /// One element of the product.
@@ -92,14 +61,6 @@ impl<T: Clone + Zero + Mul<Output = T>> Factors<T> {
         unsafe { (*self.a.at(row, step)).clone() * (*self.b.at(step, column)).clone() }
     }
 
-    #[inline(always)]
-    fn wants_kernel(&self, method: Method) -> bool {
-        // Two of the lengths are those of an array, so only the second multiplication can overflow.
-        HAS_KERNELS
-            && !matches!(method, Method::Unrolled)
-            && (self.rows * self.inner).saturating_mul(self.columns) > TINY
-    }
-
     /// The product of one row and one column.
     ///
     /// # Safety
@@ -108,12 +69,8 @@ impl<T: Clone + Zero + Mul<Output = T>> Factors<T> {
     pub(crate) unsafe fn dot(&self, method: Method) -> T {
         // SAFETY: the caller's promise.
         unsafe {
-            if HAS_KERNELS && !matches!(method, Method::Unrolled) {
-                if let Some(same) = Same::<T, f64>::check() {
-                    return same.back(self.cast::<f64>().vector_dot());
-                } else if let Some(same) = Same::<T, f32>::check() {
-                    return same.back(self.cast::<f32>().vector_dot());
-                }
+            if HAS_KERNELS && method != Method::Unrolled {
+                return_if_float!(T, |same| same.back(self.cast(same).vector_dot()));
             }
             self.element(0, 0)
         }
@@ -128,26 +85,15 @@ impl<T: Clone + Zero + Mul<Output = T>> Factors<T> {
     pub(crate) unsafe fn write(&self, target: *mut T, method: Method) {
         // SAFETY: the caller's promise, and a `Same` proves the casts.
         unsafe {
-            if self.wants_kernel(method) {
-                if Same::<T, f64>::check().is_some() {
-                    return self.cast::<f64>().write_floats(target.cast(), method);
-                } else if Same::<T, f32>::check().is_some() {
-                    return self.cast::<f32>().write_floats(target.cast(), method);
-                } else if self.b.column_stride == 1 && self.columns >= 8 {
-                    return if self.is_long() {
-                        self.write_trees(target)
-                    } else {
-                        self.write_by_rows(target)
-                    };
+            match self.route(method) {
+                Route::Floats => {
+                    return_if_float!(T, |same| self.cast(same).write_floats(target.cast(), method))
                 }
-            }
-            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-            if matches!(method, Method::Unrolled) && self.inner > 0 && self.b.column_stride == 1 {
-                if Same::<T, f64>::check().is_some() && self.columns.is_multiple_of(2) {
-                    return self.cast::<f64>().write_small(target.cast());
-                } else if Same::<T, f32>::check().is_some() && self.columns.is_multiple_of(4) {
-                    return self.cast::<f32>().write_small(target.cast());
-                }
+                Route::Rows if self.is_long() => return self.write_trees(target),
+                Route::Rows => return self.write_by_rows(target),
+                #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+                Route::SmallFloats => return_if_float!(T, |same| self.cast(same).write_small(target.cast())),
+                _ => {}
             }
             for row in 0..self.rows_to_visit() {
                 for column in 0..self.columns {
@@ -188,12 +134,10 @@ impl<T: Clone + Zero + Mul<Output = T>> Factors<T> {
     pub(crate) unsafe fn update(&self, alpha: T, beta: T, c: Grid<T>, method: Method) {
         // SAFETY: the caller's promise, and a `Same` proves the casts.
         unsafe {
-            if self.wants_kernel(method) {
-                if let Some(same) = Same::<T, f64>::check() {
-                    return self.cast().update_floats(same.value(alpha), same.value(beta), c.cast(), method);
-                } else if let Some(same) = Same::<T, f32>::check() {
-                    return self.cast().update_floats(same.value(alpha), same.value(beta), c.cast(), method);
-                }
+            if self.route(method) == Route::Floats {
+                return_if_float!(T, |same| {
+                    self.cast(same).update_floats(same.value(alpha), same.value(beta), c.cast(), method)
+                });
             }
             for row in 0..self.rows_to_visit() {
                 for column in 0..self.columns {

@@ -4,9 +4,10 @@
 
 use super::Operands;
 use super::bounds::among_ratios;
-use super::number::{float, return_if_float};
+use super::number::float;
 use super::total::pairwise;
 use crate::dispatch::vectorized;
+use crate::same_type::return_if_float;
 use num_traits::{Float, FloatConst};
 
 const LANES: usize = 16;

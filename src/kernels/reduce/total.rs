@@ -4,11 +4,12 @@
 use super::axis::{Family, Reduction, Sweep, fold_rows};
 use super::bounds::{among_values, is_among, reach};
 use super::lane_totals::push_totals;
-use super::number::{Integer, float, half, return_if_float};
+use super::number::{Integer, float, half};
 use super::sums::{Common, Frame, Terms};
 use super::ways::BLOCK;
 use super::{Line, Operands, Panel, Places, VECTORS};
 use crate::dispatch::vectorized;
+use crate::same_type::return_if_float;
 use crate::storage::Filler;
 use num_traits::{Float, Zero};
 

@@ -3,13 +3,14 @@
 //! Nothing is copied. The longest runs of indices become the rows, the columns and the inner axis of a matrix
 //! product, and any that are left over become loops around it.
 
+use super::super::choose::Route;
 use super::super::{Factors, Grid, Method};
 use super::order::IndexSet;
 use super::term::{Run, Term, for_each_position, slots};
 use crate::kernels::reduce::Operands;
 use crate::kernels::reduce::axis::reduce_panel;
 use crate::kernels::reduce::total::{Sum, sum};
-use crate::same_type::Same;
+use crate::same_type::return_if_float;
 use crate::shape::pattern::MAX_INDICES;
 use crate::storage::Strided;
 use core::mem::needs_drop;
@@ -113,12 +114,8 @@ impl<T: Clone + Zero + Mul<Output = T>> Factors<T> {
             if is_packed && !adds && !needs_drop::<T>() {
                 return self.write(c.origin, method);
             }
-            if self.wants_kernel(method) {
-                if Same::<T, f64>::check().is_some() {
-                    return self.cast::<f64>().update_floats(1.0, adds.into(), c.cast(), method);
-                } else if Same::<T, f32>::check().is_some() {
-                    return self.cast::<f32>().update_floats(1.0, adds.into(), c.cast(), method);
-                }
+            if self.route(method) == Route::Floats {
+                return_if_float!(T, |same| self.cast(same).update_floats(1.0, adds.into(), c.cast(), method));
             }
             for row in 0..self.rows {
                 for column in 0..self.columns {
