@@ -71,17 +71,32 @@ pub(crate) fn with_wide_vectors<State, R>(
     kernel: impl FnOnce(&mut State) -> R,
 ) -> R {
     #[cfg(all(feature = "std", target_arch = "x86_64", not(target_feature = "avx2")))]
-    if worthwhile && x86::selected() != Isa::PORTABLE {
-        /// # Safety
-        /// The machine has AVX2 and FMA.
-        #[target_feature(enable = "avx2,fma")]
-        fn with_avx2<State, R>(state: &mut State, kernel: impl FnOnce(&mut State) -> R) -> R {
-            kernel(state)
-        }
+    if worthwhile && has_wide_vectors() {
         // SAFETY: every level above the portable one was detected to have these features.
-        return unsafe { with_avx2(state, kernel) };
+        return unsafe { x86::with_state_in_avx2(state, kernel) };
     }
     let _ = worthwhile;
+    kernel(state)
+}
+
+/// Whether [`with_wide_vectors`] has two copies of a loop to choose from.
+pub(crate) const CHOOSES_AT_RUN_TIME: bool =
+    cfg!(all(feature = "std", target_arch = "x86_64", not(target_feature = "avx2")));
+
+/// Whether the machine has the vectors of [`with_wide_vectors`]. Where nothing is chosen at run time, it does.
+#[inline(always)]
+pub(crate) fn has_wide_vectors() -> bool {
+    !CHOOSES_AT_RUN_TIME || Isa::selected() != Isa::PORTABLE
+}
+
+/// [`with_wide_vectors`] without a second copy of the loop. Panics unless [`has_wide_vectors`].
+#[inline(always)]
+pub(crate) fn only_with_wide_vectors<State, R>(state: &mut State, kernel: impl FnOnce(&mut State) -> R) -> R {
+    assert!(has_wide_vectors());
+    // SAFETY: every level above the portable one was detected to have these features.
+    #[cfg(all(feature = "std", target_arch = "x86_64", not(target_feature = "avx2")))]
+    return unsafe { x86::with_state_in_avx2(state, kernel) };
+    #[cfg(not(all(feature = "std", target_arch = "x86_64", not(target_feature = "avx2"))))]
     kernel(state)
 }
 
@@ -153,6 +168,14 @@ mod x86 {
     #[target_feature(enable = "avx2,fma")]
     pub(super) fn with_avx2<R>(kernel: impl FnOnce(Isa) -> R) -> R {
         kernel(Isa(Level::Avx2))
+    }
+
+    /// # Safety
+    /// The machine has AVX2 and FMA.
+    #[cfg(not(target_feature = "avx2"))]
+    #[target_feature(enable = "avx2,fma")]
+    pub(super) fn with_state_in_avx2<State, R>(state: &mut State, kernel: impl FnOnce(&mut State) -> R) -> R {
+        kernel(state)
     }
 
     /// # Safety

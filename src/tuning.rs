@@ -8,8 +8,8 @@ pub(crate) const SHARED_LOOPS: usize = 1024;
 /// A fixed shape of up to this many elements unrolls, and does not repay choosing an instruction set. (inline rows)
 pub(crate) const UNROLLED: usize = 64;
 
-/// Up to this many elements of a matrix, planning costs more than any order can. (`a + b.t()`, 3x3)
-pub(crate) const UNPLANNED: usize = 256;
+/// Shorter runs do not pay for choosing an instruction set. (add into, 30)
+pub(crate) const WIDE_RUN: usize = 64;
 
 /// The longest line that is written out and not vectorised. It is also as many cache lines as one set of a
 /// common first-level cache holds. (`Zip` over all channels but one)
@@ -24,7 +24,7 @@ pub(crate) const LONGEST_REPEATED_ROW: usize = 32;
 /// Below this many elements, copying an operand first costs more than it saves. (broadcast add of a row, 3x3)
 pub(crate) const FEWEST_STAGED: usize = 1024;
 
-/// Fewer elements do not repay a call to the transposing kernel. (transposed copy, 3x3)
+/// Fewer elements do not repay a plan, or a call to the transposing kernel. (transposed copy, 3x3)
 pub(crate) const FEWEST_TRANSPOSED: usize = 128;
 
 /// Up to this size both sides of a copy stay in the cache, and prefetching only takes time. (transposed copy)

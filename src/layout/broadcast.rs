@@ -11,7 +11,8 @@ impl<L: Lens> Layout<L> {
         lens: To,
     ) -> Result<Layout<To>, ShapeError> {
         let target = lens.as_ref();
-        let refuse = || Err(stretch_error(operation, self.lens(), target));
+        let refuse =
+            || Err(ShapeError::shapes(operation, "cannot stretch shape {} to {}", self.lens(), target));
         let Some(added) = target.len().checked_sub(self.rank()) else { return refuse() };
         let (mut strides, rank) = (lens.zero_strides(), self.rank());
         each_axis!(for axis in 0..rank {
@@ -31,11 +32,6 @@ impl<L: Lens> Layout<L> {
 pub(crate) fn stretches(from: &[usize], to: &[usize]) -> bool {
     from.len() <= to.len()
         && from.iter().rev().zip(to.iter().rev()).all(|(from, to)| from == to || *from == 1)
-}
-
-#[inline]
-pub(crate) fn stretch_error(operation: &'static str, from: &[usize], to: &[usize]) -> ShapeError {
-    ShapeError::shapes(operation, "cannot stretch shape {} to {}", from, to)
 }
 
 /// The shape that both `left` and `right` stretch to.

@@ -24,13 +24,13 @@ mod validate;
 mod windows;
 
 use brand::Brand;
-pub(crate) use broadcast::{common_shape, stretch_error, stretches};
+pub(crate) use broadcast::{common_shape, stretches};
 #[cfg(feature = "alloc")]
 pub(crate) use growth::cannot_grow;
 pub(crate) use offsets::Offsets;
 pub(crate) use overlap::check_disjoint;
 pub(crate) use partition::{Partition, Uncut};
-pub(crate) use plan::{Dimension, Visit, Visitor, for_each_plane, stepped};
+pub(crate) use plan::{Dimension, LONG_LINE, Visit, Visitor, for_each_plane, stepped};
 pub(crate) use plane::{Plane, Staging, Strategy};
 pub(crate) use reach::Reach;
 pub(crate) use region::Region;

@@ -4,7 +4,7 @@
 
 use super::plane::Plane;
 use crate::shape::DynRank;
-use crate::tuning::{CROWDED_STEP, STRIP, UNPLANNED};
+use crate::tuning::{CROWDED_STEP, STRIP};
 
 /// The order in which the indices may be visited.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -27,6 +27,9 @@ pub(crate) struct Dimension<const N: usize> {
     pub(crate) len: usize,
     pub(crate) steps: [isize; N],
 }
+
+/// `InLongLines` swaps a shorter axis for a longer one. The bits of a sum depend on it.
+pub(crate) const LONG_LINE: usize = 8;
 
 /// Ranks up to this are planned without clearing room for the highest.
 const COMMON_RANK: usize = 4;
@@ -57,12 +60,6 @@ pub(crate) fn for_each_plane<const N: usize>(
 
 /// The first `rank` of `all` are the axes, last one first. There are at least two, and the others have length 1.
 fn plan<const N: usize>(all: &mut [Dimension<N>], rank: usize, visit: Visit, visitor: Visitor<'_, N>) {
-    let count = all[0].len.wrapping_mul(all[1].len);
-    let is_small = rank <= 1 || rank == 2 && count <= UNPLANNED;
-    if is_small && count > 0 && matches!(visit, Visit::RowMajor | Visit::AnyOrder) {
-        visitor(&Plane::new([0; N], all[1], all[0]));
-        return;
-    }
     let (mut start, mut kept) = ([0_isize; N], 0);
     for next in 0..rank {
         let mut dimension = all[next];
@@ -95,8 +92,6 @@ fn plan<const N: usize>(all: &mut [Dimension<N>], rank: usize, visit: Visit, vis
     let tile = if visit == Visit::AnyOrder { choose_tile(all) } else { None };
     visit_planes(Plane { tile, ..Plane::new(start, all[1], all[0]) }, &all[2..], visitor);
 }
-
-const LONG_LINE: usize = 8;
 
 impl<const N: usize> Dimension<N> {
     fn belongs_inside(self, inner: Self, visit: Visit) -> bool {
@@ -181,8 +176,7 @@ fn visit_planes<const N: usize>(
 }
 
 /// `offsets`, moved `count` times by `steps`. It wraps, since a loop steps once past its last position.
-#[cfg_attr(feature = "std", inline)]
-#[cfg_attr(not(feature = "std"), inline(always))]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn stepped<const N: usize>(
     mut offsets: [isize; N],
     steps: [isize; N],

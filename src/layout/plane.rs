@@ -21,7 +21,9 @@ pub(crate) enum Strategy {
     Runs,
     /// So is every operand but this one, which has one value for the whole row.
     RepeatedValue(usize),
-    /// Any other steps, or rows that are too short for vectors.
+    /// The rows are too short for vectors.
+    Strips,
+    /// Any other steps.
     Strided,
 }
 
@@ -37,10 +39,10 @@ pub(crate) enum Staging {
 impl<const N: usize> Plane<N> {
     #[inline]
     pub(crate) fn new(start: [isize; N], rows: Dimension<N>, columns: Dimension<N>) -> Self {
-        let mut strategy = if columns.len > STRIP { Strategy::Runs } else { Strategy::Strided };
+        let mut strategy = if columns.len > STRIP { Strategy::Runs } else { Strategy::Strips };
         for operand in 0..N {
             strategy = match (columns.steps[operand], strategy) {
-                (1, _) => strategy,
+                (1, _) | (_, Strategy::Strips) => strategy,
                 (0, Strategy::Runs) => Strategy::RepeatedValue(operand),
                 _ => Strategy::Strided,
             };
@@ -54,10 +56,27 @@ impl<const N: usize> Plane<N> {
         Self::new(start, Dimension { len: 1, steps: [0; N] }, Dimension { len, steps })
     }
 
-    /// Whether the offsets of every operand count up from zero.
+    /// A vector, or a matrix of fewer than `most` elements, in row-major order. It is not empty.
     #[inline]
-    pub(crate) fn is_flat(&self) -> bool {
-        self.rows.len == 1 && self.start == [0; N] && self.columns.steps == [1; N]
+    pub(crate) fn unplanned(rank: usize, axis: impl Fn(usize) -> Dimension<N>, most: usize) -> Option<Self> {
+        let (rows, columns) = match rank {
+            1 => (Dimension { len: 1, steps: [0; N] }, axis(0)),
+            2 => (axis(0), axis(1)),
+            _ => return None,
+        };
+        let count = rows.len * columns.len;
+        (count > 0 && (count < most || rank == 1)).then(|| Self::new([0; N], rows, columns))
+    }
+
+    /// The same positions, in one line if every operand continues from row to row.
+    pub(crate) fn merged(&self) -> Self {
+        let Self { start, rows, columns, .. } = *self;
+        let continues = stepped([0; N], columns.steps, columns.len) == rows.steps;
+        if continues {
+            Self::line(start, rows.len * columns.len, columns.steps)
+        } else {
+            Self::new(start, rows, columns)
+        }
     }
 
     /// The same positions, with the first operand contiguous along the rows if it can be.

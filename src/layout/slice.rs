@@ -48,7 +48,7 @@ impl<'id, L: Lens> Region<'id, L> {
         slice: Slice,
     ) -> Result<Self, ShapeError> {
         let lens = self.layout.lens;
-        self.cut(operation, axis, slice, lens.as_ref())?;
+        self.cut(axis, slice).ok_or_else(|| bad_slice(operation, slice, axis, lens.as_ref()))?;
         Ok(self.settled())
     }
 
@@ -59,23 +59,19 @@ impl<'id, L: Lens> Region<'id, L> {
         operation: &'static str,
         elems: &[SliceElem],
     ) -> Result<Self, ShapeError> {
-        let lens = self.layout.lens;
-        let lens = lens.as_ref();
-        let entries = elems.iter().filter(|elem| **elem != SliceElem::NewAxis);
-        if entries.clone().count() != lens.len() {
-            let details = [Detail::Count(entries.count()), Detail::Shape(lens)];
-            let template = "got {} indices or ranges, but shape {} needs one for each axis";
-            return Err(ShapeError::new(ErrorKind::IncompatibleShape, operation, template, &details));
+        // The loop is small, so that it unrolls and the kinds of the entries fold away. A fault is found again.
+        let (lens, mut axis, mut fits) = (self.layout.lens, 0, true);
+        for elem in elems {
+            fits &= match *elem {
+                SliceElem::NewAxis => continue,
+                _ if axis >= self.layout.rank() => false,
+                SliceElem::Slice(slice) => self.cut(axis, slice).is_some(),
+                SliceElem::Index(index) => self.pick(axis, index).is_some(),
+            };
+            axis += 1;
         }
-        for (axis, elem) in entries.enumerate() {
-            match *elem {
-                SliceElem::Slice(slice) => self.cut(operation, axis, slice, lens)?,
-                SliceElem::Index(index) => match position(index, lens[axis]).filter(|&at| at < lens[axis]) {
-                    Some(at) => self = self.collapse_axis(operation, axis, at)?,
-                    None => return Err(index_out_of_bounds(operation, Detail::Signed(index), axis, lens)),
-                },
-                SliceElem::NewAxis => {}
-            }
+        if !fits || axis != self.layout.rank() {
+            return Err(first_fault(operation, elems, lens.as_ref()));
         }
         Ok(self.settled())
     }
@@ -105,36 +101,70 @@ impl<'id, L: Lens> Region<'id, L> {
 
     /// Leaves the region unsettled. `lens` is the shape to report.
     #[inline(always)]
-    fn cut(
-        &mut self,
-        operation: &'static str,
-        axis: usize,
-        slice: Slice,
-        lens: &[usize],
-    ) -> Result<(), ShapeError> {
+    fn cut(&mut self, axis: usize, slice: Slice) -> Option<()> {
         let (len, stride) = self.axis(axis);
-        let end = slice.end.unwrap_or(len as isize);
-        let (Some(first), Some(after)) = (position(slice.start, len), position(end, len)) else {
-            return Err(range_out_of_bounds(
-                operation,
-                [Detail::Signed(slice.start), Detail::Signed(end)],
-                axis,
-                lens,
-            ));
-        };
-        if slice.step == 0 {
-            let details = [Detail::Count(axis), Detail::Shape(lens)];
-            let template = "the step is zero on axis {} of shape {}";
-            return Err(ShapeError::new(ErrorKind::InvalidArgument, operation, template, &details));
-        }
+        let (first, after) = ends(slice, len).filter(|_| slice.step != 0)?;
         let kept = after.saturating_sub(first).div_ceil(slice.step.unsigned_abs());
         if kept > 0 {
             self.offset += (if slice.step > 0 { first } else { after - 1 }) as isize * stride;
         }
         // A step that is never taken may be too large to multiply by.
         self.set_axis(axis, kept, if kept > 1 { stride * slice.step } else { stride });
-        Ok(())
+        Some(())
     }
+
+    #[inline(always)]
+    fn pick(&mut self, axis: usize, index: isize) -> Option<()> {
+        let (len, stride) = self.axis(axis);
+        self.offset += position(index, len).filter(|&at| at < len)? as isize * stride;
+        self.set_axis(axis, 1, stride);
+        Some(())
+    }
+}
+
+#[inline(always)]
+fn ends(slice: Slice, len: usize) -> Option<(usize, usize)> {
+    Some((position(slice.start, len)?, position(slice.end.unwrap_or(len as isize), len)?))
+}
+
+#[cold]
+fn bad_slice(operation: &'static str, slice: Slice, axis: usize, lens: &[usize]) -> ShapeError {
+    if ends(slice, lens[axis]).is_none() {
+        let range = [Detail::Signed(slice.start), Detail::Signed(slice.end.unwrap_or(lens[axis] as isize))];
+        return range_out_of_bounds(operation, range, axis, lens);
+    }
+    let details = [Detail::Count(axis), Detail::Shape(lens)];
+    ShapeError::new(
+        ErrorKind::InvalidArgument,
+        operation,
+        "the step is zero on axis {} of shape {}",
+        &details,
+    )
+}
+
+/// The error of `elems`, which do not fit `lens`.
+#[cold]
+fn first_fault(operation: &'static str, elems: &[SliceElem], lens: &[usize]) -> ShapeError {
+    let entries = elems.iter().filter(|elem| **elem != SliceElem::NewAxis);
+    let count = entries.clone().count();
+    let fault = entries.zip(lens).enumerate().find_map(|(axis, (elem, &len))| match *elem {
+        SliceElem::Slice(slice) if slice.step == 0 || ends(slice, len).is_none() => {
+            Some(bad_slice(operation, slice, axis, lens))
+        }
+        SliceElem::Index(index) if position(index, len).is_none_or(|at| at == len) => {
+            Some(index_out_of_bounds(operation, Detail::Signed(index), axis, lens))
+        }
+        _ => None,
+    });
+    fault.filter(|_| count == lens.len()).unwrap_or_else(|| {
+        let template = "got {} indices or ranges, but shape {} needs one for each axis";
+        ShapeError::new(
+            ErrorKind::IncompatibleShape,
+            operation,
+            template,
+            &[Detail::Count(count), Detail::Shape(lens)],
+        )
+    })
 }
 
 /// A position from 0 to `len` inclusive. A negative one counts from the end.

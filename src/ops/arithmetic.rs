@@ -1,10 +1,9 @@
 //! The operators. They are eager, broadcast both ways, and reuse an owned operand's heap buffer.
 
-use super::binary::{by_value, operate, scalar_after, with_clone};
+use super::binary::{assigning_scalar, by_value, operate, scalar_after, with_clone};
 use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
 use crate::shape::rules::{Broadcast, BroadcastFrom};
 use crate::shape::{OrPanic, Shape, ShapeError};
-use crate::storage::elementwise::has_own_loops;
 use crate::storage::{Data, DataMut, Storable};
 use core::ops::*;
 
@@ -46,7 +45,7 @@ macro_rules! operator {
             #[inline]
             fn $method(self, scalar: T) -> Self::Output {
                 let () = Storable::<T, D::Shape>::CHECK;
-                scalar_after(self.view(), scalar, T::$method)
+                self.mapv(scalar_after(scalar, T::$method))
             }
         }
 
@@ -56,7 +55,7 @@ macro_rules! operator {
             #[inline]
             fn $method(self, scalar: T) -> Self::Output {
                 let () = Storable::<T, D::Shape>::CHECK;
-                scalar_after(self, scalar, T::$method)
+                self.mapv_reusing(scalar_after(scalar, T::$method))
             }
         }
 
@@ -87,10 +86,7 @@ macro_rules! operator {
         impl<T: Clone + $assign, D: DataMut<Elem = T>> $assign<T> for ArrayBase<T, D> {
             #[inline]
             fn $assign_method(&mut self, scalar: T) {
-                if const { has_own_loops::<D::Shape>() } {
-                    return self.map_inplace(move |element| element.$assign_method(scalar.clone()));
-                }
-                self.update(stringify!($assign_method), ArrayView::single(&scalar), with_clone(T::$assign_method)).or_panic();
+                self.map_inplace(assigning_scalar(scalar, T::$assign_method));
             }
         }
 
@@ -142,7 +138,7 @@ macro_rules! scalar_on_the_left {
             #[inline]
             fn $method(self, array: &ArrayBase<$scalar, D>) -> Self::Output {
                 let () = Storable::<$scalar, D::Shape>::CHECK;
-                $crate::ops::binary::scalar_before(self, array.view(), <$scalar as core::ops::$operator>::$method)
+                array.mapv($crate::ops::binary::scalar_before(self, <$scalar as core::ops::$operator>::$method))
             }
         }
 
@@ -153,7 +149,7 @@ macro_rules! scalar_on_the_left {
             #[inline]
             fn $method(self, array: ArrayBase<$scalar, D>) -> Self::Output {
                 let () = Storable::<$scalar, D::Shape>::CHECK;
-                $crate::ops::binary::scalar_before(self, array, <$scalar as core::ops::$operator>::$method)
+                array.mapv_reusing($crate::ops::binary::scalar_before(self, <$scalar as core::ops::$operator>::$method))
             }
         }
     )*};

@@ -4,8 +4,8 @@ use crate::array::{Array, ArrayBase, ArrayView};
 use crate::iter::Zip;
 use crate::layout::{common_shape, stretches};
 use crate::shape::{OrPanic, Shape, ShapeError, is_inline};
-use crate::storage::elementwise::{self, has_own_loops, shares_loops};
-use crate::storage::{Data, DataMut, Owned, Strided};
+use crate::storage::elementwise::{has_own_loops, shares_loops};
+use crate::storage::{Data, DataMut, Owned};
 
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// A new array of what `f` returns for the matching elements of both, broadcast to their common shape.
@@ -15,15 +15,15 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         &self,
         operation: &'static str,
         other: ArrayView<'_, U, S2>,
-        mut f: impl FnMut(&T, &U) -> V,
+        f: impl FnMut(&T, &U) -> V,
     ) -> Result<Array<V, Out>, ShapeError> {
-        if const { shares_loops::<V, Out>() } {
-            return combined(operation, (self.strided(), other.strided()), f);
-        }
         if const { matches!(S2::RANK, Some(0)) }
             && let Some(value) = other.only_value()
         {
-            return Ok(self.view().retyped::<Out>(operation).map(move |element| f(element, value)));
+            return Ok(self.view().retyped::<Out>(operation).map(beside(value, f)));
+        }
+        if const { shares_loops::<V, Out>() } {
+            return combined(operation, self.view(), other, f);
         }
         let shape: Out = if const { S::COUNT.is_some() && S2::COUNT.is_some() && Out::COUNT.is_some() } {
             Out::default()
@@ -47,7 +47,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         D: DataMut,
     {
         if const { !has_own_loops::<S>() } {
-            return elementwise::update(operation, &mut self.data, other.strided(), f);
+            return self.view_mut().data.update(operation, other.data, f);
         }
         Zip::from(self).and_stretched(operation, other)?.for_each(f);
         Ok(())
@@ -85,13 +85,15 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
 #[inline]
 #[track_caller]
-fn combined<T, U, V, Out: Shape>(
+fn combined<T, U, V, S: Shape, S2: Shape, Out: Shape>(
     operation: &'static str,
-    pair: (Strided<'_, T>, Strided<'_, U>),
+    left: ArrayView<'_, T, S>,
+    right: ArrayView<'_, U, S2>,
     f: impl FnMut(&T, &U) -> V,
 ) -> Result<Array<V, Out>, ShapeError> {
-    let shape = common_shape(operation, pair.0.lens(), pair.1.lens())?;
-    Owned::combined(operation, shape, pair, f).map(ArrayBase::new)
+    let shape: Out = common_shape(operation, left.shape(), right.shape())?;
+    let (left, right) = (left.stretched(operation, shape)?, right.stretched(operation, shape)?);
+    Ok(ArrayBase::new(Owned::combined(left.data, right.data, f)))
 }
 
 /// Whether storage `D` may have a buffer to lend to a result of shape `Out`.
@@ -110,35 +112,13 @@ pub(crate) fn operate<T: Clone, D: Data<Elem = T>, D2: Data<Elem = T>, Out: Shap
 ) -> Array<T, Out> {
     if const { may_lend::<D, Out>() || may_lend::<D2, Out>() } {
         return operate_in_place(operation, left, right, f);
+    } else if const { !has_own_loops::<Out>() } {
+        return operate_on_views(operation, left.view(), right.view(), f);
     }
     left.combine(operation, right.view(), by_value(f)).or_panic()
 }
 
-/// An operator with one value on its right, which is the repeated value of a broadcast.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn scalar_after<T: Clone, D: Data<Elem = T>>(
-    array: ArrayBase<T, D>,
-    scalar: T,
-    f: impl Fn(T, T) -> T,
-) -> Array<T, D::Shape> {
-    if const { has_own_loops::<D::Shape>() } {
-        return array.mapv(move |element| f(element, scalar.clone()));
-    }
-    operate("operator", array, ArrayView::single(&scalar), f)
-}
-
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn scalar_before<T: Clone, D: Data<Elem = T>>(
-    scalar: T,
-    array: ArrayBase<T, D>,
-    f: impl Fn(T, T) -> T,
-) -> Array<T, D::Shape> {
-    if const { has_own_loops::<D::Shape>() } {
-        return array.mapv(move |element| f(scalar.clone(), element));
-    }
-    operate("operator", ArrayView::single(&scalar), array, f)
-}
-
+#[inline(never)]
 #[track_caller]
 fn operate_in_place<T: Clone, D: Data<Elem = T>, D2: Data<Elem = T>, Out: Shape>(
     operation: &'static str,
@@ -164,7 +144,18 @@ fn operate_in_place<T: Clone, D: Data<Elem = T>, D2: Data<Elem = T>, Out: Shape>
             Err(right) => right,
         };
     }
-    left.combine(operation, right.view(), by_value(f)).or_panic()
+    operate_on_views(operation, left.view(), right.view(), f)
+}
+
+#[inline(never)]
+#[track_caller]
+fn operate_on_views<T: Clone, S: Shape, S2: Shape, Out: Shape>(
+    operation: &'static str,
+    left: ArrayView<'_, T, S>,
+    right: ArrayView<'_, T, S2>,
+    f: impl Fn(T, T) -> T,
+) -> Array<T, Out> {
+    left.combine(operation, right, by_value(f)).or_panic()
 }
 
 // The types of these closures know nothing of the shapes, so all shapes share one loop for each.
@@ -189,4 +180,28 @@ fn into_left<T: Clone>(f: impl Fn(T, T) -> T) -> impl Fn(&mut T, &T) {
 fn into_right<T: Clone>(f: impl Fn(T, T) -> T) -> impl Fn(&mut T, &T) {
     #[inline(always)]
     move |right, left| *right = f(left.clone(), right.clone())
+}
+
+#[inline(always)]
+fn beside<T, U, V>(right: &U, mut f: impl FnMut(&T, &U) -> V) -> impl FnMut(&T) -> V {
+    #[inline(always)]
+    move |left| f(left, right)
+}
+
+#[inline(always)]
+pub(super) fn scalar_after<T: Clone>(scalar: T, f: impl Fn(T, T) -> T) -> impl Fn(T) -> T {
+    #[inline(always)]
+    move |element| f(element, scalar.clone())
+}
+
+#[inline(always)]
+pub(super) fn assigning_scalar<T: Clone>(scalar: T, f: impl Fn(&mut T, T)) -> impl Fn(&mut T) {
+    #[inline(always)]
+    move |element| f(element, scalar.clone())
+}
+
+#[inline(always)]
+pub(crate) fn scalar_before<T: Clone>(scalar: T, f: impl Fn(T, T) -> T) -> impl Fn(T) -> T {
+    #[inline(always)]
+    move |element| f(scalar.clone(), element)
 }

@@ -9,7 +9,7 @@ use crate::shape::{
     AxisArg, Detail, Dyn, ErrorKind, Extent, Fixed, Lens, OrPanic, Shape, ShapeError, checked_shape,
     is_inline,
 };
-use crate::storage::{Data, Filler, Owned, Storable, elementwise, rearrange};
+use crate::storage::{Data, Filler, Owned, Storable, rearrange};
 use core::mem::needs_drop;
 
 /// Shorter runs are faster written part by part than in the order of the result.
@@ -316,7 +316,7 @@ fn overwrite<T: Clone, S: Shape>(
     part: ArrayView<'_, T, S::Loose>,
 ) {
     let len = part.shape()[axis];
-    let mut place: ArrayViewMut<'_, T, S::Loose> = ArrayBase::new(rearrange(
+    let place: ArrayViewMut<'_, T, S::Loose> = ArrayBase::new(rearrange(
         "join",
         whole.data,
         #[inline(always)]
@@ -329,7 +329,7 @@ fn overwrite<T: Clone, S: Shape>(
             |_, slot, element| slot.clone_from(element),
         );
     } else {
-        elementwise::assign(&mut place.data, part.strided()).or_panic();
+        place.data.assign(part.data).or_panic();
     }
 }
 

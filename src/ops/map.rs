@@ -4,7 +4,7 @@ use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
 use crate::iter::Zip;
 use crate::shape::rules::BroadcastFrom;
 use crate::shape::{OrPanic, Shape, ShapeError};
-use crate::storage::elementwise::{self, has_own_loops, shares_loops};
+use crate::storage::elementwise::{has_own_loops, shares_loops};
 use crate::storage::{Data, DataMut, Owned, Storable};
 
 /// # Mapping and assigning
@@ -24,7 +24,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     {
         let () = Storable::<U, S>::CHECK;
         if const { shares_loops::<U, S>() } {
-            return ArrayBase::new(Owned::mapped(self.raw_dim(), self.strided(), f));
+            return ArrayBase::new(Owned::mapped(self.view().data, f));
         }
         Zip::from(self).map_collect(f)
     }
@@ -81,7 +81,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         D: DataMut,
     {
         if const { !has_own_loops::<S>() } {
-            return elementwise::change_each(&mut self.data, f);
+            return self.view_mut().data.change_each(f);
         }
         Zip::from(self).for_each(f);
     }
@@ -158,7 +158,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     {
         let source = ArrayView::of(&source);
         if const { !has_own_loops::<S>() } {
-            return elementwise::assign(&mut self.data, source.strided());
+            return self.view_mut().data.assign(source.data);
         }
         self.update("assign", source, T::clone_from)
     }

@@ -44,16 +44,15 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         let (mask, other) = (ArrayView::of(&mask), other.values());
         let both: Both = common_shape(OPERATION, self.shape(), mask.shape())?;
         let shape: Out = common_shape(OPERATION, both.lens(), other.shape())?;
-        if const { shares_loops::<T, Out>() } {
-            let inputs = (self.strided(), mask.strided(), other.strided());
-            return Owned::chosen(OPERATION, shape, inputs, either).map(ArrayBase::new);
-        }
-        let zip = Zip::from(self.view().stretched(OPERATION, shape)?).and_stretched(OPERATION, mask)?;
-        Ok(match other.only_value() {
-            Some(value) => zip.map_collect(move |own, &keep| either(own, keep, value)),
-            None => {
-                zip.and_stretched(OPERATION, other)?.map_collect(|own, &keep, other| either(own, keep, other))
-            }
+        let (own, mask) = (self.view().stretched(OPERATION, shape)?, mask.stretched(OPERATION, shape)?);
+        let other = other.stretched(OPERATION, shape)?;
+        Ok(if const { shares_loops::<T, Out>() } {
+            ArrayBase::new(Owned::chosen(own.data, mask.data, other.data, either))
+        } else {
+            Zip::from(own)
+                .and_as::<_, Out>(mask)?
+                .and_as::<_, Out>(other)?
+                .map_collect(|own, &keep, other| either(own, keep, other))
         })
     }
 

@@ -77,7 +77,7 @@ impl<T> Values<T> for T {
 
     #[inline(always)]
     fn values(&self) -> ArrayView<'_, T, Rank<0>> {
-        ArrayView::single(self)
+        ArrayView::from_shape((), core::slice::from_ref(self)).or_panic()
     }
 }
 
@@ -102,13 +102,6 @@ arrays! {
     [const N: usize] [T; N] => Rank<1, crate::Fixed<N>>;
     [const N: usize] &[T; N] => Rank<1, crate::Fixed<N>>;
     [] &[T] => Rank<1>;
-}
-
-impl<'a, T> ArrayView<'a, T, Rank<0>> {
-    #[inline]
-    pub(super) fn single(value: &'a T) -> Self {
-        Self::from_shape((), core::slice::from_ref(value)).or_panic()
-    }
 }
 
 impl<'a, T, S: Shape> ArrayView<'a, T, S> {

@@ -3,17 +3,16 @@
 //! Each function here makes a kernel whose type knows only the closure and the elements. A closure that is written
 //! inside a method of `ArrayBase` is a new type for each shape, so callers make theirs in free functions.
 
-use super::traverse::kernel::{self, Kernel, Untyped, as_one_line};
-use super::traverse::{Context, walk};
-use super::{DataMut, Heap, Owned, Strided};
-use crate::layout::{Layout, Plane, check_count, count, is_contiguous};
+use super::traverse::kernel::{Kernel, KnownKernel, Stageable};
+use super::traverse::{Context, preferred_order, run, walk};
+use super::{Data, DataView, Heap, Owned, RawView, View, ViewMut};
+use crate::layout::{Layout, Plane};
 use crate::same_type::plain_size;
-use crate::shape::{Lens, OrPanic, Order, Shape, ShapeError, is_inline};
+use crate::shape::{Lens, Shape, ShapeError, StridesOf, is_inline};
 use crate::tuning::SHARED_LOOPS;
 use core::convert::{Infallible, identity};
 use core::mem::needs_drop;
 use core::ops::ControlFlow::{self, Continue};
-use core::ptr::NonNull;
 
 /// Whether loops over `S` are compiled for it alone, with its lengths as constants.
 pub(crate) const fn has_own_loops<S: Shape>() -> bool {
@@ -35,234 +34,250 @@ impl<const N: usize, const REPEATABLE: usize> Context for Starts<N, REPEATABLE> 
 }
 
 /// A closure that is given starts and offsets, and trusts them as [`Kernel::run`] does.
-struct Step<F, const REPEATABLE: usize> {
-    step: F,
-    is_copy: bool,
-}
+struct Step<F, const N: usize, const REPEATABLE: usize>(F, fn() -> Stageable<N>);
 
-impl<F, const N: usize, const REPEATABLE: usize> Kernel<N> for Step<F, REPEATABLE>
+impl<F, const N: usize, const REPEATABLE: usize> Kernel<N> for Step<F, N, REPEATABLE>
 where
     F: FnMut((), Starts<N, REPEATABLE>, [isize; N]) -> ControlFlow<Infallible>,
 {
-    unsafe fn run(&mut self, starts: [*mut u8; N], plane: &Plane<N>) {
-        let Continue(()) = walk(plane, Starts(starts), (), &mut self.step);
+    unsafe fn run(&mut self, starts: &[*mut u8; N], plane: &Plane<N>) {
+        let Continue(()) = walk(plane, Starts(*starts), (), &mut self.0);
     }
 
-    fn is_copy(&self) -> bool {
-        self.is_copy
+    fn stageable(&self) -> Stageable<N> {
+        self.1()
+    }
+}
+
+impl<F, const N: usize, const REPEATABLE: usize> KnownKernel<N> for Step<F, N, REPEATABLE>
+where
+    F: FnMut((), Starts<N, REPEATABLE>, [isize; N]) -> ControlFlow<Infallible>,
+{
+    #[inline(never)]
+    unsafe fn run_adjacent(&mut self, starts: [*mut u8; N], len: usize) {
+        let Continue(()) = run([0; N], len, (Starts(starts), ()), &mut self.0);
     }
 }
 
 /// A kernel that runs `$body` with a pointer to the element of each operand.
 macro_rules! kernel {
-    ($count:literal, $repeatable:literal, $is_copy:expr, |$($pointer:ident: $element:ty = $operand:literal),*| $body:expr) => {
-        Step::<_, $repeatable> {
-            is_copy: $is_copy,
-            step: identity(#[inline(always)] move |(), starts: Starts<$count, $repeatable>, offsets: [isize; $count]| {
-                // SAFETY: only `Kernel::run` calls this, with the offsets of elements of these types. The first
-                // is writable, and is none of the others.
+    ($count:literal, $repeatable:literal, $stageable:expr, |$($pointer:ident: $element:ty = $operand:literal),*| $body:expr) => {
+        Step::<_, $count, $repeatable>(
+            identity(#[inline(always)] move |(), starts: Starts<$count, $repeatable>, offsets: [isize; $count]| {
+                // SAFETY: only the kernel's own methods call this, with the offsets of elements of these types. The
+                // first is writable, and is none of the others.
                 unsafe {
                     $(let $pointer = starts.0[$operand].cast::<$element>().offset(offsets[$operand]);)*
                     $body;
                 }
                 Continue(())
             }),
-        }
+            $stageable,
+        )
     };
 }
 
-fn mapping<'a, T: 'a, U>(mut f: impl FnMut(&'a T) -> U, is_copy: bool) -> impl Kernel<2> {
-    kernel!(2, 0, is_copy, |to: U = 0, from: T = 1| to.write(f(&*from)))
+/// For a closure that may keep a reference, and so must see the elements themselves.
+fn nothing<const N: usize>() -> Stageable<N> {
+    Stageable { sizes: [None; N], is_copy: false, may_allocate: true }
 }
 
-fn combining<T, U, V>(mut f: impl FnMut(&T, &U) -> V) -> impl Kernel<3> {
-    kernel!(3, 2, false, |to: V = 0, left: T = 1, right: U = 2| to.write(f(&*left, &*right)))
+fn second<U, const IS_COPY: bool>() -> Stageable<2> {
+    Stageable { sizes: [None, plain_size::<U>()], is_copy: IS_COPY, may_allocate: false }
 }
 
-fn choosing<T>(mut f: impl FnMut(&T, bool, &T) -> T) -> impl Kernel<4> {
-    kernel!(4, 1, false, |to: T = 0, mask: bool = 1, own: T = 2, other: T = 3| to.write(f(&*own, *mask, &*other)))
+fn both<T, U>() -> Stageable<3> {
+    Stageable { sizes: [None, plain_size::<T>(), plain_size::<U>()], is_copy: false, may_allocate: true }
 }
 
-fn changing<'a, T: 'a>(mut f: impl FnMut(&'a mut T)) -> impl Kernel<1> {
-    kernel!(1, 0, false, |element: T = 0| f(&mut *element))
+#[inline]
+fn mapping<'a, T: 'a, U>(
+    mut f: impl FnMut(&'a T) -> U,
+    stageable: fn() -> Stageable<2>,
+) -> impl KnownKernel<2> {
+    kernel!(2, 0, stageable, |to: U = 0, from: T = 1| to.write(f(&*from)))
 }
 
-fn updating<T, U>(mut f: impl FnMut(&mut T, &U), is_copy: bool) -> impl Kernel<2> {
-    kernel!(2, 1, is_copy, |to: T = 0, from: U = 1| f(&mut *to, &*from))
+#[inline]
+fn combining<T, U, V>(mut f: impl FnMut(&T, &U) -> V) -> impl KnownKernel<3> {
+    kernel!(3, 2, both::<T, U>, |to: V = 0, left: T = 1, right: U = 2| to.write(f(&*left, &*right)))
 }
 
-impl<'a, T> Strided<'a, T> {
-    /// For a closure that cannot keep a reference.
+#[inline]
+fn choosing<T>(mut f: impl FnMut(&T, bool, &T) -> T) -> impl KnownKernel<4> {
+    let stageable = || Stageable {
+        sizes: [None, plain_size::<T>(), Some(1), plain_size::<T>()],
+        is_copy: false,
+        may_allocate: true,
+    };
+    kernel!(4, 1, stageable, |to: T = 0, own: T = 1, mask: bool = 2, other: T = 3| to.write(f(&*own, *mask, &*other)))
+}
+
+#[inline]
+fn changing<'a, T: 'a>(mut f: impl FnMut(&'a mut T)) -> impl KnownKernel<1> {
+    kernel!(1, 0, nothing, |element: T = 0| f(&mut *element))
+}
+
+#[inline]
+fn updating<T, U>(mut f: impl FnMut(&mut T, &U), stageable: fn() -> Stageable<2>) -> impl KnownKernel<2> {
+    kernel!(2, 1, stageable, |to: T = 0, from: U = 1| f(&mut *to, &*from))
+}
+
+impl<T, L: Lens> RawView<T, L> {
     #[inline]
-    fn untyped(self) -> Untyped<'a> {
-        let start = self.start().cast_mut().cast();
-        Untyped { start, lens: self.lens(), strides: self.strides(), plain_size: plain_size::<T> }
+    fn start(&self) -> *mut u8 {
+        self.ptr.as_ptr().cast()
     }
+}
 
-    /// For a closure that must see the elements themselves.
+impl<'a, T, S: Shape> ViewMut<'a, T, S> {
+    /// Calls `f` with each element.
     #[inline]
-    fn untyped_in_place(self) -> Untyped<'a> {
-        Untyped { plain_size: never_copied, ..self.untyped() }
+    pub(crate) fn change_each(self, f: impl FnMut(&'a mut T)) {
+        let target = self.into_raw();
+        // SAFETY: the view reaches no element twice, and its borrow moves on.
+        unsafe {
+            changing(f).run_all(target.layout.raw_lens(), [target.layout.raw_strides()], [target.start()])
+        };
+    }
+
+    /// Calls `f` with each element and the matching one of `source`, which is stretched to this shape.
+    #[inline]
+    pub(crate) fn update<U, S2: Shape>(
+        self,
+        operation: &'static str,
+        source: View<'_, U, S2>,
+        f: impl FnMut(&mut T, &U),
+    ) -> Result<(), ShapeError> {
+        // SAFETY: the kernel takes these elements. A mutable view reaches none twice, and none of the source.
+        unsafe { run_pair(operation, self.into_raw(), source.raw(), updating(f, second::<U, false>)) }
+    }
+
+    /// [`update`](Self::update) with `clone_from`.
+    #[inline]
+    pub(crate) fn assign<S2: Shape>(self, source: View<'_, T, S2>) -> Result<(), ShapeError>
+    where
+        T: Clone,
+    {
+        // SAFETY: as in `update`.
+        unsafe {
+            run_pair("assign", self.into_raw(), source.raw(), updating(T::clone_from, second::<T, true>))
+        }
     }
 }
 
-fn never_copied() -> Option<usize> {
-    None
-}
-
-#[inline]
-fn output<'a, T>((start, lens, strides): (NonNull<T>, &'a [usize], &'a [isize])) -> Untyped<'a> {
-    Untyped { start: start.as_ptr().cast(), lens, strides, plain_size: never_copied }
-}
-
-/// Calls `f` with each element of `target`.
-#[inline]
-pub(crate) fn change_each<'a, T: 'a>(target: &'a mut impl DataMut<Elem = T>, f: impl FnMut(&'a mut T)) {
-    // SAFETY: the storage is borrowed mutably for `'a`, and reaches no element twice.
-    unsafe { kernel::run("", &[output(target.parts_mut())], &mut changing(f)) }.or_panic();
-}
-
-/// Calls `f` with each element of `target` and the matching one of `source`, which is stretched to it.
-#[inline]
-pub(crate) fn update<T, U>(
-    operation: &'static str,
-    target: &mut impl DataMut<Elem = T>,
-    source: Strided<'_, U>,
-    f: impl FnMut(&mut T, &U),
-) -> Result<(), ShapeError> {
-    // SAFETY: the storage is borrowed mutably, so it reaches no element twice and none of the source.
-    unsafe {
-        kernel::run(operation, &[output(target.parts_mut()), source.untyped()], &mut updating(f, false))
-    }
-}
-
-/// [`update`] with `clone_from`.
-#[inline]
-pub(crate) fn assign<T: Clone>(
-    target: &mut impl DataMut<Elem = T>,
-    source: Strided<'_, T>,
-) -> Result<(), ShapeError> {
-    let operands = [output(target.parts_mut()), source.untyped()];
-    // SAFETY: as in `update`.
-    unsafe { kernel::run("assign", &operands, &mut updating(T::clone_from, true)) }
-}
-
-/// Writes clones of `source` to `start`, with `strides`. A panic leaks them.
+/// Writes clones of `source` to `target`, which has its lengths. A panic leaks them.
 ///
 /// # Safety
-/// With the lengths of `source`, `strides` reaches distinct, writable places from `start`, outside `source`.
+/// `source` is readable. The positions of `target` are distinct and writable, and are none of its elements.
 #[inline]
-pub(super) unsafe fn write_clones<T: Clone>(start: NonNull<T>, strides: &[isize], source: Strided<'_, T>) {
-    let operands = [output((start, source.lens(), strides)), source.untyped()];
+pub(super) unsafe fn write_clones<T: Clone, L: Lens>(target: RawView<T, L>, source: RawView<T, L>) {
+    let (strides, starts) =
+        ([target.layout.raw_strides(), source.layout.raw_strides()], [target.start(), source.start()]);
     // SAFETY: the caller's promise.
-    unsafe { kernel::run("", &operands, &mut mapping(T::clone, true)) }.or_panic();
+    unsafe { mapping(T::clone, second::<T, true>).run_all(source.layout.raw_lens(), strides, starts) };
 }
 
-/// Each is a new array of `shape`, to which the inputs are stretched. A panic leaks the new elements.
+/// # Safety
+/// `kernel` takes a `T` and a `U`, and `source` is readable. The elements of `target` are distinct and writable, and
+/// are none of those of `source`.
+#[inline]
+unsafe fn run_pair<T, U, L: Lens, L2: Lens>(
+    operation: &'static str,
+    target: RawView<T, L>,
+    source: RawView<U, L2>,
+    kernel: impl KnownKernel<2>,
+) -> Result<(), ShapeError> {
+    let lens = target.layout.raw_lens();
+    let strides = [target.layout.raw_strides(), source.layout.broadcast(operation, lens)?.raw_strides()];
+    // SAFETY: the caller's promise, and a broadcast reaches only elements of the source.
+    unsafe { kernel.run_all(lens, strides, [target.start(), source.start()]) };
+    Ok(())
+}
+
+/// Each is a new array of what `f` returns for the elements of views of one shape. A panic leaks its elements.
 impl<V, S: Shape> Owned<V, S> {
     #[inline]
     #[track_caller]
-    pub(crate) fn mapped<'a, T>(shape: S, source: Strided<'a, T>, f: impl FnMut(&'a T) -> V) -> Self {
-        let operands = [source.untyped_in_place(); 2];
+    pub(crate) fn mapped<'a, T>(source: View<'a, T, S>, f: impl FnMut(&'a T) -> V) -> Self {
+        let RawView { layout, .. } = source.raw();
         // SAFETY: the kernel writes a `V` from an element of the source, which is borrowed for `'a`.
-        unsafe { Self::computed("map", shape, operands, &mut mapping(f, false)) }.or_panic()
-    }
-
-    #[inline]
-    #[track_caller]
-    pub(crate) fn combined<T, U>(
-        operation: &'static str,
-        shape: S,
-        (left, right): (Strided<'_, T>, Strided<'_, U>),
-        f: impl FnMut(&T, &U) -> V,
-    ) -> Result<Self, ShapeError> {
-        // SAFETY: the kernel writes a `V` from elements of these types.
         unsafe {
             Self::computed(
-                operation,
-                shape,
-                [left.untyped(), left.untyped(), right.untyped()],
-                &mut combining(f),
+                source.shape(),
+                [layout.raw_strides(); 2],
+                [source.raw().start(); 2],
+                mapping(f, nothing),
             )
         }
     }
 
     #[inline]
     #[track_caller]
-    pub(crate) fn chosen(
-        operation: &'static str,
-        shape: S,
-        (own, mask, other): (Strided<'_, V>, Strided<'_, bool>, Strided<'_, V>),
-        f: impl FnMut(&V, bool, &V) -> V,
-    ) -> Result<Self, ShapeError> {
-        let operands = [mask.untyped(), mask.untyped(), own.untyped(), other.untyped()];
-        // SAFETY: the kernel writes a `V` from elements of these types.
-        unsafe { Self::computed(operation, shape, operands, &mut choosing(f)) }
+    pub(crate) fn combined<T, U>(
+        left: View<'_, T, S>,
+        right: View<'_, U, S>,
+        f: impl FnMut(&T, &U) -> V,
+    ) -> Self {
+        let (shape, left, right) = (left.shape(), left.raw(), right.raw());
+        assert!(left.layout.raw_lens() == right.layout.raw_lens());
+        let strides = [left.layout.raw_strides(), left.layout.raw_strides(), right.layout.raw_strides()];
+        // SAFETY: the kernel writes a `V` from elements of these types, and the views have these lengths.
+        unsafe { Self::computed(shape, strides, [left.start(), left.start(), right.start()], combining(f)) }
     }
 
-    /// The first of `operands` only holds the place of the result.
-    ///
-    /// # Safety
-    /// `kernel` writes a `V` to its first operand without reading it, and the others are arrays of its types.
+    #[inline]
     #[track_caller]
-    unsafe fn computed<const N: usize>(
-        operation: &'static str,
-        shape: S,
-        mut operands: [Untyped<'_>; N],
-        kernel: &mut dyn Kernel<N>,
-    ) -> Result<Self, ShapeError> {
-        // SAFETY: the caller's promise. The kernel runs at each index of the new array, or `or_panic` unwinds.
+    pub(crate) fn chosen(
+        own: View<'_, V, S>,
+        mask: View<'_, bool, S>,
+        other: View<'_, V, S>,
+        f: impl FnMut(&V, bool, &V) -> V,
+    ) -> Self {
+        let (shape, own, mask, other) = (own.shape(), own.raw(), mask.raw(), other.raw());
+        assert!(
+            own.layout.raw_lens() == mask.layout.raw_lens()
+                && own.layout.raw_lens() == other.layout.raw_lens()
+        );
+        let strides = [own.layout, own.layout, mask.layout, other.layout].map(|layout| layout.raw_strides());
+        // SAFETY: the kernel writes a `V` from elements of these types, and the views have these lengths.
         unsafe {
-            if const { is_inline::<S>() } {
-                let (lens, strides) = S::INLINE_LAYOUT;
-                return Ok(Self::write(shape, |start| {
-                    operands[0] = output((start, lens.as_ref(), strides.as_ref()));
-                    kernel::run(operation, &operands, kernel).or_panic();
-                }));
-            }
-            Heap::computed(operation, shape.to_raw(), operands, kernel).map(Self::from_heap)
+            Self::computed(
+                shape,
+                strides,
+                [own.start(), own.start(), mask.start(), other.start()],
+                choosing(f),
+            )
         }
     }
-}
 
-impl<V, L: Lens> Heap<V, L> {
-    /// The result is column-major if some input is, and none is row-major.
+    /// The first of `strides` and of `starts` repeat an input, and only hold the place of the result.
     ///
     /// # Safety
-    /// `kernel` writes a `V` to its first operand without reading it, and the others are arrays of its types.
+    /// `kernel` writes a `V` to its first operand without reading it. With their strides, the others have an
+    /// element of its type for them at each index of `shape`.
+    #[inline]
     #[track_caller]
     unsafe fn computed<const N: usize>(
-        operation: &'static str,
-        lens: L,
-        operands: [Untyped<'_>; N],
-        kernel: &mut dyn Kernel<N>,
-    ) -> Result<Self, ShapeError> {
-        let line = as_one_line::<N>(lens.as_ref(), &operands[1..]);
-        let order =
-            if line.is_some() { Order::RowMajor } else { preferred_order(lens.as_ref(), &operands[1..]) };
-        let layout = Layout::contiguous(operation, lens, order)?;
-        check_count("new array", lens.as_ref(), size_of::<V>()).or_panic();
-        let (mut heap, mut operands, mut starts) =
-            (Self::uninit(layout), operands, [core::ptr::null_mut(); N]);
-        operands[0] = output((heap.base_mut(), layout.lens(), layout.strides()));
+        shape: S,
+        mut strides: [StridesOf<S>; N],
+        mut starts: [*mut u8; N],
+        kernel: impl KnownKernel<N>,
+    ) -> Self {
         // SAFETY: the caller's promise. The new memory is packed, and the kernel runs at each of its indices.
         unsafe {
-            match line {
-                Some(line) => {
-                    starts.iter_mut().zip(&operands).for_each(|(start, operand)| *start = operand.start);
-                    kernel.run(starts, &line);
-                }
-                None => kernel::run(operation, &operands, kernel)?,
+            if const { is_inline::<S>() } {
+                return Self::write(shape, |start| {
+                    (strides[0], starts[0]) = (Layout::inline::<S>().raw_strides(), start.as_ptr().cast());
+                    kernel.run_all(shape.to_raw(), strides, starts);
+                });
             }
+            let layout = Self::new_layout(shape).packed(preferred_order(&shape.to_raw(), &strides));
+            let mut heap = Heap::<V, _>::uninit(layout);
+            (strides[0], starts[0]) = (layout.raw_strides(), heap.base_mut().as_ptr().cast());
+            kernel.run_all(layout.raw_lens(), strides, starts);
             heap.buffer.set_len(layout.count());
+            Self::from_heap(heap)
         }
-        Ok(heap)
     }
-}
-
-fn preferred_order(lens: &[usize], inputs: &[Untyped<'_>]) -> Order {
-    let is_whole = |input: &&Untyped<'_>| count(input.lens) == count(lens);
-    let any =
-        |order| inputs.iter().filter(is_whole).any(|input| is_contiguous(input.lens, input.strides, order));
-    if !any(Order::RowMajor) && any(Order::ColumnMajor) { Order::ColumnMajor } else { Order::RowMajor }
 }

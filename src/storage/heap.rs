@@ -2,7 +2,7 @@
 
 use super::buffer::{Buffer, allocate};
 use super::elementwise::{has_own_loops, write_clones};
-use super::{Data, Filler, RawView, Strided, View, traverse};
+use super::{Data, Filler, RawView, View, traverse};
 use crate::layout::{Layout, Region, Visit};
 use crate::shape::{Lens, Order, Shape};
 use core::mem::needs_drop;
@@ -142,14 +142,13 @@ pub(super) unsafe fn clone_to<T: Clone, S: Shape>(view: View<'_, T, S>, start: N
             })
         };
     }
-    let strides = [layout.packed(order).raw_strides(), layout.raw_strides()];
     if const { !has_own_loops::<S>() } {
         // SAFETY: a packed layout reaches each place of the caller's memory once.
-        return unsafe { write_clones(start, strides[0].as_ref(), Strided::of(&view)) };
+        return unsafe { write_clones(RawView { ptr: start, layout: layout.packed(order) }, view.raw()) };
     }
     traverse::for_each(
         view.shape(),
-        strides,
+        [layout.packed(order).raw_strides(), layout.raw_strides()],
         Visit::AnyOrder,
         // SAFETY: both offsets belong to an index in bounds. After a panic there is nothing to drop.
         #[inline(always)]

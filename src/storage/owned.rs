@@ -114,9 +114,9 @@ impl<T, S: Shape> Owned<T, S> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     #[track_caller]
-    fn new_layout(shape: S) -> Layout<S::Lens> {
+    pub(super) fn new_layout(shape: S) -> Layout<S::Lens> {
         check_count("new array", shape.lens(), size_of::<T>()).or_panic();
         Layout::contiguous("new array", shape.to_raw(), Order::RowMajor).or_panic()
     }

@@ -137,6 +137,10 @@ fn run() -> Result<(), String> {
         let mut entries = ours(row);
         entries.extend(contenders::entries(row));
         entries.extend(numpy.as_ref().and_then(|numpy| numpy.entry(row)));
+        if entries.len() == 1 {
+            eprintln!("{}: skipped, since only NumPy has it", label(row));
+            continue;
+        }
         measure::check_agreement(row, &entries).map_err(|error| format!("{}: {error}", label(row)))?;
         table.print(row, &measure::best_times(row, &mut entries, options.rounds.unwrap_or(15)));
     }

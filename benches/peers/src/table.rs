@@ -49,7 +49,7 @@ impl Table {
         let ratios = peers.filter_map(|&(library, name)| Some((time(library)? / ours, name)));
         let fastest = ratios.clone().min_by(|a, b| a.0.total_cmp(&b.0));
         let (ratio, fastest) =
-            fastest.or(time(Library::NumPy).map(|time| (time / ours, "NumPy"))).unwrap_or((f64::NAN, "none"));
+            fastest.or(time(Library::NumPy).map(|time| (time / ours, "NumPy"))).expect("a peer enters every row");
 
         let mut short_of = vec![];
         if target.is_some_and(|target| ratio < target) {

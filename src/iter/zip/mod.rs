@@ -8,7 +8,7 @@ pub use extend::AssignElem;
 
 use super::indices::IndexCursor;
 use super::producer::{Cursor, Producer};
-use crate::layout::{Layout, Visit, copy_strides, count, is_contiguous};
+use crate::layout::{Layout, Visit, copy_strides, count};
 use crate::shape::{
     Lens, OrPanic, Order, Shape, ShapeError, StridesOf, checked_shape, each_axis, is_inline, same_lens,
 };
@@ -353,10 +353,7 @@ impl<Parts: Cursors, S: Shape, const N: usize> Zip<Parts, S, N> {
     /// Column-major if some producer is, and none is row-major.
     #[inline]
     pub(crate) fn preferred_order(&self) -> Order {
-        let any = |order| {
-            self.strides.iter().any(|strides| is_contiguous(self.shape.lens(), strides.as_ref(), order))
-        };
-        if !any(Order::RowMajor) && any(Order::ColumnMajor) { Order::ColumnMajor } else { Order::RowMajor }
+        traverse::preferred_order(&self.shape.to_raw(), &self.strides)
     }
 }
 

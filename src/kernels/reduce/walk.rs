@@ -1,7 +1,7 @@
 //! Cuts a strided layout into lines or panels, each as long as the strides allow.
 
 use super::{Line, Panel, Places};
-use crate::layout::{Dimension, Reach, Visit, for_each_plane, stepped};
+use crate::layout::{Dimension, LONG_LINE, Reach, Visit, for_each_plane, stepped};
 use crate::storage::Strided;
 use core::array::from_fn;
 
@@ -70,6 +70,16 @@ pub(super) fn for_each_line<const N: usize>(
     visit: LineVisitor<'_, N>,
 ) {
     let axis = |axis: usize| Dimension { len: lens[axis], steps: from_fn(|k| strides[k][axis]) };
+    // A window of a row-major matrix already is what the plan would make of it.
+    if let (&[rows @ 2..=usize::MAX, columns @ 2..=usize::MAX], &[down, across @ 1..=isize::MAX]) =
+        (lens, strides[0])
+        && across.checked_mul(columns as isize).is_some_and(|span| span < down)
+    {
+        let (outer, inner) =
+            if columns < LONG_LINE && rows > columns { (axis(1), axis(0)) } else { (axis(0), axis(1)) };
+        return (0..outer.len)
+            .for_each(|line| visit(stepped([0; N], outer.steps, line), inner.steps, inner.len));
+    }
     for_each_row(lens.len(), axis, Visit::InLongLines, visit);
 }
 

@@ -1,103 +1,81 @@
-//! Runs a loop over operands whose types have been erased, so that no shape is compiled into it.
+//! Runs a loop whose closure and elements have been erased, so that the planning is compiled once for each rank.
 
 use super::staging::run_staged;
-use crate::layout::{Dimension, Plane, Visit, count, for_each_plane, stretch_error, stretches};
-use crate::shape::ShapeError;
+use super::{all_row_major, dimension};
+use crate::layout::{Plane, Visit, count, for_each_plane};
+use crate::shape::Lens;
+use crate::tuning::FEWEST_TRANSPOSED;
 
-/// An array without its type. The first operand of a kernel is the one that it writes.
-#[derive(Clone, Copy)]
-pub(in crate::storage) struct Untyped<'a> {
-    pub(in crate::storage) start: *mut u8,
-    pub(in crate::storage) lens: &'a [usize],
-    pub(in crate::storage) strides: &'a [isize],
-    /// The size of an element, if the kernel cannot tell a copy of its bits from the element itself.
-    pub(in crate::storage) plain_size: fn() -> Option<usize>,
+/// What a kernel may be given in place of its inputs.
+pub(in crate::storage) struct Stageable<const N: usize> {
+    /// The size of each operand's elements, if the kernel cannot tell a copy of their bits from themselves.
+    pub(in crate::storage) sizes: [Option<usize>; N],
+    /// Whether it only clones the second operand into the first.
+    pub(in crate::storage) is_copy: bool,
+    /// Whether its first operand is new, so that one more allocation surprises nobody.
+    pub(in crate::storage) may_allocate: bool,
 }
 
-/// A loop over one plane of `N` operands.
+/// A loop over `N` operands, of which it writes the first.
 pub(in crate::storage) trait Kernel<const N: usize> {
     /// # Safety
     /// From its start, each operand has an element of the kernel's type for it at each position of `plane`.
     /// Those of the first are distinct and writable, and are not elements of the others.
-    unsafe fn run(&mut self, starts: [*mut u8; N], plane: &Plane<N>);
+    unsafe fn run(&mut self, starts: &[*mut u8; N], plane: &Plane<N>);
 
-    /// Whether it only clones the second operand into the first.
-    fn is_copy(&self) -> bool;
+    fn stageable(&self) -> Stageable<N>;
 }
 
-impl Untyped<'_> {
-    /// Its step in one line over `lens`, if it is a single value or has these lengths in row-major order.
+/// A [`Kernel`] that is still known by its type.
+pub(in crate::storage) trait KnownKernel<const N: usize>: Kernel<N> + Sized {
+    /// # Safety
+    /// From its start, each operand has `len` adjacent elements of the kernel's type for it. Those of the first are
+    /// writable, and are not elements of the others.
+    unsafe fn run_adjacent(&mut self, starts: [*mut u8; N], len: usize);
+
+    /// Runs once at each index of `lens`.
+    ///
+    /// # Safety
+    /// From its start and with its strides, each operand has an element of the kernel's type for it at each index.
+    /// Those of the first are distinct and writable, and are not elements of the others.
     #[inline]
-    fn flat_step(&self, lens: &[usize]) -> Option<isize> {
-        if self.lens.len() != lens.len() {
-            return self.lens.is_empty().then_some(0);
-        }
-        let (mut axis, mut expected) = (lens.len(), 1);
-        while axis > 0 {
-            axis -= 1;
-            if self.lens[axis] != lens[axis] || self.strides[axis] != expected {
-                return None;
-            }
-            expected = expected.wrapping_mul(lens[axis] as isize);
-        }
-        Some(1)
-    }
-}
-
-/// The one line that covers `operands`, if there is one. It is the commonest case, and needs no plan.
-#[inline]
-pub(in crate::storage) fn as_one_line<const N: usize>(
-    lens: &[usize],
-    operands: &[Untyped<'_>],
-) -> Option<Plane<N>> {
-    let (mut steps, mut operand) = ([1; N], 0);
-    while operand < operands.len() {
-        steps[N - operands.len() + operand] = operands[operand].flat_step(lens)?;
-        operand += 1;
-    }
-    Some(Plane::line([0; N], count(lens), steps))
-}
-
-/// Runs `kernel` once at each index of the first operand, to which the others are stretched.
-///
-/// # Safety
-/// Each operand is an array of the kernel's type for it. The first is writable, reaches no element twice, and
-/// shares none with the others.
-pub(in crate::storage) unsafe fn run<const N: usize>(
-    operation: &'static str,
-    operands: &[Untyped<'_>; N],
-    kernel: &mut dyn Kernel<N>,
-) -> Result<(), ShapeError> {
-    let lens = operands[0].lens;
-    let mut starts = [core::ptr::null_mut(); N];
-    for (start, operand) in starts.iter_mut().zip(operands) {
-        *start = operand.start;
-    }
-    if let Some(line) = as_one_line(lens, operands) {
-        // SAFETY: the line's positions are the indices of the operands.
-        unsafe { kernel.run(starts, &line) };
-        return Ok(());
-    }
-    if let Some(misfit) = operands.iter().find(|operand| !stretches(operand.lens, lens)) {
-        return Err(stretch_error(operation, misfit.lens, lens));
-    }
-    let axis = |axis: usize| {
-        let mut steps = [0; N];
-        for (step, operand) in steps.iter_mut().zip(operands) {
-            let own = (axis + operand.lens.len()).checked_sub(lens.len());
-            *step = own.filter(|&own| operand.lens[own] > 1).map_or(0, |own| operand.strides[own]);
-        }
-        Dimension { len: lens[axis], steps }
-    };
-    for_each_plane(lens.len(), axis, Visit::AnyOrder, &mut |plane| {
-        // SAFETY: the operands stretch to `lens`, so a position of the plan is an index of each. None comes twice.
+    unsafe fn run_all<L: Lens>(mut self, lens: L, strides: [L::Strides; N], starts: [*mut u8; N]) {
+        // SAFETY: the caller's promise.
         unsafe {
-            cfg!(feature = "std") && run_staged(plane, operands, starts, kernel)
+            if all_row_major(&lens, &strides) {
+                self.run_adjacent(starts, count(lens.as_ref()));
+            } else if let Some(plane) = Plane::unplanned(
+                lens.as_ref().len(),
+                |axis| dimension(&lens, &strides, axis),
+                FEWEST_TRANSPOSED,
+            ) {
+                self.run(&starts, &plane);
+            } else {
+                run_planned(&lens, &strides, &starts, &mut self);
+            }
+        }
+    }
+}
+
+/// # Safety
+/// From its start and with its strides, each operand has an element of the kernel's type for it at each index.
+/// Those of the first are distinct and writable, and are not elements of the others.
+#[inline(never)]
+unsafe fn run_planned<L: Lens, const N: usize>(
+    lens: &L,
+    strides: &[L::Strides; N],
+    starts: &[*mut u8; N],
+    kernel: &mut dyn Kernel<N>,
+) {
+    let axis = |axis: usize| dimension(lens, strides, axis);
+    // SAFETY: the planes, and the tiles of each, cover every index once.
+    unsafe {
+        for_each_plane(lens.as_ref().len(), axis, Visit::AnyOrder, &mut |plane| {
+            (const { cfg!(feature = "std") && N > 1 } && run_staged(plane, starts, kernel))
                 || plane.for_each_tile(&mut |tile| {
                     kernel.run(starts, tile);
                     true
                 })
-        }
-    });
-    Ok(())
+        });
+    }
 }

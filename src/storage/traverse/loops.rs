@@ -1,9 +1,9 @@
 //! The loops over one plane. They are all that is compiled for each closure, so there are few of them.
 #![forbid(unsafe_code)]
 
-use crate::dispatch::with_wide_vectors;
+use crate::dispatch::{CHOOSES_AT_RUN_TIME, has_wide_vectors, only_with_wide_vectors};
 use crate::layout::{Plane, Strategy, stepped};
-use crate::tuning::STRIP;
+use crate::tuning::{STRIP, WIDE_RUN};
 use core::ops::ControlFlow::{self, Continue};
 
 /// What a step needs beside its offsets. It is passed by value, so that it stays in registers.
@@ -20,80 +20,129 @@ pub(in crate::storage) fn walk<const N: usize, C: Context, Acc, Stop>(
     mut acc: Acc,
     step: &mut impl FnMut(Acc, C, [isize; N]) -> ControlFlow<Stop, Acc>,
 ) -> ControlFlow<Stop, Acc> {
-    // A debug build would compile the vector loops and gain nothing from them.
+    let &Plane { start, ref rows, ref columns, strategy, .. } = plane;
+    // A debug build would compile the other loops and gain nothing from them.
     if const { !cfg!(debug_assertions) } {
-        if plane.strategy == Strategy::Runs {
-            return runs::<N, 2, _, _, _>(plane, context, acc, step);
-        }
-        if let Strategy::RepeatedValue(operand) = plane.strategy {
-            if const { C::REPEATABLE[0].is_some() } && Some(operand) == C::REPEATABLE[0] {
-                return runs::<N, 0, _, _, _>(plane, context, acc, step);
-            } else if const { C::REPEATABLE[1].is_some() } && Some(operand) == C::REPEATABLE[1] {
-                return runs::<N, 1, _, _, _>(plane, context, acc, step);
-            }
-        }
-    }
-    // `while` and `match`, because a debug build does not inline ranges or `?`. Nor does it fold `stepped`.
-    let is_flat = cfg!(debug_assertions) && plane.is_flat();
-    let (mut start, mut rows, steps) = (plane.start, plane.rows.len, plane.columns.steps);
-    while rows > 0 {
-        let (mut offsets, mut column) = (start, 0);
-        while column < plane.columns.len {
-            // With this bound the compiler writes the loop out, and does not pay for an attempt to vectorise it.
-            let (strip, mut done) = (STRIP.min(plane.columns.len - column), 0);
-            while done < strip {
-                match step(acc, context, offsets) {
-                    Continue(next) => acc = next,
-                    stop => return stop,
+        match strategy {
+            Strategy::Runs if has_wide_vectors() => {
+                for row in 0..rows.len {
+                    acc = wide_run(stepped(start, rows.steps, row), columns.len, (context, acc), step)?;
                 }
-                done += 1;
-                offsets = if is_flat { [(column + done) as isize; N] } else { stepped(offsets, steps, 1) };
+                return Continue(acc);
             }
-            column += strip;
+            Strategy::RepeatedValue(operand) if has_wide_vectors() => {
+                if const { C::REPEATABLE[0].is_some() } && Some(operand) == C::REPEATABLE[0] {
+                    return runs_beside::<N, 0, _, _, _>(plane, (context, acc), step);
+                } else if const { C::REPEATABLE[1].is_some() } && Some(operand) == C::REPEATABLE[1] {
+                    return runs_beside::<N, 1, _, _, _>(plane, (context, acc), step);
+                }
+            }
+            Strategy::Strips => return strips(plane, (context, acc), step),
+            _ => {}
         }
-        (start, rows) = (stepped(start, plane.rows.steps, 1), rows - 1);
     }
-    Continue(acc)
+    lines(plane, columns.steps, columns.len, (context, acc), step)
 }
 
-/// Rows in which each operand steps by 1, except that entry `REPEATED` of `C::REPEATABLE`, if any, stays.
-#[inline(always)]
-pub(super) fn runs<const N: usize, const REPEATED: usize, C: Context, Acc, Stop>(
+/// With their bound the compiler writes the rows out, and does not pay for an attempt to vectorise them.
+#[inline(never)]
+fn strips<const N: usize, C: Context, Acc, Stop>(
     plane: &Plane<N>,
-    context: C,
-    mut acc: Acc,
+    state: (C, Acc),
     step: &mut impl FnMut(Acc, C, [isize; N]) -> ControlFlow<Stop, Acc>,
 ) -> ControlFlow<Stop, Acc> {
-    with_wide_vectors(
-        true,
+    lines(plane, plane.columns.steps, plane.columns.len.min(STRIP), state, step)
+}
+
+/// `len` adjacent positions of every operand.
+#[inline]
+pub(in crate::storage) fn run<const N: usize, C: Context, Acc, Stop>(
+    start: [isize; N],
+    len: usize,
+    state: (C, Acc),
+    step: &mut impl FnMut(Acc, C, [isize; N]) -> ControlFlow<Stop, Acc>,
+) -> ControlFlow<Stop, Acc> {
+    if const { !cfg!(debug_assertions) && CHOOSES_AT_RUN_TIME } && len >= WIDE_RUN && has_wide_vectors() {
+        return wide_run(start, len, state, step);
+    }
+    line(start, [1; N], len, state, step)
+}
+
+#[inline]
+fn wide_run<const N: usize, C: Context, Acc, Stop>(
+    start: [isize; N],
+    len: usize,
+    state: (C, Acc),
+    step: &mut impl FnMut(Acc, C, [isize; N]) -> ControlFlow<Stop, Acc>,
+) -> ControlFlow<Stop, Acc> {
+    only_with_wide_vectors(
+        step,
+        #[inline(always)]
+        move |step| line(start, [1; N], len, state, step),
+    )
+}
+
+/// Runs beside the operand in entry `ENTRY` of `C::REPEATABLE`, which has one value for each row.
+#[inline(always)]
+fn runs_beside<const N: usize, const ENTRY: usize, C: Context, Acc, Stop>(
+    plane: &Plane<N>,
+    state: (C, Acc),
+    step: &mut impl FnMut(Acc, C, [isize; N]) -> ControlFlow<Stop, Acc>,
+) -> ControlFlow<Stop, Acc> {
+    only_with_wide_vectors(
         step,
         #[inline(always)]
         move |step| {
-            let steps = const { unit_steps::<N>(&C::REPEATABLE, REPEATED) };
-            let (mut start, mut rows, row_steps, len) =
-                (plane.start, plane.rows.len, plane.rows.steps, plane.columns.len);
-            while rows > 0 {
-                let mut column = 0;
-                while column < len {
-                    match step(acc, context, stepped(start, steps, column)) {
-                        Continue(next) => acc = next,
-                        stop => return stop,
-                    }
-                    column += 1;
-                }
-                (start, rows) = (stepped(start, row_steps, 1), rows - 1);
-            }
-            Continue(acc)
+            lines(plane, const { steps_beside::<N>(C::REPEATABLE[ENTRY]) }, plane.columns.len, state, step)
         },
     )
 }
 
-const fn unit_steps<const N: usize>(repeatable: &[Option<usize>; 2], entry: usize) -> [isize; N] {
+const fn steps_beside<const N: usize>(repeated: Option<usize>) -> [isize; N] {
     let mut steps = [1; N];
-    if entry < 2
-        && let Some(operand) = repeatable[entry]
-    {
+    if let Some(operand) = repeated {
         steps[operand] = 0;
     }
     steps
+}
+
+#[inline(always)]
+fn lines<const N: usize, C: Context, Acc, Stop>(
+    plane: &Plane<N>,
+    steps: [isize; N],
+    len: usize,
+    (context, mut acc): (C, Acc),
+    step: &mut impl FnMut(Acc, C, [isize; N]) -> ControlFlow<Stop, Acc>,
+) -> ControlFlow<Stop, Acc> {
+    let (mut start, mut rows, row_steps) = (plane.start, plane.rows.len, plane.rows.steps);
+    while rows > 0 {
+        match line(start, steps, len, (context, acc), step) {
+            Continue(next) => acc = next,
+            stop => return stop,
+        }
+        (start, rows) = (stepped(start, row_steps, 1), rows - 1);
+    }
+    Continue(acc)
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn line<const N: usize, C: Context, Acc, Stop>(
+    start: [isize; N],
+    steps: [isize; N],
+    len: usize,
+    (context, mut acc): (C, Acc),
+    step: &mut impl FnMut(Acc, C, [isize; N]) -> ControlFlow<Stop, Acc>,
+) -> ControlFlow<Stop, Acc> {
+    // `while` and `match`, because a debug build does not inline ranges or `?`. Nor does it fold `stepped`.
+    let flat = cfg!(debug_assertions) && start == [0; N] && steps == [1; N];
+    let mut position = 0;
+    while position < len {
+        match step(acc, context, if flat { [position as isize; N] } else { stepped(start, steps, position) })
+        {
+            Continue(next) => acc = next,
+            stop => return stop,
+        }
+        position += 1;
+    }
+    Continue(acc)
 }

@@ -7,7 +7,7 @@ mod loops;
 mod staging;
 
 pub(crate) use loops::Context;
-pub(super) use loops::walk;
+pub(super) use loops::{run, walk};
 
 use crate::layout::{
     Dimension, Plane, Visit, Visitor, count, for_each_plane, is_contiguous, stepped, unravel,
@@ -16,6 +16,9 @@ use crate::shape::{Lens, Order, Shape, StridesOf, each_axis, is_inline};
 use crate::tuning::UNROLLED;
 use core::convert::Infallible;
 use core::ops::ControlFlow::{self, Continue};
+
+/// A matrix of up to this many elements is not planned. The order of a fold, and so its bits, depend on it.
+const IN_ROW_MAJOR_ORDER: usize = 256;
 
 impl Context for () {
     const REPEATABLE: [Option<usize>; 2] = [None; 2];
@@ -33,9 +36,21 @@ pub(crate) fn try_fold<S: Shape, const N: usize, C: Context, Acc, Stop>(
     let lens = shape.to_raw();
     if const { !is_inline::<S>() } {
         if all_row_major(&lens, &strides) {
-            return walk(&Plane::line([0; N], count(lens.as_ref()), [1; N]), context, acc, &mut step);
+            return run([0; N], count(lens.as_ref()), (context, acc), &mut step);
         }
-        return try_fold_tiles(&lens, &strides, visit, (context, acc), &mut step);
+        if let Some(plane) = Plane::unplanned(
+            lens.as_ref().len(),
+            |axis| dimension(&lens, &strides, axis),
+            IN_ROW_MAJOR_ORDER + 1,
+        ) {
+            return walk(&plane, context, acc, &mut step);
+        }
+        // A vector that is left is empty.
+        return if const { matches!(S::RANK, Some(1)) } {
+            Continue(acc)
+        } else {
+            try_fold_tiles(&lens, &strides, visit, (context, acc), &mut step)
+        };
     }
     // Where nothing may unroll, one loop is smaller and faster than one for each axis.
     if const { !cfg!(feature = "std") && !matches!(S::RANK, Some(..=1)) } && all_row_major(&lens, &strides) {
@@ -47,12 +62,7 @@ pub(crate) fn try_fold<S: Shape, const N: usize, C: Context, Acc, Stop>(
     if const { is_inline::<S>() && cfg!(feature = "std") && !matches!(S::COUNT, Some(..=UNROLLED)) }
         && all_row_major(&lens, &strides)
     {
-        return loops::runs::<N, 2, _, _, _>(
-            &Plane::line([0; N], count(lens.as_ref()), [1; N]),
-            context,
-            acc,
-            &mut step,
-        );
+        return run([0; N], count(lens.as_ref()), (context, acc), &mut step);
     }
     // Loops with constant bounds unroll. On a small target they also keep the planner out of the binary.
     try_fold_indexed(
@@ -88,7 +98,7 @@ fn for_each_tile<L: Lens, const N: usize>(
     visit: Visit,
     visitor: Visitor<'_, N>,
 ) {
-    let axis = |axis: usize| Dimension { len: lens.as_ref()[axis], steps: along::<L, N>(strides, axis) };
+    let axis = |axis: usize| dimension(lens, strides, axis);
     for_each_plane(lens.as_ref().len(), axis, visit, &mut |plane| plane.for_each_tile(visitor));
 }
 
@@ -149,6 +159,22 @@ pub(crate) fn all_row_major<L: Lens, const N: usize>(lens: &L, strides: &[L::Str
         all &= is_contiguous(lens.as_ref(), strides[operand].as_ref(), Order::RowMajor);
     });
     all
+}
+
+/// The order for a new array: column-major if some operand is, and none is row-major.
+#[inline]
+pub(crate) fn preferred_order<L: Lens, const N: usize>(lens: &L, strides: &[L::Strides; N]) -> Order {
+    let any = |order| strides.iter().any(|strides| is_contiguous(lens.as_ref(), strides.as_ref(), order));
+    if lens.as_ref().len() > 1 && !any(Order::RowMajor) && any(Order::ColumnMajor) {
+        Order::ColumnMajor
+    } else {
+        Order::RowMajor
+    }
+}
+
+#[inline]
+fn dimension<L: Lens, const N: usize>(lens: &L, strides: &[L::Strides; N], axis: usize) -> Dimension<N> {
+    Dimension { len: lens.as_ref()[axis], steps: along::<L, N>(strides, axis) }
 }
 
 /// Each operand's stride on `axis`.

@@ -2,7 +2,7 @@
 //!
 //! It is for closures that cannot keep a reference. One that can, as in `Zip`, must see the elements themselves.
 
-use super::kernel::{Kernel, Untyped};
+use super::kernel::{Kernel, Stageable};
 use crate::layout::{Dimension, Plane, Staging};
 #[cfg(all(feature = "std", target_arch = "x86_64"))]
 use crate::storage::transpose::{can_transpose, copy_transposed};
@@ -12,11 +12,11 @@ use core::mem::MaybeUninit;
 /// The room for the copies of one repeated row.
 const ROW_BYTES: usize = 4 << 10;
 
-/// The room for the tiles of all transposed inputs.
-const TILE_BYTES: usize = 64 << 10;
+/// The room for the tiles of all transposed inputs: on the stack, and on the heap beside a large new array.
+const TILE_BYTES: [usize; 2] = [64 << 10, 512 << 10];
 
-/// How much of each column a tile reads.
-const COLUMN_BYTES: usize = 256;
+/// A tile is this many columns wide if it can be, so that the other operands are read in long runs.
+const TILE_WIDTH: usize = 1024;
 
 #[repr(align(64))]
 struct Room<const BYTES: usize>(MaybeUninit<[u8; BYTES]>);
@@ -24,23 +24,23 @@ struct Room<const BYTES: usize>(MaybeUninit<[u8; BYTES]>);
 /// Runs `kernel` on all of `plane` and returns `true`, or does nothing if staging would not pay.
 ///
 /// # Safety
-/// `starts` are those of `operands`. From its start, each has an element of the kernel's type for it at each
+/// From its start, each operand has an element of the kernel's type for it at each
 /// position of `plane`. Those of the first are distinct and writable, and are not elements of the others.
 pub(super) unsafe fn run_staged<const N: usize>(
     plane: &Plane<N>,
-    operands: &[Untyped<'_>; N],
-    starts: [*mut u8; N],
+    &starts: &[*mut u8; N],
     kernel: &mut dyn Kernel<N>,
 ) -> bool {
     let count = plane.rows.len * plane.columns.len;
-    if const { N == 1 } || count < FEWEST_TRANSPOSED {
+    if count < FEWEST_TRANSPOSED || plane.rows.len == 1 {
         return false;
     }
-    let plane = &plane.along_the_output();
-    if kernel.is_copy()
+    let (plane, Stageable { sizes: plain, is_copy, may_allocate }) =
+        (&plane.along_the_output(), kernel.stageable());
+    if is_copy
         && plane.columns.steps[0] == 1
         && plane.rows.steps[N - 1] == 1
-        && let Some(size) = (operands[N - 1].plain_size)()
+        && let Some(size) = plain[N - 1]
         && can_transpose(size, [plane.rows.len, plane.columns.len])
     {
         let to = (starts[0].wrapping_offset(plane.start[0] * size as isize), plane.rows.steps[0]);
@@ -52,10 +52,12 @@ pub(super) unsafe fn run_staged<const N: usize>(
         };
         return true;
     }
+    #[cfg(not(feature = "std"))]
+    let _ = may_allocate;
     let Some((staging, copied)) = plane.staging() else { return false };
     let mut sizes = [0; N];
     for operand in (0..N).filter(|&operand| copied[operand]) {
-        let Some(size) = (operands[operand].plain_size)() else { return false };
+        let Some(size) = plain[operand] else { return false };
         if staging == Staging::Transposed && !can_transpose(size, [plane.rows.len, plane.columns.len]) {
             return false;
         }
@@ -68,7 +70,14 @@ pub(super) unsafe fn run_staged<const N: usize>(
     unsafe {
         match staging {
             Staging::RepeatedRow => repeat_rows(plane, starts, sizes, kernel),
-            Staging::Transposed => transpose_tiles(plane, starts, sizes, kernel),
+            #[cfg(feature = "std")]
+            Staging::Transposed if may_allocate && count * sizes.iter().sum::<usize>() > CACHED_BYTES => {
+                let mut room = alloc::boxed::Box::<Room<{ TILE_BYTES[1] }>>::new_uninit();
+                transpose_tiles(plane, starts, sizes, kernel, (room.as_mut_ptr().cast(), TILE_BYTES[1]));
+            }
+            Staging::Transposed => {
+                on_the_stack(&mut |room| transpose_tiles(plane, starts, sizes, kernel, room))
+            }
         }
     }
     true
@@ -110,56 +119,57 @@ unsafe fn repeat_rows<const N: usize>(
         Plane::new(start, Dimension { len: whole, steps }, Dimension { len: copies * width, steps: [1; N] });
     // SAFETY: together they are the positions of the plane, and the copies have the values of those positions.
     unsafe {
-        kernel.run(starts, &long);
-        kernel.run(starts, &Plane::line(crate::layout::stepped(start, steps, whole), rest * width, [1; N]));
+        kernel.run(&starts, &long);
+        kernel.run(&starts, &Plane::line(crate::layout::stepped(start, steps, whole), rest * width, [1; N]));
     }
 }
 
 /// # Safety
 /// `kernel` may run on `starts` and `plane`. Each operand with a size has plain elements of that size and is
 /// contiguous down the columns, and `can_transpose` holds for that size and the plane. The sizes add up to at most 16.
-#[inline(never)]
+/// `room` is writable for `capacity` bytes, at least 64 KiB, and aligned to 64.
 unsafe fn transpose_tiles<const N: usize>(
     plane: &Plane<N>,
     starts: [*mut u8; N],
     sizes: [usize; N],
     kernel: &mut dyn Kernel<N>,
+    (room, capacity): (*mut u8, usize),
 ) {
-    let mut room = Room::<TILE_BYTES>(MaybeUninit::uninit());
     let (height, width, bytes) = (plane.rows.len, plane.columns.len, sizes.into_iter().sum::<usize>());
-    // Both sides are at least a cache line of the smallest element, or else the plane's own.
-    let smallest = sizes.into_iter().filter(|&size| size > 0).fold(8, usize::min);
-    let tall = (COLUMN_BYTES / bytes.next_power_of_two()).max(64 / smallest);
-    let (tall, wide, pitch) = (tall.min(height), (TILE_BYTES / bytes / tall / 64 * 64).min(width), tall);
+    // The transposing kernel needs a cache line of the smallest element each way.
+    let side = 64 / sizes.into_iter().filter(|&size| size > 0).fold(8, usize::min);
+    let wide = (capacity / bytes / (2 * side) / 64 * 64).clamp(64, TILE_WIDTH).min(width);
+    let tall = capacity / bytes / wide / side * side;
     let cached = height * width * bytes <= CACHED_BYTES;
     for top in (0..height).step_by(tall) {
         for left in (0..width).step_by(wide) {
-            let (mut tile, mut from, mut free) =
-                (plane.part([top, left], [tall, wide]), starts, room.0.as_mut_ptr().cast::<u8>());
-            // At an edge the copy reaches back, so that it is never narrower than the transposing kernel needs.
-            let corner = [top.min(height - tall), left.min(width - wide)];
-            let whole = plane.part(corner, [tall, wide]);
+            let (mut tile, mut from, mut free) = (plane.part([top, left], [tall, wide]), starts, room);
+            // At an edge the copy reaches back, so that it is never too narrow.
+            let corner = [top.min(height - side), left.min(width - side)];
+            let copied = plane.part(corner, [tall, wide]);
+            let lens = [copied.rows.len, copied.columns.len];
             for operand in (0..N).filter(|&operand| sizes[operand] > 0) {
-                let size = sizes[operand];
-                let source = starts[operand].wrapping_offset(whole.start[operand] * size as isize);
-                // SAFETY: the tile is part of the plane, and the tiles of all operands together fit the room.
+                let (size, pitch) = (sizes[operand], lens[1] as isize);
+                let source = starts[operand].wrapping_offset(copied.start[operand] * size as isize);
+                // SAFETY: the copied part is in the plane, and those of all operands together fit the room. `tall` is
+                // a multiple of 8, which keeps each of them aligned.
                 unsafe {
-                    copy_transposed(
-                        size,
-                        (free, wide as isize),
-                        (source, plane.columns.steps[operand]),
-                        [tall, wide],
-                        cached,
-                    )
+                    copy_transposed(size, (free, pitch), (source, plane.columns.steps[operand]), lens, cached)
                 };
-                tile.start[operand] = ((top - corner[0]) * wide + left - corner[1]) as isize;
-                (tile.rows.steps[operand], tile.columns.steps[operand]) = (wide as isize, 1);
-                (from[operand], free) = (free, free.wrapping_add(pitch * wide * size));
+                tile.start[operand] = ((top - corner[0]) * lens[1] + left - corner[1]) as isize;
+                (tile.rows.steps[operand], tile.columns.steps[operand]) = (pitch, 1);
+                (from[operand], free) = (free, free.wrapping_add(tall * wide * size));
             }
             // SAFETY: the tiles cover the plane once, and the copies have the values of their positions.
-            unsafe { kernel.run(from, &Plane::new(tile.start, tile.rows, tile.columns)) };
+            unsafe { kernel.run(&from, &tile.merged()) };
         }
     }
+}
+
+#[inline(never)]
+fn on_the_stack(work: &mut dyn FnMut((*mut u8, usize))) {
+    let mut room = MaybeUninit::<Room<{ TILE_BYTES[0] }>>::uninit();
+    work((room.as_mut_ptr().cast(), TILE_BYTES[0]));
 }
 
 #[cfg(not(all(feature = "std", target_arch = "x86_64")))]

@@ -193,11 +193,14 @@ impl<T: Clone + Zero + Mul<Output = T>, const N: usize, const K: usize> Contract
         if const { Plan::<T, P, Lens, N, R>::AHEAD.on_stack.is_none() } && on_heap {
             return self.in_loops::<Lens, R>(shape);
         }
-        let operands: [Term<T>; N] = core::array::from_fn(|operand| {
-            let strides =
-                core::array::from_fn(|slot| self.strides.get(slot).map_or(0, |strides| strides[operand]));
-            Term { origin: self.origins[operand], strides, indices: self.indices[operand] }
-        });
+        let mut operands = [const { Term::without_indices(core::ptr::null_mut()) }; N];
+        for (operand, term) in operands.iter_mut().enumerate() {
+            (term.origin, term.indices) = (self.origins[operand], self.indices[operand]);
+            term.strides
+                .iter_mut()
+                .zip(&self.strides)
+                .for_each(|(stride, by_operand)| *stride = by_operand[operand]);
+        }
         let add_up: Option<AddUp<T>> =
             const { if sums_within_an_operand::<P, N>(R) { Some(steps::add_up) } else { None } };
         let method = Method::choose([None; 3], on_heap || !is_inline::<Lens::Shape>());

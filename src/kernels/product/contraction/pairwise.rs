@@ -29,50 +29,55 @@ impl<T: Clone + Zero + Mul<Output = T>> Pairwise<'_, T> {
     #[inline(never)]
     pub(super) unsafe fn write(&self, target: *mut T, space: &mut [T]) {
         // SAFETY: the caller's promise, and the whole keeps just the indices of the result.
-        unsafe { self.product(self.network.whole(), target, space) };
+        unsafe { self.product(self.network.whole(), &mut Term::without_indices(target), space) };
     }
 
-    /// Writes the product of the operands of `part` to `origin`, and returns its layout.
+    /// Gives `target` a layout, and writes the product of the operands of `part` there.
     ///
     /// # Safety
-    /// No length is zero. The operands are readable, and have the indices that the network says. `origin` is
-    /// writable as one element for each position of the indices that `part` keeps. It overlaps neither an
-    /// operand nor `space`, and is initialised if `T` needs dropping.
-    unsafe fn product(&self, part: Part, origin: *mut T, mut space: &mut [T]) -> Term<T> {
-        let (kept, lens) = (self.network.kept(part), self.network.lens);
-        let result = (part == self.network.whole())
-            .then(|| Term::packed(origin, (0..kept.count_ones() as usize).rev(), lens));
+    /// No length is zero. The operands are readable, and have the indices that the network says. `target` has no
+    /// indices yet, and its origin is writable as one element for each position of those that `part` keeps. It
+    /// overlaps neither an operand nor `space`, and is initialised if `T` needs dropping.
+    unsafe fn product(&self, part: Part, target: &mut Term<T>, mut space: &mut [T]) {
+        let (kept, lens, is_result) =
+            (self.network.kept(part), self.network.lens, part == self.network.whole());
+        if is_result {
+            target.pack((0..kept.count_ones() as usize).rev(), lens);
+        }
         if part.is_power_of_two() {
             let source = &self.operands[part.trailing_zeros() as usize];
-            let target = result.unwrap_or_else(|| Term::packed(origin, source.fastest_first(kept), lens));
+            if !is_result {
+                target.pack(source.fastest_first(kept), lens);
+            }
             let step = if kept == source.indices {
                 copy
             } else {
                 self.add_up.expect("the pattern sums within an operand")
             };
             // SAFETY: the caller's promise, and the target has some of the source's indices, without gaps.
-            unsafe { step(source, &target, lens) };
-            return target;
+            return unsafe { step(source, target, lens) };
         }
-        let [left, right] = <[Part; 2]>::from(self.order.sides(part)).map(|side| {
+        let (sides, [mut first, mut second]) = (self.order.sides(part), [None, None]);
+        let [left, right] = [(sides.0, &mut first), (sides.1, &mut second)].map(|(side, slot)| {
             if self.network.is_ready(side) {
-                return self.operands[side.trailing_zeros() as usize];
+                return &self.operands[side.trailing_zeros() as usize];
             }
             let own;
             (own, space) =
                 core::mem::take(&mut space).split_at_mut(self.network.size(self.network.kept(side)));
+            let factor = slot.insert(Term::without_indices(own.as_mut_ptr()));
             // SAFETY: `own` is initialised, as large as the side's product, and apart from the rest of the space.
-            unsafe { self.product(side, own.as_mut_ptr(), space) }
+            unsafe { self.product(side, factor, space) };
+            factor
         });
         // A stack of row-major matrices, whose rows and columns each merge as the factors' own do.
-        let target = result.unwrap_or_else(|| {
+        if !is_result {
             let (columns, rows) =
                 (right.fastest_first(kept & !left.indices), left.fastest_first(kept & !right.indices));
-            Term::packed(origin, columns.chain(rows).chain(left.fastest_first(kept & right.indices)), lens)
-        });
+            target.pack(columns.chain(rows).chain(left.fastest_first(kept & right.indices)), lens);
+        }
         // SAFETY: each factor is an operand or has just been written. It keeps only indices that the other or
         // the target has.
-        unsafe { multiply(&left, &right, &target, lens, self.method) };
-        target
+        unsafe { multiply(left, right, target, lens, self.method) };
     }
 }

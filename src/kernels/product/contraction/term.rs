@@ -12,24 +12,20 @@ pub(super) struct Term<T> {
     pub(super) indices: IndexSet,
 }
 
-impl<T> Clone for Term<T> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<T> Copy for Term<T> {}
-
 impl<T> Term<T> {
-    /// Memory without gaps, given its indices from the fastest to the slowest.
-    pub(super) fn packed(origin: *mut T, fastest_first: impl Iterator<Item = usize>, lens: &[usize]) -> Self {
-        let (mut term, mut stride) = (Self { origin, strides: [0; MAX_INDICES], indices: 0 }, 1);
+    #[inline]
+    pub(super) const fn without_indices(origin: *mut T) -> Self {
+        Self { origin, strides: [0; MAX_INDICES], indices: 0 }
+    }
+
+    /// Lays it out without gaps, given its indices from the fastest to the slowest.
+    pub(super) fn pack(&mut self, fastest_first: impl Iterator<Item = usize>, lens: &[usize]) {
+        let mut stride = 1;
         for slot in fastest_first {
-            term.strides[slot] = stride;
-            term.indices |= 1 << slot;
+            self.strides[slot] = stride;
+            self.indices |= 1 << slot;
             stride *= lens[slot] as isize;
         }
-        term
     }
 
     /// Those of `indices` that it has, from the shortest stride to the longest.
