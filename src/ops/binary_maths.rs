@@ -1,26 +1,21 @@
 //! Functions of two elements that have no operator.
 
+use super::binary::by_value;
 use super::operand::Operand;
-use crate::array::{Array, ArrayBase, ArrayView};
+use crate::array::{Array, ArrayBase};
 use crate::kernels::reduce::number::is_nan;
 use crate::shape::{OrPanic, Shape, ShapeError};
 use crate::storage::{Data, Storable};
 use num_traits::Float;
 
 #[inline]
-#[track_caller]
-fn of_pairs<T: Clone, S: Shape, S2: Shape, Out: Shape>(
-    operation: &'static str,
-    left: ArrayView<'_, T, S>,
-    right: ArrayView<'_, T, S2>,
-    f: impl Fn(T, T) -> T,
-) -> Result<Array<T, Out>, ShapeError> {
-    if let Some(value) = right.only_value().cloned() {
-        return Ok(left.retyped::<Out>(operation).mapv(move |element| f(element, value.clone())));
-    }
-    // The operators' loops panic on shapes that do not broadcast.
-    let _ = left.paired::<T, S2, Out>(operation, right)?;
-    Ok(left.combine_values(operation, right, f))
+fn greater<T: PartialOrd>(a: T, b: T) -> T {
+    if (a > b) | is_nan(&a) { a } else { b }
+}
+
+#[inline]
+fn lesser<T: PartialOrd>(a: T, b: T) -> T {
+    if (a < b) | is_nan(&a) { a } else { b }
 }
 
 /// # Functions of two elements
@@ -115,7 +110,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Clone + PartialOrd,
     {
         let () = Storable::<T, Out>::CHECK;
-        of_pairs("maximum", self.view(), other.values(), |a, b| if (a > b) | is_nan(&a) { a } else { b })
+        self.combine("maximum", other.values(), by_value(greater))
     }
 
     /// [`minimum`](Self::minimum) that returns its error.
@@ -134,7 +129,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Clone + PartialOrd,
     {
         let () = Storable::<T, Out>::CHECK;
-        of_pairs("minimum", self.view(), other.values(), |a, b| if (a < b) | is_nan(&a) { a } else { b })
+        self.combine("minimum", other.values(), by_value(lesser))
     }
 
     /// [`atan2`](Self::atan2) that returns its error.
@@ -153,6 +148,6 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Float,
     {
         let () = Storable::<T, Out>::CHECK;
-        of_pairs("atan2", self.view(), x.values(), T::atan2)
+        self.combine("atan2", x.values(), by_value(T::atan2))
     }
 }

@@ -2,7 +2,7 @@
 
 use super::astype::AsType;
 use crate::array::{Array, ArrayBase};
-use crate::kernels::reduce::converted::{converted_sum, converted_sums};
+use crate::kernels::reduce::converted::ConvertedSum;
 use crate::shape::Shape;
 use crate::shape::rules::AxisOf;
 use crate::storage::{Data, Storable};
@@ -30,7 +30,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: AsType<U>,
     {
-        converted_sum(self.operands(), T::convert)
+        self.reduce_all(ConvertedSum(T::convert))
     }
 
     /// The sum of each lane along `axis` as a `U`. The second type parameter is the result's shape, so write
@@ -57,9 +57,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     {
         let () = Storable::<U, Out>::CHECK;
         let axis = self.axis_index("sum_axis_as", axis);
-        self.reduce_panels(axis, U::zero(), |panel, places, out| {
-            converted_sums(panel, places, out, T::convert)
-        })
+        self.reduce_axis(axis, ConvertedSum(T::convert))
     }
 
     /// The running sums along `axis` as `U`, added as [`cumsum`](Self::cumsum) adds them.

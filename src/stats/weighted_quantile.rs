@@ -2,10 +2,11 @@
 
 use super::{Number, WeightedQuantileError};
 use crate::array::scratch::Scratch;
+use crate::kernels::reduce::Line;
 use crate::kernels::reduce::number::is_nan;
-use crate::kernels::reduce::{Line, Strided};
 use crate::ops::by_less;
 use crate::shape::OrPanic;
+use crate::storage::Strided;
 use crate::{ArrayBase, ArrayView, ArrayViewMut, AxisArg, Data, Extent, Rank, Shape, Zip};
 
 /// A value and its weight.

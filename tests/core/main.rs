@@ -13,6 +13,7 @@ mod operators;
 mod reshape;
 mod slice;
 mod storage;
+mod strategies;
 mod transpose;
 mod unpack;
 mod zip;

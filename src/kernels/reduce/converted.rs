@@ -3,12 +3,13 @@
 //! Floats are added as in [`ways`](super::ways): in blocks, and the blocks with Kahan's compensation.
 #![forbid(unsafe_code)]
 
-use super::number::return_if_float;
+use super::axis::{Family, Reduction, Sweep, fold_rows};
 use super::sums::{Compensated, Lanes, add_ways};
 use super::total::frame_for_adding;
 use super::ways::{BLOCK, LONG};
 use super::{Line, Operands, Panel, Places, VECTORS};
 use crate::dispatch::with_wide_vectors;
+use crate::same_type::return_if_float;
 use num_traits::{Float, Zero};
 
 /// The number of ways of a long contiguous line.
@@ -21,10 +22,7 @@ const SIDE_BY_SIDE: usize = 256;
 const WORTH_DISPATCH: usize = 64;
 
 #[inline]
-pub(crate) fn converted_sum<T: Copy, U: Copy + Zero>(
-    operands: Operands<'_, T>,
-    convert: impl Fn(T) -> U,
-) -> U {
+fn converted_sum<T: Copy, U: Copy + Zero>(operands: Operands<'_, T>, convert: impl Fn(T) -> U) -> U {
     return_if_float!(U, |same| same.back(float_sum(operands, |value| same.value(convert(value)))));
     let mut total = U::zero();
     operands.for_each_line(|line| {
@@ -41,46 +39,32 @@ pub(crate) fn converted_sum<T: Copy, U: Copy + Zero>(
     total
 }
 
-/// Writes the sum of each column to its place in `out`, which holds zeros.
-#[inline]
-pub(crate) fn converted_sums<T: Copy, U: Copy + Zero>(
-    panel: Panel<'_, T>,
-    places: Places,
-    out: &mut [U],
-    convert: impl Fn(T) -> U + Copy,
-) {
-    if VECTORS && panel.lies_in_rows() {
-        return_if_float!(U, |same| {
-            float_sums_by_rows(panel, places, same.slice_mut(out), |value| same.value(convert(value)))
-        });
-        if places.step == 1 {
-            return add_rows(panel, 0, panel.len(), &mut out[places.first..][..panel.width()], convert);
-        }
-    }
-    for column in 0..panel.width() {
-        out[places.of(column)] = converted_sum(panel.column(column).into(), convert);
-    }
-}
+/// The sum of what `F` makes of each element.
+#[derive(Clone, Copy)]
+pub(crate) struct ConvertedSum<F>(pub(crate) F);
 
-/// Adds up to `count` rows, from `start` on, to `sums`.
-#[inline]
-fn add_rows<T: Copy, U: Copy + Zero>(
-    panel: Panel<'_, T>,
-    start: usize,
-    count: usize,
-    mut sums: &mut [U],
-    convert: impl Fn(T) -> U,
-) {
-    with_wide_vectors(
-        sums.len() >= WORTH_DISPATCH,
-        &mut sums,
-        #[inline(always)]
-        |sums| {
-            for (row, _) in panel.rows(start, count) {
-                sums.iter_mut().zip(row).for_each(|(sum, &value)| *sum = *sum + convert(value));
-            }
-        },
-    );
+impl<T: Copy, U: Copy + Zero, F: Fn(T) -> U + Copy> Reduction<T> for ConvertedSum<F> {
+    type Output = U;
+
+    fn family() -> Family {
+        Family::Folds
+    }
+
+    fn initial(self, _: Option<&T>) -> U {
+        U::zero()
+    }
+
+    #[inline]
+    fn reduce(self, operands: Operands<'_, T>) -> U {
+        converted_sum(operands, self.0)
+    }
+
+    fn reduce_columns(self, _: Sweep, panel: Panel<'_, T>, places: Places, out: &mut [U]) {
+        return_if_float!(U, |same| {
+            float_sums_by_rows(panel, places, same.slice_mut(out), |value| same.value(self.0(value)))
+        });
+        fold_rows(panel, 0..panel.len(), (places, out), |sum, &value, _| *sum = *sum + self.0(value));
+    }
 }
 
 #[inline]
@@ -155,7 +139,10 @@ fn float_sums_by_rows<T: Copy, F: Float>(
         totals.fill(Compensated::new(F::zero()));
         for start in (0..part.len()).step_by(BLOCK) {
             sums.fill(F::zero());
-            add_rows(part, start, BLOCK, sums, convert);
+            let rows = start..part.len().min(start + BLOCK);
+            fold_rows(part, rows, (Places { first: 0, step: 1 }, sums), |sum, &value, _| {
+                *sum = *sum + convert(value)
+            });
             totals.iter_mut().zip(&*sums).for_each(|(total, &sum)| total.add(sum));
         }
         for (column, total) in totals.iter().enumerate() {

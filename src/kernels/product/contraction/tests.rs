@@ -38,7 +38,8 @@ impl Case {
 fn random_term<T: From<i8>>(rng: &mut Rng, indices: IndexSet, lens: &[usize]) -> (Vec<T>, isize, Term<T>) {
     let mut axes: Vec<usize> = slots(indices).collect();
     rng.shuffle(&mut axes);
-    let mut term = Term::packed(core::ptr::null_mut(), axes.iter().copied(), lens);
+    let mut term = Term::without_indices(core::ptr::null_mut());
+    term.pack(axes.iter().copied(), lens);
     let (mut span, mut start, plain) = (1, 0, rng.bool());
     for slot in axes {
         let step = if plain { 1 } else { [1, 1, -1, 2, 0][rng.usize(..5)] };
