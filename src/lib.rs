@@ -110,9 +110,9 @@ pub mod data {
 pub mod __private {
     pub use crate::array::literal::Literal;
     pub use crate::ops::einsum::{Einsum, Sizes};
-    pub use crate::ops::from_blocks::{BlockRow, BlockRows};
-    pub use crate::ops::join_macros::{ByPosition, Concatenating, Stacking};
-    pub use crate::ops::rearrange::{Lend, Literals, Rearranging, type_of};
+    pub use crate::ops::rearrange::from_blocks::{BlockRow, BlockRows};
+    pub use crate::ops::rearrange::join_macros::{ByPosition, Concatenating, Stacking};
+    pub use crate::ops::rearrange::pattern::{Lend, Literals, Rearranging, type_of};
     pub use crate::shape::const_slice::{
         ConstAt, ConstFirst, ConstIndex, ConstRange, Ends, Length, OPEN, after, const_slice_spec,
     };

@@ -2,8 +2,8 @@
 #![forbid(unsafe_code)]
 
 use super::{Array, ArrayBase};
-use crate::kernels::reduce::axis::{Reduction, reduce_lanes};
-use crate::kernels::reduce::{Line, Operands, VECTORS};
+use crate::kernels::reduction::axis::{Reduction, reduce_lanes};
+use crate::kernels::strided::{Line, Operands, VECTORS};
 use crate::shape::{Lens, Order, Shape, each_axis, is_inline};
 use crate::storage::elementwise::has_own_loops;
 use crate::storage::{Data, Filler, Owned, Strided};

@@ -2,7 +2,7 @@
 #![forbid(unsafe_code)]
 
 use super::ArrayBase;
-use crate::kernels::reduce::number::float;
+use crate::kernels::number::float;
 use crate::kernels::spacing::{Geometric, Linear};
 use crate::same_type::return_if_float;
 use crate::shape::rules::Sequence;
@@ -195,7 +195,7 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     {
         assert!(step != T::zero(), "range: the step is zero");
         // Halving is exact for ends so large that their distance overflows.
-        let scale = if (end - start).is_finite() { T::one() } else { crate::kernels::reduce::number::half() };
+        let scale = if (end - start).is_finite() { T::one() } else { crate::kernels::number::half() };
         let steps = ((end * scale - start * scale) / step / scale).ceil();
         // A step that dwarfs the distance rounds the quotient to zero, but `start` is still in the range.
         let least = usize::from(if step > T::zero() { start < end } else { start > end });

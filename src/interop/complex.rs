@@ -2,7 +2,7 @@
 
 use super::foreign::view_of;
 use crate::array::{Array, ArrayBase, ArrayView, ArrayViewMut};
-use crate::kernels::reduce::number::is_in_range;
+use crate::kernels::number::is_in_range;
 use crate::shape::{OrPanic, Shape};
 use crate::stats::Input;
 use crate::storage::{Data, DataMut, DataView, RawView, Storable};

@@ -2,7 +2,12 @@
 
 pub(crate) mod decompose;
 pub(crate) mod double;
-pub(crate) mod exp_ln;
-pub(crate) mod product;
-pub(crate) mod reduce;
+pub(crate) mod maths;
+pub(crate) mod matmul;
+pub(crate) mod moments;
+pub(crate) mod number;
+pub(crate) mod order;
+pub(crate) mod reduction;
 pub(crate) mod spacing;
+pub(crate) mod strided;
+pub(crate) mod sum;

@@ -2,7 +2,7 @@
 //!
 //! It knows neither shapes nor closures, so a program compiles it once for each number of operands.
 
-use super::plane::Plane;
+use super::plane::{Dimension, Plane, Visitor, stepped};
 use crate::shape::DynRank;
 use crate::tuning::{CROWDED_STEP, STRIP};
 
@@ -16,16 +16,6 @@ pub(crate) enum Visit {
     ByFirstOperand,
     /// The same, towards rising addresses and in long lines. The bits of a sum depend on this order.
     InLongLines,
-}
-
-/// Takes a plane, and returns whether to go on.
-pub(crate) type Visitor<'v, const N: usize> = &'v mut dyn FnMut(&Plane<N>) -> bool;
-
-/// One axis of every operand, or several that have been merged.
-#[derive(Clone, Copy)]
-pub(crate) struct Dimension<const N: usize> {
-    pub(crate) len: usize,
-    pub(crate) steps: [isize; N],
 }
 
 /// `InLongLines` swaps a shorter axis for a longer one. The bits of a sum depend on it.
@@ -173,17 +163,4 @@ fn visit_planes<const N: usize>(
         plane.start = stepped(plane.start, outermost.steps, 1);
     }
     true
-}
-
-/// `offsets`, moved `count` times by `steps`. It wraps, since a loop steps once past its last position.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn stepped<const N: usize>(
-    mut offsets: [isize; N],
-    steps: [isize; N],
-    count: usize,
-) -> [isize; N] {
-    crate::shape::each_axis!(for operand in 0..N {
-        offsets[operand] = offsets[operand].wrapping_add(steps[operand].wrapping_mul(count as isize));
-    });
-    offsets
 }

@@ -1,7 +1,16 @@
 //! The two innermost axes of a plan, and the one place that chooses how an element-wise loop runs over them.
 
-use super::plan::{Dimension, Visitor, stepped};
 use crate::tuning::{FEWEST_STAGED, LONGEST_REPEATED_ROW, STRIP};
+
+/// Takes a plane, and returns whether to go on.
+pub(crate) type Visitor<'v, const N: usize> = &'v mut dyn FnMut(&Plane<N>) -> bool;
+
+/// One axis of every operand, or several that have been merged.
+#[derive(Clone, Copy)]
+pub(crate) struct Dimension<const N: usize> {
+    pub(crate) len: usize,
+    pub(crate) steps: [isize; N],
+}
 
 /// `rows` times `columns` positions of `N` operands.
 #[derive(Clone, Copy)]
@@ -130,4 +139,17 @@ impl<const N: usize> Plane<N> {
             (runs && transposed.contains(&true)).then_some((Staging::Transposed, transposed))
         }
     }
+}
+
+/// `offsets`, moved `count` times by `steps`. It wraps, since a loop steps once past its last position.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn stepped<const N: usize>(
+    mut offsets: [isize; N],
+    steps: [isize; N],
+    count: usize,
+) -> [isize; N] {
+    crate::shape::each_axis!(for operand in 0..N {
+        offsets[operand] = offsets[operand].wrapping_add(steps[operand].wrapping_mul(count as isize));
+    });
+    offsets
 }

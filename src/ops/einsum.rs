@@ -2,7 +2,7 @@
 #![allow(missing_docs, clippy::type_complexity)]
 
 use crate::array::{Array, ArrayBase, ArrayLike};
-use crate::kernels::product::contraction::{Contraction, Nest};
+use crate::kernels::matmul::contraction::{Contraction, Nest};
 use crate::shape::pattern::einsum::EinsumPattern;
 use crate::shape::rules::Later;
 use crate::shape::rules::indices::{Agrees, Count, Extents, Index, Indexed, Leading, SlotIn};

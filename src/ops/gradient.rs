@@ -1,7 +1,7 @@
 //! Derivatives estimated from neighbouring elements.
 
-use super::along_axis::lanes_are_quicker;
-use super::operand::Values;
+use super::elementwise::operand::Values;
+use super::reduce::along_axis::lanes_are_quicker;
 use crate::array::{Array, ArrayBase, ArrayView, ArrayViewMut};
 use crate::iter::Zip;
 use crate::shape::build_error::{Blank, BuildError};

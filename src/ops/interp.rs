@@ -1,8 +1,8 @@
 //! Linear interpolation in a table.
 
-use super::search::count_leading;
+use super::order::search::count_leading;
 use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
-use crate::kernels::reduce::number::half;
+use crate::kernels::number::half;
 use crate::shape::rules::Knots;
 use crate::shape::{Detail, ErrorKind, Rank, Shape, ShapeError};
 use crate::storage::{Data, Storable};

@@ -33,7 +33,7 @@ pub use super::solvers::{Cholesky, LinalgError, Lu};
 pub use crate::kernels::decompose::LinalgErrorKind;
 
 use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
-use crate::kernels::product::outer;
+use crate::kernels::matmul::outer;
 use crate::shape::rules::{HoldsMatMul, HoldsMatVecMul, Kron};
 use crate::shape::{Detail, ErrorKind, OrPanic, Rank, Shape, ShapeError, fail};
 use crate::storage::{DataMut, Storable};

@@ -1,11 +1,11 @@
 //! The products that are methods.
 
 use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
-use crate::kernels::product::{outer, views::Product};
+use crate::kernels::matmul::outer;
+use crate::kernels::matmul::views::Product;
 use crate::shape::rules::{BroadcastFrom, Cross, Dot, KronAs, MatMul, Outer, Trace};
 use crate::shape::{DynRank, Extent, OrPanic, Rank, Shape, ShapeError};
-use crate::storage::Storable;
-use crate::storage::{Data, DataMut};
+use crate::storage::{Data, DataMut, Storable};
 use core::ops::{Add, Mul, Sub};
 use num_traits::Zero;
 

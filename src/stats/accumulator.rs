@@ -1,11 +1,11 @@
 //! Moments and extrema of data that arrives in pieces.
 
 use super::EmptyInput;
-use crate::kernels::reduce::Operands;
-use crate::kernels::reduce::extrema::{MAX, MIN};
-use crate::kernels::reduce::moments::{Powers, kurtosis, moments, skewness};
-use crate::kernels::reduce::number::{float, scale_for};
-use crate::kernels::reduce::sums::Compensated;
+use crate::kernels::moments::central::{Powers, kurtosis, moments, skewness};
+use crate::kernels::number::{float, scale_for};
+use crate::kernels::order::extrema::{MAX, MIN};
+use crate::kernels::strided::Operands;
+use crate::kernels::sum::compensated::Compensated;
 use crate::{ArrayLike, ArrayView, Shape};
 use num_traits::Float;
 

@@ -1,8 +1,8 @@
 //! The intervals that a histogram counts in.
 
 use super::{BinsError, ExtremaExt, Interpolation, Number, QuantileExt};
-use crate::kernels::reduce::moments::{Powers, moments};
-use crate::kernels::reduce::number::{Integer, float, half, is_nan};
+use crate::kernels::moments::central::{Powers, moments};
+use crate::kernels::number::{Integer, float, half, is_nan};
 use crate::kernels::spacing::{Ieee, nearest_between};
 use crate::same_type::return_if_float;
 use crate::{ArrayLike, ArrayView, Shape};

@@ -2,11 +2,12 @@
 
 use super::EmptyInput;
 use super::input::Input;
-use crate::kernels::reduce::axis::{Family, Sweep};
-use crate::kernels::reduce::moments::{Moments, Powers, column_moments, moments};
-use crate::kernels::reduce::number::{float, is_in_range, unscale};
-use crate::kernels::reduce::sums::{Common, Frame, Terms};
-use crate::kernels::reduce::{Panel, VECTORS};
+use crate::kernels::moments::central::{Moments, Powers, moments};
+use crate::kernels::moments::columns::column_moments;
+use crate::kernels::number::{float, is_in_range, unscale};
+use crate::kernels::reduction::axis::{Family, Sweep};
+use crate::kernels::strided::{Panel, VECTORS};
+use crate::kernels::sum::terms::{Common, Frame, Terms};
 use crate::shape::rules::{AxisOf, Matrix, Variables};
 use crate::storage::Storable;
 use crate::{Array, ArrayBase, Ax, Data, Dyn, Extent, Rank, Shape};

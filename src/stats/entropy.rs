@@ -3,12 +3,12 @@
 use super::deviation::paired_statistic;
 use super::input::{Input, nonempty};
 use super::{EmptyInput, MultiInputError};
-use crate::kernels::reduce::Operands;
-use crate::kernels::reduce::integers::Undefined;
-use crate::kernels::reduce::logarithm::ln;
-use crate::kernels::reduce::means::{InOnePass, OnePass};
-use crate::kernels::reduce::sums::{Frame, Terms};
-use crate::kernels::reduce::total::pairwise;
+use crate::kernels::moments::logarithm::ln;
+use crate::kernels::moments::means::{InOnePass, OnePass};
+use crate::kernels::strided::Operands;
+use crate::kernels::sum::integers::Undefined;
+use crate::kernels::sum::terms::{Frame, Terms};
+use crate::kernels::sum::total::pairwise;
 use crate::shape::rules::{AxisOf, Compare};
 use crate::storage::Storable;
 use crate::{Array, ArrayBase, ArrayLike, Data, Shape};

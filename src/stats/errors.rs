@@ -1,7 +1,7 @@
 //! Why a statistic could not be computed.
 
 use crate::ShapeError;
-use crate::kernels::reduce::integers::Undefined;
+use crate::kernels::sum::integers::Undefined;
 use core::error::Error;
 use core::fmt;
 

@@ -3,9 +3,9 @@
 use super::EmptyInput;
 use super::input::Input;
 use crate::iter::Zip;
-use crate::kernels::reduce::extrema::{Extreme, MAX, MAX_NUMBER, MIN, MIN_NUMBER, Position};
-use crate::kernels::reduce::number::is_nan;
-use crate::kernels::reduce::{Line, VECTORS};
+use crate::kernels::number::is_nan;
+use crate::kernels::order::extrema::{Extreme, MAX, MAX_NUMBER, MIN, MIN_NUMBER, Position};
+use crate::kernels::strided::{Line, VECTORS};
 use crate::layout::unravel;
 use crate::same_type::is_primitive;
 use crate::shape::rules::AxisOf;

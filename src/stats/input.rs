@@ -1,9 +1,9 @@
 //! Checks the inputs of a statistic, and hands them to the kernels.
 
 use super::{EmptyInput, MultiInputError};
-use crate::kernels::reduce::axis::Reduction;
-use crate::kernels::reduce::integers::Undefined;
-use crate::kernels::reduce::{Line, Operands};
+use crate::kernels::reduction::axis::Reduction;
+use crate::kernels::strided::{Line, Operands};
+use crate::kernels::sum::integers::Undefined;
 use crate::shape::OrPanic;
 use crate::{Array, ArrayBase, ArrayView, AxisArg, Data, Shape, ShapeError};
 use num_traits::Float;

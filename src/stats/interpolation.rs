@@ -3,7 +3,7 @@
 //! `q` is taken apart into integers, so that a quantile of `f32` or of integers needs no `f64` arithmetic.
 
 use super::ratio::Ratio;
-use crate::kernels::reduce::number::{Integer, half};
+use crate::kernels::number::{Integer, half};
 use crate::same_type::return_if_float;
 use num_traits::{Float, Num, clamp_max, clamp_min};
 

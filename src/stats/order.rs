@@ -2,11 +2,11 @@
 
 use super::interpolation::{Interpolation, Number, Position, Quantile, checked_bits};
 use super::{EmptyInput, QuantileError};
-use crate::kernels::reduce::Line;
+use crate::kernels::number::is_nan;
 #[cfg(feature = "alloc")]
-use crate::kernels::reduce::bracket::bracket;
-use crate::kernels::reduce::number::is_nan;
-use crate::kernels::reduce::select::{Slots, partition, select, select_least};
+use crate::kernels::order::bracket::bracket;
+use crate::kernels::order::select::{Slots, partition, select, select_least};
+use crate::kernels::strided::Line;
 #[cfg(feature = "alloc")]
 use crate::storage::Storable;
 use crate::{Array, ArrayBase, ArrayViewMut, Axis, Data, DataMut, Extent, Rank, Shape};

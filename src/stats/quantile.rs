@@ -6,7 +6,7 @@ use super::order::{Median, Nan, Request, Several, Single, WorkingCopy};
 use super::weighted_quantile::{Weighted, WeightedLanes};
 use super::{EmptyInput, QuantileError, WeightedQuantileError};
 use crate::array::scratch::Scratch;
-use crate::kernels::reduce::Line;
+use crate::kernels::strided::Line;
 use crate::shape::rules::{AxisOf, Probabilities, Weights, WeightsAlong};
 use crate::storage::Storable;
 use crate::{Array, ArrayBase, ArrayLike, ArrayView, Data, DataMut, Extent, Rank, Shape};

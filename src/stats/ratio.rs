@@ -4,7 +4,7 @@
 //! is read as a simple fraction that rounds to it, if there is one. Two floats never stand for the same
 //! fraction or for fractions in the other order, so quantiles still rise with `q`.
 
-use crate::kernels::reduce::integers::full_product;
+use crate::kernels::sum::integers::full_product;
 
 /// A `q` fits a denominator up to this by chance once in thousands of times.
 const SIMPLE: u128 = 1 << 20;

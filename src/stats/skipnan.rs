@@ -2,9 +2,11 @@
 
 use super::EmptyInput;
 use super::input::Input;
-use crate::kernels::reduce::means::{InOnePass, OnePass, SkippingNan};
-use crate::kernels::reduce::moments::{Moments, Spread, SquaresSkippingNan, moments};
-use crate::kernels::reduce::{Operands, number::is_nan};
+use crate::kernels::moments::central::{Moments, SquaresSkippingNan, moments};
+use crate::kernels::moments::columns::Spread;
+use crate::kernels::moments::means::{InOnePass, OnePass, SkippingNan};
+use crate::kernels::number::is_nan;
+use crate::kernels::strided::Operands;
 use crate::shape::OrPanic;
 use crate::shape::rules::AxisOf;
 use crate::storage::Storable;

@@ -2,13 +2,14 @@
 
 use super::input::{Input, check_ddof, first_orders, nonempty};
 use super::{EmptyInput, MultiInputError};
-use crate::kernels::reduce::Operands;
-use crate::kernels::reduce::axis::Reduction;
-use crate::kernels::reduce::integers::Undefined;
-use crate::kernels::reduce::logarithm::geometric_mean;
-use crate::kernels::reduce::means::{self, HarmonicMean, InOnePass, Mean, Weighted, weight_noise};
-use crate::kernels::reduce::moments::{FromMoments, Moments, Powers, Spread};
-use crate::kernels::reduce::orders::{central_moments, central_moments_along};
+use crate::kernels::moments::any_order::{central_moments, central_moments_along};
+use crate::kernels::moments::central::{Moments, Powers};
+use crate::kernels::moments::columns::{FromMoments, Spread};
+use crate::kernels::moments::logarithm::geometric_mean;
+use crate::kernels::moments::means::{self, HarmonicMean, InOnePass, Mean, Weighted, weight_noise};
+use crate::kernels::reduction::axis::Reduction;
+use crate::kernels::strided::Operands;
+use crate::kernels::sum::integers::Undefined;
 use crate::shape::rules::{AxisOf, Weights, WeightsAlong};
 use crate::storage::Storable;
 use crate::{Array, ArrayBase, ArrayLike, ArrayView, AxisArg, Data, Shape};

@@ -1,7 +1,7 @@
 //! Totals of weights by bin, which do not drift.
 
 use super::Number;
-use crate::kernels::reduce::VECTORS;
+use crate::kernels::strided::VECTORS;
 
 /// The number of bins whose running totals fit on the stack. More take the heap, or several passes.
 const ON_THE_STACK: usize = if VECTORS { 512 } else { 32 };

@@ -2,8 +2,8 @@
 
 use super::{Number, WeightedQuantileError};
 use crate::array::scratch::Scratch;
-use crate::kernels::reduce::Line;
-use crate::kernels::reduce::number::is_nan;
+use crate::kernels::number::is_nan;
+use crate::kernels::strided::Line;
 use crate::ops::by_less;
 use crate::shape::OrPanic;
 use crate::storage::Strided;

@@ -1,6 +1,6 @@
 //! Rectangles of one matrix that can be borrowed side by side, and their products.
 
-use crate::kernels::product::{Factors, Grid, Method};
+use crate::kernels::matmul::{Factors, Grid, Method};
 use core::marker::PhantomData;
 use core::ops::Range;
 use num_traits::Float;

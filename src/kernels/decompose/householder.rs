@@ -57,7 +57,7 @@ pub(super) fn reflect_across<T: Float>(
     tail: Range<usize>,
 ) {
     /// So many columns at a time need no working space from the caller.
-    const CHUNK: usize = if crate::kernels::reduce::VECTORS { 128 } else { 8 };
+    const CHUNK: usize = if crate::kernels::strided::VECTORS { 128 } else { 8 };
     let (rows, columns, mut amounts) = (matrix.rows(), matrix.columns(), [T::zero(); CHUNK]);
     with_wide_vectors(
         columns >= WIDE,

@@ -11,7 +11,7 @@ use super::triangular::{self, LEAF, Triangle, half, strip_width};
 use super::vectors::{WIDE, divide, largest, set_identity, subtract_multiple_inline};
 use super::{LinalgErrorKind, Outcome};
 use crate::dispatch::with_wide_vectors;
-use crate::kernels::reduce::VECTORS;
+use crate::kernels::strided::VECTORS;
 use num_traits::Float;
 
 /// What [`factor`] found out.

@@ -7,7 +7,7 @@
 
 use super::block::Block;
 use super::range::power_of_two;
-use crate::kernels::reduce::number::float;
+use crate::kernels::number::float;
 use num_traits::Float;
 
 /// The most pivots that are examined, from the last one back. The error of a pivot passes to the later ones.

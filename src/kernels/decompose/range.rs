@@ -7,7 +7,7 @@
 use super::block::dot;
 use super::vectors::{largest, multiply};
 use super::{LinalgErrorKind, Outcome};
-use crate::kernels::reduce::number::tiny;
+use crate::kernels::number::tiny;
 use num_traits::Float;
 
 /// 2 to the power `SINGLE` for `f32`, and to the power `DOUBLE` for `f64`.

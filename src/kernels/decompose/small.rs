@@ -6,7 +6,7 @@
 
 use super::noise::is_suspect;
 use super::range::is_moderate;
-use crate::kernels::reduce::VECTORS;
+use crate::kernels::strided::VECTORS;
 use crate::shape::Extent;
 use num_traits::Float;
 

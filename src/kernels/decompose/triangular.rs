@@ -4,7 +4,7 @@
 use super::block::{Block, BlockMut};
 use super::vectors::{WIDE, divide, subtract_multiple_inline};
 use crate::dispatch::with_wide_vectors;
-use crate::kernels::reduce::VECTORS;
+use crate::kernels::strided::VECTORS;
 use num_traits::Float;
 
 /// The most rows that are eliminated one by one. Without vectors, products gain nothing and there is no limit.

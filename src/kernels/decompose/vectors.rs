@@ -41,7 +41,7 @@ pub(super) fn multiply<T: Float>(values: &mut [T], factor: T) {
 #[inline(always)]
 pub(super) fn largest<T: Float>(values: &[T]) -> T {
     let keep = |most: T, value: &T| if value.abs() > most { value.abs() } else { most };
-    if !crate::kernels::reduce::VECTORS {
+    if !crate::kernels::strided::VECTORS {
         return values.iter().fold(T::zero(), keep);
     }
     let (chunks, rest) = values.as_chunks::<8>();

@@ -2,8 +2,8 @@
 
 use super::rounding::{Ieee, rounded};
 use crate::kernels::double::{Double, halves, two_sum, two_to};
-use crate::kernels::reduce::VECTORS;
-use crate::kernels::reduce::number::{float, half};
+use crate::kernels::number::{float, half};
+use crate::kernels::strided::VECTORS;
 
 /// The float nearest to the point `steps / gaps` of the way between two finite numbers.
 #[inline]

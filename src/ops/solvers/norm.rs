@@ -1,8 +1,8 @@
 //! Norms of all the elements, and along an axis.
 
 use crate::array::{Array, ArrayBase};
-use crate::kernels::reduce::means::InOnePass;
-use crate::kernels::reduce::norms::{LENGTH, greatest_magnitude, length, sum_of_magnitudes};
+use crate::kernels::moments::means::InOnePass;
+use crate::kernels::moments::norms::{LENGTH, greatest_magnitude, length, sum_of_magnitudes};
 use crate::shape::rules::AxisOf;
 use crate::shape::{OrPanic, Shape};
 use crate::storage::{Data, Storable};

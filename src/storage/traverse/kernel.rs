@@ -1,30 +1,12 @@
 //! Runs a loop whose closure and elements have been erased, so that the planning is compiled once for each rank.
 
+pub(in crate::storage) use super::staging::{Kernel, Stageable};
+
 use super::staging::run_staged;
 use super::{all_row_major, dimension};
 use crate::layout::{Plane, Visit, count, for_each_plane};
 use crate::shape::Lens;
 use crate::tuning::FEWEST_TRANSPOSED;
-
-/// What a kernel may be given in place of its inputs.
-pub(in crate::storage) struct Stageable<const N: usize> {
-    /// The size of each operand's elements, if the kernel cannot tell a copy of their bits from themselves.
-    pub(in crate::storage) sizes: [Option<usize>; N],
-    /// Whether it only clones the second operand into the first.
-    pub(in crate::storage) is_copy: bool,
-    /// Whether its first operand is new, so that one more allocation surprises nobody.
-    pub(in crate::storage) may_allocate: bool,
-}
-
-/// A loop over `N` operands, of which it writes the first.
-pub(in crate::storage) trait Kernel<const N: usize> {
-    /// # Safety
-    /// From its start, each operand has an element of the kernel's type for it at each position of `plane`.
-    /// Those of the first are distinct and writable, and are not elements of the others.
-    unsafe fn run(&mut self, starts: &[*mut u8; N], plane: &Plane<N>);
-
-    fn stageable(&self) -> Stageable<N>;
-}
 
 /// A [`Kernel`] that is still known by its type.
 pub(in crate::storage) trait KnownKernel<const N: usize>: Kernel<N> + Sized {

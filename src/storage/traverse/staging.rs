@@ -2,12 +2,31 @@
 //!
 //! It is for closures that cannot keep a reference. One that can, as in `Zip`, must see the elements themselves.
 
-use super::kernel::{Kernel, Stageable};
 use crate::layout::{Dimension, Plane, Staging};
 #[cfg(all(feature = "std", target_arch = "x86_64"))]
 use crate::storage::transpose::{can_transpose, copy_transposed};
 use crate::tuning::{CACHED_BYTES, FEWEST_TRANSPOSED};
 use core::mem::MaybeUninit;
+
+/// What a kernel may be given in place of its inputs.
+pub(in crate::storage) struct Stageable<const N: usize> {
+    /// The size of each operand's elements, if the kernel cannot tell a copy of their bits from themselves.
+    pub(in crate::storage) sizes: [Option<usize>; N],
+    /// Whether it only clones the second operand into the first.
+    pub(in crate::storage) is_copy: bool,
+    /// Whether its first operand is new, so that one more allocation surprises nobody.
+    pub(in crate::storage) may_allocate: bool,
+}
+
+/// A loop over `N` operands, of which it writes the first.
+pub(in crate::storage) trait Kernel<const N: usize> {
+    /// # Safety
+    /// From its start, each operand has an element of the kernel's type for it at each position of `plane`.
+    /// Those of the first are distinct and writable, and are not elements of the others.
+    unsafe fn run(&mut self, starts: &[*mut u8; N], plane: &Plane<N>);
+
+    fn stageable(&self) -> Stageable<N>;
+}
 
 /// The room for the copies of one repeated row.
 const ROW_BYTES: usize = 4 << 10;

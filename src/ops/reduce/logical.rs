@@ -1,0 +1,160 @@
+//! Finding and counting the elements that are true, or not zero.
+
+use crate::array::{Array, ArrayBase};
+use crate::iter::Zip;
+use crate::kernels::reduction::folds::{Tally, is_nonzero};
+use crate::shape::rules::AxisOf;
+use crate::shape::{Positions, Rank, Shape};
+use crate::storage::{Data, Owned, Storable};
+use core::ops::{BitAnd, BitOr};
+
+/// Elements tested between two chances to stop. A test with no early exit runs in vector registers.
+const BATCH: usize = 256;
+
+/// # Truth
+///
+/// An element counts as true, or nonzero, if it differs from its type's default. So `false`, `0` and
+/// `-0.0` do not, and NaN does.
+///
+/// ```
+/// use rankwise::prelude::*;
+///
+/// let a = array![[0, 4, 0], [3, 1, 0]];
+/// assert!(a.greater(3).any() && !a.all());
+/// assert_eq!(a.any_axis(Ax::<0>), array![true, true, false]);
+/// assert_eq!(a.count_nonzero_axis(Ax::<1>), array![1, 2]);
+/// ```
+impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
+    /// Whether some element is true. It is false for an empty array, and stops early.
+    #[inline]
+    #[must_use]
+    pub fn any(&self) -> bool
+    where
+        T: Default + PartialEq,
+    {
+        self.has_truth::<true>()
+    }
+
+    /// Whether every element is true. It is true for an empty array, and stops early.
+    #[inline]
+    #[must_use]
+    pub fn all(&self) -> bool
+    where
+        T: Default + PartialEq,
+    {
+        !self.has_truth::<false>()
+    }
+
+    /// The number of true elements.
+    #[inline]
+    #[must_use]
+    pub fn count_nonzero(&self) -> usize
+    where
+        T: Default + PartialEq,
+    {
+        self.reduce_all(Tally(0, count_one))
+    }
+
+    /// [`any`](Self::any) of each lane along `axis`.
+    #[inline]
+    #[track_caller]
+    #[must_use]
+    pub fn any_axis<Out: Shape>(&self, axis: impl AxisOf<S, Removed = Out>) -> Array<bool, Out>
+    where
+        T: Default + PartialEq,
+    {
+        let () = Storable::<bool, Out>::CHECK;
+        self.reduce_axis(self.axis_index("any_axis", axis), Tally(false, bool::bitor))
+    }
+
+    /// [`all`](Self::all) of each lane along `axis`.
+    #[inline]
+    #[track_caller]
+    #[must_use]
+    pub fn all_axis<Out: Shape>(&self, axis: impl AxisOf<S, Removed = Out>) -> Array<bool, Out>
+    where
+        T: Default + PartialEq,
+    {
+        let () = Storable::<bool, Out>::CHECK;
+        self.reduce_axis(self.axis_index("all_axis", axis), Tally(true, bool::bitand))
+    }
+
+    /// [`count_nonzero`](Self::count_nonzero) of each lane along `axis`.
+    #[inline]
+    #[track_caller]
+    #[must_use]
+    pub fn count_nonzero_axis<Out: Shape>(&self, axis: impl AxisOf<S, Removed = Out>) -> Array<usize, Out>
+    where
+        T: Default + PartialEq,
+    {
+        let () = Storable::<usize, Out>::CHECK;
+        self.reduce_axis(self.axis_index("count_nonzero_axis", axis), Tally(0, count_one))
+    }
+
+    /// The positions of the true elements in row-major order, with one row for each axis.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[0, 4, 0], [3, 0, 1]];
+    /// assert_eq!(a.nonzero(), array![[0, 1, 1], [1, 0, 2]]);
+    /// assert_eq!(a.argwhere(), array![(0, 1), (1, 0), (1, 2)]);
+    /// ```
+    #[track_caller]
+    #[must_use]
+    pub fn nonzero(&self) -> Array<usize, Rank<2>>
+    where
+        T: Default + PartialEq,
+    {
+        let mut positions = Array::zeros((self.ndim(), self.count_nonzero()));
+        let mut columns = positions.columns_mut();
+        self.for_each_nonzero(|index| {
+            if let Some(mut column) = columns.next() {
+                index.with_positions(|index| column.iter_mut().zip(index).for_each(|(slot, at)| *slot = *at));
+            }
+        });
+        positions
+    }
+
+    /// The index of each true element, in row-major order. For a vector, they suit [`select`](Self::select).
+    #[track_caller]
+    #[must_use]
+    #[doc(alias = "flatnonzero")]
+    pub fn argwhere(&self) -> Array<S::Index, Rank<1>>
+    where
+        T: Default + PartialEq,
+    {
+        let () = Storable::<S::Index, Rank<1>>::CHECK;
+        let shape = Rank::<1>::from_raw([self.count_nonzero()]);
+        ArrayBase::new(Owned::build(shape, |filler| self.for_each_nonzero(|index| filler.push(index))))
+    }
+
+    #[inline]
+    fn for_each_nonzero(&self, mut found: impl FnMut(S::Index))
+    where
+        T: Default + PartialEq,
+    {
+        Zip::indexed(self).for_each(|index, element| {
+            if is_nonzero(element) {
+                found(index);
+            }
+        });
+    }
+
+    #[inline]
+    fn has_truth<const TRUTH: bool>(&self) -> bool
+    where
+        T: Default + PartialEq,
+    {
+        let matches = |element: &T| is_nonzero(element) == TRUTH;
+        let in_batch = |batch: &[T]| batch.iter().fold(false, |found, element| found | matches(element));
+        match self.as_slice_memory_order() {
+            Some(elements) => elements.chunks(BATCH).any(in_batch),
+            None => Zip::from(self).any(matches),
+        }
+    }
+}
+
+fn count_one(count: usize, truth: bool) -> usize {
+    count + usize::from(truth)
+}
