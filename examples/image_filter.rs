@@ -3,12 +3,13 @@
 
 use rankwise::prelude::*;
 use rankwise::stats::EmptyInput;
-use rankwise::{Matrix, Vector};
+use rankwise::{Matrix, ShapeError, Vector};
 use std::error::Error;
 
 /// `box` keeps the elements on the heap, and those of whatever is computed from them.
 type Frame = Array<f32, Shape![box [1080, 1920, 3]]>;
 type Grey<const HEIGHT: usize, const WIDTH: usize> = Array<f32, Shape![box [HEIGHT, WIDTH]]>;
+type Crops = Array<f32, Shape![box [_, 3, 224, 224]]>;
 
 const LUMA: Vector<f32, 3> = array![0.299, 0.587, 0.114];
 const SOBEL: Matrix<f32, 3, 3> = array![[-1.0, 0.0, 1.0], [-2.0, 0.0, 2.0], [-1.0, 0.0, 1.0]];
@@ -33,13 +34,10 @@ fn edges(image: &Grey<539, 959>) -> Array2<f32> {
 }
 
 /// Squares of 224 pixels at corners that are known only at run time, with the channels first.
-fn crops(
-    frame: &Frame,
-    corners: &[(usize, usize)],
-) -> Result<Array<f32, Shape![box [_, 3, 224, 224]]>, Box<dyn Error>> {
+fn crops(frame: &Frame, corners: &[(usize, usize)]) -> Result<Crops, ShapeError> {
     let planes = frame.view().permuted((Ax::<2>, Ax::<0>, Ax::<1>));
     let crop = |&(y, x): &(usize, usize)| planes.block([0, y, x], shape![box [3, 224, 224]]);
-    Ok(Array::from_rows(corners.iter().map(crop))?)
+    Array::from_rows(corners.iter().map(crop))
 }
 
 fn main() -> Result<(), Box<dyn Error>> {

@@ -44,7 +44,7 @@ impl<const IN: usize, const OUT: usize> Linear<IN, OUT> {
     }
 
     fn apply(&self, x: &Tokens<IN>) -> Tokens<OUT> {
-        einsum!(x[b, t, i], (self.weights)[o, i] => [b, t, o]) + &self.bias
+        einsum!(x[b, t, i], (self.weights)[o, i] => [b, t, o]) + self.bias
     }
 }
 

@@ -68,8 +68,8 @@ impl Printer<'_> {
 
     /// The characters that an element takes under the flags of `f` that change a number's length.
     fn measure(&self, index: &[usize], f: &Formatter<'_>) -> usize {
-        struct Element<'a>(WriteElement<'a>, &'a [usize]);
-        impl fmt::Display for Element<'_> {
+        struct Printed<'a>(WriteElement<'a>, &'a [usize]);
+        impl fmt::Display for Printed<'_> {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
                 self.0(self.1, f)
             }
@@ -81,7 +81,7 @@ impl Printer<'_> {
                 Ok(())
             }
         }
-        let (element, mut counter) = (Element(self.element, index), Counter(0));
+        let (element, mut counter) = (Printed(self.element, index), Counter(0));
         // An element that fails here fails again when it is printed.
         let _ = match (f.precision(), f.sign_plus()) {
             (Some(precision), true) => write!(counter, "{element:+.precision$}"),

@@ -42,7 +42,7 @@ impl<T: Serialize, D: Data<Elem = T>> Serialize for ArrayBase<T, D> {
 impl<'de, T: Deserialize<'de>, D: DataOwned<Elem = T>> Deserialize<'de> for ArrayBase<T, D> {
     fn deserialize<Z: Deserializer<'de>>(deserializer: Z) -> Result<Self, Z::Error> {
         let () = crate::storage::Storable::<T, D::Shape>::CHECK;
-        let mut elements = Elements::Missing;
+        let mut elements = ElementList::Missing;
         let shape = deserializer.deserialize_struct("Array", FIELDS, ArrayVisitor(&mut elements))?;
         elements.take(shape)
     }
@@ -105,14 +105,14 @@ impl<'de, 'a> Visitor<'de> for LensVisitor<'a> {
 ///
 /// The visitors fill this in. If they returned an inline array, a debug build would put a copy of it in
 /// each of the format's stack frames.
-enum Elements<T, S: Shape> {
+enum ElementList<T, S: Shape> {
     Missing,
     Shaped(Owned<T, S>),
     #[cfg(feature = "alloc")]
     Flat(alloc::vec::Vec<T>),
 }
 
-impl<T, S: Shape> Elements<T, S> {
+impl<T, S: Shape> ElementList<T, S> {
     #[cfg_attr(not(feature = "alloc"), allow(unused_variables))]
     fn take<D: DataOwned<Elem = T, Shape = S>, E: de::Error>(
         &mut self,
@@ -132,7 +132,7 @@ impl<T, S: Shape> Elements<T, S> {
 struct ElementsVisitor<'a, T, S: Shape> {
     /// The shape, if the data has told it yet.
     shape: Option<S>,
-    out: &'a mut Elements<T, S>,
+    out: &'a mut ElementList<T, S>,
 }
 
 impl<'de, T: Deserialize<'de>, S: Shape> DeserializeSeed<'de> for ElementsVisitor<'_, T, S> {
@@ -155,7 +155,7 @@ impl<'de, T: Deserialize<'de>, S: Shape> Visitor<'de> for ElementsVisitor<'_, T,
         #[cfg(feature = "alloc")]
         if const { !crate::shape::is_inline::<S>() } {
             return collect(elements, shape.as_ref().map(S::lens))
-                .map(|flat| *self.out = Elements::Flat(flat));
+                .map(|flat| *self.out = ElementList::Flat(flat));
         }
         let shape = shape.unwrap_or_default();
         let owned = Owned::try_build(shape, |filler| {
@@ -166,7 +166,7 @@ impl<'de, T: Deserialize<'de>, S: Shape> Visitor<'de> for ElementsVisitor<'_, T,
             }
             elements.next_element::<T>()?.map_or(Ok(()), |_| Err(too_many(lens)))
         });
-        owned.map(|owned| *self.out = Elements::Shaped(owned))
+        owned.map(|owned| *self.out = ElementList::Shaped(owned))
     }
 }
 
@@ -242,7 +242,7 @@ impl Visitor<'_> for FieldOf {
 }
 
 /// Reads the elements into its field, and returns the shape.
-struct ArrayVisitor<'a, T, S: Shape>(&'a mut Elements<T, S>);
+struct ArrayVisitor<'a, T, S: Shape>(&'a mut ElementList<T, S>);
 
 impl<'de, T: Deserialize<'de>, S: Shape> Visitor<'de> for ArrayVisitor<'_, T, S> {
     type Value = S;
@@ -264,7 +264,7 @@ impl<'de, T: Deserialize<'de>, S: Shape> Visitor<'de> for ArrayVisitor<'_, T, S>
             match FIELDS[field] {
                 "v" if version.is_none() => version = Some(fields.next_value::<Version>()?),
                 "dim" if shape.is_none() => shape = Some(fields.next_value::<Dim<S>>()?.0),
-                "data" if matches!(self.0, Elements::Missing) => {
+                "data" if matches!(self.0, ElementList::Missing) => {
                     fields.next_value_seed(ElementsVisitor { shape, out: self.0 })?;
                 }
                 repeated => return Err(A::Error::duplicate_field(repeated)),

@@ -14,7 +14,8 @@ pub(crate) fn check_disjoint(
         for (earlier, first) in slices[..later].iter().enumerate() {
             let mut overlap = true;
             for ((&len, first), second) in lens.iter().zip(entries(first)).zip(entries(second)) {
-                overlap &= Steps::of(operation, len, first)?.meets(Steps::of(operation, len, second)?);
+                overlap &=
+                    Progression::of(operation, len, first)?.meets(Progression::of(operation, len, second)?);
             }
             if overlap {
                 let details = [Detail::Count(earlier), Detail::Count(later), Detail::Shape(lens)];
@@ -32,13 +33,13 @@ fn entries(slice: &[SliceElem]) -> impl Iterator<Item = SliceElem> {
 
 /// Evenly spaced positions of one axis, in rising order.
 #[derive(Clone, Copy)]
-struct Steps {
+struct Progression {
     first: usize,
     step: usize,
     count: usize,
 }
 
-impl Steps {
+impl Progression {
     fn of(operation: &'static str, len: usize, entry: SliceElem) -> Result<Self, ShapeError> {
         // With stride 1, offsets are positions.
         let axis = Region::whole(Layout { lens: [len], strides: [1] });

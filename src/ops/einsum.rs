@@ -5,7 +5,7 @@ use crate::array::{Array, ArrayBase, ArrayLike};
 use crate::kernels::matmul::contraction::{Contraction, Nest};
 use crate::shape::pattern::einsum::EinsumPattern;
 use crate::shape::rules::Later;
-use crate::shape::rules::indices::{Agrees, Count, Extents, Index, Indexed, Leading, SlotIn};
+use crate::shape::rules::indices::{Agrees, Count, Extents, Index, Leading, SlotIn, TakesIndices};
 use crate::shape::{Extent, OrPanic, Rank, Shape, ShapeError};
 use crate::storage::{Storable, View};
 use core::marker::PhantomData;
@@ -135,7 +135,7 @@ impl<P, T, Views, Lens, Axes> Einsum<P, T, Views, Lens, Axes> {
         operand: &A,
     ) -> Einsum<P, T, (Views, View<'_, T, S>), Lens, All>
     where
-        S: Shape + Indexed<R, Axes = All>,
+        S: Shape + TakesIndices<R, Axes = All>,
     {
         Einsum((self.0, operand.borrow_elements()), PhantomData)
     }
@@ -160,13 +160,13 @@ impl<P: EinsumPattern, T, Views, Lens, Axes> Einsum<P, T, Views, Lens, Axes> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     #[must_use]
-    pub fn finish<'a, Out: Outcome, const R: usize, const N: usize, const K: usize>(
+    pub fn finish<'a, Out: ResultShape, const R: usize, const N: usize, const K: usize>(
         self,
         sizes: Sizes<R, N, K>,
     ) -> Out::Value<T>
     where
         T: Clone + Zero + Mul<Output = T> + 'a,
-        Views: Operands<'a, T>,
+        Views: ViewList<'a, T>,
         Lens: Extents + Leading<R, Shape = Out, Kept: Nest, Summed: Nest>,
     {
         let () = Storable::<T, Out>::CHECK;
@@ -175,13 +175,13 @@ impl<P: EinsumPattern, T, Views, Lens, Axes> Einsum<P, T, Views, Lens, Axes> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
-    pub fn try_finish<'a, Out: Outcome, const R: usize, const N: usize, const K: usize>(
+    pub fn try_finish<'a, Out: ResultShape, const R: usize, const N: usize, const K: usize>(
         self,
         _: Sizes<R, N, K>,
     ) -> Result<Out::Value<T>, ShapeError>
     where
         T: Clone + Zero + Mul<Output = T> + 'a,
-        Views: Operands<'a, T>,
+        Views: ViewList<'a, T>,
         Lens: Extents + Leading<R, Shape = Out, Kept: Nest, Summed: Nest>,
     {
         let () = Storable::<T, Out>::CHECK;
@@ -191,7 +191,7 @@ impl<P: EinsumPattern, T, Views, Lens, Axes> Einsum<P, T, Views, Lens, Axes> {
 }
 
 /// Views in nested pairs, the last one outermost.
-pub trait Operands<'a, T> {
+pub trait ViewList<'a, T> {
     const COUNT: usize;
 
     fn gather<P: EinsumPattern, const N: usize, const K: usize>(
@@ -199,7 +199,7 @@ pub trait Operands<'a, T> {
     ) -> Result<Contraction<'a, T, N, K>, ShapeError>;
 }
 
-impl<'a, T> Operands<'a, T> for () {
+impl<'a, T> ViewList<'a, T> for () {
     const COUNT: usize = 0;
 
     #[inline(always)]
@@ -210,7 +210,7 @@ impl<'a, T> Operands<'a, T> for () {
     }
 }
 
-impl<'a, T, S: Shape, Earlier: Operands<'a, T>> Operands<'a, T> for (Earlier, View<'a, T, S>) {
+impl<'a, T, S: Shape, Earlier: ViewList<'a, T>> ViewList<'a, T> for (Earlier, View<'a, T, S>) {
     const COUNT: usize = Earlier::COUNT + 1;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -222,14 +222,14 @@ impl<'a, T, S: Shape, Earlier: Operands<'a, T>> Operands<'a, T> for (Earlier, Vi
 }
 
 /// A shape that `einsum!` can give.
-pub trait Outcome: Shape {
+pub trait ResultShape: Shape {
     /// `T` for rank 0, and otherwise `Array<T, Self>`.
     type Value<T>;
 
     fn value<T>(result: Array<T, Self>) -> Self::Value<T>;
 }
 
-impl Outcome for Rank<0> {
+impl ResultShape for Rank<0> {
     type Value<T> = T;
 
     #[inline(always)]
@@ -240,7 +240,7 @@ impl Outcome for Rank<0> {
 
 macro_rules! array_valued {
     ($($rank:literal [$($extent:ident)*])*) => {$(
-        impl<$($extent: Extent),*> Outcome for Rank<$rank, $($extent),*> {
+        impl<$($extent: Extent),*> ResultShape for Rank<$rank, $($extent),*> {
             type Value<T> = Array<T, Self>;
 
             #[cfg_attr(not(debug_assertions), inline(always))]

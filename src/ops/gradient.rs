@@ -100,8 +100,8 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         let axis = axis.within(OPERATION, self.shape())?;
         check(self.shape(), axis, spacing.shape(), edge_order)?;
         let spacing = match spacing.ndim() {
-            0 => Positions::Even(spacing.retyped::<Rank<0>>(OPERATION)[()]),
-            _ => Positions::of_coordinates(spacing.retyped(OPERATION)),
+            0 => Abscissas::Even(spacing.retyped::<Rank<0>>(OPERATION)[()]),
+            _ => Abscissas::of_coordinates(spacing.retyped(OPERATION)),
         };
         let mut result = Array::filled(self.raw_dim(), T::zero());
         if !self.is_empty() {
@@ -137,12 +137,12 @@ fn check(lens: &[usize], axis: usize, spacing: &[usize], edge_order: usize) -> R
 }
 
 #[derive(Clone, Copy)]
-enum Positions<'a, T> {
+enum Abscissas<'a, T> {
     Even(T),
     Coordinates(ArrayView<'a, T, Rank<1>>),
 }
 
-impl<'a, T: Float> Positions<'a, T> {
+impl<'a, T: Float> Abscissas<'a, T> {
     /// For at least two coordinates. Even ones give the same result as their distance does.
     fn of_coordinates(coordinates: ArrayView<'a, T, Rank<1>>) -> Self {
         let uneven = Self::Coordinates(coordinates);
@@ -180,7 +180,7 @@ fn write_slopes<T: Float, S: Shape<Loose = S>>(
     values: ArrayView<'_, T, S>,
     mut slopes: ArrayViewMut<'_, T, S>,
     axis: Axis,
-    spacing: Positions<'_, T>,
+    spacing: Abscissas<'_, T>,
     edge_order: usize,
 ) {
     let last = values.len_of(axis) - 1;
@@ -209,7 +209,7 @@ fn write_slopes<T: Float, S: Shape<Loose = S>>(
         by_parabola(&mut slopes, 0, 0);
         by_parabola(&mut slopes, last - 2, 2);
     }
-    if let Positions::Even(distance) = spacing {
+    if let Abscissas::Even(distance) = spacing {
         by_difference(slopes.slice_axis_mut(axis, 1..last), 0, 2, distance + distance);
     } else if lanes_are_quicker(values.shape(), values.strides(), axis.0) {
         let lanes = values.cut_lanes::<Dyn, S::Smaller>(OPERATION, axis);

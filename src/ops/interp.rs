@@ -78,12 +78,12 @@ struct Table<'a, T> {
     left: T,
     right: T,
     /// The piece that was used last. Places that come in order seldom need a search.
-    recent: Piece<T>,
+    recent: Segment<T>,
 }
 
 /// The straight line between two neighbouring places.
 #[derive(Clone, Copy)]
-struct Piece<T> {
+struct Segment<T> {
     x: [T; 2],
     y: [T; 2],
     /// NaN if it is not as accurate as its inputs.
@@ -111,7 +111,7 @@ impl<'a, T: Float> Table<'a, T> {
             let template = "`xp` must rise, and its element {} is NaN or less than the one before it";
             return Err(refuse(template, &[Detail::Count(at)]));
         }
-        let recent = Piece { x: [T::nan(); 2], y: [T::nan(); 2], slope: T::nan() };
+        let recent = Segment { x: [T::nan(); 2], y: [T::nan(); 2], slope: T::nan() };
         Ok(Self { places, values, left: values[0], right: values[last], recent })
     }
 
@@ -126,7 +126,7 @@ impl<'a, T: Float> Table<'a, T> {
                 }
                 next => {
                     self.recent =
-                        Piece::new([places[next - 1], places[next]], [values[next - 1], values[next]])
+                        Segment::new([places[next - 1], places[next]], [values[next - 1], values[next]])
                 }
             }
         }
@@ -134,7 +134,7 @@ impl<'a, T: Float> Table<'a, T> {
     }
 }
 
-impl<T: Float> Piece<T> {
+impl<T: Float> Segment<T> {
     #[inline]
     fn new(x: [T; 2], y: [T; 2]) -> Self {
         let slope = (y[1] - y[0]) / (x[1] - x[0]);

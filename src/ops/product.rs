@@ -2,7 +2,7 @@
 
 use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
 use crate::kernels::matmul::outer;
-use crate::kernels::matmul::views::Product;
+use crate::kernels::matmul::views::Multiplication;
 use crate::shape::rules::{BroadcastFrom, Cross, Dot, KronAs, MatMul, Outer, Trace};
 use crate::shape::{DynRank, Extent, OrPanic, Rank, Shape, ShapeError};
 use crate::storage::{Data, DataMut, Storable};
@@ -85,7 +85,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     {
         let () = Storable::<T, Out>::CHECK;
         Out::value(ArrayBase::new(
-            Product::dot(self.view().data, other.borrow_elements()).or_panic().evaluate(),
+            Multiplication::dot(self.view().data, other.borrow_elements()).or_panic().evaluate(),
         ))
     }
 
@@ -101,7 +101,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         S: Dot<S2, Output = Out>,
     {
         let () = Storable::<T, Out>::CHECK;
-        Ok(Out::value(ArrayBase::new(Product::dot(self.view().data, other.borrow_elements())?.evaluate())))
+        Ok(Out::value(ArrayBase::new(
+            Multiplication::dot(self.view().data, other.borrow_elements())?.evaluate(),
+        )))
     }
 
     /// Multiplies the matrices on the last two axes, and broadcasts the axes before them.
@@ -129,7 +131,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         S: MatMul<S2, Output = Out>,
     {
         let () = Storable::<T, Out>::CHECK;
-        ArrayBase::new(Product::matmul(self.view().data, other.borrow_elements()).or_panic().evaluate())
+        ArrayBase::new(
+            Multiplication::matmul(self.view().data, other.borrow_elements()).or_panic().evaluate(),
+        )
     }
 
     /// [`matmul`](Self::matmul) that returns its error.
@@ -144,7 +148,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         S: MatMul<S2, Output = Out>,
     {
         let () = Storable::<T, Out>::CHECK;
-        Ok(ArrayBase::new(Product::matmul(self.view().data, other.borrow_elements())?.evaluate()))
+        Ok(ArrayBase::new(Multiplication::matmul(self.view().data, other.borrow_elements())?.evaluate()))
     }
 
     /// The matrix of `self[i] * other[j]`, for two vectors.

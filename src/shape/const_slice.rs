@@ -98,7 +98,7 @@ const fn signed(position: usize) -> isize {
 
 /// What an entry asks of its axis, as far as the type says.
 #[derive(Clone, Copy)]
-pub enum Reach {
+pub enum SliceExtent {
     NoAxis,
     Unknown,
     Index(isize),
@@ -106,13 +106,13 @@ pub enum Reach {
 }
 
 pub trait Reaches {
-    const REACH: Reach;
+    const REACH: SliceExtent;
 }
 
 macro_rules! const_entries {
     ($([$($generics:tt)*] $entry:ty => $reach:expr $(, |$value:pat_param| $elem:expr)?;)*) => {$(
         impl<$($generics)*> Reaches for $entry {
-            const REACH: Reach = $reach;
+            const REACH: SliceExtent = $reach;
         }
 
         const_entries!([$($generics)*] $entry $(, |$value| $elem)?);
@@ -130,21 +130,21 @@ macro_rules! const_entries {
 }
 
 const_entries! {
-    [] NewAxis => Reach::NoAxis;
-    [] All => Reach::Unknown;
-    [] At => Reach::Unknown;
-    [] Slice => Reach::Unknown;
-    [const START: isize, const END: isize, Len] ConstRange<START, END, Len> => Reach::Range(START, END),
+    [] NewAxis => SliceExtent::NoAxis;
+    [] All => SliceExtent::Unknown;
+    [] At => SliceExtent::Unknown;
+    [] Slice => SliceExtent::Unknown;
+    [const START: isize, const END: isize, Len] ConstRange<START, END, Len> => SliceExtent::Range(START, END),
         |range| Self::Slice(Slice::new(START, if END == OPEN { None } else { Some(END) }, range.0));
-    [const N: usize] ConstFirst<N> => Reach::Range(0, signed(N)), |_| Self::Slice((..N).into());
-    [const INDEX: isize] ConstIndex<INDEX> => Reach::Index(INDEX), |_| Self::Index(INDEX);
-    [const INDEX: usize] ConstAt<INDEX> => Reach::Index(signed(INDEX)), |_| INDEX.into();
+    [const N: usize] ConstFirst<N> => SliceExtent::Range(0, signed(N)), |_| Self::Slice((..N).into());
+    [const INDEX: isize] ConstIndex<INDEX> => SliceExtent::Index(INDEX), |_| Self::Index(INDEX);
+    [const INDEX: usize] ConstAt<INDEX> => SliceExtent::Index(signed(INDEX)), |_| INDEX.into();
 }
 
 /// An entry that lies outside its axis.
 #[derive(Clone, Copy)]
 pub struct Outside {
-    reach: Reach,
+    reach: SliceExtent,
     axis: usize,
     len: usize,
 }
@@ -161,7 +161,7 @@ impl<S> EntriesOver<S> for () {
 }
 
 impl<S: Shape, Last: Reaches, Rest: EntriesOver<S>> EntriesOver<S> for (Last, Rest) {
-    const AXES: usize = Rest::AXES + !matches!(Last::REACH, Reach::NoAxis) as usize;
+    const AXES: usize = Rest::AXES + !matches!(Last::REACH, SliceExtent::NoAxis) as usize;
     const FIRST_OUTSIDE: Option<Outside> =
         first_of(&[Rest::FIRST_OUTSIDE, outside(Last::REACH, Rest::AXES, S::KNOWN)]);
 }
@@ -174,12 +174,14 @@ pub(crate) const fn first_of(found: &[Option<Outside>]) -> Option<Outside> {
     }
 }
 
-const fn outside(reach: Reach, axis: usize, known: &[Option<usize>]) -> Option<Outside> {
+const fn outside(reach: SliceExtent, axis: usize, known: &[Option<usize>]) -> Option<Outside> {
     let Some(len) = (if axis < known.len() { known[axis] } else { None }) else { return None };
     let within = match reach {
-        Reach::NoAxis | Reach::Unknown => true,
-        Reach::Index(index) => index.unsigned_abs() < len.saturating_add((index < 0) as usize),
-        Reach::Range(start, end) => start.unsigned_abs() <= len && (end == OPEN || end.unsigned_abs() <= len),
+        SliceExtent::NoAxis | SliceExtent::Unknown => true,
+        SliceExtent::Index(index) => index.unsigned_abs() < len.saturating_add((index < 0) as usize),
+        SliceExtent::Range(start, end) => {
+            start.unsigned_abs() <= len && (end == OPEN || end.unsigned_abs() <= len)
+        }
     };
     if within { None } else { Some(Outside { reach, axis, len }) }
 }
@@ -226,11 +228,11 @@ const fn assert_within(found: Option<Outside>) {
     let Some(Outside { reach, axis, len }) = found else { return };
     let (axis, len) = (Blank::Count(axis), Blank::Count(len));
     match reach {
-        Reach::Index(index) => BuildError::raise(
+        SliceExtent::Index(index) => BuildError::raise(
             "the `const` index # lies outside axis #, which has length #",
             &[Blank::Signed(index), axis, len],
         ),
-        Reach::Range(start, end) => BuildError::raise(
+        SliceExtent::Range(start, end) => BuildError::raise(
             "the `const` range #..# lies outside axis #, which has length #",
             &[
                 Blank::Signed(start),
@@ -239,7 +241,7 @@ const fn assert_within(found: Option<Outside>) {
                 len,
             ],
         ),
-        Reach::NoAxis | Reach::Unknown => {}
+        SliceExtent::NoAxis | SliceExtent::Unknown => {}
     }
 }
 

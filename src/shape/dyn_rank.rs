@@ -1,7 +1,7 @@
 //! The shape, and the index, of an array whose rank is known only at run time.
 
 use super::build_error::AxisLabel;
-use super::home::Heap;
+use super::home::HeapHome;
 use super::lens::PerAxis;
 use super::{Dyn, Extent, Sealed, Shape};
 use core::fmt;
@@ -41,7 +41,7 @@ impl Shape for DynRank {
     type LastReplaced<E: Extent> = Self;
     type LastAdded<E: Extent> = Self;
     type Lens = PerAxis<usize>;
-    type Home = Heap;
+    type Home = HeapHome;
 
     #[inline(always)]
     fn lens(&self) -> &[usize] {

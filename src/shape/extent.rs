@@ -2,7 +2,7 @@
 
 use super::Sealed;
 use super::build_error::AxisLabel;
-use super::home::{Heap, Home};
+use super::home::{HeapHome, Home};
 use super::rules::{FitsExtent, SameExtent, StretchExtent, StretchesFrom};
 use core::fmt::Debug;
 use core::hash::Hash;
@@ -77,7 +77,7 @@ impl<const N: usize> Sealed for Boxed<N> {}
 impl<const N: usize> Extent for Boxed<N> {
     const LEN: Option<usize> = Some(N);
     type AsBoxed = Boxed<N>;
-    type Around<Inner: Home> = Heap;
+    type Around<Inner: Home> = HeapHome;
 }
 
 impl Sealed for Unit {}
@@ -91,5 +91,5 @@ impl Sealed for Dyn {}
 impl Extent for Dyn {
     const LEN: Option<usize> = None;
     type AsBoxed = Self;
-    type Around<Inner: Home> = Heap;
+    type Around<Inner: Home> = HeapHome;
 }

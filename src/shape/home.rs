@@ -13,7 +13,7 @@ pub trait Home {
     type Times<const N: usize>: Home;
 }
 
-pub struct Heap;
+pub struct HeapHome;
 
 /// One inline element.
 pub struct Single;
@@ -21,10 +21,10 @@ pub struct Single;
 /// `N` of an inline `Inner`. Only inline homes name it, in their `Times`.
 pub struct Repeated<const N: usize, Inner>(PhantomData<Inner>);
 
-impl Home for Heap {
+impl Home for HeapHome {
     const INLINE: bool = false;
     type Choose<T, OnHeap> = OnHeap;
-    type Times<const N: usize> = Heap;
+    type Times<const N: usize> = HeapHome;
 }
 
 impl Home for Single {

@@ -1,7 +1,7 @@
 //! Run-time lengths with names, so that two axes cannot be confused even when their lengths are equal.
 
 use super::build_error::AxisLabel;
-use super::home::{Heap, Home};
+use super::home::{HeapHome, Home};
 use super::rules::SameKey;
 use super::{AxisArg, Detail, ErrorKind, Extent, Sealed, Shape, ShapeError};
 use core::fmt::{self, Debug};
@@ -60,7 +60,7 @@ impl<Name: AxisName> Extent for Tagged<Name> {
     const LEN: Option<usize> = None;
     const LABEL: Option<AxisLabel> = Some(AxisLabel { text: Name::NAME, key: Name::KEY });
     type AsBoxed = Self;
-    type Around<Inner: Home> = Heap;
+    type Around<Inner: Home> = HeapHome;
 }
 
 /// An axis chosen by its name, as in `Time::axis()`. `At` is its position, which is inferred where it is used.

@@ -4,7 +4,7 @@ use super::EmptyInput;
 use super::input::Input;
 use crate::iter::Zip;
 use crate::kernels::number::is_nan;
-use crate::kernels::order::extrema::{Extreme, MAX, MAX_NUMBER, MIN, MIN_NUMBER, Position};
+use crate::kernels::order::extrema::{Extreme, MAX, MAX_NUMBER, MIN, MIN_NUMBER, PositionOfExtreme};
 use crate::kernels::strided::{Line, VECTORS};
 use crate::layout::unravel;
 use crate::same_type::is_primitive;
@@ -247,7 +247,7 @@ impl<T: Clone + PartialOrd, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T,
         sought: Extreme<UP, SKIP>,
     ) -> Result<Array<usize, Out>, EmptyInput> {
         let complete = Cell::new(true);
-        let positions = self.reduce_axis(axis, Position(sought, &complete));
+        let positions = self.reduce_axis(axis, PositionOfExtreme(sought, &complete));
         if complete.get() { Ok(positions) } else { Err(EmptyInput) }
     }
 }

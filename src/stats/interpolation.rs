@@ -62,12 +62,12 @@ pub(super) fn checked_bits(q: f64) -> Option<u64> {
 
 /// `numerator / 2^places`.
 #[derive(Clone, Copy)]
-struct Binary {
+struct BinaryFloat {
     numerator: u64,
     places: u32,
 }
 
-impl Binary {
+impl BinaryFloat {
     const ZERO: Self = Self { numerator: 0, places: 1 };
     const HALF: Self = Self { numerator: 1, places: 1 };
 
@@ -106,25 +106,28 @@ impl Binary {
 
 /// A point among sorted values: a fraction of the way from the one at `below` to the next.
 #[derive(Clone, Copy)]
-pub(super) struct Position {
+pub(super) struct RankPosition {
     pub(super) below: usize,
-    fraction: Binary,
+    fraction: BinaryFloat,
     /// For a linear quantile: its `q`, the last position, and `below` among all the values.
     exact: Option<(Ratio, u64, u64)>,
 }
 
-impl Position {
+impl RankPosition {
     /// For `len` values, at least one, and the [`checked_bits`] of a `q`.
     #[inline]
     pub(super) fn new(bits: u64, interpolation: Interpolation, len: usize) -> Self {
         let (exponent, mantissa) = ((bits >> 52) as u32, bits & ((1 << 52) - 1));
         let numerator = mantissa | (u64::from(exponent > 0) << 52);
         let spare = numerator.trailing_zeros().min(52);
-        let q = Binary { numerator: numerator >> spare, places: 1075 - exponent.max(1) - spare };
+        let q = BinaryFloat { numerator: numerator >> spare, places: 1075 - exponent.max(1) - spare };
         let point = q.times(len as u64 - 1);
         let (below, fraction) = (point.whole() as usize, point.fraction());
-        let at =
-            |above: bool| Self { below: below + usize::from(above), fraction: Binary::ZERO, exact: None };
+        let at = |above: bool| Self {
+            below: below + usize::from(above),
+            fraction: BinaryFloat::ZERO,
+            exact: None,
+        };
         match interpolation {
             _ if fraction.numerator == 0 => at(false),
             Interpolation::Linear => {
@@ -134,7 +137,7 @@ impl Position {
             Interpolation::Lower => at(false),
             Interpolation::Higher => at(true),
             Interpolation::Nearest => at(fraction.cmp_half().then((below % 2).cmp(&0)).is_gt()),
-            Interpolation::Midpoint => Self { below, fraction: Binary::HALF, exact: None },
+            Interpolation::Midpoint => Self { below, fraction: BinaryFloat::HALF, exact: None },
         }
     }
 
@@ -143,7 +146,7 @@ impl Position {
     pub(super) fn median(len: usize) -> Self {
         Self {
             below: (len - 1) / 2,
-            fraction: Binary { numerator: (len as u64 - 1) % 2, ..Binary::HALF },
+            fraction: BinaryFloat { numerator: (len as u64 - 1) % 2, ..BinaryFloat::HALF },
             exact: None,
         }
     }
@@ -183,7 +186,7 @@ impl Position {
 }
 
 #[inline]
-fn between_floats<T: Float>(low: T, high: T, fraction: Binary) -> T {
+fn between_floats<T: Float>(low: T, high: T, fraction: BinaryFloat) -> T {
     if !low.is_finite() || !high.is_finite() {
         return low + high;
     }
@@ -196,7 +199,7 @@ fn between_floats<T: Float>(low: T, high: T, fraction: Binary) -> T {
         core::cmp::Ordering::Less => clamp_max(start + (end - start) * fraction.to_float(), middle),
         core::cmp::Ordering::Equal => middle,
         core::cmp::Ordering::Greater => {
-            let rest = Binary { numerator: (1 << fraction.places) - fraction.numerator, ..fraction };
+            let rest = BinaryFloat { numerator: (1 << fraction.places) - fraction.numerator, ..fraction };
             clamp_min(end - (end - start) * rest.to_float(), middle)
         }
     };

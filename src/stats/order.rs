@@ -1,11 +1,11 @@
 //! Puts just enough of an array in order to read quantiles from it.
 
-use super::interpolation::{Interpolation, Number, Position, Quantile, checked_bits};
+use super::interpolation::{Interpolation, Number, Quantile, RankPosition, checked_bits};
 use super::{EmptyInput, QuantileError};
 use crate::kernels::number::is_nan;
 #[cfg(feature = "alloc")]
 use crate::kernels::order::bracket::bracket;
-use crate::kernels::order::select::{Slots, partition, select, select_least};
+use crate::kernels::order::select::{Swappable, partition, select, select_least};
 use crate::kernels::strided::Line;
 #[cfg(feature = "alloc")]
 use crate::storage::Storable;
@@ -26,12 +26,12 @@ pub(super) trait Wanted: Copy {
 
     /// Where the quantile lies among `len` values, if it is the only one.
     #[cfg(feature = "alloc")]
-    fn sole_position(self, len: usize) -> Option<Position>;
+    fn sole_position(self, len: usize) -> Option<RankPosition>;
 
     /// Gives `emit` the number and value of each quantile of the first `len` slots, which hold numbers.
     fn read<T: Number>(
         self,
-        slots: &mut (impl Slots<T> + ?Sized),
+        slots: &mut (impl Swappable<T> + ?Sized),
         len: usize,
         emit: &mut impl FnMut(usize, T),
     );
@@ -42,48 +42,48 @@ pub(super) struct Median;
 
 impl Wanted for Median {
     #[cfg(feature = "alloc")]
-    fn sole_position(self, len: usize) -> Option<Position> {
-        Some(Position::median(len))
+    fn sole_position(self, len: usize) -> Option<RankPosition> {
+        Some(RankPosition::median(len))
     }
 
     #[inline]
     fn read<T: Number>(
         self,
-        slots: &mut (impl Slots<T> + ?Sized),
+        slots: &mut (impl Swappable<T> + ?Sized),
         len: usize,
         emit: &mut impl FnMut(usize, T),
     ) {
-        emit(0, find(slots, len, Position::median(len)));
+        emit(0, find(slots, len, RankPosition::median(len)));
     }
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Single {
+pub(super) struct OneQuantile {
     bits: u64,
     interpolation: Interpolation,
 }
 
-impl Single {
+impl OneQuantile {
     #[inline]
     pub(super) fn new(Quantile { q, interpolation }: Quantile) -> Result<Self, QuantileError> {
         Ok(Self { bits: checked_bits(q).ok_or(QuantileError::InvalidQuantile(q))?, interpolation })
     }
 }
 
-impl Wanted for Single {
+impl Wanted for OneQuantile {
     #[cfg(feature = "alloc")]
-    fn sole_position(self, len: usize) -> Option<Position> {
-        Some(Position::new(self.bits, self.interpolation, len))
+    fn sole_position(self, len: usize) -> Option<RankPosition> {
+        Some(RankPosition::new(self.bits, self.interpolation, len))
     }
 
     #[inline]
     fn read<T: Number>(
         self,
-        slots: &mut (impl Slots<T> + ?Sized),
+        slots: &mut (impl Swappable<T> + ?Sized),
         len: usize,
         emit: &mut impl FnMut(usize, T),
     ) {
-        emit(0, find(slots, len, Position::new(self.bits, self.interpolation, len)));
+        emit(0, find(slots, len, RankPosition::new(self.bits, self.interpolation, len)));
     }
 }
 
@@ -108,13 +108,18 @@ impl<'a> Several<'a> {
     }
 
     #[inline]
-    fn positions(self, len: usize) -> impl Iterator<Item = Position> {
-        self.bits().map(move |bits| Position::new(bits, self.interpolation, len))
+    fn positions(self, len: usize) -> impl Iterator<Item = RankPosition> {
+        self.bits().map(move |bits| RankPosition::new(bits, self.interpolation, len))
     }
 
     /// Places the middle quantile, which splits the range for the others. What they need outside `range`
     /// is in place already.
-    fn place_sorted<T: Number>(self, slots: &mut (impl Slots<T> + ?Sized), range: Range<usize>, len: usize) {
+    fn place_sorted<T: Number>(
+        self,
+        slots: &mut (impl Swappable<T> + ?Sized),
+        range: Range<usize>,
+        len: usize,
+    ) {
         let middle = self.qs.len() / 2;
         let part = |qs| Self { qs, ..self };
         if let Some(position) = part(self.qs.skip(middle)).positions(len).next() {
@@ -131,7 +136,7 @@ impl<'a> Several<'a> {
 
 impl Wanted for Several<'_> {
     #[cfg(feature = "alloc")]
-    fn sole_position(self, _: usize) -> Option<Position> {
+    fn sole_position(self, _: usize) -> Option<RankPosition> {
         None
     }
 
@@ -141,7 +146,7 @@ impl Wanted for Several<'_> {
 
     fn read<T: Number>(
         self,
-        slots: &mut (impl Slots<T> + ?Sized),
+        slots: &mut (impl Swappable<T> + ?Sized),
         len: usize,
         emit: &mut impl FnMut(usize, T),
     ) {
@@ -162,15 +167,15 @@ impl Wanted for Several<'_> {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Request<W>(pub(super) W, pub(super) Nan);
+pub(super) struct Query<W>(pub(super) W, pub(super) Nan);
 
-impl<W: Wanted> Request<W> {
+impl<W: Wanted> Query<W> {
     /// Gives `emit` the number and value of each quantile. Fails if there is nothing but what it skips,
     /// and then emits NaN if there is any.
     #[inline]
     fn answer<T: Number>(
         self,
-        slots: &mut (impl Slots<T> + ?Sized),
+        slots: &mut (impl Swappable<T> + ?Sized),
         emit: &mut impl FnMut(usize, T),
     ) -> Result<(), EmptyInput> {
         let (Self(wanted, nan), all) = (self, slots.len());
@@ -211,13 +216,13 @@ impl<W: Wanted> Request<W> {
 }
 
 #[inline(always)]
-fn find<T: Number>(slots: &mut (impl Slots<T> + ?Sized), len: usize, position: Position) -> T {
+fn find<T: Number>(slots: &mut (impl Swappable<T> + ?Sized), len: usize, position: RankPosition) -> T {
     place(slots, 0..len, position);
     position.between(slots.get(position.below), slots.get(position.above()))
 }
 
 /// Puts the values that `position` needs where sorting would, as far as they lie in `range`.
-fn place<T: Number>(slots: &mut (impl Slots<T> + ?Sized), range: Range<usize>, position: Position) {
+fn place<T: Number>(slots: &mut (impl Swappable<T> + ?Sized), range: Range<usize>, position: RankPosition) {
     if range.contains(&position.below) {
         select(slots, range.clone(), position.below);
     }
@@ -226,7 +231,7 @@ fn place<T: Number>(slots: &mut (impl Slots<T> + ?Sized), range: Range<usize>, p
     }
 }
 
-fn sort<T: Number>(slots: &mut (impl Slots<T> + ?Sized), range: Range<usize>) {
+fn sort<T: Number>(slots: &mut (impl Swappable<T> + ?Sized), range: Range<usize>) {
     if range.len() > 1 {
         let middle = range.start + range.len() / 2;
         select(slots, range.clone(), middle);
@@ -252,7 +257,7 @@ impl<T, S: Shape> Scattered<'_, T, S> {
     }
 }
 
-impl<T: Copy, S: Shape> Slots<T> for Scattered<'_, T, S> {
+impl<T: Copy, S: Shape> Swappable<T> for Scattered<'_, T, S> {
     #[inline(always)]
     fn len(&self) -> usize {
         self.0.len()
@@ -274,7 +279,7 @@ impl<T: Number, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[inline]
     pub(super) fn select_in_copy<W: Wanted, F: FnMut(usize, T)>(
         &self,
-        request: Request<W>,
+        request: Query<W>,
         emit: F,
     ) -> Result<(), EmptyInput> {
         // The user did not ask for the copy, so one that is too large for the stack goes to the heap. Only
@@ -295,7 +300,7 @@ impl<T: Number, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[inline]
     fn select_in_own_copy<W: Wanted, F: FnMut(usize, T)>(
         &self,
-        request: Request<W>,
+        request: Query<W>,
         mut emit: F,
     ) -> Result<(), EmptyInput> {
         #[cfg(feature = "alloc")]
@@ -320,7 +325,7 @@ impl<T: Number, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     pub(super) fn select_in_copied_lanes<E: Extent>(
         &self,
         axis: usize,
-        request: Request<impl Wanted>,
+        request: Query<impl Wanted>,
         emit: impl FnMut(usize, usize, T),
     ) {
         #[cfg(feature = "alloc")]
@@ -340,7 +345,7 @@ impl<T: Number, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     fn select_in_lane_copies<E: Extent, W: Wanted, F: FnMut(usize, usize, T)>(
         &self,
         axis: usize,
-        request: Request<W>,
+        request: Query<W>,
         mut emit: F,
     ) {
         if self.is_empty() {
@@ -369,7 +374,7 @@ impl<T: Number, S: Shape, D: DataMut<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[inline]
     pub(super) fn select_in_place(
         &mut self,
-        request: Request<impl Wanted>,
+        request: Query<impl Wanted>,
         mut emit: impl FnMut(usize, T),
     ) -> Result<(), EmptyInput> {
         match self.as_slice_memory_order_mut() {
@@ -383,7 +388,7 @@ impl<T: Number, S: Shape, D: DataMut<Elem = T, Shape = S>> ArrayBase<T, D> {
     pub(super) fn select_in_lanes(
         &mut self,
         axis: usize,
-        request: Request<impl Wanted>,
+        request: Query<impl Wanted>,
         mut emit: impl FnMut(usize, usize, T),
     ) {
         for (place, mut lane) in self.lanes_mut(Axis(axis)).enumerate() {

@@ -2,7 +2,7 @@
 
 use super::input::{Input, ReplacedAxis};
 use super::interpolation::{Interpolation, Number, Quantile};
-use super::order::{Median, Nan, Request, Several, Single, WorkingCopy};
+use super::order::{Median, Nan, OneQuantile, Query, Several, WorkingCopy};
 use super::weighted_quantile::{Weighted, WeightedLanes};
 use super::{EmptyInput, QuantileError, WeightedQuantileError};
 use crate::array::scratch::Scratch;
@@ -48,7 +48,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     #[inline]
     fn median(&self) -> Result<T, EmptyInput> {
         let () = WorkingCopy::<S>::CHECK;
-        let request = Request(Median, Nan::Propagate);
+        let request = Query(Median, Nan::Propagate);
         let mut result = T::zero();
         self.input().select_in_copy(request, |_, value| result = value)?;
         Ok(result)
@@ -60,7 +60,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     where
         Self::Data: DataMut,
     {
-        let request = Request(Median, Nan::Propagate);
+        let request = Query(Median, Nan::Propagate);
         let mut result = T::zero();
         self.input_mut().select_in_place(request, |_, value| result = value)?;
         Ok(result)
@@ -71,7 +71,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     #[doc(alias = "nanmedian")]
     fn median_skipnan(&self) -> Result<T, EmptyInput> {
         let () = WorkingCopy::<S>::CHECK;
-        let request = Request(Median, Nan::Skip);
+        let request = Query(Median, Nan::Skip);
         let mut result = T::zero();
         self.input().select_in_copy(request, |_, value| result = value)?;
         Ok(result)
@@ -83,7 +83,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     where
         Self::Data: DataMut,
     {
-        let request = Request(Median, Nan::Skip);
+        let request = Query(Median, Nan::Skip);
         let mut result = T::zero();
         self.input_mut().select_in_place(request, |_, value| result = value)?;
         Ok(result)
@@ -98,7 +98,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     ) -> Result<Array<T, Out>, EmptyInput> {
         let () = Storable::<T, Out>::CHECK;
         let () = WorkingCopy::<Rank<1, A::Extent>>::CHECK;
-        let request = Request(Median, Nan::Propagate);
+        let request = Query(Median, Nan::Propagate);
         let axis = self.input().nonempty_axis("median_axis", axis)?;
         let mut result = self.input().reduce_places(axis, |_| T::zero());
         let out = result.fresh_elements();
@@ -117,7 +117,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         Self::Data: DataMut,
     {
         let () = Storable::<T, Out>::CHECK;
-        let request = Request(Median, Nan::Propagate);
+        let request = Query(Median, Nan::Propagate);
         let axis = self.input().nonempty_axis("median_axis_mut", axis)?;
         let mut result = self.input().reduce_places(axis, |_| T::zero());
         let out = result.fresh_elements();
@@ -134,7 +134,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     ) -> Result<Array<T, Out>, EmptyInput> {
         let () = Storable::<T, Out>::CHECK;
         let () = WorkingCopy::<Rank<1, A::Extent>>::CHECK;
-        let request = Request(Median, Nan::Skip);
+        let request = Query(Median, Nan::Skip);
         let axis = self.input().nonempty_axis("median_axis_skipnan", axis)?;
         let mut result = self.input().reduce_places(axis, |_| T::zero());
         let out = result.fresh_elements();
@@ -153,7 +153,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         Self::Data: DataMut,
     {
         let () = Storable::<T, Out>::CHECK;
-        let request = Request(Median, Nan::Skip);
+        let request = Query(Median, Nan::Skip);
         let axis = self.input().nonempty_axis("median_axis_skipnan_mut", axis)?;
         let mut result = self.input().reduce_places(axis, |_| T::zero());
         let out = result.fresh_elements();
@@ -166,7 +166,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     #[doc(alias = "percentile")]
     fn quantile(&self, q: impl Into<Quantile>) -> Result<T, QuantileError> {
         let () = WorkingCopy::<S>::CHECK;
-        let request = Request(Single::new(q.into())?, Nan::Propagate);
+        let request = Query(OneQuantile::new(q.into())?, Nan::Propagate);
         let mut result = T::zero();
         self.input().select_in_copy(request, |_, value| result = value)?;
         Ok(result)
@@ -178,7 +178,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     where
         Self::Data: DataMut,
     {
-        let request = Request(Single::new(q.into())?, Nan::Propagate);
+        let request = Query(OneQuantile::new(q.into())?, Nan::Propagate);
         let mut result = T::zero();
         self.input_mut().select_in_place(request, |_, value| result = value)?;
         Ok(result)
@@ -189,7 +189,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     #[doc(alias = "nanquantile")]
     fn quantile_skipnan(&self, q: impl Into<Quantile>) -> Result<T, QuantileError> {
         let () = WorkingCopy::<S>::CHECK;
-        let request = Request(Single::new(q.into())?, Nan::Skip);
+        let request = Query(OneQuantile::new(q.into())?, Nan::Skip);
         let mut result = T::zero();
         self.input().select_in_copy(request, |_, value| result = value)?;
         Ok(result)
@@ -201,7 +201,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     where
         Self::Data: DataMut,
     {
-        let request = Request(Single::new(q.into())?, Nan::Skip);
+        let request = Query(OneQuantile::new(q.into())?, Nan::Skip);
         let mut result = T::zero();
         self.input_mut().select_in_place(request, |_, value| result = value)?;
         Ok(result)
@@ -217,7 +217,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     ) -> Result<Array<T, Out>, QuantileError> {
         let () = Storable::<T, Out>::CHECK;
         let () = WorkingCopy::<Rank<1, A::Extent>>::CHECK;
-        let request = Request(Single::new(q.into())?, Nan::Propagate);
+        let request = Query(OneQuantile::new(q.into())?, Nan::Propagate);
         let axis = self.input().nonempty_axis("quantile_axis", axis)?;
         let mut result = self.input().reduce_places(axis, |_| T::zero());
         let out = result.fresh_elements();
@@ -237,7 +237,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         Self::Data: DataMut,
     {
         let () = Storable::<T, Out>::CHECK;
-        let request = Request(Single::new(q.into())?, Nan::Propagate);
+        let request = Query(OneQuantile::new(q.into())?, Nan::Propagate);
         let axis = self.input().nonempty_axis("quantile_axis_mut", axis)?;
         let mut result = self.input().reduce_places(axis, |_| T::zero());
         let out = result.fresh_elements();
@@ -255,7 +255,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     ) -> Result<Array<T, Out>, QuantileError> {
         let () = Storable::<T, Out>::CHECK;
         let () = WorkingCopy::<Rank<1, A::Extent>>::CHECK;
-        let request = Request(Single::new(q.into())?, Nan::Skip);
+        let request = Query(OneQuantile::new(q.into())?, Nan::Skip);
         let axis = self.input().nonempty_axis("quantile_axis_skipnan", axis)?;
         let mut result = self.input().reduce_places(axis, |_| T::zero());
         let out = result.fresh_elements();
@@ -275,7 +275,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         Self::Data: DataMut,
     {
         let () = Storable::<T, Out>::CHECK;
-        let request = Request(Single::new(q.into())?, Nan::Skip);
+        let request = Query(OneQuantile::new(q.into())?, Nan::Skip);
         let axis = self.input().nonempty_axis("quantile_axis_skipnan_mut", axis)?;
         let mut result = self.input().reduce_places(axis, |_| T::zero());
         let out = result.fresh_elements();
@@ -294,7 +294,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         let () = Storable::<T, Rank<1, E>>::CHECK;
         let () = WorkingCopy::<S>::CHECK;
         let qs = ArrayView::of(&qs);
-        let request = Request(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Propagate);
+        let request = Query(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Propagate);
         let mut result = Array::filled(Rank::<1, E>::from_raw([qs.len()]), T::zero());
         let out = result.fresh_elements();
         self.input().select_in_copy(request, |index, value| out[index] = value)?;
@@ -313,7 +313,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     {
         let () = Storable::<T, Rank<1, E>>::CHECK;
         let qs = ArrayView::of(&qs);
-        let request = Request(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Propagate);
+        let request = Query(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Propagate);
         let mut result = Array::filled(Rank::<1, E>::from_raw([qs.len()]), T::zero());
         let out = result.fresh_elements();
         self.input_mut().select_in_place(request, |index, value| out[index] = value)?;
@@ -330,7 +330,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         let () = Storable::<T, Rank<1, E>>::CHECK;
         let () = WorkingCopy::<S>::CHECK;
         let qs = ArrayView::of(&qs);
-        let request = Request(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Skip);
+        let request = Query(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Skip);
         let mut result = Array::filled(Rank::<1, E>::from_raw([qs.len()]), T::zero());
         let out = result.fresh_elements();
         self.input().select_in_copy(request, |index, value| out[index] = value)?;
@@ -349,7 +349,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     {
         let () = Storable::<T, Rank<1, E>>::CHECK;
         let qs = ArrayView::of(&qs);
-        let request = Request(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Skip);
+        let request = Query(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Skip);
         let mut result = Array::filled(Rank::<1, E>::from_raw([qs.len()]), T::zero());
         let out = result.fresh_elements();
         self.input_mut().select_in_place(request, |index, value| out[index] = value)?;
@@ -369,7 +369,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         let () = Storable::<T, Out>::CHECK;
         let () = WorkingCopy::<Rank<1, A::Extent>>::CHECK;
         let qs = ArrayView::of(&qs);
-        let request = Request(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Propagate);
+        let request = Query(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Propagate);
         let axis = self.input().nonempty_axis("quantiles_axis", axis)?;
         let (replaced, mut result) = ReplacedAxis::make(self.input().raw_dim(), axis, qs.len(), T::zero());
         let out = result.fresh_elements();
@@ -394,7 +394,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     {
         let () = Storable::<T, Out>::CHECK;
         let qs = ArrayView::of(&qs);
-        let request = Request(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Propagate);
+        let request = Query(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Propagate);
         let axis = self.input().nonempty_axis("quantiles_axis_mut", axis)?;
         let (replaced, mut result) = ReplacedAxis::make(self.input().raw_dim(), axis, qs.len(), T::zero());
         let out = result.fresh_elements();
@@ -416,7 +416,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         let () = Storable::<T, Out>::CHECK;
         let () = WorkingCopy::<Rank<1, A::Extent>>::CHECK;
         let qs = ArrayView::of(&qs);
-        let request = Request(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Skip);
+        let request = Query(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Skip);
         let axis = self.input().nonempty_axis("quantiles_axis_skipnan", axis)?;
         let (replaced, mut result) = ReplacedAxis::make(self.input().raw_dim(), axis, qs.len(), T::zero());
         let out = result.fresh_elements();
@@ -441,7 +441,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     {
         let () = Storable::<T, Out>::CHECK;
         let qs = ArrayView::of(&qs);
-        let request = Request(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Skip);
+        let request = Query(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Skip);
         let axis = self.input().nonempty_axis("quantiles_axis_skipnan_mut", axis)?;
         let (replaced, mut result) = ReplacedAxis::make(self.input().raw_dim(), axis, qs.len(), T::zero());
         let out = result.fresh_elements();

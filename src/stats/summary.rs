@@ -6,7 +6,7 @@ use crate::kernels::moments::any_order::{central_moments, central_moments_along}
 use crate::kernels::moments::central::{Moments, Powers};
 use crate::kernels::moments::columns::{FromMoments, Spread};
 use crate::kernels::moments::logarithm::geometric_mean;
-use crate::kernels::moments::means::{self, HarmonicMean, InOnePass, Mean, Weighted, weight_noise};
+use crate::kernels::moments::means::{self, HarmonicMean, InOnePass, Mean, WeightedTotal, weight_noise};
 use crate::kernels::reduction::axis::Reduction;
 use crate::kernels::strided::Operands;
 use crate::kernels::sum::integers::Undefined;
@@ -520,7 +520,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         if MEAN {
             nonempty(along.1.into())?;
         }
-        let result = self.reduce_weighted_axis(along, Weighted::<_, MEAN>(of_lane, &outcome));
+        let result = self.reduce_weighted_axis(along, WeightedTotal::<_, MEAN>(of_lane, &outcome));
         outcome.get().map(|()| result).map_err(|cause| MultiInputError::undefined::<T>(operation, cause))
     }
 

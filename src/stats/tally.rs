@@ -8,7 +8,7 @@ const ON_THE_STACK: usize = if VECTORS { 512 } else { 32 };
 
 /// A sum with Kahan's compensation. For integers the excess stays zero.
 #[derive(Clone, Copy)]
-struct Total<W> {
+struct BinTotal<W> {
     sum: W,
     excess: W,
 }
@@ -16,7 +16,7 @@ struct Total<W> {
 /// The running totals of some consecutive bins.
 pub(super) struct Tally<'a, W> {
     first: usize,
-    totals: &'a mut [Total<W>],
+    totals: &'a mut [BinTotal<W>],
 }
 
 impl<W: Number> Tally<'_, W> {
@@ -28,7 +28,8 @@ impl<W: Number> Tally<'_, W> {
             let sum = total.sum + term;
             let excess = (sum - total.sum) - term;
             // An infinite sum must not turn into NaN at the next term.
-            *total = Total { sum, excess: if (excess * W::zero()).is_zero() { excess } else { W::zero() } };
+            *total =
+                BinTotal { sum, excess: if (excess * W::zero()).is_zero() { excess } else { W::zero() } };
         }
     }
 }
@@ -41,8 +42,8 @@ pub(super) fn tally<'a, W: Number + 'a>(
     may_allocate: bool,
     mut count: impl FnMut(Tally<'_, W>),
 ) {
-    let (len, zero) = (bins.len(), Total { sum: W::zero(), excess: W::zero() });
-    let mut in_passes = |room: &mut [Total<W>]| {
+    let (len, zero) = (bins.len(), BinTotal { sum: W::zero(), excess: W::zero() });
+    let mut in_passes = |room: &mut [BinTotal<W>]| {
         for first in (0..len).step_by(room.len()) {
             room.fill(zero);
             count(Tally { first, totals: room });

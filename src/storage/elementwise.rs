@@ -26,9 +26,9 @@ pub(crate) const fn shares_loops<T, S: Shape>() -> bool {
 
 /// The start of each operand. The last `REPEATABLE` of them are often broadcast.
 #[derive(Clone, Copy)]
-struct Starts<const N: usize, const REPEATABLE: usize>([*mut u8; N]);
+struct Origins<const N: usize, const REPEATABLE: usize>([*mut u8; N]);
 
-impl<const N: usize, const REPEATABLE: usize> Context for Starts<N, REPEATABLE> {
+impl<const N: usize, const REPEATABLE: usize> Context for Origins<N, REPEATABLE> {
     const REPEATABLE: [Option<usize>; 2] =
         [if REPEATABLE > 0 { Some(N - 1) } else { None }, if REPEATABLE > 1 { Some(N - 2) } else { None }];
 }
@@ -38,10 +38,10 @@ struct Step<F, const N: usize, const REPEATABLE: usize>(F, fn() -> Stageable<N>)
 
 impl<F, const N: usize, const REPEATABLE: usize> Kernel<N> for Step<F, N, REPEATABLE>
 where
-    F: FnMut((), Starts<N, REPEATABLE>, [isize; N]) -> ControlFlow<Infallible>,
+    F: FnMut((), Origins<N, REPEATABLE>, [isize; N]) -> ControlFlow<Infallible>,
 {
     unsafe fn run(&mut self, starts: &[*mut u8; N], plane: &Plane<N>) {
-        let Continue(()) = walk(plane, Starts(*starts), (), &mut self.0);
+        let Continue(()) = walk(plane, Origins(*starts), (), &mut self.0);
     }
 
     fn stageable(&self) -> Stageable<N> {
@@ -51,11 +51,11 @@ where
 
 impl<F, const N: usize, const REPEATABLE: usize> KnownKernel<N> for Step<F, N, REPEATABLE>
 where
-    F: FnMut((), Starts<N, REPEATABLE>, [isize; N]) -> ControlFlow<Infallible>,
+    F: FnMut((), Origins<N, REPEATABLE>, [isize; N]) -> ControlFlow<Infallible>,
 {
     #[inline(never)]
     unsafe fn run_adjacent(&mut self, starts: [*mut u8; N], len: usize) {
-        let Continue(()) = run([0; N], len, (Starts(starts), ()), &mut self.0);
+        let Continue(()) = run([0; N], len, (Origins(starts), ()), &mut self.0);
     }
 }
 
@@ -63,7 +63,7 @@ where
 macro_rules! kernel {
     ($count:literal, $repeatable:literal, $stageable:expr, |$($pointer:ident: $element:ty = $operand:literal),*| $body:expr) => {
         Step::<_, $count, $repeatable>(
-            identity(#[inline(always)] move |(), starts: Starts<$count, $repeatable>, offsets: [isize; $count]| {
+            identity(#[inline(always)] move |(), starts: Origins<$count, $repeatable>, offsets: [isize; $count]| {
                 // SAFETY: only the kernel's own methods call this, with the offsets of elements of these types. The
                 // first is writable, and is none of the others.
                 unsafe {

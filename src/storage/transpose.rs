@@ -36,19 +36,19 @@ pub(super) unsafe fn copy_transposed(
         4 => transpose::<4, 4>,
         _ => transpose::<8, 2>,
     };
-    let rows = |(origin, step): (*mut u8, isize)| Rows { origin, step: step * size as isize };
+    let rows = |(origin, step): (*mut u8, isize)| ByteRows { origin, step: step * size as isize };
     // SAFETY: every instruction set above the portable one has AVX2, and both lengths are at least a line.
     unsafe { kernel(rows(to), rows(from), lens, cached) };
 }
 
 /// Runs of bytes that start `step` bytes apart.
 #[derive(Clone, Copy)]
-struct Rows {
+struct ByteRows {
     origin: *mut u8,
     step: isize,
 }
 
-impl Rows {
+impl ByteRows {
     #[inline(always)]
     fn starting_at(self, row: usize, byte: usize) -> Self {
         let origin = self.origin.wrapping_offset((row as isize).wrapping_mul(self.step)).wrapping_add(byte);
@@ -70,8 +70,8 @@ impl Rows {
 /// transpose. They do not overlap, and both lengths are at least a cache line.
 #[target_feature(enable = "avx2")]
 unsafe fn transpose<const SIZE: usize, const K: usize>(
-    to: Rows,
-    from: Rows,
+    to: ByteRows,
+    from: ByteRows,
     [height, width]: [usize; 2],
     cached: bool,
 ) {
@@ -102,7 +102,7 @@ unsafe fn transpose<const SIZE: usize, const K: usize>(
 /// The machine has AVX2.
 #[inline]
 #[target_feature(enable = "avx2")]
-fn prefetch(rows: Rows, count: usize) {
+fn prefetch(rows: ByteRows, count: usize) {
     for row in 0..count {
         // SAFETY: a prefetch accesses no memory.
         #[allow(unused_unsafe, reason = "the intrinsic is unsafe in Rust 1.89")]
@@ -118,7 +118,7 @@ fn prefetch(rows: Rows, count: usize) {
 #[inline]
 #[target_feature(enable = "avx2")]
 #[allow(clippy::needless_range_loop, reason = "indices unroll at every optimisation level")]
-unsafe fn transpose_square<const SIZE: usize, const K: usize>(to: Rows, from: Rows) {
+unsafe fn transpose_square<const SIZE: usize, const K: usize>(to: ByteRows, from: ByteRows) {
     for quarter in 0..4 {
         for half in 0..2 {
             // Each half of the registers holds a square of `K`, and they are transposed side by side.

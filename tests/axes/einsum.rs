@@ -177,7 +177,7 @@ impl Mul for Words {
                 .iter()
                 .flat_map(|left| other.0.iter().map(move |right| format!("{left}{right}")))
                 .collect(),
-        ) + Self(vec![])
+        )
     }
 }
 

@@ -30,8 +30,8 @@ fn serde_writes_what_it_does_without_names() {
 fn npy_writes_what_it_does_without_names() {
     use rankwise::npy;
     let (mut named, mut plain) = (Vec::new(), Vec::new());
-    npy::write(&mut named, &table()).unwrap();
-    npy::write(&mut plain, &array![[0.0, 1.0, 2.0], [3.0, 4.0, 5.0]]).unwrap();
+    npy::write(&mut named, table()).unwrap();
+    npy::write(&mut plain, array![[0.0, 1.0, 2.0], [3.0, 4.0, 5.0]]).unwrap();
     assert_eq!(named, plain);
     let loaded: Table = npy::read(&plain[..]).unwrap();
     assert_eq!(loaded, table());

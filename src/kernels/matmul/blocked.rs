@@ -6,9 +6,9 @@ use core::arch::x86_64::{_MM_HINT_T1, _mm_prefetch};
 
 use num_traits::One;
 
-use super::matrix::{Grid, Product};
+use super::matrix::{Assignment, Grid};
 use super::tiles::{PANEL_VECTORS, copy_panel, multiply_panel};
-use super::vector::{Lane, Vector};
+use super::vector::{Lane, Register};
 use crate::dispatch::Isa;
 
 /// Rows in a block of the left factor, which stays in the second-level cache.
@@ -25,7 +25,7 @@ const SHALLOWEST: usize = 32;
 /// # Safety
 /// `a` is readable as `rows × inner`, and `b` as `inner × columns`. `c` is writable as `rows × columns`
 /// distinct elements that overlap neither, and is initialised unless `beta` is zero.
-pub(super) unsafe fn try_multiply<F: Lane>(product: &Product<F>) -> bool {
+pub(super) unsafe fn try_multiply<F: Lane>(product: &Assignment<F>) -> bool {
     let product = if product.c.column_stride == 1 { *product } else { product.transposed() };
     let suits =
         Isa::selected().vector_bytes() == 32 && product.c.column_stride == 1 && product.inner >= SHALLOWEST;
@@ -40,8 +40,8 @@ pub(super) unsafe fn try_multiply<F: Lane>(product: &Product<F>) -> bool {
 /// The machine has the instruction set of `V`. `a` is readable as `rows × inner`, and `b` as `inner ×
 /// columns`. `c` is writable as `rows × columns` distinct elements that overlap neither, and is initialised
 /// unless `beta` is zero. `inner` is not zero, and the rows of `c` are contiguous.
-unsafe fn multiply<V: Vector>(product: &Product<V::Elem>) {
-    let Product { rows, inner, columns, a, b, c, .. } = *product;
+unsafe fn multiply<V: Register>(product: &Assignment<V::Elem>) {
+    let Assignment { rows, inner, columns, a, b, c, .. } = *product;
     let (depth, width) = (PANEL_VECTORS / V::TILE_VECTORS, V::TILE_VECTORS * V::LANES);
     let mut left = Vec::<V::Elem>::with_capacity(ROWS * depth);
     let mut right = Vec::<[V; PANEL_VECTORS]>::with_capacity(PANELS.min(columns.div_ceil(width)));

@@ -5,7 +5,7 @@
 #![forbid(unsafe_code)]
 
 use super::long::STAGE;
-use super::matrix::{Factors, Product};
+use super::matrix::{Assignment, Factors};
 use crate::same_type::return_if_float;
 
 /// Without vectors the kernels would only make a firmware larger.
@@ -90,7 +90,7 @@ pub(super) enum FloatKernel {
     TransposedTiles,
 }
 
-impl<F> Product<F> {
+impl<F> Assignment<F> {
     #[inline(always)]
     pub(super) fn kernel(&self, may_allocate: bool) -> FloatKernel {
         let Self { rows, inner, columns, a, b, c, .. } = *self;

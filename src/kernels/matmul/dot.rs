@@ -1,6 +1,6 @@
 //! The dot product of two runs of floats.
 
-use super::vector::{Lane, Vector, with_widest_vector};
+use super::vector::{Lane, Register, with_widest_vector};
 
 /// A run that would put more terms in one sum is halved, so that rounding errors grow with the logarithm of
 /// the length.
@@ -30,7 +30,7 @@ pub(super) unsafe fn dot<F: Lane>(len: usize, a: (*const F, isize), b: (*const F
 /// # Safety
 /// The machine has the instruction set of `V`. `len` elements are readable from each of `a` and `b` on.
 #[inline(always)]
-unsafe fn contiguous<V: Vector>(len: usize, a: *const V::Elem, b: *const V::Elem) -> V::Elem {
+unsafe fn contiguous<V: Register>(len: usize, a: *const V::Elem, b: *const V::Elem) -> V::Elem {
     // SAFETY: the caller's promise is the same.
     unsafe {
         if len > MOST_TERMS * 4 * V::LANES {
@@ -47,7 +47,7 @@ unsafe fn contiguous<V: Vector>(len: usize, a: *const V::Elem, b: *const V::Elem
 /// The machine has the instruction set of `V`. `len` elements are readable from each of `a` and `b` on. `len`
 /// is more than `MOST_TERMS * 4 * V::LANES`.
 #[inline(never)]
-unsafe fn in_halves<V: Vector>(len: usize, a: *const V::Elem, b: *const V::Elem) -> V::Elem {
+unsafe fn in_halves<V: Register>(len: usize, a: *const V::Elem, b: *const V::Elem) -> V::Elem {
     let half = (len / 2).next_multiple_of(MOST_TERMS * 4 * V::LANES);
     // SAFETY: both halves lie within the run.
     unsafe { contiguous::<V>(half, a, b) + contiguous::<V>(len - half, a.add(half), b.add(half)) }
@@ -59,7 +59,7 @@ unsafe fn in_halves<V: Vector>(len: usize, a: *const V::Elem, b: *const V::Elem)
 /// # Safety
 /// The machine has the instruction set of `V`. `len` elements are readable from each of `a` and `b` on.
 #[inline(always)]
-unsafe fn run<V: Vector>(len: usize, a: *const V::Elem, b: *const V::Elem) -> V::Elem {
+unsafe fn run<V: Register>(len: usize, a: *const V::Elem, b: *const V::Elem) -> V::Elem {
     let lanes = V::LANES;
     // SAFETY: every load is of lanes `at..` with `at` below `len`, and is masked where it would pass an end.
     unsafe {

@@ -4,7 +4,7 @@
 use super::choose::FloatKernel;
 use super::dot::{SHORT, dot, in_four_sums};
 use super::long::multiply_in_stages;
-use super::matrix::{Factors, Product};
+use super::matrix::{Assignment, Factors};
 use super::tiles::multiply as multiply_in_tiles;
 use super::vector::{Lane, with_widest_vector};
 use crate::same_type::Primitive;
@@ -20,7 +20,7 @@ pub(super) trait Kernels: Lane + Primitive {
     /// # Safety
     /// `a` is readable as `rows × inner`, and `b` as `inner × columns`. `c` is writable as `rows × columns`
     /// distinct elements that overlap neither, and is initialised unless `beta` is zero.
-    unsafe fn multiply(product: &Product<Self>);
+    unsafe fn multiply(product: &Assignment<Self>);
 
     /// `multiply` into row-major memory. With the target as an argument of its own, the compiler can build
     /// an inline result in place, and not copy it there.
@@ -35,7 +35,7 @@ pub(super) trait Kernels: Lane + Primitive {
     /// # Safety
     /// `a` is readable as `rows × inner`, and `b` as `inner × columns`. `c` is writable as `rows × columns`
     /// distinct elements that overlap neither, and is initialised unless `beta` is zero.
-    unsafe fn multiply_large(product: &Product<Self>);
+    unsafe fn multiply_large(product: &Assignment<Self>);
 }
 
 macro_rules! kernels {
@@ -46,7 +46,7 @@ macro_rules! kernels {
                 unsafe { dot(len, a, b) }
             }
 
-            unsafe fn multiply(product: &Product<Self>) {
+            unsafe fn multiply(product: &Assignment<Self>) {
                 // SAFETY: the caller's promise is the same.
                 unsafe { multiply(product) }
             }
@@ -57,7 +57,7 @@ macro_rules! kernels {
                 unsafe { Self::multiply(&factors.written_to(target)) }
             }
 
-            unsafe fn multiply_large(product: &Product<Self>) {
+            unsafe fn multiply_large(product: &Assignment<Self>) {
                 let kernel = product.kernel(true);
                 if kernel == FloatKernel::Stages {
                     // SAFETY: the caller's promise is the same, and is all that this function needs.
@@ -70,7 +70,7 @@ macro_rules! kernels {
                     if unsafe { super::blocked::try_multiply(product) } {
                         return;
                     }
-                    let Product { rows, inner, columns, alpha, a, b, beta, c } = *product;
+                    let Assignment { rows, inner, columns, alpha, a, b, beta, c } = *product;
                     // SAFETY: it asks for what makes a product valid, and does not read `c` if `beta` is zero.
                     return unsafe {
                         matrixmultiply::$gemm(
@@ -95,7 +95,7 @@ kernels!(f32: sgemm, f64: dgemm);
 /// `a` is readable as `rows × inner`, and `b` as `inner × columns`. `c` is writable as `rows × columns`
 /// distinct elements that overlap neither, and is initialised unless `beta` is zero.
 #[inline(always)]
-unsafe fn multiply<F: Kernels>(product: &Product<F>) {
+unsafe fn multiply<F: Kernels>(product: &Assignment<F>) {
     // SAFETY: the product is valid and so is its transpose; tiles get no empty length, and contiguous rows.
     unsafe {
         match product.kernel(false) {
@@ -113,9 +113,9 @@ unsafe fn multiply<F: Kernels>(product: &Product<F>) {
 /// `a` is readable as `rows × inner`, and `b` as `inner × columns`. `c` is writable as `rows × columns`
 /// distinct elements that overlap neither, and is initialised unless `beta` is zero.
 #[inline(never)]
-unsafe fn multiply_by_dots<F: Kernels>(product: &Product<F>) {
+unsafe fn multiply_by_dots<F: Kernels>(product: &Assignment<F>) {
     let product = if product.columns == 1 { product.transposed() } else { *product };
-    let Product { inner, a, b, .. } = product;
+    let Assignment { inner, a, b, .. } = product;
     // SAFETY: `fill` passes only a row of `a` and a column of `b`, which have `inner` elements each.
     unsafe {
         let short = |len, row, column| {
@@ -144,8 +144,8 @@ unsafe fn multiply_by_dots<F: Kernels>(product: &Product<F>) {
 /// # Safety
 /// `c` is writable as `rows × columns`, and is initialised unless `beta` is zero.
 #[inline(always)]
-unsafe fn fill<F: Kernels>(product: &Product<F>, sum: impl Fn(usize, usize) -> F) {
-    let Product { rows, columns, alpha, beta, c, .. } = *product;
+unsafe fn fill<F: Kernels>(product: &Assignment<F>, sum: impl Fn(usize, usize) -> F) {
+    let Assignment { rows, columns, alpha, beta, c, .. } = *product;
     for row in 0..rows {
         for column in 0..columns {
             let (target, value) = (c.at(row, column), alpha * sum(row, column));

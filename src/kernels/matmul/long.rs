@@ -4,7 +4,7 @@ use core::ops::{Mul, Range};
 
 use num_traits::{Float, Zero};
 
-use super::matrix::{Factors, Product};
+use super::matrix::{Assignment, Factors};
 use crate::kernels::number::Integer;
 use crate::kernels::sum::running::Running;
 
@@ -32,9 +32,9 @@ const TOGETHER: usize = 8;
 /// all that holds, `kernel` is safe to call.
 #[inline(never)]
 pub(super) unsafe fn multiply_in_stages<F: Float>(
-    product: &Product<F>,
+    product: &Assignment<F>,
     may_allocate: bool,
-    kernel: unsafe fn(&Product<F>),
+    kernel: unsafe fn(&Assignment<F>),
 ) {
     let product = if product.c.column_stride == 1 { *product } else { product.transposed() };
     let count = product.rows * product.columns;
@@ -58,12 +58,12 @@ pub(super) unsafe fn multiply_in_stages<F: Float>(
 /// distinct elements that overlap neither, and is initialised unless `beta` is zero. Given a product of which
 /// all that holds, `kernel` is safe to call.
 unsafe fn multiply_blocks<F: Float>(
-    product: &Product<F>,
+    product: &Assignment<F>,
     stage: &mut [F],
     totals: &mut [Running<F>],
-    kernel: unsafe fn(&Product<F>),
+    kernel: unsafe fn(&Assignment<F>),
 ) {
-    let Product { rows, inner, columns, alpha, a, b, beta, c } = *product;
+    let Assignment { rows, inner, columns, alpha, a, b, beta, c } = *product;
     if rows == 0 || columns == 0 {
         return;
     }

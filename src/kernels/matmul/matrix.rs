@@ -77,14 +77,14 @@ impl<T> Factors<T> {
     }
 
     #[inline(always)]
-    pub(super) fn assigned(&self, alpha: T, beta: T, c: Grid<T>) -> Product<T> {
+    pub(super) fn assigned(&self, alpha: T, beta: T, c: Grid<T>) -> Assignment<T> {
         let Self { rows, inner, columns, a, b } = *self;
-        Product { rows, inner, columns, alpha, a, b, beta, c }
+        Assignment { rows, inner, columns, alpha, a, b, beta, c }
     }
 
     /// Overwrites row-major memory.
     #[inline(always)]
-    pub(super) fn written_to(&self, origin: *mut T) -> Product<T>
+    pub(super) fn written_to(&self, origin: *mut T) -> Assignment<T>
     where
         T: num_traits::Float,
     {
@@ -101,7 +101,7 @@ impl<T> Factors<T> {
 /// It is *valid* when its factors are readable, and `c` is writable as `rows × columns` distinct elements
 /// that overlap neither. If `beta` is zero, `c` is never read.
 #[derive(Clone, Copy)]
-pub(super) struct Product<F> {
+pub(super) struct Assignment<F> {
     pub(super) rows: usize,
     pub(super) inner: usize,
     pub(super) columns: usize,
@@ -112,7 +112,7 @@ pub(super) struct Product<F> {
     pub(super) c: Grid<F>,
 }
 
-impl<F> Product<F> {
+impl<F> Assignment<F> {
     /// The same assignment, as `cᵀ = alpha · bᵀ · aᵀ + beta · cᵀ`.
     #[inline(always)]
     pub(super) fn transposed(self) -> Self {

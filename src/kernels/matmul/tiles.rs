@@ -9,8 +9,8 @@ use core::mem::MaybeUninit;
 
 use num_traits::{One, Zero};
 
-use super::matrix::{Grid, Product};
-use super::vector::Vector;
+use super::matrix::{Assignment, Grid};
+use super::vector::Register;
 
 /// The size of the buffer for a panel of the right factor. A panel's depth times its width in vectors must
 /// not be more.
@@ -32,8 +32,8 @@ const DISTANT_BYTES: usize = 4 << 20;
 /// The machine has the instruction set of `V`. `a` is readable as `rows × inner`, and `b` as `inner ×
 /// columns`. `c` is writable as `rows × columns` distinct elements that overlap neither, and is initialised
 /// unless `beta` is zero. No length is zero, and the rows of `c` are contiguous.
-pub(super) unsafe fn multiply<V: Vector>(product: &Product<V::Elem>) {
-    let Product { rows, inner, columns, a, b, c, .. } = *product;
+pub(super) unsafe fn multiply<V: Register>(product: &Assignment<V::Elem>) {
+    let Assignment { rows, inner, columns, a, b, c, .. } = *product;
     let span = b.row_stride.unsigned_abs().saturating_mul(size_of::<V::Elem>()).saturating_mul(inner);
     let cached = span <= CACHED_BYTES;
     let vectors = if rows == 1 { V::ROW_VECTORS } else { V::TILE_VECTORS };
@@ -80,10 +80,10 @@ pub(super) unsafe fn multiply<V: Vector>(product: &Product<V::Elem>) {
 /// `V::TILE_VECTORS` vectors wide, or `V::ROW_VECTORS` if it has one row. `inner` times its width in vectors
 /// is at most [`PANEL_VECTORS`].
 #[inline(never)]
-unsafe fn multiply_copied_panel<V: Vector>(panel: &Product<V::Elem>) {
+unsafe fn multiply_copied_panel<V: Register>(panel: &Assignment<V::Elem>) {
     let mut buffer = MaybeUninit::uninit();
     // SAFETY: the caller's promise, and the copy has whole vectors in its rows.
-    unsafe { multiply_panel::<V>(&Product { b: copy_panel::<V>(panel, buffer.as_mut_ptr()), ..*panel }) }
+    unsafe { multiply_panel::<V>(&Assignment { b: copy_panel::<V>(panel, buffer.as_mut_ptr()), ..*panel }) }
 }
 
 /// Copies the right factor to `buffer`, with each row padded to whole vectors.
@@ -93,11 +93,11 @@ unsafe fn multiply_copied_panel<V: Vector>(panel: &Product<V::Elem>) {
 /// and does not overlap it. The panel is from 1 to `V::ROW_VECTORS` vectors wide, and `inner` times its width
 /// in vectors is at most [`PANEL_VECTORS`].
 #[inline(always)]
-pub(super) unsafe fn copy_panel<V: Vector>(
-    panel: &Product<V::Elem>,
+pub(super) unsafe fn copy_panel<V: Register>(
+    panel: &Assignment<V::Elem>,
     buffer: *mut [V; PANEL_VECTORS],
 ) -> Grid<V::Elem> {
-    let Product { inner, columns, b, .. } = *panel;
+    let Assignment { inner, columns, b, .. } = *panel;
     let vectors = columns.div_ceil(V::LANES);
     let last = columns - (vectors - 1) * V::LANES;
     debug_assert!(
@@ -143,7 +143,7 @@ pub(super) unsafe fn copy_panel<V: Vector>(
 /// unless `V::FREE_MASKS` they are readable up to a whole number of vectors. The panel is at most
 /// `V::TILE_VECTORS` vectors wide, or `V::ROW_VECTORS` if it has one row.
 #[inline(always)]
-pub(super) unsafe fn multiply_panel<V: Vector>(panel: &Product<V::Elem>) {
+pub(super) unsafe fn multiply_panel<V: Register>(panel: &Assignment<V::Elem>) {
     // SAFETY: each arm has as many vectors as the panel needs.
     unsafe {
         match panel.columns.div_ceil(V::LANES) {
@@ -162,7 +162,7 @@ pub(super) unsafe fn multiply_panel<V: Vector>(panel: &Product<V::Elem>) {
 /// unless `V::FREE_MASKS` they are readable up to a whole number of vectors. `columns` ends within vector
 /// number `VECTORS`. If that is more than `V::TILE_VECTORS`, there is one row.
 #[inline(always)]
-unsafe fn multiply_tiles<V: Vector, const VECTORS: usize>(panel: &Product<V::Elem>) {
+unsafe fn multiply_tiles<V: Register, const VECTORS: usize>(panel: &Assignment<V::Elem>) {
     debug_assert!(VECTORS <= V::TILE_VECTORS || panel.rows == 1);
     // SAFETY: each tile starts at a row of the panel.
     unsafe {
@@ -197,11 +197,11 @@ unsafe fn multiply_tiles<V: Vector, const VECTORS: usize>(panel: &Product<V::Ele
 /// number `VECTORS`, and `top` is below `rows`.
 #[inline(always)]
 #[allow(clippy::needless_range_loop, reason = "indices unroll at every optimisation level")]
-unsafe fn multiply_tile<V: Vector, const ROWS: usize, const VECTORS: usize>(
-    panel: &Product<V::Elem>,
+unsafe fn multiply_tile<V: Register, const ROWS: usize, const VECTORS: usize>(
+    panel: &Assignment<V::Elem>,
     top: usize,
 ) {
-    let Product { rows, inner, columns, alpha, a, b, beta, c } = *panel;
+    let Assignment { rows, inner, columns, alpha, a, b, beta, c } = *panel;
     let last = columns - (VECTORS - 1) * V::LANES;
     // A tile that hangs over the bottom repeats the last row, and does not store the repeats.
     let mut left = [a; ROWS];

@@ -9,7 +9,7 @@ use num_traits::Float;
 const MAX_LANES: usize = 16;
 
 /// `LANES` floats in a register of some instruction set.
-pub(super) trait Vector: Copy {
+pub(super) trait Register: Copy {
     type Elem: Float;
     const LANES: usize;
     /// The size of a tile that leaves a register to spare. One that takes them all is made to spill a sum.
@@ -93,7 +93,7 @@ pub(super) trait Vector: Copy {
 }
 
 /// The 16-byte vectors that the target always has.
-impl<F: Float, const N: usize> Vector for [F; N] {
+impl<F: Float, const N: usize> Register for [F; N] {
     type Elem = F;
     const LANES: usize = N;
     const TILE_ROWS: usize = 4;
@@ -162,11 +162,11 @@ impl<F: Float, const N: usize> Vector for [F; N] {
 
 /// A float type, and its vector for each instruction set.
 pub(super) trait Lane: Float {
-    type Portable: Vector<Elem = Self>;
+    type Portable: Register<Elem = Self>;
     #[cfg(all(feature = "std", target_arch = "x86_64"))]
-    type Avx2: Vector<Elem = Self>;
+    type Avx2: Register<Elem = Self>;
     #[cfg(all(feature = "std", target_arch = "x86_64"))]
-    type Avx512: Vector<Elem = Self>;
+    type Avx512: Register<Elem = Self>;
 }
 
 impl Lane for f32 {
@@ -204,7 +204,7 @@ mod x86 {
     use core::arch::x86_64::*;
     use core::ops::Range;
 
-    use super::Vector;
+    use super::Register;
 
     macro_rules! arithmetic {
         ($features:literal, $elem:ty, $splat:ident, $add:ident, $mul:ident, $mul_add:ident) => {
@@ -272,7 +272,7 @@ mod x86 {
     /// # Safety
     /// The machine has AVX2.
     #[inline(always)]
-    unsafe fn lane_mask<V: Vector>(lanes: Range<usize>) -> __m256i {
+    unsafe fn lane_mask<V: Register>(lanes: Range<usize>) -> __m256i {
         let words = 8 / V::LANES;
         // SAFETY: the caller vouches for the instruction set.
         unsafe {
@@ -309,31 +309,31 @@ mod x86 {
     }
 
     #[inline(always)]
-    fn sixteen_bits<V: Vector>(lanes: Range<usize>) -> u16 {
+    fn sixteen_bits<V: Register>(lanes: Range<usize>) -> u16 {
         debug_assert!(lanes.end <= V::LANES);
         ((1_u32 << lanes.end) - (1 << lanes.start)) as u16
     }
 
     #[inline(always)]
-    fn eight_bits<V: Vector>(lanes: Range<usize>) -> u8 {
+    fn eight_bits<V: Register>(lanes: Range<usize>) -> u8 {
         sixteen_bits::<V>(lanes) as u8
     }
 
-    impl Vector for __m256 {
+    impl Register for __m256 {
         arithmetic!("avx2,fma", f32, _mm256_set1_ps, _mm256_add_ps, _mm256_mul_ps, _mm256_fmadd_ps);
         masked!(lane_mask, |source, mask| _mm256_maskload_ps(source, mask), |target, count, vector| {
             store_words(target, count, vector)
         });
     }
 
-    impl Vector for __m256d {
+    impl Register for __m256d {
         arithmetic!("avx2,fma", f64, _mm256_set1_pd, _mm256_add_pd, _mm256_mul_pd, _mm256_fmadd_pd);
         masked!(lane_mask, |source, mask| _mm256_maskload_pd(source, mask), |target, count, vector| {
             store_words(target.cast(), 2 * count, _mm256_castpd_ps(vector))
         });
     }
 
-    impl Vector for __m512 {
+    impl Register for __m512 {
         arithmetic!(
             "avx512f,avx512vl,avx512dq",
             f32,
@@ -347,7 +347,7 @@ mod x86 {
         });
     }
 
-    impl Vector for __m512d {
+    impl Register for __m512d {
         arithmetic!(
             "avx512f,avx512vl,avx512dq",
             f64,

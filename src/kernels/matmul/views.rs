@@ -11,14 +11,14 @@ use core::ops::{ControlFlow, Mul};
 use num_traits::Zero;
 
 /// Two stacks of matrices that can be multiplied. A vector is a row on the left and a column on the right.
-pub(crate) struct Product<'a, T, A: Shape, B: Shape, Out> {
+pub(crate) struct Multiplication<'a, T, A: Shape, B: Shape, Out> {
     left: View<'a, T, A>,
     right: View<'a, T, B>,
     /// The broadcast stack axes, then the rows and the columns, except those that a vector stands in for.
     shape: Out,
 }
 
-impl<'a, T: Clone + Zero + Mul<Output = T>, A: Shape, B: Shape, Out: Shape> Product<'a, T, A, B, Out> {
+impl<'a, T: Clone + Zero + Mul<Output = T>, A: Shape, B: Shape, Out: Shape> Multiplication<'a, T, A, B, Out> {
     const METHOD: Method = Method::choose(known_lengths(A::KNOWN, B::KNOWN), !is_inline::<Out>());
 
     #[inline(always)]

@@ -14,7 +14,7 @@ const CHUNK: usize = 32;
 
 /// The columns of a chunk side by side, and the outcome of one pass over them.
 #[repr(C, align(64))]
-struct Chunk<T, const K: usize> {
+struct Batch<T, const K: usize> {
     rows: [[T; CHUNK]; BLOCK],
     shifts: [T; CHUNK],
     sums: [[T; CHUNK]; K],
@@ -29,7 +29,7 @@ pub(super) fn short_column_moments<T: Float, const I: usize, const K: usize>(
     terms: impl Centred<T, I, K>,
 ) {
     let zeros = [T::zero(); CHUNK];
-    let mut chunk = Chunk {
+    let mut chunk = Batch {
         rows: [zeros; BLOCK],
         shifts: zeros,
         sums: [zeros; K],
@@ -51,7 +51,7 @@ pub(super) fn short_column_moments<T: Float, const I: usize, const K: usize>(
 }
 
 #[allow(clippy::needless_range_loop)]
-impl<T: Float, const K: usize> Chunk<T, K> {
+impl<T: Float, const K: usize> Batch<T, K> {
     /// Lanes beyond the width of `columns` keep old values, whose results nobody reads.
     #[inline(never)]
     fn load<const I: usize>(&mut self, columns: &Panel<'_, T, I>, terms: impl Centred<T, I, K>) {

@@ -9,7 +9,7 @@ use super::means::widen;
 use crate::kernels::number::{float, half, scale_for, tiny};
 use crate::kernels::strided::{Line, Operands, VECTORS};
 use crate::kernels::sum::order::BLOCK;
-use crate::kernels::sum::terms::{Common, Frame, Terms, Values};
+use crate::kernels::sum::terms::{Common, Frame, PlainValues, Terms};
 use crate::shape::each_axis;
 use num_traits::Float;
 
@@ -269,7 +269,7 @@ fn short_moments<T: Float, const I: usize, const K: usize>(
     let frame = Frame::at(if weighs_estimate::<I>(line.len()) {
         weighted_shift(line.sums(terms, Frame::origin()))
     } else {
-        first_shift(line.first_operand().sums(Values, Frame::origin())[0], line.len())
+        first_shift(line.first_operand().sums(PlainValues, Frame::origin())[0], line.len())
     });
     let order = order_of(terms);
     let mut found = Moments::new(frame, line.sums(terms, frame), order, line.len());
@@ -297,7 +297,7 @@ fn estimate_mean<T: Float>(mut values: Operands<'_, T>, roughly: bool) -> T {
         // An odd step does not fall in with the columns of a table whose width is a power of two.
         values = line.step_by((line.len() / SAMPLE) | 1).into();
     }
-    first_shift(values.sums(Values, Frame::origin())[0], values.len())
+    first_shift(values.sums(PlainValues, Frame::origin())[0], values.len())
 }
 
 #[inline(never)]
@@ -350,18 +350,18 @@ pub(super) fn settle_from<T: Float, const I: usize, const K: usize>(
 pub(super) fn unit_frame<'a, T: Float + 'a, const I: usize>(
     (source,): (impl Into<Operands<'a, T, I>>,),
 ) -> Frame<T> {
-    source.into().fold(Span::new(), |span, values| span.with(values.map(|value| *value))).frame::<I>()
+    source.into().fold(Extremes::new(), |span, values| span.with(values.map(|value| *value))).frame::<I>()
 }
 
 /// The least and the greatest value, and the largest weight.
 #[derive(Clone, Copy)]
-pub(super) struct Span<T> {
+pub(super) struct Extremes<T> {
     low: T,
     high: T,
     weight: T,
 }
 
-impl<T: Float> Span<T> {
+impl<T: Float> Extremes<T> {
     #[inline(always)]
     pub(crate) fn new() -> Self {
         Self { low: T::max_value(), high: T::min_value(), weight: T::zero() }

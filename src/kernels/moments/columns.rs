@@ -8,7 +8,7 @@ use super::central::{
 use crate::kernels::reduction::axis::{Family, Reduction, Sweep};
 use crate::kernels::strided::{Operands, Panel, Places};
 use crate::kernels::sum::columns::TILE;
-use crate::kernels::sum::terms::{Frame, Values};
+use crate::kernels::sum::terms::{Frame, PlainValues};
 use num_traits::Float;
 
 /// Gives `emit` the number and the [`moments`] of each column.
@@ -124,7 +124,7 @@ fn tiled_moments<T: Float, const I: usize, const K: usize>(
         let tile = panel.columns(start, TILE);
         let mut shifts = [T::zero(); TILE];
         tile.first_operand().sums(
-            Values,
+            PlainValues,
             |_| T::zero(),
             |column, [sum]| shifts[column] = first_shift(sum, len),
         );

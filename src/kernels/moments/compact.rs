@@ -4,7 +4,7 @@
 //! constant then reach into them, and the code for other lines is left out of the binary.
 
 use super::central::{
-    Centred, Moments, Span, first_shift, order_of, settle_from, weighs_estimate, weighted_shift,
+    Centred, Extremes, Moments, first_shift, order_of, settle_from, weighs_estimate, weighted_shift,
 };
 use crate::kernels::number::float;
 use crate::kernels::strided::line::per_operand;
@@ -12,7 +12,7 @@ use crate::kernels::strided::{Line, VECTORS};
 use crate::kernels::sum::compensated::{Compensated, add_each};
 use crate::kernels::sum::float::frame_for_adding;
 use crate::kernels::sum::order::{BLOCK, SHORT};
-use crate::kernels::sum::terms::{Common, Frame, Terms, Values};
+use crate::kernels::sum::terms::{Common, Frame, PlainValues, Terms};
 use crate::shape::each_axis;
 use num_traits::Float;
 
@@ -60,12 +60,12 @@ impl<'a, T: Float, const I: usize> Line<'a, T, I> {
 
     /// The first and the last operand.
     #[inline(always)]
-    fn ends(self) -> (Operand<T>, Operand<T>) {
+    fn ends(self) -> (StartAndStride<T>, StartAndStride<T>) {
         ((self.starts()[0], self.strides()[0]), (self.starts()[I - 1], self.strides()[I - 1]))
     }
 
     #[inline(always)]
-    fn compact_span(self) -> Span<T> {
+    fn compact_span(self) -> Extremes<T> {
         let (first, last) = self.ends();
         // SAFETY: these are the parts of a line.
         unsafe { span::<T, I>(first, last, self.len()) }
@@ -85,7 +85,7 @@ impl<'a, T: Float, const I: usize> Line<'a, T, I> {
     /// # Safety
     /// For each `index < len`, `start + index * stride` of both `first` and `last` is readable for `'a`.
     #[inline(always)]
-    unsafe fn from_operands(first: Operand<T>, last: Operand<T>, len: usize) -> Self {
+    unsafe fn from_operands(first: StartAndStride<T>, last: StartAndStride<T>, len: usize) -> Self {
         let operand = |k| if k == 0 { first } else { last };
         let (starts, strides) = (per_operand(|k| operand(k).0), per_operand(|k| operand(k).1));
         // SAFETY: the caller's promise.
@@ -99,7 +99,7 @@ impl<T: Float> Line<'_, T> {
     pub(crate) fn compact_quotient(self, divisor: T) -> T {
         let (mut frame, mut rescaled) = (Frame::origin(), false);
         loop {
-            let [sum] = self.compact_sums(Values, frame);
+            let [sum] = self.compact_sums(PlainValues, frame);
             if rescaled || sum.is_finite() {
                 return sum / divisor / frame.scale;
             }
@@ -116,14 +116,14 @@ impl<T: Float> Line<'_, T> {
 }
 
 /// A start and a stride.
-type Operand<T> = (*const T, isize);
+type StartAndStride<T> = (*const T, isize);
 
 /// # Safety
 /// For each `index < len`, `start + index * stride` of both `first` and `last` is readable.
 #[inline(never)]
 unsafe fn sums<T: Float, const I: usize, const K: usize>(
-    first: Operand<T>,
-    last: Operand<T>,
+    first: StartAndStride<T>,
+    last: StartAndStride<T>,
     len: usize,
     terms: impl Terms<T, I, K>,
     frame: &Frame<T>,
@@ -144,9 +144,9 @@ unsafe fn sums<T: Float, const I: usize, const K: usize>(
 /// For each `index < len`, `start + index * stride` of both `first` and `last` is readable.
 #[inline(never)]
 unsafe fn common_sums<T: Float>(
-    first: Operand<T>,
+    first: StartAndStride<T>,
     own: &[T; 2],
-    last: Operand<T>,
+    last: StartAndStride<T>,
     other: Option<&[T; 2]>,
     len: usize,
 ) -> [T; 2] {
@@ -168,10 +168,14 @@ unsafe fn common_sums<T: Float>(
 /// # Safety
 /// For each `index < len`, `start + index * stride` of both `first` and `last` is readable.
 #[inline(never)]
-unsafe fn span<T: Float, const I: usize>(first: Operand<T>, last: Operand<T>, len: usize) -> Span<T> {
+unsafe fn span<T: Float, const I: usize>(
+    first: StartAndStride<T>,
+    last: StartAndStride<T>,
+    len: usize,
+) -> Extremes<T> {
     // SAFETY: the caller's promise.
     let line = unsafe { Line::<T, I>::from_operands(first, last, len) };
-    let mut span = Span::new();
+    let mut span = Extremes::new();
     line.visit(|_, values| span = span.with(values));
     span
 }
@@ -212,8 +216,8 @@ fn add_up<T: Float, const I: usize, const K: usize>(
 /// For each `index < len`, `start + index * stride` of both `first` and `last` is readable.
 #[inline(never)]
 unsafe fn moments<T: Float, const I: usize, const K: usize>(
-    first: Operand<T>,
-    last: Operand<T>,
+    first: StartAndStride<T>,
+    last: StartAndStride<T>,
     len: usize,
     terms: impl Centred<T, I, K>,
 ) -> (T, [T; I], [T; K]) {
@@ -222,7 +226,7 @@ unsafe fn moments<T: Float, const I: usize, const K: usize>(
     let estimate = if weighs_estimate::<I>(len) {
         weighted_shift(line.compact_sums(terms, Frame::origin()))
     } else {
-        let [sum] = line.first_operand().compact_sums(Values, Frame::origin());
+        let [sum] = line.first_operand().compact_sums(PlainValues, Frame::origin());
         // If this sum is not finite, nor are plain squares about any shift, and the next pass changes units.
         if terms.as_common().is_some() { sum / float(len) } else { first_shift(sum, len) }
     };

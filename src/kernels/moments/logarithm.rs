@@ -157,14 +157,14 @@ fn exp_near_zero<T: Binary>(value: T) -> T {
 }
 
 /// A product whose exponent is an integer of its own, so that it cannot overflow.
-struct Product<T> {
+struct SplitProduct<T> {
     mantissa: T,
     exponent: i128,
     /// The product of the factors that are zero, infinite or (for negative ones too) NaN.
     special: T,
 }
 
-impl<T: Binary> Product<T> {
+impl<T: Binary> SplitProduct<T> {
     #[inline]
     fn multiply(&mut self, factor: T) {
         if factor > T::zero() && factor < T::infinity() {
@@ -195,7 +195,7 @@ impl<T: Binary> Product<T> {
 
 /// The n-th root divides the product's n rounding errors by n, so the result is good to a few ulp.
 fn binary_geometric_mean<T: Binary>(operands: Operands<'_, T>) -> T {
-    let mut product = Product { mantissa: T::one(), exponent: 0, special: T::one() };
+    let mut product = SplitProduct { mantissa: T::one(), exponent: 0, special: T::one() };
     operands.for_each_line(|mut line| {
         if let Some([values]) = line.rising().as_slices() {
             let (rows, rest) = values.as_chunks::<LANES>();

@@ -165,9 +165,12 @@ where
 
 /// A weighted sum or, if `MEAN`, mean, which `F` works out for one lane. The first failure is left in the cell.
 #[derive(Clone, Copy)]
-pub(crate) struct Weighted<'a, F, const MEAN: bool>(pub(crate) F, pub(crate) &'a Cell<Result<(), Undefined>>);
+pub(crate) struct WeightedTotal<'a, F, const MEAN: bool>(
+    pub(crate) F,
+    pub(crate) &'a Cell<Result<(), Undefined>>,
+);
 
-impl<T: Zero, F, const MEAN: bool> Reduction<T, 2> for Weighted<'_, F, MEAN>
+impl<T: Zero, F, const MEAN: bool> Reduction<T, 2> for WeightedTotal<'_, F, MEAN>
 where
     F: Fn(Operands<'_, T, 2>) -> Result<T, Undefined> + Copy,
 {
@@ -212,19 +215,19 @@ fn noise<T: Float>(magnitude: T) -> T {
 /// The [`noise`] in the sum of `weights`.
 #[inline(always)]
 pub(crate) fn weight_noise<T: Float>(weights: Operands<'_, T>) -> T {
-    let [magnitude] = weights.sums(Magnitudes, Frame::origin());
+    let [magnitude] = weights.sums(WeightMagnitudes, Frame::origin());
     if magnitude.is_finite() { noise(magnitude) } else { rescaled_noise((weights,)) }
 }
 
 #[cold]
 fn rescaled_noise<T: Float>((weights,): (Operands<'_, T>,)) -> T {
-    weights.sums(Magnitudes, Frame::scaled(noise(T::one())))[0]
+    weights.sums(WeightMagnitudes, Frame::scaled(noise(T::one())))[0]
 }
 
 #[derive(Clone, Copy)]
-struct Magnitudes;
+struct WeightMagnitudes;
 
-impl<T: Float> Terms<T, 1, 1> for Magnitudes {
+impl<T: Float> Terms<T, 1, 1> for WeightMagnitudes {
     #[inline(always)]
     fn of(self, frame: Frame<T>, [value]: [T; 1]) -> [T; 1] {
         [value.abs() * frame.scale]

@@ -195,10 +195,10 @@ impl<T: PartialOrd + Clone, const MAX: bool, const SKIP_NAN: bool> Reduction<T> 
 
 /// The first position of an extreme in lanes that are not empty. It clears the cell if one has only NaN to skip.
 #[derive(Clone, Copy)]
-pub(crate) struct Position<'a, E>(pub(crate) E, pub(crate) &'a Cell<bool>);
+pub(crate) struct PositionOfExtreme<'a, E>(pub(crate) E, pub(crate) &'a Cell<bool>);
 
 impl<T: PartialOrd + Clone, const MAX: bool, const SKIP_NAN: bool> Reduction<T>
-    for Position<'_, Extreme<MAX, SKIP_NAN>>
+    for PositionOfExtreme<'_, Extreme<MAX, SKIP_NAN>>
 {
     type Output = usize;
 

@@ -5,13 +5,13 @@ use crate::kernels::strided::VECTORS;
 use core::ops::Range;
 
 /// Elements that can be read and exchanged by number.
-pub(crate) trait Slots<T> {
+pub(crate) trait Swappable<T> {
     fn len(&self) -> usize;
     fn get(&self, index: usize) -> T;
     fn set(&mut self, index: usize, value: T);
 }
 
-impl<T: Copy> Slots<T> for [T] {
+impl<T: Copy> Swappable<T> for [T] {
     #[inline(always)]
     fn len(&self) -> usize {
         self.len()
@@ -31,7 +31,7 @@ impl<T: Copy> Slots<T> for [T] {
 /// Moves the elements of `range` that satisfy `goes_first` to its front, and returns where they end.
 #[inline(always)]
 pub(crate) fn partition<T: Copy>(
-    slots: &mut (impl Slots<T> + ?Sized),
+    slots: &mut (impl Swappable<T> + ?Sized),
     range: Range<usize>,
     goes_first: impl Fn(&T) -> bool,
 ) -> usize {
@@ -49,7 +49,7 @@ pub(crate) fn partition<T: Copy>(
 /// Reorders `range` so that nothing before `rank` is greater than the element there, and nothing after
 /// it is less. The elements must be totally ordered.
 pub(crate) fn select<T: Copy + PartialOrd>(
-    slots: &mut (impl Slots<T> + ?Sized),
+    slots: &mut (impl Swappable<T> + ?Sized),
     range: Range<usize>,
     rank: usize,
 ) {
@@ -59,7 +59,7 @@ pub(crate) fn select<T: Copy + PartialOrd>(
 
 /// Sampled pivots may partition `budget` elements in all. After that every pivot is a sure one.
 pub(crate) fn select_within<T: Copy + PartialOrd>(
-    slots: &mut (impl Slots<T> + ?Sized),
+    slots: &mut (impl Swappable<T> + ?Sized),
     mut range: Range<usize>,
     rank: usize,
     mut budget: usize,
@@ -90,7 +90,10 @@ pub(crate) fn select_within<T: Copy + PartialOrd>(
 }
 
 /// Moves the least element of `range`, which is not empty, to its front.
-pub(crate) fn select_least<T: Copy + PartialOrd>(slots: &mut (impl Slots<T> + ?Sized), range: Range<usize>) {
+pub(crate) fn select_least<T: Copy + PartialOrd>(
+    slots: &mut (impl Swappable<T> + ?Sized),
+    range: Range<usize>,
+) {
     let (front, mut least) = (range.start, slots.get(range.start));
     for index in range {
         if slots.get(index) < least {
@@ -102,7 +105,7 @@ pub(crate) fn select_least<T: Copy + PartialOrd>(slots: &mut (impl Slots<T> + ?S
 
 /// Selects from a sample, aiming just past `rank` so that the larger side is the one to go.
 fn sampled_pivot<T: Copy + PartialOrd>(
-    slots: &mut (impl Slots<T> + ?Sized),
+    slots: &mut (impl Swappable<T> + ?Sized),
     range: Range<usize>,
     rank: usize,
 ) -> T {
@@ -127,7 +130,10 @@ fn sampled_pivot<T: Copy + PartialOrd>(
 }
 
 /// A pivot with at least three tenths of the elements on each side (Blum, Floyd, Pratt, Rivest and Tarjan).
-fn median_of_medians<T: Copy + PartialOrd>(slots: &mut (impl Slots<T> + ?Sized), range: Range<usize>) -> T {
+fn median_of_medians<T: Copy + PartialOrd>(
+    slots: &mut (impl Swappable<T> + ?Sized),
+    range: Range<usize>,
+) -> T {
     let (start, groups) = (range.start, range.len() / 5);
     for group in 0..groups {
         let first = start + 5 * group;
@@ -138,7 +144,7 @@ fn median_of_medians<T: Copy + PartialOrd>(slots: &mut (impl Slots<T> + ?Sized),
     slots.get(start + groups / 2)
 }
 
-fn insertion_sort<T: Copy + PartialOrd>(slots: &mut (impl Slots<T> + ?Sized), range: Range<usize>) {
+fn insertion_sort<T: Copy + PartialOrd>(slots: &mut (impl Swappable<T> + ?Sized), range: Range<usize>) {
     for index in range.start + 1..range.end {
         let (value, mut place) = (slots.get(index), index);
         while place > range.start && value < slots.get(place - 1) {
@@ -150,7 +156,7 @@ fn insertion_sort<T: Copy + PartialOrd>(slots: &mut (impl Slots<T> + ?Sized), ra
 }
 
 #[inline(always)]
-fn swap<T: Copy>(slots: &mut (impl Slots<T> + ?Sized), a: usize, b: usize) {
+fn swap<T: Copy>(slots: &mut (impl Swappable<T> + ?Sized), a: usize, b: usize) {
     let value = slots.get(a);
     slots.set(a, slots.get(b));
     slots.set(b, value);

@@ -26,9 +26,9 @@ pub(crate) fn times<T: Clone + Mul<Output = T>>(product: T, factor: &T) -> T {
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Product;
+pub(crate) struct LaneProduct;
 
-impl<T: Clone + Mul<Output = T> + One> Reduction<T> for Product {
+impl<T: Clone + Mul<Output = T> + One> Reduction<T> for LaneProduct {
     type Output = T;
 
     fn family() -> Family {
@@ -62,9 +62,9 @@ pub(crate) fn is_nonzero<T: Default + PartialEq>(element: &T) -> bool {
 
 /// A fold over whether each element is true: its first value, and its step.
 #[derive(Clone, Copy)]
-pub(crate) struct Tally<B, F>(pub(crate) B, pub(crate) F);
+pub(crate) struct TruthFold<B, F>(pub(crate) B, pub(crate) F);
 
-impl<T: Default + PartialEq, B: Copy, F: Fn(B, bool) -> B + Copy> Reduction<T> for Tally<B, F> {
+impl<T: Default + PartialEq, B: Copy, F: Fn(B, bool) -> B + Copy> Reduction<T> for TruthFold<B, F> {
     type Output = B;
 
     fn family() -> Family {

@@ -8,7 +8,7 @@ use crate::kernels::order::select::{select, select_within};
 use crate::kernels::strided::{Line, Panel, Places};
 use crate::kernels::sum::float::float_quotient;
 use crate::kernels::sum::lines::defined_sums;
-use crate::kernels::sum::terms::{Frame, Terms, Values};
+use crate::kernels::sum::terms::{Frame, PlainValues, Terms};
 use crate::kernels::sum::total::Sum;
 use crate::shape::{Order, Rank, Shape};
 use crate::storage::{Strided, View};
@@ -38,7 +38,7 @@ fn vector_sums_have_the_bits_of_the_scalar_definition() {
     for len in (0..100).chain([255, 256, 511, 512, 513, 1000, 2052, 2085, 5003]) {
         let (values, weights) = (noise(len), noise(len + 1));
         let line = Line::new(&values);
-        (0..9).for_each(|misalignment| assert_scalar_bits(line.skip(misalignment), Values));
+        (0..9).for_each(|misalignment| assert_scalar_bits(line.skip(misalignment), PlainValues));
         assert_scalar_bits(line, Powers::<4>);
         assert_scalar_bits(line.step_by(2), Powers::<4>);
         assert_scalar_bits(line.zip(Line::new(&weights)), WeightedSquares);

@@ -169,14 +169,14 @@ impl<'a, T, const I: usize> Line<'a, T, I> {
 type Walker<const I: usize> = fn(&[usize], [&[isize]; I], &mut dyn FnMut([isize; I], [isize; I], usize));
 
 /// The lengths, the strides of each operand, and what walks them.
-type Layout<'a, const I: usize> = (&'a [usize], [&'a [isize]; I], Walker<I>);
+type SeveralLines<'a, const I: usize> = (&'a [usize], [&'a [isize]; I], Walker<I>);
 
 /// All elements of `I` operands of one shape, in no particular order.
 pub(crate) struct Operands<'a, T, const I: usize = 1> {
     /// The elements. If there is a `layout`, only `starts` and `len` count, and it is not a valid line.
     line: Line<'a, T, I>,
     /// The walker is a pointer so that a program with only contiguous arrays does not link it.
-    layout: Option<Layout<'a, I>>,
+    layout: Option<SeveralLines<'a, I>>,
 }
 
 impl<T, const I: usize> Clone for Operands<'_, T, I> {

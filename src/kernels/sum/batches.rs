@@ -7,7 +7,7 @@ use super::contiguous::{inlined_sum, inlined_sum_within};
 use super::float::{checked_mean, rescaled_quotient};
 use super::lines::block_sums;
 use super::order::{BLOCK, LONG};
-use super::terms::{Frame, Values};
+use super::terms::{Frame, PlainValues};
 use crate::dispatch::{Isa, vectorized, with_wide_vectors};
 use crate::kernels::number::float;
 use crate::kernels::strided::Panel;
@@ -93,7 +93,7 @@ fn push_sums<T: Float>(panel: Panel<'_, T>, out: &mut Filler<'_, T>) -> bool {
             panel.width(),
             out,
             #[inline(always)]
-            |column| inlined_sum(&values[column * len..][..len], Values),
+            |column| inlined_sum(&values[column * len..][..len], PlainValues),
         ),
         _ if panel.has_runs() => vectorized(
             #[inline(always)]
@@ -108,7 +108,7 @@ fn push_sums<T: Float>(panel: Panel<'_, T>, out: &mut Filler<'_, T>) -> bool {
             let rest = panel.columns(chunked, PIECE);
             finite
                 & push_each(rest.width(), out, |column| {
-                    block_sums(rest.column(column), Values, Frame::origin())[0]
+                    block_sums(rest.column(column), PlainValues, Frame::origin())[0]
                 })
         }
     }
@@ -151,11 +151,11 @@ fn push_runs<T: Float>(isa: Isa, panel: Panel<'_, T>, out: &mut Filler<'_, T>) -
         #[inline(always)]
         |column| {
             if let Some(table) = table
-                && let Some(sum) = inlined_sum_within(table, column * len, len, Values)
+                && let Some(sum) = inlined_sum_within(table, column * len, len, PlainValues)
             {
                 return sum;
             }
-            inlined_sum(panel.column(column).as_slices().unwrap_or_default()[0], Values)
+            inlined_sum(panel.column(column).as_slices().unwrap_or_default()[0], PlainValues)
         },
     )
 }

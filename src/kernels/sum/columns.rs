@@ -2,7 +2,7 @@
 //! would get as a line of its own.
 #![forbid(unsafe_code)]
 
-use super::compensated::{Lanes, add_each, add_ways};
+use super::compensated::{CompensatedWays, add_each, add_ways};
 use super::lines::block_sums;
 use super::order::BLOCK;
 use super::terms::{Frame, Terms};
@@ -26,7 +26,7 @@ const GROUP: usize = FEWEST_SIDE_BY_SIDE;
 #[repr(align(64))]
 struct Chunk<T, const K: usize> {
     shifts: [T; CHUNK],
-    totals: Lanes<T, CHUNK, K>,
+    totals: CompensatedWays<T, CHUNK, K>,
 }
 
 impl<T: Float, const I: usize> Panel<'_, T, I> {
@@ -77,7 +77,7 @@ fn tiled_sums<T: Float, const I: usize, const K: usize>(
     terms: impl Terms<T, I, K>,
 ) {
     let width = panel.width();
-    let blank = Chunk { shifts: [T::zero(); CHUNK], totals: Lanes::new() };
+    let blank = Chunk { shifts: [T::zero(); CHUNK], totals: CompensatedWays::new() };
     let mut chunks = [blank; CHUNKS];
     if let Some(folded) = panel.folded() {
         for place in 0..folded.width() {
@@ -115,7 +115,8 @@ fn grouped_sums<T: Float, const I: usize, const K: usize>(
 ) {
     for start in (0..panel.width()).step_by(GROUP) {
         let first = start.min(panel.width() - GROUP);
-        let (shifts, mut totals) = (from_fn(|lane| shift(first + lane)), Lanes::<T, GROUP, K>::new());
+        let (shifts, mut totals) =
+            (from_fn(|lane| shift(first + lane)), CompensatedWays::<T, GROUP, K>::new());
         for top in (0..panel.len()).step_by(BLOCK) {
             totals.add_vectors(block_of_rows(panel.columns(first, GROUP), top, shifts, terms));
         }

@@ -40,14 +40,14 @@ pub(super) struct CacheLines<V>(pub(super) V);
 
 /// `K` compensated sums for each of `L` ways or columns, laid out for vector registers.
 #[derive(Clone, Copy)]
-pub(crate) struct Lanes<T, const L: usize, const K: usize> {
+pub(crate) struct CompensatedWays<T, const L: usize, const K: usize> {
     pub(crate) sums: [[T; L]; K],
     excess: [[T; L]; K],
 }
 
 // Indexed loops of constant length are what the compiler turns into whole-register operations.
 #[allow(clippy::needless_range_loop)]
-impl<T: Float, const L: usize, const K: usize> Lanes<T, L, K> {
+impl<T: Float, const L: usize, const K: usize> CompensatedWays<T, L, K> {
     #[inline(always)]
     pub(crate) fn new() -> Self {
         Self { sums: [[T::zero(); L]; K], excess: [[T::zero(); L]; K] }

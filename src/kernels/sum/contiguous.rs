@@ -1,7 +1,7 @@
 //! The vector loops for contiguous lines. They reach the bits that [`ways`](super::order) defines.
 #![forbid(unsafe_code)]
 
-use super::compensated::{CacheLines, Lanes, add_ways, halve};
+use super::compensated::{CacheLines, CompensatedWays, add_ways, halve};
 use super::order::{BLOCK, FEW_WAYS, LONG};
 use super::terms::{Frame, Terms};
 use crate::dispatch::{Isa, vectorized};
@@ -91,7 +91,7 @@ fn way_sums<T: Float, const I: usize, const K: usize, const L: usize>(
     shift: T,
 ) -> [[T; L]; K] {
     let (first, last) = (first.as_chunks::<L>().0, last.as_chunks::<L>().0);
-    let CacheLines(totals) = &mut CacheLines(Lanes::<T, L, K>::new());
+    let CacheLines(totals) = &mut CacheLines(CompensatedWays::<T, L, K>::new());
     for top in (0..first.len()).step_by(BLOCK) {
         let end = first.len().min(top + BLOCK);
         let block = row_sums([[T::zero(); L]; K], &first[top..end], &last[top..end], terms, Frame::at(shift));
@@ -192,7 +192,7 @@ fn shifted_sums<T: Float, const I: usize, const K: usize, const L: usize>(
     terms: impl Terms<T, I, K>,
     shift: T,
 ) -> [[T; L]; K] {
-    let (mut block, mut totals) = ([[T::zero(); L]; K], Lanes::<T, L, K>::new());
+    let (mut block, mut totals) = ([[T::zero(); L]; K], CompensatedWays::<T, L, K>::new());
     let mut carried = split_row(head, early, &mut block, terms, shift);
     let rows = whole.len() + 1;
     for top in (0..rows).step_by(BLOCK) {

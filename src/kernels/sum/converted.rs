@@ -3,7 +3,7 @@
 //! Floats are added as in [`ways`](super::order): in blocks, and the blocks with Kahan's compensation.
 #![forbid(unsafe_code)]
 
-use super::compensated::{Compensated, Lanes, add_ways};
+use super::compensated::{Compensated, CompensatedWays, add_ways};
 use super::float::frame_for_adding;
 use super::order::{BLOCK, LONG};
 use crate::dispatch::with_wide_vectors;
@@ -105,7 +105,7 @@ fn block_sum<T: Copy, F: Float>(line: Line<'_, T>, term: impl Fn(T) -> F) -> F {
 }
 
 fn sum_of_ways<T: Copy, F: Float>(rows: &[[T; WAYS]], term: impl Fn(T) -> F) -> F {
-    let mut totals = Lanes::<F, WAYS, 1>::new();
+    let mut totals = CompensatedWays::<F, WAYS, 1>::new();
     with_wide_vectors(
         true,
         &mut totals,

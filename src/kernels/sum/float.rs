@@ -2,7 +2,7 @@
 #![forbid(unsafe_code)]
 
 use super::bounds::{among_values, is_among, reach};
-use super::terms::{Frame, Values};
+use super::terms::{Frame, PlainValues};
 use crate::kernels::number::{float, half};
 use crate::kernels::strided::{Line, Operands};
 use num_traits::Float;
@@ -13,7 +13,7 @@ pub(crate) fn float_quotient<T: Float>(operands: Operands<'_, T>, divisor: T) ->
     if let Some(line) = operands.as_line().filter(|line| line.is_compact()) {
         return line.compact_quotient(divisor);
     }
-    let [sum] = operands.sums(Values, Frame::origin());
+    let [sum] = operands.sums(PlainValues, Frame::origin());
     match operands.as_line() {
         _ if sum.is_finite() => sum / divisor,
         Some(line) => rescaled_quotient((line, divisor)),
@@ -28,7 +28,7 @@ pub(super) fn rescaled_quotient<'a, T: Float + 'a>(
 ) -> T {
     let operands = operands.into();
     let frame = frame_for_adding(operands.len());
-    operands.sums(Values, frame)[0] / divisor / frame.scale
+    operands.sums(PlainValues, frame)[0] / divisor / frame.scale
 }
 
 /// Units in which `count` finite values cannot overflow.
@@ -44,7 +44,7 @@ pub(crate) fn float_mean<T: Float>(operands: Operands<'_, T>) -> T {
     if let Some(line) = operands.as_line().filter(|line| line.is_compact()) {
         return line.compact_mean();
     }
-    let mean = operands.sums(Values, Frame::origin())[0] / count;
+    let mean = operands.sums(PlainValues, Frame::origin())[0] / count;
     match operands.as_line() {
         Some(line) => checked_mean(line, mean),
         None => corrected_mean((operands, mean)),

@@ -1,9 +1,9 @@
 //! Sums of terms worked out from a line, in the order that [`ways`](super::order) defines.
 #![forbid(unsafe_code)]
 
-use super::compensated::{Lanes, add_each};
+use super::compensated::{CompensatedWays, add_each};
 use super::contiguous::slice_sums;
-use super::order::{BLOCK, Blocks, LONG, MOST_SUMS, SHORT, Spacing, add_line};
+use super::order::{Adjacency, BLOCK, Blocks, LONG, MOST_SUMS, SHORT, add_line};
 use super::terms::{Frame, Terms};
 use crate::kernels::strided::line::per_operand;
 use crate::kernels::strided::{Line, Operands, VECTORS};
@@ -46,7 +46,7 @@ fn scattered_sums<T: Float, const I: usize, const K: usize>(
     (operands, frame): (Operands<'_, T, I>, Frame<T>),
     terms: impl Terms<T, I, K>,
 ) -> [T; K] {
-    let mut totals = Lanes::<T, K, 1>::new();
+    let mut totals = CompensatedWays::<T, K, 1>::new();
     operands.for_each_line(|line| totals.add(&[long_sums((line, frame), terms)]));
     totals.sums[0]
 }
@@ -88,7 +88,7 @@ pub(crate) fn defined_sums<T: Float, const I: usize, const K: usize>(
     terms: impl Terms<T, I, K>,
     frame: Frame<T>,
 ) -> [T; K] {
-    let spacing = if line.has_stride(1) { Spacing::Contiguous } else { Spacing::Strided(line.ways) };
+    let spacing = if line.has_stride(1) { Adjacency::Contiguous } else { Adjacency::Strided(line.ways) };
     let mut totals = [T::zero(); K];
     add_line(line.len(), spacing, &LineTerms { line, terms, frame }, &mut totals);
     totals
@@ -114,7 +114,7 @@ fn one_way_sums<T: Float, const I: usize, const K: usize>(
     terms: impl Terms<T, I, K>,
     frame: Frame<T>,
 ) -> [T; K] {
-    let mut totals = Lanes::<T, K, 1>::new();
+    let mut totals = CompensatedWays::<T, K, 1>::new();
     while line.len() > 0 {
         totals.add(&[block_sums(line.take(BLOCK), terms, frame)]);
         line = line.skip(BLOCK);

@@ -24,7 +24,7 @@ pub(super) const LONG: usize = FEW_WAYS * BLOCK;
 pub(super) const MOST_SUMS: usize = 8;
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Spacing {
+pub(super) enum Adjacency {
     Contiguous,
     /// With the number of ways, which is a power of two.
     Strided(usize),
@@ -39,21 +39,21 @@ pub(super) trait Blocks<T> {
 /// Adds the sums of `len` terms to `totals`: as many whole rows as there are, then fewer ways for what is
 /// left, and then one.
 #[inline(never)]
-pub(super) fn add_line<T: Float>(len: usize, spacing: Spacing, blocks: &dyn Blocks<T>, totals: &mut [T]) {
+pub(super) fn add_line<T: Float>(len: usize, spacing: Adjacency, blocks: &dyn Blocks<T>, totals: &mut [T]) {
     let mut ways = match spacing {
         // A lone sum needs more ways to hide the latency of an addition.
-        Spacing::Contiguous if len >= LONG && totals.len() == 1 => 2 * CHUNK,
-        Spacing::Contiguous if len >= LONG => CHUNK,
-        Spacing::Contiguous if len > SHORT => FEW_WAYS,
-        Spacing::Contiguous => 1,
-        Spacing::Strided(ways) => ways,
+        Adjacency::Contiguous if len >= LONG && totals.len() == 1 => 2 * CHUNK,
+        Adjacency::Contiguous if len >= LONG => CHUNK,
+        Adjacency::Contiguous if len > SHORT => FEW_WAYS,
+        Adjacency::Contiguous => 1,
+        Adjacency::Strided(ways) => ways,
     };
     let mut first = 0;
     while first < len {
         let rows = (len - first) >> ways.trailing_zeros();
         add_ways([first, 1, rows], ways, blocks, totals);
         first += rows * ways;
-        ways = if ways > FEW_WAYS && spacing == Spacing::Contiguous { FEW_WAYS } else { 1 };
+        ways = if ways > FEW_WAYS && spacing == Adjacency::Contiguous { FEW_WAYS } else { 1 };
     }
 }
 

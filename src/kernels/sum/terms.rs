@@ -62,9 +62,9 @@ pub(crate) trait Terms<T, const I: usize, const K: usize>: Copy {
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Values;
+pub(crate) struct PlainValues;
 
-impl<T: Float> Terms<T, 1, 1> for Values {
+impl<T: Float> Terms<T, 1, 1> for PlainValues {
     #[inline(always)]
     fn of(self, frame: Frame<T>, [value]: [T; 1]) -> [T; 1] {
         [value * frame.scale]

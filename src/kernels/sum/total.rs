@@ -4,7 +4,7 @@
 use super::batches::push_totals;
 use super::float::{checked_mean, float_quotient, rescaled_quotient};
 use super::order::BLOCK;
-use super::terms::Values;
+use super::terms::PlainValues;
 use crate::dispatch::vectorized;
 use crate::kernels::number::{Integer, float};
 use crate::kernels::reduction::axis::{Family, Reduction, Sweep, fold_rows};
@@ -77,7 +77,7 @@ pub(crate) fn totals_by_rows<T: Float>(
     let count: T = float(panel.len());
     panel.sums_by_rows(
         sweep,
-        Values,
+        PlainValues,
         |_| T::zero(),
         move |column, [sum]| {
             out[places.of(column)] = match panel.column(column) {

@@ -11,12 +11,12 @@ use crate::storage::{Data, Storable};
     note = "`astype` converts between the primitive integers, the floats and `bool`",
     note = "for other types, use `mapv`"
 )]
-pub trait AsType<U>: Primitive<U> {}
+pub trait AsType<U>: Converts<U> {}
 
 #[diagnostic::do_not_recommend]
-impl<T: Primitive<U>, U> AsType<U> for T {}
+impl<T: Converts<U>, U> AsType<U> for T {}
 
-pub trait Primitive<U>: Copy {
+pub trait Converts<U>: Copy {
     fn convert(self) -> U;
 }
 
@@ -29,7 +29,7 @@ macro_rules! conversions {
     )*};
     ($from:ty, to [$($to:ty)*]) => { $(conversions!($from => $to, |value| value as $to);)* };
     ($from:ty => $to:ty, |$value:ident| $converted:expr) => {
-        impl Primitive<$to> for $from {
+        impl Converts<$to> for $from {
             #[inline(always)]
             fn convert(self) -> $to {
                 let $value = self;

@@ -35,7 +35,7 @@ impl<T, S, V: Values<T, Kind: Meets<S>>> Operand<T, S> for V {
     type Output = <V::Kind as Meets<S>>::Output;
 }
 
-impl<T, S, V: Values<T, Kind: Fills<S>>> OperandFor<T, S> for V {}
+impl<T, S, V: Values<T, Kind: StretchesInto<S>>> OperandFor<T, S> for V {}
 
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is neither one `{T}` nor an array of them",
@@ -66,9 +66,9 @@ impl<S: Broadcast<S2>, S2> Meets<S> for ManyValues<S2> {
     type Output = S::Output;
 }
 
-pub trait Fills<S> {}
-impl<S> Fills<S> for OneValue {}
-impl<S: BroadcastFrom<S2>, S2> Fills<S> for ManyValues<S2> {}
+pub trait StretchesInto<S> {}
+impl<S> StretchesInto<S> for OneValue {}
+impl<S: BroadcastFrom<S2>, S2> StretchesInto<S> for ManyValues<S2> {}
 
 #[diagnostic::do_not_recommend]
 impl<T> Values<T> for T {

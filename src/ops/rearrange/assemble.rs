@@ -42,7 +42,7 @@ pub(super) fn assemble<'a, T: Clone + 'a, S: Shape, Out: Shape, Pieces: Iterator
         changed = rank - changed.end..rank - changed.start;
     }
     let pieces = |axis: usize| pieces(if is_mirrored { rank - 1 - axis } else { axis });
-    let plan = Plan { source_lens: source.shape(), lens: lens.as_ref(), changed, pieces };
+    let plan = Assembly { source_lens: source.shape(), lens: lens.as_ref(), changed, pieces };
     let owned = Owned::build(shape, |filler| match source.to_slice() {
         _ if plan.lens.contains(&0) => {}
         _ if plan.changed.is_empty() => source.push_to(filler),
@@ -52,16 +52,16 @@ pub(super) fn assemble<'a, T: Clone + 'a, S: Shape, Out: Shape, Pieces: Iterator
     Ok(ArrayBase::new(if is_mirrored { owned.laid_out(Order::ColumnMajor) } else { owned }))
 }
 
-struct Plan<'a, Pieces> {
+struct Assembly<'a, Pieces> {
     source_lens: &'a [usize],
     lens: &'a [usize],
     changed: Range<usize>,
     pieces: Pieces,
 }
 
-impl<'a, T: Clone + 'a, Pieces: Iterator<Item = Piece<'a, T>>, F: Fn(usize) -> Pieces> Plan<'_, F> {
+impl<'a, T: Clone + 'a, Pieces: Iterator<Item = Piece<'a, T>>, F: Fn(usize) -> Pieces> Assembly<'_, F> {
     /// `block` is the source at one index of the axes before `axis`.
-    fn write(&self, block: impl Block<T>, axis: usize, filler: &mut Filler<'_, T>) {
+    fn write(&self, block: impl Source<T>, axis: usize, filler: &mut Filler<'_, T>) {
         let last = self.changed.end - 1;
         let (layers, last_layers) = (self.layers(axis), self.layers(last));
         if axis == last {
@@ -88,7 +88,7 @@ impl<'a, T: Clone + 'a, Pieces: Iterator<Item = Piece<'a, T>>, F: Fn(usize) -> P
 
     /// [`write`](Self::write) for the last axis that changes, whose pieces are copied whole.
     #[inline(always)]
-    fn write_last(&self, block: impl Block<T>, layers: (usize, usize), filler: &mut Filler<'_, T>) {
+    fn write_last(&self, block: impl Source<T>, layers: (usize, usize), filler: &mut Filler<'_, T>) {
         let axis = self.changed.end - 1;
         for piece in (self.pieces)(axis) {
             match piece {
@@ -106,7 +106,7 @@ impl<'a, T: Clone + 'a, Pieces: Iterator<Item = Piece<'a, T>>, F: Fn(usize) -> P
 }
 
 /// Elements in row-major order: a slice if they lie that way, and otherwise a view.
-pub(super) trait Block<T>: Copy {
+pub(super) trait Source<T>: Copy {
     /// Some positions of the first axis that is still whole. Each has `layer` elements.
     fn narrowed(self, axis: usize, positions: Range<usize>, layer: usize) -> Self;
 
@@ -118,7 +118,7 @@ pub(super) trait Block<T>: Copy {
     }
 }
 
-impl<T: Clone> Block<T> for &[T] {
+impl<T: Clone> Source<T> for &[T] {
     #[inline(always)]
     fn narrowed(self, _: usize, positions: Range<usize>, layer: usize) -> Self {
         &self[positions.start * layer..positions.end * layer]
@@ -133,7 +133,7 @@ impl<T: Clone> Block<T> for &[T] {
     }
 }
 
-impl<T: Clone, S: Shape> Block<T> for ArrayView<'_, T, S> {
+impl<T: Clone, S: Shape> Source<T> for ArrayView<'_, T, S> {
     #[inline]
     fn narrowed(self, axis: usize, positions: Range<usize>, _: usize) -> Self {
         ArrayBase::new(rearrange("copy", self.data, |region| {

@@ -44,7 +44,7 @@ macro_rules! __block_row {
     ($first:expr $(, $next:expr)* $(,)?) => { $crate::__private::BlockRow::of(&$first)$(.and(&$next))* };
 }
 
-type Block<'a, T> = ArrayView<'a, T, Rank<2>>;
+type BlockView<'a, T> = ArrayView<'a, T, Rank<2>>;
 
 /// One row of blocks so far. `Widths` has the extent of each.
 pub struct BlockRow<'a, T, Height, Widths, Blocks> {
@@ -58,8 +58,8 @@ impl BlockRow<'_, (), (), (), ()> {
     #[inline(always)]
     pub fn of<T, S: Shape + Matrix<Rows = M, Columns = N>, M, N>(
         first: &(impl ArrayLike<T, Shape = S> + ?Sized),
-    ) -> BlockRow<'_, T, M, ((), N), Block<'_, T>> {
-        let first: Block<'_, T> = ArrayView::of(first).retyped(OPERATION);
+    ) -> BlockRow<'_, T, M, ((), N), BlockView<'_, T>> {
+        let first: BlockView<'_, T> = ArrayView::of(first).retyped(OPERATION);
         BlockRow { blocks: first, height: first.nrows(), width: first.ncols(), types: PhantomData }
     }
 }
@@ -70,13 +70,13 @@ impl<'a, T, Height, Widths, Blocks> BlockRow<'a, T, Height, Widths, Blocks> {
     pub fn and<S: Shape + Matrix<Rows = M, Columns = N>, M, N, Both, More>(
         self,
         next: &'a (impl ArrayLike<T, Shape = S> + ?Sized),
-    ) -> BlockRow<'a, T, Both, More, (Blocks, Block<'a, T>)>
+    ) -> BlockRow<'a, T, Both, More, (Blocks, BlockView<'a, T>)>
     where
         Height: BlockHeights<M, Output = Both>,
         // After a mismatch the other lengths stay unknown, so that a transposed block is one error.
         Both: Later<(Widths, N), Same = More>,
     {
-        let next: Block<'a, T> = ArrayView::of(next).retyped(OPERATION);
+        let next: BlockView<'a, T> = ArrayView::of(next).retyped(OPERATION);
         if next.nrows() != self.height {
             misfit("cannot put a block of height {} beside one of height {}", next.nrows(), self.height);
         }

@@ -1,6 +1,6 @@
 //! Joining arrays along a new axis, or along one that they have.
 
-use super::assemble::Block;
+use super::assemble::Source;
 use crate::array::{Array, ArrayBase, ArrayLike, ArrayView, ArrayViewMut};
 use crate::iter::Zip;
 use crate::layout::{check_count, count};

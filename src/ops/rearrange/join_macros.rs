@@ -113,12 +113,12 @@ impl<'a, T, L: Shape, Views: Parts<'a, T, L>> Parts<'a, T, L> for With<'a, T, L,
     }
 }
 
-struct Operands<L, Views> {
+struct Joined<L, Views> {
     first: L,
     views: Views,
 }
 
-impl<'a, T, L: Shape> Operands<L, ArrayView<'a, T, L>> {
+impl<'a, T, L: Shape> Joined<L, ArrayView<'a, T, L>> {
     #[inline(always)]
     fn of(first: ArrayView<'a, T, impl Shape<Loose = L>>) -> Self {
         let first = first.retyped::<L>("join");
@@ -126,21 +126,21 @@ impl<'a, T, L: Shape> Operands<L, ArrayView<'a, T, L>> {
     }
 }
 
-impl<L: Shape, Views> Operands<L, Views> {
+impl<L: Shape, Views> Joined<L, Views> {
     #[inline(always)]
     #[track_caller]
     fn and<'a, T>(
         self,
         next: ArrayView<'a, T, impl Shape>,
         misfit: impl FnOnce(&[usize], &[usize]) -> ShapeError,
-    ) -> Operands<L, With<'a, T, L, Views>> {
+    ) -> Joined<L, With<'a, T, L, Views>> {
         let same_rank = next.try_retyped::<L>("join").map_err(|_| misfit(self.first.lens(), next.shape()));
-        Operands { first: self.first, views: (self.views, same_rank.or_panic()) }
+        Joined { first: self.first, views: (self.views, same_rank.or_panic()) }
     }
 }
 
 /// What `stack!` has so far. `S` is all that the operands' types know.
-pub struct Stacking<'a, T, S, L, Views>(Operands<L, Views>, PhantomData<(&'a T, S)>);
+pub struct Stacking<'a, T, S, L, Views>(Joined<L, Views>, PhantomData<(&'a T, S)>);
 
 impl Stacking<'_, (), (), (), ()> {
     #[inline(always)]
@@ -148,7 +148,7 @@ impl Stacking<'_, (), (), (), ()> {
     pub fn of<T, S: Shape<Loose = L>, L: Shape>(
         first: &(impl ArrayLike<T, Shape = S> + ?Sized),
     ) -> Stacking<'_, T, S, L, ArrayView<'_, T, L>> {
-        Stacking(Operands::of(ArrayView::of(first)), PhantomData)
+        Stacking(Joined::of(ArrayView::of(first)), PhantomData)
     }
 }
 
@@ -183,7 +183,7 @@ impl<'a, T: 'a, S, L: Shape, Views: Parts<'a, T, L>> Stacking<'a, T, S, L, Views
 
 /// What `concatenate!` has so far. `S` is all that the operands' types know, and `Lens` their extents
 /// along the axis.
-pub struct Concatenating<'a, T, A, S, Lens, L, Views>(A, Operands<L, Views>, PhantomData<(&'a T, S, Lens)>);
+pub struct Concatenating<'a, T, A, S, Lens, L, Views>(A, Joined<L, Views>, PhantomData<(&'a T, S, Lens)>);
 
 impl Concatenating<'_, (), (), (), (), (), ()> {
     #[inline(always)]
@@ -195,7 +195,7 @@ impl Concatenating<'_, (), (), (), (), (), ()> {
     where
         A: AxisOf<S, Extent = E, Replaced<E> = Known>,
     {
-        Concatenating(axis, Operands::of(ArrayView::of(first)), PhantomData)
+        Concatenating(axis, Joined::of(ArrayView::of(first)), PhantomData)
     }
 }
 

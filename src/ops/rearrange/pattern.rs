@@ -7,7 +7,7 @@ use crate::shape::pattern::rearrange::{RearrangePattern, assert_fits, solve};
 use crate::shape::pattern::{KnownLens, MAX_INDICES};
 use crate::shape::rules::Later;
 use crate::shape::rules::indices::{
-    Agrees, Count, Counted, Extents, Index, Indexed, MergesInto, SlotIn, SplitsInto,
+    Agrees, Count, Counted, Extents, Index, MergesInto, SlotIn, SplitsInto, TakesIndices,
 };
 use crate::shape::{
     Detail, Dyn, ErrorKind, Extent, OrPanic, Rank, Shape, ShapeError, checked_shape, is_inline,
@@ -255,7 +255,7 @@ struct Stated {
 
 impl Rearranging<'_, (), (), Rank<0>, (), (), ()> {
     #[inline(always)]
-    pub fn new<'a, P, T, S: Shape + Indexed<R, Axes = Axes>, Axes, const R: usize>(
+    pub fn new<'a, P, T, S: Shape + TakesIndices<R, Axes = Axes>, Axes, const R: usize>(
         _: P,
         _: Count<R>,
         operand: impl Lent<'a, T, Shape = S>,

@@ -2,7 +2,7 @@
 
 use crate::array::{Array, ArrayBase, ArrayView, ArrayViewMut};
 use crate::iter::Zip;
-use crate::kernels::reduction::folds::{Product, product_of_run, times};
+use crate::kernels::reduction::folds::{LaneProduct, product_of_run, times};
 use crate::shape::rules::{AxisOf, Grows};
 use crate::shape::{Axis, Detail, Dyn, ErrorKind, Extent, OrPanic, Rank, Shape, ShapeError, Slice, fail};
 use crate::storage::{Data, DataMut, Storable, rearrange, rearrange_in_place};
@@ -182,7 +182,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Clone + Mul<Output = T> + One,
     {
         let () = Storable::<T, Out>::CHECK;
-        self.reduce_axis(self.axis_index("product_axis", axis), Product)
+        self.reduce_axis(self.axis_index("product_axis", axis), LaneProduct)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use crate::array::{Array, ArrayBase};
 use crate::iter::Zip;
-use crate::kernels::reduction::folds::{Tally, is_nonzero};
+use crate::kernels::reduction::folds::{TruthFold, is_nonzero};
 use crate::shape::rules::AxisOf;
 use crate::shape::{Positions, Rank, Shape};
 use crate::storage::{Data, Owned, Storable};
@@ -52,7 +52,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Default + PartialEq,
     {
-        self.reduce_all(Tally(0, count_one))
+        self.reduce_all(TruthFold(0, count_one))
     }
 
     /// [`any`](Self::any) of each lane along `axis`.
@@ -64,7 +64,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Default + PartialEq,
     {
         let () = Storable::<bool, Out>::CHECK;
-        self.reduce_axis(self.axis_index("any_axis", axis), Tally(false, bool::bitor))
+        self.reduce_axis(self.axis_index("any_axis", axis), TruthFold(false, bool::bitor))
     }
 
     /// [`all`](Self::all) of each lane along `axis`.
@@ -76,7 +76,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Default + PartialEq,
     {
         let () = Storable::<bool, Out>::CHECK;
-        self.reduce_axis(self.axis_index("all_axis", axis), Tally(true, bool::bitand))
+        self.reduce_axis(self.axis_index("all_axis", axis), TruthFold(true, bool::bitand))
     }
 
     /// [`count_nonzero`](Self::count_nonzero) of each lane along `axis`.
@@ -88,7 +88,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Default + PartialEq,
     {
         let () = Storable::<usize, Out>::CHECK;
-        self.reduce_axis(self.axis_index("count_nonzero_axis", axis), Tally(0, count_one))
+        self.reduce_axis(self.axis_index("count_nonzero_axis", axis), TruthFold(0, count_one))
     }
 
     /// The positions of the true elements in row-major order, with one row for each axis.

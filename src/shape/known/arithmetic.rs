@@ -2,21 +2,21 @@
 //!
 //! When a length is not in the table, its number stays open. Given an open *argument*, rustc searches
 //! typenum's impls bit by bit, for hours. Given an open `Self`, it waits, and reports the first error. So
-//! each operation here looks at its argument as `Self`, through `Number`, before typenum sees it.
+//! each operation here looks at its argument as `Self`, through `Bits`, before typenum sees it.
 
 use core::ops::{Add, Mul, Sub};
 use typenum::{B0, B1, Cmp, Equal, Greater, Len, Less, U0, U1, U66, UInt, UTerm};
 
 /// Gives back `T` once `Self` is a number.
-pub trait Number<T> {
+pub trait Bits<T> {
     type Then;
 }
 
-impl<T> Number<T> for UTerm {
+impl<T> Bits<T> for UTerm {
     type Then = T;
 }
 
-impl<High, Low, T> Number<T> for UInt<High, Low> {
+impl<High, Low, T> Bits<T> for UInt<High, Low> {
     type Then = T;
 }
 
@@ -47,13 +47,13 @@ pub trait IsEqual {}
 impl IsEqual for Equal {}
 
 pub trait Equals<Rhs> {}
-impl<A, B: Number<A, Then: Cmp<B, Output: IsEqual>>> Equals<B> for A {}
+impl<A, B: Bits<A, Then: Cmp<B, Output: IsEqual>>> Equals<B> for A {}
 
 pub trait Plus<Rhs> {
     type Output;
 }
 
-impl<A, B: Number<A, Then: Add<B, Output = Sum>>, Sum> Plus<B> for A {
+impl<A, B: Bits<A, Then: Add<B, Output = Sum>>, Sum> Plus<B> for A {
     type Output = Sum;
 }
 
@@ -64,7 +64,7 @@ pub trait Minus<Rhs> {
 
 impl<A, B, Difference> Minus<B> for A
 where
-    B: Number<A, Then: Cmp<B, Output: AtLeast<A, Then: Sub<B, Output = Difference>>>>,
+    B: Bits<A, Then: Cmp<B, Output: AtLeast<A, Then: Sub<B, Output = Difference>>>>,
 {
     type Output = Difference;
 }

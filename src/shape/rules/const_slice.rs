@@ -143,7 +143,8 @@ where
     Fixed<LOW>: Known,
     Fixed<HIGH>: Known<Number: Times<U2048, Output: Plus<<Fixed<LOW> as Known>::Number, Output = Amount>>>,
     Fixed<STRIDE>: Known<Number = Stride>,
-    Span<KIND, E::Number, Amount>: Positions<Count: RoundedUp<Stride, Output: Computed<Extent = Left>>>,
+    Span<KIND, E::Number, Amount>:
+        CountedPositions<Count: RoundedUp<Stride, Output: Computed<Extent = Left>>>,
 {
     type Extent = Left;
 }
@@ -151,14 +152,14 @@ where
 /// The positions from the start of a range to its end.
 pub struct Span<const KIND: u8, Len, Amount>(PhantomData<(Len, Amount)>);
 
-pub trait Positions {
+pub trait CountedPositions {
     type Count;
 }
 
-impl<Len: Minus<Amount>, Amount> Positions for Span<TRIMMED, Len, Amount> {
+impl<Len: Minus<Amount>, Amount> CountedPositions for Span<TRIMMED, Len, Amount> {
     type Count = Len::Output;
 }
 
-impl<Len, Amount: Minus<Len>> Positions for Span<CROSSED, Len, Amount> {
+impl<Len, Amount: Minus<Len>> CountedPositions for Span<CROSSED, Len, Amount> {
     type Count = Amount::Output;
 }

@@ -12,7 +12,7 @@ use typenum::U1;
 /// An index. `Name` is an empty struct with its name, for messages.
 pub struct Index<const SLOT: usize, Name>(pub PhantomData<Name>);
 
-/// A number up to [`MAX_INDICES`] as a type.
+/// A number up to `MAX_INDICES` as a type.
 pub struct Count<const N: usize>;
 
 pub trait Counted {
@@ -103,13 +103,13 @@ impl<A: Extent, As: Extents> Extents for (A, As) {
     message = "the pattern gives {R} indices to an array of shape `{Self}`",
     note = "each axis needs one index, or in `rearrange!` one group; for a shape that is generic, call `into_dyn` first"
 )]
-pub trait Indexed<const R: usize> {
+pub trait TakesIndices<const R: usize> {
     /// The extents, first axis first.
     type Axes;
 }
 
 #[diagnostic::do_not_recommend]
-impl<const R: usize> Indexed<R> for DynRank
+impl<const R: usize> TakesIndices<R> for DynRank
 where
     Count<R>: Counted,
 {
@@ -131,7 +131,7 @@ macro_rules! list {
 macro_rules! ranks {
     ($($rank:literal [$($extent:ident)*])*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<$($extent),*> Indexed<$rank> for Rank<$rank, $($extent),*> {
+        impl<$($extent),*> TakesIndices<$rank> for Rank<$rank, $($extent),*> {
             type Axes = list!((); $($extent)*);
         }
 
@@ -209,7 +209,7 @@ impl<Lens> ProductIn<Lens> for () {
     type Output = Exactly<U1>;
 }
 
-impl<Lens, Name, E, Rest: ProductIn<Lens, Output: Scaled<E, Output = All>>, All, const SLOT: usize>
+impl<Lens, Name, E, Rest: ProductIn<Lens, Output: MultipliedBy<E, Output = All>>, All, const SLOT: usize>
     ProductIn<Lens> for (Index<SLOT, Name>, Rest)
 where
     Count<SLOT>: SlotIn<Lens, Extent = E>,
@@ -217,25 +217,25 @@ where
     type Output = All;
 }
 
-pub trait Scaled<E> {
+pub trait MultipliedBy<E> {
     type Output;
 }
 
-impl<E> Scaled<E> for Dyn {
+impl<E> MultipliedBy<E> for Dyn {
     type Output = Dyn;
 }
 
-impl<Number> Scaled<Dyn> for Exactly<Number> {
+impl<Number> MultipliedBy<Dyn> for Exactly<Number> {
     type Output = Dyn;
 }
 
-impl<Number, Name> Scaled<Tagged<Name>> for Exactly<Number> {
+impl<Number, Name> MultipliedBy<Tagged<Name>> for Exactly<Number> {
     type Output = Dyn;
 }
 
 macro_rules! factors {
     ($([$($len:ident)?] $extent:ty;)*) => {$(
-        impl<Number, Product, $(const $len: usize)?> Scaled<$extent> for Exactly<Number>
+        impl<Number, Product, $(const $len: usize)?> MultipliedBy<$extent> for Exactly<Number>
         where
             $extent: Known<Number: Times<Number, Output = Product>>,
         {
@@ -245,7 +245,7 @@ macro_rules! factors {
 }
 factors! { [N] Fixed<N>; [N] Boxed<N>; }
 
-impl<Number> Scaled<Unit> for Exactly<Number> {
+impl<Number> MultipliedBy<Unit> for Exactly<Number> {
     type Output = Self;
 }
 

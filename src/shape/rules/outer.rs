@@ -20,15 +20,15 @@ pub trait Outer<Rhs> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<Left, Right: Vector + Later<Left, Same: Vector>> Outer<Right> for Left {
-    type Output = Rank<2, <Right::Same as Vector>::Len, Right::Len>;
+impl<Left, Right: OneAxis + Later<Left, Same: OneAxis>> Outer<Right> for Left {
+    type Output = Rank<2, <Right::Same as OneAxis>::Len, Right::Len>;
 }
 
-pub trait Vector {
+pub trait OneAxis {
     type Len;
 }
 
-impl<N> Vector for Rank<1, N> {
+impl<N> OneAxis for Rank<1, N> {
     type Len = N;
 }
 

@@ -63,9 +63,9 @@ macro_rules! tuples {
         impl<S, A, $second: AxisArg, $($more: AxisArg),*> AxesOf<S> for (A, $second, $($more),*)
         where
             $later: AxesOf<S>,
-            A: Before<$second> $(+ Before<$more>)* + Leaves<<$later as AxesOf<S>>::Removed> + AxisOf<<$later as AxesOf<S>>::Kept>,
+            A: Before<$second> $(+ Before<$more>)* + Remains<<$later as AxesOf<S>>::Removed> + AxisOf<<$later as AxesOf<S>>::Kept>,
         {
-            type Removed = <A as Leaves<<$later as AxesOf<S>>::Removed>>::Rest;
+            type Removed = <A as Remains<<$later as AxesOf<S>>::Removed>>::Rest;
             type Kept = <A as AxisOf<<$later as AxesOf<S>>::Kept>>::Replaced<Unit>;
         }
     )*};
@@ -78,20 +78,20 @@ tuples! {
 }
 
 /// `AxisOf::Removed`, except that a name is looked for anew. That lets names come in any order.
-pub trait Leaves<S> {
+pub trait Remains<S> {
     type Rest: Shape;
 }
 
 macro_rules! by_position {
     ($([$($generics:tt)*] $axis:ty;)*) => {$(
-        impl<S, $($generics)*> Leaves<S> for $axis where Self: AxisOf<S> {
+        impl<S, $($generics)*> Remains<S> for $axis where Self: AxisOf<S> {
             type Rest = <Self as AxisOf<S>>::Removed;
         }
     )*};
 }
 by_position! { [] Axis; [const K: usize] Ax<K>; }
 
-impl<S: PositionOf<Name, At: AxisOf<S>>, Name, At> Leaves<S> for NamedAxis<Name, At> {
+impl<S: PositionOf<Name, At: AxisOf<S>>, Name, At> Remains<S> for NamedAxis<Name, At> {
     type Rest = <S::At as AxisOf<S>>::Removed;
 }
 

@@ -104,40 +104,44 @@ impl<Len, Name> Starts<Len> for Tagged<Name> {
     type Count = Dyn;
 }
 
-impl<Len: Holds<Self, Count = Count>, Count: Extent> Starts<Len> for Unit {
+impl<Len: HasRoomFor<Self, Count = Count>, Count: Extent> Starts<Len> for Unit {
     type Count = Count;
 }
 
-impl<Len: Holds<Self, Count = Count>, Count: Extent, const N: usize> Starts<Len> for Fixed<N> {
+impl<Len: HasRoomFor<Self, Count = Count>, Count: Extent, const N: usize> Starts<Len> for Fixed<N> {
     type Count = Count;
 }
 
-impl<Len: Holds<Self, Count = Count>, Count: Extent, const N: usize> Starts<Len> for Boxed<N> {
+impl<Len: HasRoomFor<Self, Count = Count>, Count: Extent, const N: usize> Starts<Len> for Boxed<N> {
     type Count = Count;
 }
 
 /// [`Starts`] for a window of fixed length. A computed length stays on the heap if its axis was.
-pub trait Holds<Window> {
+pub trait HasRoomFor<Window> {
     type Count: Extent;
 }
 
-impl<Window> Holds<Window> for Dyn {
+impl<Window> HasRoomFor<Window> for Dyn {
     type Count = Dyn;
 }
 
-impl<Window, Name> Holds<Window> for Tagged<Name> {
+impl<Window, Name> HasRoomFor<Window> for Tagged<Name> {
     type Count = Dyn;
 }
 
-impl<Window: KnownStarts<Self, Count = Count>, Count: Extent> Holds<Window> for Unit {
+impl<Window: KnownStarts<Self, Count = Count>, Count: Extent> HasRoomFor<Window> for Unit {
     type Count = Count;
 }
 
-impl<Window: KnownStarts<Self, Count = Count>, Count: Extent, const N: usize> Holds<Window> for Fixed<N> {
+impl<Window: KnownStarts<Self, Count = Count>, Count: Extent, const N: usize> HasRoomFor<Window>
+    for Fixed<N>
+{
     type Count = Count;
 }
 
-impl<Window: KnownStarts<Self, Count = Count>, Count: Extent, const N: usize> Holds<Window> for Boxed<N> {
+impl<Window: KnownStarts<Self, Count = Count>, Count: Extent, const N: usize> HasRoomFor<Window>
+    for Boxed<N>
+{
     type Count = Count::AsBoxed;
 }
 

@@ -38,7 +38,7 @@ const TILE_BYTES: [usize; 2] = [64 << 10, 512 << 10];
 const TILE_WIDTH: usize = 1024;
 
 #[repr(align(64))]
-struct Room<const BYTES: usize>(MaybeUninit<[u8; BYTES]>);
+struct Aligned<const BYTES: usize>(MaybeUninit<[u8; BYTES]>);
 
 /// Runs `kernel` on all of `plane` and returns `true`, or does nothing if staging would not pay.
 ///
@@ -91,7 +91,7 @@ pub(super) unsafe fn run_staged<const N: usize>(
             Staging::RepeatedRow => repeat_rows(plane, starts, sizes, kernel),
             #[cfg(feature = "std")]
             Staging::Transposed if may_allocate && count * sizes.iter().sum::<usize>() > CACHED_BYTES => {
-                let mut room = alloc::boxed::Box::<Room<{ TILE_BYTES[1] }>>::new_uninit();
+                let mut room = alloc::boxed::Box::<Aligned<{ TILE_BYTES[1] }>>::new_uninit();
                 transpose_tiles(plane, starts, sizes, kernel, (room.as_mut_ptr().cast(), TILE_BYTES[1]));
             }
             Staging::Transposed => {
@@ -112,7 +112,7 @@ unsafe fn repeat_rows<const N: usize>(
     sizes: [usize; N],
     kernel: &mut dyn Kernel<N>,
 ) {
-    let mut rooms = [const { Room::<ROW_BYTES>(MaybeUninit::uninit()) }; N];
+    let mut rooms = [const { Aligned::<ROW_BYTES>(MaybeUninit::uninit()) }; N];
     let (width, widest) = (plane.columns.len, sizes.into_iter().fold(1, usize::max));
     // A power of two leaves the vector loop no remainder.
     let copies = 1 << (ROW_BYTES / widest / width).min(plane.rows.len).ilog2();
@@ -187,7 +187,7 @@ unsafe fn transpose_tiles<const N: usize>(
 
 #[inline(never)]
 fn on_the_stack(work: &mut dyn FnMut((*mut u8, usize))) {
-    let mut room = MaybeUninit::<Room<{ TILE_BYTES[0] }>>::uninit();
+    let mut room = MaybeUninit::<Aligned<{ TILE_BYTES[0] }>>::uninit();
     work((room.as_mut_ptr().cast(), TILE_BYTES[0]));
 }
 

@@ -40,7 +40,7 @@ pub fn entries(op: Op, lengths: &[usize]) -> Option<Vec<Entry>> {
         (Op::FromRows, &[m, n]) => array(input(0, (m, n)), |a| Array2::from_rows(a.rows()).unwrap()),
         (Op::SumOfArrays, &[m, 3]) => {
             let points: Vec<Array<F, Shape![3]>> =
-                input(0, shape![m, 3]).rows().into_iter().map(|row| row.to_owned()).collect();
+                input(0, shape![m, 3]).rows().map(|row| row.to_owned()).collect();
             array(points, |points| points.iter().sum::<Array<F, Shape![3]>>())
         }
         _ => return None,

@@ -326,7 +326,7 @@ fn fixed_lengths() -> Option<()> {
     assert_eq!(from_blocks![[left, right]], TABLE);
     assert_eq!(TABLE.block_axis(Ax::<1>, core::hint::black_box(1), shape![2]) * 1, right);
     assert_eq!(TABLE.reshape_const::<Shape![3, 2]>().sum_axis(Axis::LAST), array![3, 7, 11]);
-    assert_eq!(TABLE.rows().into_iter().map(|row| row * 2).sum::<Array<i32, _>>(), array![10, 14, 18]);
+    assert_eq!(TABLE.rows().map(|row| row * 2).sum::<Array<i32, _>>(), array![10, 14, 18]);
     assert_eq!(ArrayView::from_array(&[[1, 0], [0, 1]]).unpack(), rankwise::Matrix::<i32, 2, 2>::EYE);
     Some(())
 }

@@ -24,7 +24,7 @@ use core::mem::needs_drop;
 use core::ops::Mul;
 use num_traits::Zero;
 use order::{IndexSet, Network};
-use pairwise::{AddUp, Pairwise};
+use pairwise::{Pairwise, SumStep};
 use plan::{Plan, stack_space, suits_loops, sums_within_an_operand};
 use term::Term;
 
@@ -201,7 +201,7 @@ impl<T: Clone + Zero + Mul<Output = T>, const N: usize, const K: usize> Contract
                 .zip(&self.strides)
                 .for_each(|(stride, by_operand)| *stride = by_operand[operand]);
         }
-        let add_up: Option<AddUp<T>> =
+        let add_up: Option<SumStep<T>> =
             const { if sums_within_an_operand::<P, N>(R) { Some(steps::add_up) } else { None } };
         let method = Method::choose([None; 3], on_heap || !is_inline::<Lens::Shape>());
         let pairwise = Pairwise { operands: &operands, network, order, method, add_up };

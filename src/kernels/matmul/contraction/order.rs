@@ -20,9 +20,9 @@ pub(super) struct Network<'a> {
 }
 
 /// For each part of several operands, the side that is multiplied on the left.
-pub(super) struct Order([u8; PARTS]);
+pub(super) struct Pairing([u8; PARTS]);
 
-impl Order {
+impl Pairing {
     pub(super) const fn sides(&self, part: Part) -> (Part, Part) {
         let left = self.0[part] as Part;
         (left, part ^ left)
@@ -63,7 +63,7 @@ impl Network<'_> {
     }
 
     /// The number of elements of working space that the product of `part` needs, besides its own.
-    pub(super) const fn working_space(self, order: &Order, part: Part) -> usize {
+    pub(super) const fn working_space(self, order: &Pairing, part: Part) -> usize {
         if part.is_power_of_two() {
             return 0;
         }
@@ -80,17 +80,17 @@ impl Network<'_> {
     }
 
     #[inline]
-    pub(super) const fn cheapest_order(self) -> Order {
+    pub(super) const fn cheapest_order(self) -> Pairing {
         // Two operands have one order.
-        if self.operands.len() <= 2 { Order([1; PARTS]) } else { self.search() }
+        if self.operands.len() <= 2 { Pairing([1; PARTS]) } else { self.search() }
     }
 
     /// Tries every way to cut every part in two, which for eight operands is some three thousand. The cost is
     /// the number of multiplications and of intermediate elements. The first operand of a part stays on the
     /// left and a tie goes to a cut between neighbours, so that a chain keeps the order of its factors.
     #[inline(never)]
-    const fn search(self) -> Order {
-        let (mut order, mut costs, mut kept) = (Order([0; PARTS]), [0_u64; PARTS], [0; PARTS]);
+    const fn search(self) -> Pairing {
+        let (mut order, mut costs, mut kept) = (Pairing([0; PARTS]), [0_u64; PARTS], [0; PARTS]);
         let mut part: Part = 1;
         while part <= self.whole() {
             kept[part] = self.kept(part);

@@ -1,6 +1,6 @@
 //! A contraction as a tree of steps. It is compiled once for each element type.
 
-use super::order::{Network, Order, Part};
+use super::order::{Network, Pairing, Part};
 use super::steps::{copy, multiply};
 use super::term::Term;
 use crate::kernels::matmul::Method;
@@ -8,15 +8,15 @@ use core::ops::Mul;
 use num_traits::Zero;
 
 /// The signature of [`add_up`](super::steps::add_up).
-pub(super) type AddUp<T> = unsafe fn(&Term<T>, &Term<T>, &[usize]);
+pub(super) type SumStep<T> = unsafe fn(&Term<T>, &Term<T>, &[usize]);
 
 pub(super) struct Pairwise<'a, T> {
     pub(super) operands: &'a [Term<T>],
     pub(super) network: Network<'a>,
-    pub(super) order: &'a Order,
+    pub(super) order: &'a Pairing,
     pub(super) method: Method,
     /// Only a pattern that sums within one operand has it, so that no other links the kernels of sums.
-    pub(super) add_up: Option<AddUp<T>>,
+    pub(super) add_up: Option<SumStep<T>>,
 }
 
 impl<T: Clone + Zero + Mul<Output = T>> Pairwise<'_, T> {

@@ -1,7 +1,7 @@
 //! What the build decides about a contraction, from its pattern and its fixed lengths.
 #![forbid(unsafe_code)]
 
-use super::order::{IndexSet, Network, Order};
+use super::order::{IndexSet, Network, Pairing};
 use crate::shape::pattern::einsum::EinsumPattern;
 use crate::shape::pattern::{KnownLens, MAX_INDICES};
 use crate::shape::rules::indices::Extents;
@@ -56,7 +56,7 @@ pub(super) const fn sums_within_an_operand<P: EinsumPattern, const N: usize>(ran
 
 /// What the build can plan, if it knows every length.
 pub(super) struct Ahead {
-    pub(super) order: Option<Order>,
+    pub(super) order: Option<Pairing>,
     /// The elements of working space, if they fit on the stack.
     pub(super) on_stack: Option<usize>,
 }

@@ -1,6 +1,6 @@
 //! A macro's pattern is fixed when it is compiled, so random patterns are tried here, under the macro.
 
-use super::order::{IndexSet, Network, Order, Part};
+use super::order::{IndexSet, Network, Pairing, Part};
 use super::pairwise::Pairwise;
 use super::steps::add_up;
 use super::term::{Term, slots};
@@ -101,7 +101,7 @@ fn random_patterns_of_floats() {
 
 #[test]
 fn the_order_is_the_cheapest_of_all() {
-    fn cost(network: Network<'_>, part: Part, order: Option<&Order>) -> usize {
+    fn cost(network: Network<'_>, part: Part, order: Option<&Pairing>) -> usize {
         let own = if network.is_ready(part) { 0 } else { network.size(network.kept(part)) };
         let cuts = (1..part)
             .filter(|&left| left & part == left && order.is_none_or(|order| order.sides(part).0 == left));
