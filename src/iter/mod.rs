@@ -14,6 +14,7 @@ pub use crate::storage::IntoIter;
 pub use chunks::AxisChunks;
 pub use elements::{Elements, Indexed, IndexedIter, IndexedIterMut, Iter, IterMut};
 pub use indices::{Indices, indices, indices_of};
+pub(crate) use producer::ElementCursor;
 pub use producer::Producer;
 pub use subviews::Subviews;
 pub(crate) use zip::AssignElem;

@@ -1,7 +1,7 @@
 //! How two arrays meet element by element: broadcasting, and which of them lends its buffer to the result.
 
 use crate::array::{Array, ArrayBase, ArrayView};
-use crate::iter::Zip;
+use crate::iter::{ElementCursor, Zip};
 use crate::layout::{common_shape, stretches};
 use crate::shape::{OrPanic, Shape, ShapeError, is_inline};
 use crate::storage::elementwise::{has_own_loops, shares_loops};
@@ -25,14 +25,23 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         if const { shares_loops::<V, Out>() } {
             return combined(operation, self.view(), other, f);
         }
+        Ok(self.paired(operation, other)?.map_collect(f))
+    }
+
+    /// The elements of both arrays, broadcast to their common shape.
+    #[inline(always)]
+    #[allow(clippy::type_complexity)]
+    fn paired<'a, 'b, U, S2: Shape, Out: Shape>(
+        &'a self,
+        operation: &'static str,
+        other: ArrayView<'b, U, S2>,
+    ) -> Result<Zip<(ElementCursor<&'a T>, ElementCursor<&'b U>), Out, 2>, ShapeError> {
         let shape: Out = if const { S::COUNT.is_some() && S2::COUNT.is_some() && Out::COUNT.is_some() } {
             Out::default()
         } else {
             common_shape(operation, self.raw_dim().lens(), other.raw_dim().lens())?
         };
-        Ok(Zip::from(self.view().stretched(operation, shape)?)
-            .and_stretched(operation, other)?
-            .map_collect(f))
+        Zip::from(self.view().stretched(operation, shape)?).and_stretched(operation, other)
     }
 
     /// Calls `f` with each element, mutably, and the matching one of `other`, broadcast to this shape.
@@ -115,7 +124,8 @@ pub(crate) fn operate<T: Clone, D: Data<Elem = T>, D2: Data<Elem = T>, Out: Shap
     } else if const { !has_own_loops::<Out>() } {
         return operate_on_views(operation, left.view(), right.view(), f);
     }
-    left.combine(operation, right.view(), by_value(f)).or_panic()
+    // An inline result must not pass through a `Result`, which would copy it.
+    left.paired(operation, right.view()).or_panic().map_collect(by_value(f))
 }
 
 #[inline(never)]
