@@ -1,7 +1,7 @@
 //! Keeping part of an axis.
 
 use super::Region;
-use crate::shape::{Detail, ErrorKind, Lens, ShapeError, Slice, SliceElem};
+use crate::shape::{Detail, ErrorKind, Lens, ShapeError, Slice, SliceElem, each_axis};
 
 impl<'id, L: Lens> Region<'id, L> {
     /// Keeps `len` positions of an axis from `start` on.
@@ -60,16 +60,16 @@ impl<'id, L: Lens> Region<'id, L> {
         elems: &[SliceElem],
     ) -> Result<Self, ShapeError> {
         // The loop is small, so that it unrolls and the kinds of the entries fold away. A fault is found again.
-        let (lens, mut axis, mut fits) = (self.layout.lens, 0, true);
-        for elem in elems {
-            fits &= match *elem {
-                SliceElem::NewAxis => continue,
+        let (lens, count, mut axis, mut fits) = (self.layout.lens, elems.len(), 0, true);
+        each_axis!(for entry in 0..count {
+            fits &= match elems[entry] {
+                SliceElem::NewAxis => true,
                 _ if axis >= self.layout.rank() => false,
                 SliceElem::Slice(slice) => self.cut(axis, slice).is_some(),
                 SliceElem::Index(index) => self.pick(axis, index).is_some(),
             };
-            axis += 1;
-        }
+            axis += usize::from(!matches!(elems[entry], SliceElem::NewAxis));
+        });
         if !fits || axis != self.layout.rank() {
             return Err(first_fault(operation, elems, lens.as_ref()));
         }
@@ -83,23 +83,26 @@ impl<'id, L: Lens> Region<'id, L> {
         elems: &[SliceElem],
     ) -> Result<Region<'id, To>, ShapeError> {
         let collapsed = self.slice_collapse(operation, elems)?;
-        let rank = elems.iter().filter(|elem| !matches!(elem, SliceElem::Index(_))).count();
-        let (mut elems, mut taken) = (elems.iter(), 0);
-        collapsed.rebuilt(operation, rank, |_| {
-            loop {
-                match elems.next() {
-                    Some(SliceElem::Index(_)) => taken += 1,
-                    Some(SliceElem::Slice(_)) => {
-                        taken += 1;
-                        break collapsed.axis(taken - 1);
-                    }
-                    Some(SliceElem::NewAxis) | None => break (1, 0),
+        let (count, mut rank) = (elems.len(), 0);
+        each_axis!(for entry in 0..count {
+            rank += usize::from(!matches!(elems[entry], SliceElem::Index(_)));
+        });
+        let (mut sliced, mut from, mut to) = (collapsed.rebuilt::<To>(operation, rank, |_| (1, 0))?, 0, 0);
+        each_axis!(for entry in 0..count {
+            match elems[entry] {
+                SliceElem::Index(_) => from += 1,
+                SliceElem::NewAxis => to += 1,
+                SliceElem::Slice(_) => {
+                    let (len, stride) = collapsed.axis(from);
+                    sliced.set_axis(to, len, stride);
+                    (from, to) = (from + 1, to + 1);
                 }
             }
-        })
+        });
+        Ok(sliced)
     }
 
-    /// Leaves the region unsettled. `lens` is the shape to report.
+    /// Leaves the region unsettled.
     #[inline(always)]
     fn cut(&mut self, axis: usize, slice: Slice) -> Option<()> {
         let (len, stride) = self.axis(axis);

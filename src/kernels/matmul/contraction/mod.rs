@@ -134,6 +134,33 @@ impl<T: Clone + Zero + Mul<Output = T>, const N: usize, const K: usize> Contract
     where
         Lens: Leading<R, Kept: Nest, Summed: Nest>,
     {
+        if const { needs_drop::<T>() } {
+            return Owned::build(shape, |filler| self.for_each_sum::<Lens, R>(|sum| filler.push(sum)));
+        }
+        // SAFETY: `shape` has the first `R` lengths, so there is one sum for each of its elements, in order.
+        unsafe {
+            Owned::write(
+                shape,
+                #[inline(always)]
+                |mut next| {
+                    self.for_each_sum::<Lens, R>(
+                        #[inline(always)]
+                        |sum| {
+                            next.write(sum);
+                            next = next.add(1);
+                        },
+                    );
+                },
+            )
+        }
+    }
+
+    /// Gives `emit` each element of the result, in row-major order.
+    #[inline(always)]
+    fn for_each_sum<Lens, const R: usize>(&self, mut emit: impl FnMut(T))
+    where
+        Lens: Leading<R, Kept: Nest, Summed: Nest>,
+    {
         let (lens, strides) = (&self.lens, &self.strides);
         // SAFETY: the nests have one loop for each slot, so they pass only positions within the lengths.
         let element = |operand: usize, offsets: [isize; N]| unsafe {
@@ -142,38 +169,32 @@ impl<T: Clone + Zero + Mul<Output = T>, const N: usize, const K: usize> Contract
         let term = |offsets: [isize; N]| {
             (1..N).fold(element(0, offsets), |product, next| product * element(next, offsets))
         };
-        Owned::build(
-            shape,
+        // An empty result may have very many positions on its other axes.
+        if crate::layout::count(&lens[..R]) == 0 {
+            return;
+        }
+        Lens::Kept::for_each(
+            lens,
+            strides,
+            [0; N],
             #[inline(always)]
-            |filler| {
-                // An empty result may have very many positions on its other axes.
-                if filler.remaining() == 0 {
-                    return;
+            |start| {
+                if const { K == R } {
+                    return emit(term(start));
                 }
-                Lens::Kept::for_each(
-                    lens,
-                    strides,
-                    [0; N],
+                let mut sum = T::zero();
+                Lens::Summed::for_each(
+                    &lens[R..],
+                    &strides[R..],
+                    start,
                     #[inline(always)]
-                    |start| {
-                        if const { K == R } {
-                            return filler.push(term(start));
-                        }
-                        let mut sum = T::zero();
-                        Lens::Summed::for_each(
-                            &lens[R..],
-                            &strides[R..],
-                            start,
-                            #[inline(always)]
-                            |offsets| {
-                                sum = core::mem::replace(&mut sum, T::zero()) + term(offsets);
-                            },
-                        );
-                        filler.push(sum);
+                    |offsets| {
+                        sum = core::mem::replace(&mut sum, T::zero()) + term(offsets);
                     },
                 );
+                emit(sum);
             },
-        )
+        );
     }
 
     #[inline]
