@@ -12,7 +12,7 @@ use crate::storage::{Data, StorableAs, rearrange, rearrange_in_place};
 /// These change only the strides, except on an inline array, which stays row-major and moves its elements.
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// A view with the axes in the opposite order: the transpose of a matrix.
-    #[inline(always)]
+    #[inline]
     #[must_use]
     #[doc(alias = "transpose")]
     pub fn t(&self) -> ArrayView<'_, T, S::Reversed> {

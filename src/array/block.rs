@@ -24,7 +24,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     ///
     /// # Panics
     /// If the block reaches past the array. A fixed size above a fixed length is a build error.
-    #[inline(always)]
+    #[inline]
     #[must_use]
     #[track_caller]
     #[doc(alias = "fixed_view", alias = "submatrix")]
@@ -41,7 +41,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     ///
     /// # Panics
     /// If the block reaches past the array. A fixed size above a fixed length is a build error.
-    #[inline(always)]
+    #[inline]
     #[must_use]
     #[track_caller]
     pub fn block_mut<W: Shape + CutFrom<S, Output = Out>, Out: Shape>(
@@ -57,7 +57,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// [`block`](Self::block) that returns its error.
-    #[inline(always)]
+    #[inline]
     pub fn try_block<W: Shape + CutFrom<S, Output = Out>, Out: Shape>(
         &self,
         origin: impl ArrayIndex<S>,
@@ -67,7 +67,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// [`block_mut`](Self::block_mut) that returns its error.
-    #[inline(always)]
+    #[inline]
     pub fn try_block_mut<W: Shape + CutFrom<S, Output = Out>, Out: Shape>(
         &mut self,
         origin: impl ArrayIndex<S>,
@@ -91,7 +91,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     ///
     /// # Panics
     /// If the block reaches past the axis. A fixed size above a fixed length is a build error.
-    #[inline(always)]
+    #[inline]
     #[must_use]
     #[track_caller]
     #[doc(alias = "narrow")]
@@ -117,7 +117,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     ///
     /// # Panics
     /// If the block reaches past the axis. A fixed size above a fixed length is a build error.
-    #[inline(always)]
+    #[inline]
     #[must_use]
     #[track_caller]
     pub fn block_axis_mut<Old: Extent, E: Extent, Out: Shape>(
@@ -140,7 +140,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     ///
     /// assert!(array![1, 2, 3].try_block_axis(Ax::<0>, 2, shape![2]).is_err());
     /// ```
-    #[inline(always)]
+    #[inline]
     pub fn try_block_axis<E: Extent, Out: Shape>(
         &self,
         axis: impl AxisOf<S, Replaced<E> = Out>,
@@ -157,7 +157,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     ///
     /// assert!(array![1, 2, 3].try_block_axis_mut(Ax::<0>, 1, shape![2]).is_ok());
     /// ```
-    #[inline(always)]
+    #[inline]
     pub fn try_block_axis_mut<E: Extent, Out: Shape>(
         &mut self,
         axis: impl AxisOf<S, Replaced<E> = Out>,

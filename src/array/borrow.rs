@@ -7,14 +7,14 @@ use crate::storage::{Data, DataMut, View, ViewMut};
 
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// A view of the whole array.
-    #[inline(always)]
+    #[inline]
     #[must_use]
     pub fn view(&self) -> ArrayView<'_, T, S> {
         ArrayBase::new(View::of(&self.data))
     }
 
     /// A mutable view of the whole array.
-    #[inline(always)]
+    #[inline]
     #[must_use]
     pub fn view_mut(&mut self) -> ArrayViewMut<'_, T, S>
     where
@@ -37,7 +37,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// # Errors
     /// If the array does not stretch to `shape`, or `shape` has more than `isize::MAX` elements. The check
     /// is at run time, so that generic code can call `broadcast(other.raw_dim())` with no bounds.
-    #[inline(always)]
+    #[inline]
     #[doc(alias = "broadcast_to")]
     pub fn broadcast<Out: Shape>(
         &self,
@@ -83,7 +83,7 @@ impl<'a, T, S: Shape> ArrayView<'a, T, S> {
     }
 
     /// `broadcast` for the view's whole lifetime, on behalf of `operation`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn stretched<Out: Shape>(
         self,
         operation: &'static str,
@@ -120,7 +120,7 @@ impl<'a, T, S: Shape> ArrayViewMut<'a, T, S> {
     }
 
     /// Gives up writing, for a shared view with the same lifetime.
-    #[inline(always)]
+    #[inline]
     #[must_use]
     pub fn into_view(self) -> ArrayView<'a, T, S> {
         ArrayBase::new(self.data.into_shared())
@@ -137,7 +137,7 @@ impl<'a, T, const N: usize> ArrayView<'a, T, Rank<1, Fixed<N>>> {
     /// let samples = [[1, 2, 3], [4, 5, 6]];
     /// assert_eq!(ArrayView::from_array(&samples).unpack().sum_axis(Ax::<0>), array![5, 7, 9]);
     /// ```
-    #[inline(always)]
+    #[inline]
     #[must_use]
     #[track_caller]
     pub fn from_array(elements: &'a [T; N]) -> Self {
@@ -155,7 +155,7 @@ impl<'a, T, const N: usize> ArrayViewMut<'a, T, Rank<1, Fixed<N>>> {
     /// ArrayViewMut::from_array(&mut samples).unpack().column_mut(0).fill(0);
     /// assert_eq!(samples, [[0, 2], [0, 4]]);
     /// ```
-    #[inline(always)]
+    #[inline]
     #[must_use]
     #[track_caller]
     pub fn from_array(elements: &'a mut [T; N]) -> Self {

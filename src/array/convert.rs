@@ -111,7 +111,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// assert_eq!(mean[[2, 100, 100]], 1.0);
     /// # Ok::<(), rankwise::stats::EmptyInput>(())
     /// ```
-    #[inline(always)]
+    #[inline]
     #[must_use]
     pub fn boxed(&self) -> ArrayView<'_, T, S::AllBoxed> {
         self.view().retyped("boxed")

@@ -9,28 +9,28 @@ use crate::storage::{Data, DataMut, rearrange};
 
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// The length of each axis.
-    #[inline(always)]
+    #[inline]
     #[must_use]
     pub fn shape(&self) -> &[usize] {
         self.data.parts().1
     }
 
     /// The shape as a value of its own type, to pass to a constructor or to `broadcast`.
-    #[inline(always)]
+    #[inline]
     #[must_use]
     pub fn raw_dim(&self) -> S {
         S::from_raw(self.data.raw().layout.raw_lens())
     }
 
     /// The lengths in a form to destructure: `let (rows, columns) = a.dim()`.
-    #[inline(always)]
+    #[inline]
     #[must_use]
     pub fn dim(&self) -> S::Index {
         S::index_from(self.raw_dim().to_raw())
     }
 
     /// The number of axes.
-    #[inline(always)]
+    #[inline]
     #[must_use]
     pub fn ndim(&self) -> usize {
         self.shape().len()
@@ -48,7 +48,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// Whether some axis has length 0.
-    #[inline(always)]
+    #[inline]
     #[must_use]
     pub fn is_empty(&self) -> bool {
         self.len() == 0
@@ -93,7 +93,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The distance between neighbours on each axis, in elements. An empty array's strides are zero.
-    #[inline(always)]
+    #[inline]
     #[must_use]
     pub fn strides(&self) -> &[isize] {
         self.data.parts().2
@@ -116,7 +116,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The address of the element at index zero.
-    #[inline(always)]
+    #[inline]
     #[must_use]
     pub fn as_ptr(&self) -> *const T {
         self.data.parts().0.as_ptr()
@@ -128,7 +128,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// An inline array is its elements, so each mutable borrow of it covers them all: a second call, like any
     /// other method that takes `&mut self`, invalidates the first pointer, and so does a move. Take one
     /// pointer and derive the others from it, or take them all from one `view_mut()`.
-    #[inline(always)]
+    #[inline]
     #[must_use]
     pub fn as_mut_ptr(&mut self) -> *mut T
     where
@@ -138,14 +138,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The elements as a slice, if they lie in row-major order without gaps.
-    #[inline(always)]
+    #[inline]
     #[must_use]
     pub fn as_slice(&self) -> Option<&[T]> {
         self.view().to_slice()
     }
 
     /// The elements as a mutable slice, if they lie in row-major order without gaps.
-    #[inline(always)]
+    #[inline]
     #[must_use]
     pub fn as_slice_mut(&mut self) -> Option<&mut [T]>
     where
@@ -179,7 +179,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The position of `axis`. It panics on behalf of `operation` if that is out of range.
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     pub(crate) fn axis_index(&self, operation: &'static str, axis: impl AxisArg) -> usize {
         axis.within(operation, self.shape()).or_panic()
@@ -188,7 +188,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
 impl<'a, T, S: Shape> ArrayView<'a, T, S> {
     /// [`as_slice`](Self::as_slice) for the view's whole lifetime.
-    #[inline(always)]
+    #[inline]
     #[must_use]
     pub fn to_slice(&self) -> Option<&'a [T]> {
         self.data.into_slice().ok()
@@ -204,7 +204,7 @@ impl<'a, T, S: Shape> ArrayView<'a, T, S> {
 
 impl<'a, T, S: Shape> ArrayViewMut<'a, T, S> {
     /// [`as_slice_mut`](Self::as_slice_mut) for the view's whole lifetime.
-    #[inline(always)]
+    #[inline]
     #[must_use]
     pub fn into_slice(self) -> Option<&'a mut [T]> {
         self.data.into_slice().ok()

@@ -38,7 +38,7 @@ impl<'a, T, S: Shape> ArrayView<'a, T, S> {
     /// let view: ArrayView<i32, Shape![2, 2]> = ArrayView::of(&[[1, 2], [3, 4]]);
     /// assert_eq!(view.row(1), array![3, 4]);
     /// ```
-    #[inline(always)]
+    #[inline]
     #[must_use]
     pub fn of(array: &'a (impl ArrayLike<T, Shape = S> + ?Sized)) -> Self {
         Self::new(array.borrow_elements())
@@ -77,7 +77,7 @@ pub trait AsView<T, S: Shape> {
 impl<T, S: Shape, A: ArrayLike<T, Shape: Loosen<S>> + ?Sized> AsView<T, S> for A {
     const SEAL: Seal = Seal;
 
-    #[inline(always)]
+    #[inline]
     fn as_view(&self) -> ArrayView<'_, T, S> {
         ArrayView::of(self).loosen()
     }
@@ -89,7 +89,7 @@ impl<T, D: Data<Elem = T>> ArrayLike<T> for ArrayBase<T, D> {
     type Shape = D::Shape;
     const SEAL: Seal = Seal;
 
-    #[inline(always)]
+    #[inline]
     fn borrow_elements(&self) -> View<'_, T, D::Shape> {
         View::of(&self.data)
     }
@@ -102,7 +102,7 @@ macro_rules! array_likes {
             type Shape = $shape;
             const SEAL: Seal = Seal;
 
-            #[inline(always)]
+            #[inline]
             fn borrow_elements(&self) -> View<'_, T, $shape> {
                 let $this = self;
                 $view
@@ -112,7 +112,7 @@ macro_rules! array_likes {
 }
 
 /// Views the elements of nested Rust arrays. `first` is the outer length, and `S` has the others.
-#[inline(always)]
+#[inline]
 fn nested<T, S: Shape<Lens = [usize; R]>, const R: usize>(first: usize, elements: &[T]) -> View<'_, T, S> {
     View::over("view", elements, S::from_raw([first; R]), Order::RowMajor).or_panic()
 }

@@ -98,7 +98,7 @@ pub type CowArray<'a, T, S> = ArrayBase<T, Cow<'a, T, S>>;
 pub type ArcArray<T, S> = ArrayBase<T, crate::storage::Shared<T, S>>;
 
 impl<T, D> ArrayBase<T, D> {
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn new(data: D) -> Self {
         Self { data, element: PhantomData }
     }
@@ -107,7 +107,7 @@ impl<T, D> ArrayBase<T, D> {
 impl<T, D> crate::shape::Sealed for ArrayBase<T, D> {}
 
 impl<T, D: Clone> Clone for ArrayBase<T, D> {
-    #[inline(always)]
+    #[inline]
     fn clone(&self) -> Self {
         Self::new(self.data.clone())
     }

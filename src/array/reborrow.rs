@@ -42,7 +42,7 @@ macro_rules! views {
     ($($view:ident $element:ty;)*) => {$(
         impl<'a, T, S: Shape> $view<'a, T, S> {
             /// The view with a shorter lifetime. Views are covariant, so the compiler also does this unasked.
-            #[inline(always)]
+            #[inline]
             #[must_use]
             pub fn reborrow<'b>(self) -> $view<'b, T, S>
             where

@@ -9,7 +9,7 @@ use crate::storage::elementwise::has_own_loops;
 use crate::storage::{Data, Filler, Owned, Strided};
 
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn strided(&self) -> Strided<'_, T> {
         Strided::of(&self.data)
     }

@@ -66,7 +66,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         self.view_or_copy("reshape_const", self.reshape_target::<To>()).or_panic()
     }
 
-    #[inline(always)]
+    #[inline]
     fn reshape_target<To: Shape>(&self) -> To {
         Reshaping::<S, To>::target(self.shape(), self.len())
     }

@@ -22,7 +22,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// assert_eq!(a.slice(s![.., 1..]), array![[2, 3], [5, 6]]);
     /// assert_eq!(a.slice(s![..;-1, 0]), array![4, 1]);
     /// ```
-    #[inline(always)]
+    #[inline]
     #[must_use]
     #[track_caller]
     pub fn slice<Out: Shape>(&self, entries: impl SliceArg<S, Output = Out>) -> ArrayView<'_, T, Out> {
@@ -31,7 +31,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// A mutable view of the part that [`s!`](crate::s!) describes.
-    #[inline(always)]
+    #[inline]
     #[must_use]
     #[track_caller]
     pub fn slice_mut<Out: Shape>(
@@ -167,7 +167,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// A view of one position of an axis, without that axis.
-    #[inline(always)]
+    #[inline]
     #[must_use]
     #[track_caller]
     pub fn index_axis<Out: Shape>(
@@ -179,7 +179,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// A mutable view of one position of an axis, without that axis.
-    #[inline(always)]
+    #[inline]
     #[must_use]
     #[track_caller]
     pub fn index_axis_mut<Out: Shape>(
@@ -218,7 +218,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// A view of one row of a matrix.
-    #[inline(always)]
+    #[inline]
     #[must_use]
     #[track_caller]
     pub fn row<N: Extent>(&self, index: usize) -> ArrayView<'_, T, Rank<1, N>>
@@ -229,7 +229,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// A mutable view of one row of a matrix.
-    #[inline(always)]
+    #[inline]
     #[must_use]
     #[track_caller]
     pub fn row_mut<N: Extent>(&mut self, index: usize) -> ArrayViewMut<'_, T, Rank<1, N>>
@@ -241,7 +241,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// A view of one column of a matrix.
-    #[inline(always)]
+    #[inline]
     #[must_use]
     #[track_caller]
     pub fn column<M: Extent>(&self, index: usize) -> ArrayView<'_, T, Rank<1, M>>
@@ -252,7 +252,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// A mutable view of one column of a matrix.
-    #[inline(always)]
+    #[inline]
     #[must_use]
     #[track_caller]
     pub fn column_mut<M: Extent>(&mut self, index: usize) -> ArrayViewMut<'_, T, Rank<1, M>>

@@ -44,12 +44,12 @@ impl<T, const N: usize> Unpack<T, N> for [T; N] {
 
 #[diagnostic::do_not_recommend]
 impl<T, const N: usize> UnpackInPlace<T, N> for [T; N] {
-    #[inline(always)]
+    #[inline]
     fn arrays<'a, S: Shape>(elements: View<'a, Self, S>) -> View<'a, Self, S> {
         elements
     }
 
-    #[inline(always)]
+    #[inline]
     fn arrays_mut<'a, S: Shape>(elements: ViewMut<'a, Self, S>) -> ViewMut<'a, Self, S> {
         elements
     }

@@ -29,7 +29,7 @@ unsafe impl<V: AnyView + Send> Send for ChunkCursor<V> {}
 unsafe impl<V: AnyView + Sync> Sync for ChunkCursor<V> {}
 
 impl<V: AnyView + Copy> Clone for ChunkCursor<V> {
-    #[inline(always)]
+    #[inline]
     fn clone(&self) -> Self {
         Self { ..*self }
     }
@@ -51,7 +51,7 @@ impl<V: AnyView> Cursor for ChunkCursor<V> {
         V::wrap(unsafe { V::Data::from_raw(RawView::new(self.whole.ptr, chunk)) })
     }
 
-    #[inline(always)]
+    #[inline]
     unsafe fn split_off(&self, offset: isize, _: usize, _: usize) -> Self {
         Self { first: self.first + offset as usize, ..*self }
     }
@@ -140,7 +140,7 @@ impl<V: AnyView> Producer for AxisChunks<V> {
     type Shape = Rank<1>;
     type Cursor = ChunkCursor<V>;
 
-    #[inline(always)]
+    #[inline]
     fn into_cursor(self) -> (ChunkCursor<V>, Layout<[usize; 1]>) {
         let numbers = Layout::contiguous("zip", [self.len()], Order::RowMajor).or_panic();
         (ChunkCursor { first: self.left.start, ..self.cursor }, numbers)

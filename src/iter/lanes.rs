@@ -25,7 +25,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// assert_eq!(a.lanes(Axis(0)).next().unwrap(), array![1, 4]);
     /// assert_eq!(a.axis_iter(Axis(0)).next().unwrap(), array![1, 2, 3]);
     /// ```
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     pub fn lanes<E: Extent, Rest: Shape>(
         &self,
@@ -35,7 +35,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The vectors that run along `axis`, mutably.
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     pub fn lanes_mut<E: Extent, Rest: Shape>(
         &mut self,
@@ -48,7 +48,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The lanes along the last axis: the rows of a matrix.
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     pub fn rows<E: Extent, Rest: Shape>(&self) -> Lanes<'_, T, E, Rest>
     where
@@ -58,7 +58,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The lanes along the last axis, mutably.
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     pub fn rows_mut<E: Extent, Rest: Shape>(&mut self) -> LanesMut<'_, T, E, Rest>
     where
@@ -70,7 +70,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The lanes along the first axis: the columns of a matrix.
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     pub fn columns<E: Extent, Rest: Shape>(&self) -> Lanes<'_, T, E, Rest>
     where
@@ -80,7 +80,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The lanes along the first axis, mutably.
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     pub fn columns_mut<E: Extent, Rest: Shape>(&mut self) -> LanesMut<'_, T, E, Rest>
     where
@@ -91,7 +91,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The subviews at each position of `axis`, without that axis.
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     pub fn axis_iter<E: Extent, Rest: Shape>(
         &self,
@@ -101,7 +101,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The subviews at each position of `axis`, mutably.
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     pub fn axis_iter_mut<E: Extent, Rest: Shape>(
         &mut self,
@@ -114,7 +114,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The subviews at each position of the first axis.
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     pub fn outer_iter<E: Extent, Rest: Shape>(&self) -> AxisIter<'_, T, E, Rest>
     where
@@ -124,7 +124,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The subviews at each position of the first axis, mutably.
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     pub fn outer_iter_mut<E: Extent, Rest: Shape>(&mut self) -> AxisIterMut<'_, T, E, Rest>
     where
@@ -139,7 +139,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 #[allow(clippy::type_complexity)]
 impl<T, S: Shape, D: DataView<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// The subviews at each position of `axis`, without that axis.
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     pub fn into_axis_iter<E: Extent, Rest: Shape>(
         self,
@@ -149,7 +149,7 @@ impl<T, S: Shape, D: DataView<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The subviews at each position of the first axis.
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     pub fn into_outer_iter<E: Extent, Rest: Shape>(self) -> Subviews<ArrayBase<T, D::Part<Rest>>, Rank<1, E>>
     where

@@ -19,7 +19,7 @@ pub trait AnyView {
 impl<T, D: DataView<Elem = T>> AnyView for ArrayBase<T, D> {
     type Data = D;
 
-    #[inline(always)]
+    #[inline]
     fn wrap(data: D) -> Self {
         Self::new(data)
     }
@@ -37,7 +37,7 @@ unsafe impl<V: AnyView + Send> Send for SubviewCursor<V> {}
 unsafe impl<V: AnyView + Sync> Sync for SubviewCursor<V> {}
 
 impl<V: AnyView + Copy> Clone for SubviewCursor<V> {
-    #[inline(always)]
+    #[inline]
     fn clone(&self) -> Self {
         Self { first: self.first, borrow: PhantomData }
     }
@@ -49,7 +49,7 @@ impl<T, S: Shape> Repeatable for SubviewCursor<ArrayView<'_, T, S>> {}
 impl<V: AnyView> Cursor for SubviewCursor<V> {
     type Item = V;
 
-    #[inline(always)]
+    #[inline]
     unsafe fn item(&self, offset: isize, _: &[usize]) -> V {
         // SAFETY: the offset starts a part of the borrowed view. Mutable parts are disjoint and come once.
         V::wrap(unsafe { V::Data::from_raw(self.split_off(offset, 0, 0).first) })
@@ -126,7 +126,7 @@ impl<V: AnyView, S: Shape> Subviews<V, S> {
 
 macro_rules! take {
     ($($method:ident($($count:ident)?))*) => {$(
-        #[inline(always)]
+        #[inline]
         fn $method(&mut self $(, $count: usize)?) -> Option<V> {
             // SAFETY: the offsets are those of the cursor's layout, and each leaves once.
             self.offsets.$method($($count)?).map(|offset| unsafe { self.cursor.item(offset, &[]) })
@@ -139,7 +139,7 @@ impl<V: AnyView, S: Shape> Iterator for Subviews<V, S> {
 
     take!(next() nth(count));
 
-    #[inline(always)]
+    #[inline]
     fn size_hint(&self) -> (usize, Option<usize>) {
         self.offsets.size_hint()
     }

@@ -71,7 +71,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// let last: ArrayView<i32, Shape![2, 2]> = path.axis_windows(Ax::<0>, shape![2]).last().unwrap();
     /// assert_eq!(last, array![[1, 0], [1, 2]]);
     /// ```
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     pub fn axis_windows<E: Extent, Out: Shape>(
         &self,
@@ -82,7 +82,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The windows of [`axis_windows`](Self::axis_windows) whose starts are `stride` apart.
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     pub fn axis_windows_with_stride<E: Extent, Out: Shape>(
         &self,

@@ -5,7 +5,7 @@ use crate::shape::{Detail, ErrorKind, Lens, Order, ShapeError};
 
 impl<L: Lens> Layout<L> {
     /// The same lengths, laid out for growth along `axis`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn with_outermost(self, axis: usize) -> Region<'static, L> {
         Region::whole(Region::whole(self).move_axis(axis, 0).layout.packed(Order::RowMajor))
             .move_axis(0, axis)
@@ -32,7 +32,7 @@ impl<L: Lens> Region<'static, L> {
     }
 
     /// Takes in one more position of `axis`. Unlike every other method, it needs the buffer to have grown.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn lengthen(&mut self, axis: usize) {
         self.layout.lens.as_mut()[axis] += 1;
     }

@@ -11,7 +11,7 @@ pub(crate) struct Uncut<'id, L: Lens> {
 }
 
 impl<L: Lens> Uncut<'static, L> {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn new(layout: Layout<L>) -> Self {
         Self { layout, brand: Brand::NONE }
     }
@@ -28,13 +28,13 @@ pub(crate) struct Partition<'id, Outer: Lens, Inner: Lens> {
 }
 
 impl<'id, Outer: Lens, Inner: Lens> Partition<'id, Outer, Inner> {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn into_layouts(self) -> (Layout<Outer>, Layout<Inner>) {
         (self.outer, self.inner)
     }
 
     /// The same positions, with the parts running across the ones of `self`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn crosswise(self) -> Partition<'id, Inner, Outer> {
         Partition { outer: self.inner, inner: self.outer, brand: self.brand }
     }

@@ -125,7 +125,7 @@ impl<'id, L: Lens> Region<'id, L> {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn ends(slice: Slice, len: usize) -> Option<(usize, usize)> {
     Some((position(slice.start, len)?, position(slice.end.unwrap_or(len as isize), len)?))
 }
@@ -171,7 +171,7 @@ fn first_fault(operation: &'static str, elems: &[SliceElem], lens: &[usize]) -> 
 }
 
 /// A position from 0 to `len` inclusive. A negative one counts from the end.
-#[inline(always)]
+#[inline]
 fn position(signed: isize, len: usize) -> Option<usize> {
     if signed < 0 { len.checked_add_signed(signed) } else { Some(signed as usize).filter(|&at| at <= len) }
 }

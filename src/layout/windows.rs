@@ -11,7 +11,7 @@ pub(crate) struct Windows<'id, Starts: Lens, Each: Lens> {
 }
 
 impl<Starts: Lens, Each: Lens> Windows<'_, Starts, Each> {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn into_layouts(self) -> (Layout<Starts>, Layout<Each>) {
         (self.starts, self.each)
     }
@@ -71,7 +71,7 @@ impl<'id, L: Lens> Uncut<'id, L> {
     }
 
     /// The windows that lie side by side. What is left over on each axis belongs to none.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn exact_chunks<Inner: Lens>(
         self,
         operation: &'static str,

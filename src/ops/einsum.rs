@@ -121,14 +121,14 @@ pub struct Sizes<const R: usize, const N: usize, const K: usize>;
 pub struct Einsum<P, T, Views, Lens, Axes>(Views, PhantomData<(P, fn() -> T, Lens, Axes)>);
 
 impl<P, T> Einsum<P, T, (), (), ()> {
-    #[inline(always)]
+    #[inline]
     pub fn new(_: P) -> Self {
         Self((), PhantomData)
     }
 }
 
 impl<P, T, Views, Lens, Axes> Einsum<P, T, Views, Lens, Axes> {
-    #[inline(always)]
+    #[inline]
     pub fn operand<A: ArrayLike<T, Shape = S> + ?Sized, S, All, const R: usize>(
         self,
         _: Count<R>,
@@ -142,7 +142,7 @@ impl<P, T, Views, Lens, Axes> Einsum<P, T, Views, Lens, Axes> {
 }
 
 impl<P, T, Views, Lens, New, Rest> Einsum<P, T, Views, Lens, (New, Rest)> {
-    #[inline(always)]
+    #[inline]
     pub fn index<const SLOT: usize, Name, Old: Agrees<New, Name, Output = Both>, Both, Updated, Next>(
         self,
         _: Index<SLOT, Name>,
@@ -202,7 +202,7 @@ pub trait ViewList<'a, T> {
 impl<'a, T> ViewList<'a, T> for () {
     const COUNT: usize = 0;
 
-    #[inline(always)]
+    #[inline]
     fn gather<P: EinsumPattern, const N: usize, const K: usize>(
         self,
     ) -> Result<Contraction<'a, T, N, K>, ShapeError> {
@@ -232,7 +232,7 @@ pub trait ResultShape: Shape {
 impl ResultShape for Rank<0> {
     type Value<T> = T;
 
-    #[inline(always)]
+    #[inline]
     fn value<T>(result: Array<T, Self>) -> T {
         result.into_scalar()
     }

@@ -21,7 +21,7 @@ pub trait DotShape: Shape {
 impl DotShape for Rank<0> {
     type Value<T> = T;
 
-    #[inline(always)]
+    #[inline]
     fn value<T>(product: Array<T, Self>) -> T {
         product.into_scalar()
     }
@@ -32,7 +32,7 @@ macro_rules! array_valued {
         impl<$($extent: Extent),*> DotShape for $shape {
             type Value<T> = Array<T, Self>;
 
-            #[inline(always)]
+            #[inline]
             fn value<T>(product: Array<T, Self>) -> Array<T, Self> {
                 product
             }
@@ -137,7 +137,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// [`matmul`](Self::matmul) that returns its error.
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     pub fn try_matmul<S2: Shape, Out: Shape>(
         &self,
@@ -187,7 +187,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     ///
     /// # Panics
     /// If a last axis does not have length 3, or the other axes do not broadcast.
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     #[must_use]
     pub fn cross<S2: Shape, Out: Shape>(&self, other: impl ArrayLike<T, Shape = S2>) -> Array<T, Out>
@@ -200,7 +200,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// [`cross`](Self::cross) that returns its error.
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     pub fn try_cross<S2: Shape, Out: Shape>(
         &self,
@@ -245,7 +245,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// let blocks = array![[1, 10]].kron_as::<Shape![2, 4]>(&[[1, 2], [3, 4]]);
     /// assert_eq!(blocks, array![[1, 2, 10, 20], [3, 4, 30, 40]]);
     /// ```
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     #[must_use]
     pub fn kron_as<To: Shape>(&self, other: impl ArrayLike<T, Shape: KronAs<S, To>>) -> Array<T, To>
@@ -268,7 +268,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     ///
     /// # Panics
     /// If `other` does not stretch to this shape.
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     #[doc(alias = "axpy")]
     pub fn scaled_add<S2: Shape>(&mut self, alpha: T, other: impl ArrayLike<T, Shape = S2>)
@@ -281,7 +281,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// [`scaled_add`](Self::scaled_add) that returns its error, and then changes nothing.
-    #[inline(always)]
+    #[inline]
     pub fn try_scaled_add<S2: Shape>(
         &mut self,
         alpha: T,

@@ -25,7 +25,7 @@ impl Axis {
     pub const LAST: LastAxis = LastAxis;
 
     /// The position of the axis, counted from 0.
-    #[inline(always)]
+    #[inline]
     #[must_use]
     pub const fn index(self) -> usize {
         self.0
@@ -61,7 +61,7 @@ pub trait AxisArg: Sealed + Copy + Send + Sync + 'static {
     ///
     /// assert_eq!((Axis::LAST.index_in(4), Ax::<1>.index_in(4)), (3, 1));
     /// ```
-    #[inline(always)]
+    #[inline]
     fn index_in(self, rank: usize) -> usize {
         let _ = rank;
         self.index()
@@ -87,7 +87,7 @@ fn no_such_axis(operation: &'static str, axis: usize, lens: &[usize]) -> ShapeEr
 
 impl Sealed for Axis {}
 impl AxisArg for Axis {
-    #[inline(always)]
+    #[inline]
     fn index(self) -> usize {
         self.0
     }
@@ -95,7 +95,7 @@ impl AxisArg for Axis {
 
 impl<const K: usize> Sealed for Ax<K> {}
 impl<const K: usize> AxisArg for Ax<K> {
-    #[inline(always)]
+    #[inline]
     fn index(self) -> usize {
         K
     }
@@ -103,12 +103,12 @@ impl<const K: usize> AxisArg for Ax<K> {
 
 impl Sealed for LastAxis {}
 impl AxisArg for LastAxis {
-    #[inline(always)]
+    #[inline]
     fn index(self) -> usize {
         usize::MAX
     }
 
-    #[inline(always)]
+    #[inline]
     fn index_in(self, rank: usize) -> usize {
         rank.wrapping_sub(1)
     }

@@ -121,7 +121,7 @@ macro_rules! const_entries {
     ([$($generics:tt)*] $entry:ty, |$value:pat_param| $elem:expr) => {
         #[doc(hidden)]
         impl<$($generics)*> From<$entry> for SliceElem {
-            #[inline(always)]
+            #[inline]
             fn from($value: $entry) -> Self {
                 $elem
             }
@@ -191,13 +191,13 @@ const fn outside(reach: SliceExtent, axis: usize, known: &[Option<usize>]) -> Op
 pub struct ConstSliceSpec<Kinds, const N: usize>(SliceSpec<Kinds, N>);
 
 impl<Kinds, const N: usize> AsRef<[SliceElem]> for ConstSliceSpec<Kinds, N> {
-    #[inline(always)]
+    #[inline]
     fn as_ref(&self) -> &[SliceElem] {
         self.0.as_ref()
     }
 }
 
-#[inline(always)]
+#[inline]
 pub fn const_slice_spec<Kinds: Entries, const N: usize>(entries: Kinds) -> ConstSliceSpec<Kinds, N> {
     ConstSliceSpec(slice_spec(entries))
 }
@@ -219,7 +219,7 @@ impl<Arg: Slices<S>, S> Within<Arg, S> {
     };
 
     /// Tells the constant the argument's type, which has no name.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn of(self, _: &Arg) {}
 }
 

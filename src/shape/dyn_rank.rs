@@ -43,22 +43,22 @@ impl Shape for DynRank {
     type Lens = PerAxis<usize>;
     type Home = HeapHome;
 
-    #[inline(always)]
+    #[inline]
     fn lens(&self) -> &[usize] {
         self.0.as_ref()
     }
 
-    #[inline(always)]
+    #[inline]
     fn from_raw(lens: PerAxis<usize>) -> Self {
         Self(lens)
     }
 
-    #[inline(always)]
+    #[inline]
     fn to_raw(self) -> PerAxis<usize> {
         self.0
     }
 
-    #[inline(always)]
+    #[inline]
     fn index_from(positions: PerAxis<usize>) -> DynIndex {
         DynIndex(positions)
     }
@@ -93,14 +93,14 @@ pub struct DynIndex(PerAxis<usize>);
 impl Deref for DynIndex {
     type Target = [usize];
 
-    #[inline(always)]
+    #[inline]
     fn deref(&self) -> &[usize] {
         self.0.as_ref()
     }
 }
 
 impl DerefMut for DynIndex {
-    #[inline(always)]
+    #[inline]
     fn deref_mut(&mut self) -> &mut [usize] {
         self.0.as_mut()
     }

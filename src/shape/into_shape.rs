@@ -51,7 +51,7 @@ pub trait IntoShape<S> {
 
 impl Order {
     /// Reads a shape argument on behalf of `operation`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn with_shape<S>(
         operation: &'static str,
         shape: impl IntoShape<S>,
@@ -62,7 +62,7 @@ impl Order {
 
 #[diagnostic::do_not_recommend]
 impl<const R: usize, A, B, C, D, E, F, G, H> IntoShape<Self> for Rank<R, A, B, C, D, E, F, G, H> {
-    #[inline(always)]
+    #[inline]
     fn shape_and_order(self, _: Request) -> Result<(Self, Order), ShapeError> {
         Ok((self, Order::RowMajor))
     }
@@ -70,7 +70,7 @@ impl<const R: usize, A, B, C, D, E, F, G, H> IntoShape<Self> for Rank<R, A, B, C
 
 #[diagnostic::do_not_recommend]
 impl IntoShape<Self> for DynRank {
-    #[inline(always)]
+    #[inline]
     fn shape_and_order(self, _: Request) -> Result<(Self, Order), ShapeError> {
         Ok((self, Order::RowMajor))
     }
@@ -79,7 +79,7 @@ impl IntoShape<Self> for DynRank {
 // Outside the macro below, because rustc quotes this impl as a hint.
 #[diagnostic::do_not_recommend]
 impl IntoShape<Rank<1>> for usize {
-    #[inline(always)]
+    #[inline]
     fn shape_and_order(self, _: Request) -> Result<(Rank<1>, Order), ShapeError> {
         Ok((Rank::from_raw([self]), Order::RowMajor))
     }
@@ -89,7 +89,7 @@ impl IntoShape<Rank<1>> for usize {
 impl<S, Lengths: IntoShape<S>> IntoShape<S> for (Lengths, Order) {
     const HAS_ORDER: bool = true;
 
-    #[inline(always)]
+    #[inline]
     fn shape_and_order(self, request: Request) -> Result<(S, Order), ShapeError> {
         Ok((self.0.shape_and_order(request)?.0, self.1))
     }
@@ -102,7 +102,7 @@ macro_rules! from_lens {
         where
             $shape: Shape,
         {
-            #[inline(always)]
+            #[inline]
             fn shape_and_order(self, request: Request) -> Result<($shape, Order), ShapeError> {
                 let $pattern = self;
                 Ok((checked_shape(request.0, $lens)?, Order::RowMajor))

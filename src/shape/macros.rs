@@ -161,7 +161,7 @@ pub mod ranks {
 }
 
 /// What `shape!` expands to. It takes the fixed lengths from `S`, whatever `lens` has in their place.
-#[inline(always)]
+#[inline]
 pub fn shape_value<S: Shape>(lens: S::Lens) -> S {
     S::from_raw(lens)
 }

@@ -105,7 +105,7 @@ pub trait Shape: Sealed + Promises<<Self as Shape>::Loose, <Self as Shape>::Last
     fn lens(&self) -> &[usize];
 
     /// The number of axes.
-    #[inline(always)]
+    #[inline]
     fn ndim(&self) -> usize {
         self.lens().len()
     }
@@ -159,7 +159,7 @@ pub trait Shape: Sealed + Promises<<Self as Shape>::Loose, <Self as Shape>::Last
 }
 
 /// Whether an owned array of shape `S` holds its elements directly.
-#[inline(always)]
+#[inline]
 pub(crate) const fn is_inline<S: Shape>() -> bool {
     <S::Home as Home>::INLINE
 }

@@ -33,7 +33,7 @@ pub trait AxisName: Copy + Eq + Hash + Debug + Default + Send + Sync + Unpin + '
     const NAME: &'static str;
 
     /// The axis that has this name.
-    #[inline(always)]
+    #[inline]
     #[must_use]
     fn axis<At>() -> NamedAxis<Self, At> {
         NamedAxis(PhantomData)
@@ -67,7 +67,7 @@ impl<Name: AxisName> Extent for Tagged<Name> {
 pub struct NamedAxis<Name, At>(PhantomData<fn() -> (Name, At)>);
 
 impl<Name, At> Clone for NamedAxis<Name, At> {
-    #[inline(always)]
+    #[inline]
     fn clone(&self) -> Self {
         *self
     }
@@ -83,7 +83,7 @@ impl<Name: AxisName, At> Debug for NamedAxis<Name, At> {
 
 impl<Name, At> Sealed for NamedAxis<Name, At> {}
 impl<Name: AxisName, At: AxisArg + Default> AxisArg for NamedAxis<Name, At> {
-    #[inline(always)]
+    #[inline]
     fn index(self) -> usize {
         At::default().index()
     }
@@ -158,7 +158,7 @@ macro_rules! axis_names {
 
         impl $name {
             /// The axis that has this name.
-            #[inline(always)]
+            #[inline]
             #[allow(dead_code)]
             $visibility fn axis<__At>() -> $crate::args::NamedAxis<Self, __At> {
                 <Self as $crate::AxisName>::axis()

@@ -121,22 +121,22 @@ macro_rules! ranks {
             type Lens = [usize; $rank];
             type Home = home!($($extent)*);
 
-            #[inline(always)]
+            #[inline]
             fn lens(&self) -> &[usize] {
                 &self.lens
             }
 
-            #[inline(always)]
+            #[inline]
             fn from_raw([$($len),*]: [usize; $rank]) -> Self {
                 Self { lens: [$(known_or($extent::LEN, $len)),*], extents: PhantomData }
             }
 
-            #[inline(always)]
+            #[inline]
             fn to_raw(self) -> [usize; $rank] {
                 Self::from_raw(self.lens).lens
             }
 
-            #[inline(always)]
+            #[inline]
             #[allow(clippy::unused_unit)]
             fn index_from([$($len),*]: [usize; $rank]) -> Self::Index {
                 index!(value $($len)*)
@@ -147,7 +147,7 @@ macro_rules! ranks {
 
         /// Every run-time length is 0.
         impl<$($extent: Extent),*> Default for Rank<$rank, $($extent),*> {
-            #[inline(always)]
+            #[inline]
             fn default() -> Self {
                 Self::from_raw([0; $rank])
             }

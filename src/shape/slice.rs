@@ -65,7 +65,7 @@ macro_rules! positions {
     ($($integer:ty)*) => {$(
         #[diagnostic::do_not_recommend]
         impl Position for $integer {
-            #[inline(always)]
+            #[inline]
             fn signed(self) -> isize {
                 isize::try_from(self).unwrap_or(if self > 0 { isize::MAX } else { isize::MIN })
             }
@@ -82,7 +82,7 @@ macro_rules! positions {
 positions!(usize isize i32);
 
 /// The exclusive end after an inclusive one. `..=-1` runs to the end of the axis.
-#[inline(always)]
+#[inline]
 fn after(last: impl Position) -> Option<isize> {
     Some(last.signed().saturating_add(1)).filter(|&end| end != 0)
 }
@@ -102,7 +102,7 @@ pub struct At(isize);
 macro_rules! ranges {
     ($($range:ident, |$value:ident| $start:expr, $end:expr;)*) => {$(
         impl<I: Position> From<$range<I>> for Slice {
-            #[inline(always)]
+            #[inline]
             fn from($value: $range<I>) -> Self {
                 Self::new($start, $end, 1)
             }
@@ -117,7 +117,7 @@ macro_rules! ranges {
 
         impl<I> Entry<$range<I>> {
             #[doc(hidden)]
-            #[inline(always)]
+            #[inline]
             pub fn entry(self) -> Slice where I: Position {
                 self.0.into()
             }
@@ -134,7 +134,7 @@ ranges! {
 }
 
 impl From<RangeFull> for Slice {
-    #[inline(always)]
+    #[inline]
     fn from(_: RangeFull) -> Self {
         Self::new(0, None, 1)
     }
@@ -144,7 +144,7 @@ macro_rules! entries {
     ($($written:ty => $entry:ty, |$value:pat_param| $as_entry:expr, $as_elem:expr;)*) => {$(
         impl Entry<$written> {
             #[doc(hidden)]
-            #[inline(always)]
+            #[inline]
             pub fn entry(self) -> $entry {
                 let $value = self.0;
                 $as_entry
@@ -152,7 +152,7 @@ macro_rules! entries {
         }
 
         impl From<$written> for SliceElem {
-            #[inline(always)]
+            #[inline]
             fn from($value: $written) -> Self {
                 $as_elem
             }
@@ -167,14 +167,14 @@ entries! {
 }
 
 impl From<All> for SliceElem {
-    #[inline(always)]
+    #[inline]
     fn from(_: All) -> Self {
         (..).into()
     }
 }
 
 impl From<At> for SliceElem {
-    #[inline(always)]
+    #[inline]
     fn from(at: At) -> Self {
         Self::Index(at.0)
     }
@@ -188,7 +188,7 @@ pub trait IndexEntry<I>: Sized {
 }
 
 impl<I> IndexEntry<I> for Entry<I> {
-    #[inline(always)]
+    #[inline]
     fn entry(self) -> At
     where
         I: Position,
@@ -198,7 +198,7 @@ impl<I> IndexEntry<I> for Entry<I> {
 }
 
 #[doc(hidden)]
-#[inline(always)]
+#[inline]
 pub fn stepped(range: impl Into<Slice>, step: impl Position) -> Slice {
     range.into().step_by(step.signed())
 }
@@ -212,7 +212,7 @@ pub struct SliceSpec<Kinds, const N: usize> {
 }
 
 impl<Kinds, const N: usize> AsRef<[SliceElem]> for SliceSpec<Kinds, N> {
-    #[inline(always)]
+    #[inline]
     fn as_ref(&self) -> &[SliceElem] {
         &self.elems
     }
@@ -224,7 +224,7 @@ pub trait Entries {
 }
 
 impl Entries for () {
-    #[inline(always)]
+    #[inline]
     fn write(self, _: &mut [SliceElem]) {}
 }
 
@@ -247,7 +247,7 @@ pub fn slice_spec<Kinds: Entries, const N: usize>(entries: Kinds) -> SliceSpec<K
 }
 
 /// Takes the earlier entries first, so that they are evaluated from left to right.
-#[inline(always)]
+#[inline]
 pub fn then<Rest, Last>(rest: Rest, last: Last) -> (Last, Rest) {
     (last, rest)
 }

@@ -263,7 +263,7 @@ fn float_index<T: Ieee>([low, high]: [T; 2], count: usize, value: T) -> Option<u
     Some(if least == most || value < nearest_between(low, high, most, count) { least } else { most })
 }
 
-#[inline(always)]
+#[inline]
 fn is_finite<T: Number>(value: T) -> bool {
     (value * T::zero()).is_zero()
 }

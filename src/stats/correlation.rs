@@ -120,7 +120,7 @@ struct Variable<T> {
 }
 
 impl<T: Float> Variable<T> {
-    #[inline(always)]
+    #[inline]
     fn frame(&self) -> Frame<T> {
         Frame { shift: self.shift, ..Frame::scaled(self.scale) }
     }
@@ -143,12 +143,12 @@ impl<T: Float> From<Moments<T, 2>> for Variable<T> {
 struct Products<T>(Frame<T>);
 
 impl<T: Float> Terms<T, 2, 1> for Products<T> {
-    #[inline(always)]
+    #[inline]
     fn of(self, frame: Frame<T>, [x, y]: [T; 2]) -> [T; 1] {
         [frame.deviation(x) * self.0.deviation(y)]
     }
 
-    #[inline(always)]
+    #[inline]
     fn as_common(self) -> Option<Common<T>> {
         Some(Common::Products(self.0))
     }

@@ -158,12 +158,12 @@ fn count_unequal<T: PartialEq>(pairs: Operands<'_, T, 2>) -> Result<usize, Undef
     Ok(pairs.len() - count_equal(pairs)?)
 }
 
-#[inline(always)]
+#[inline]
 fn gap<T: Clone + Num + PartialOrd>([a, b]: [&T; 2]) -> T {
     if a > b { a.clone() - b.clone() } else { b.clone() - a.clone() }
 }
 
-#[inline(always)]
+#[inline]
 fn power<T: Clone + Num, const SQUARED: bool>(gap: T) -> T {
     if SQUARED { gap.clone() * gap } else { gap }
 }
@@ -189,7 +189,7 @@ fn greatest_gap<T: Clone + Num + PartialOrd>(pairs: Operands<'_, T, 2>) -> T {
 struct Gaps<const SQUARED: bool>;
 
 impl<T: Float, const SQUARED: bool> Terms<T, 2, 1> for Gaps<SQUARED> {
-    #[inline(always)]
+    #[inline]
     fn of(self, frame: Frame<T>, [a, b]: [T; 2]) -> [T; 1] {
         [power::<T, SQUARED>((a * frame.scale - b * frame.scale).abs() * frame.weight_scale)]
     }
@@ -207,7 +207,7 @@ fn scaled_total<T: Float, const SQUARED: bool>(pairs: Operands<'_, T, 2>) -> (T,
     (pairs.sums(Gaps::<SQUARED>, frame)[0], scale)
 }
 
-#[inline(always)]
+#[inline]
 fn unscaled<T: Float, const SQUARED: bool>((value, scale): (T, T)) -> T {
     if SQUARED { value / scale / scale } else { value / scale }
 }

@@ -73,7 +73,7 @@ pub trait EntropyExt<T, S: Shape>: Input<T, S> {
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> EntropyExt<T, S> for ArrayBase<T, D> {}
 
 /// p times a `logarithm` that was taken from `q`.
-#[inline(always)]
+#[inline]
 fn weighted<T: Float>(p: T, q: T, logarithm: T) -> T {
     if p.is_zero() & !q.is_nan() { T::zero() } else { p * logarithm }
 }
@@ -83,14 +83,14 @@ fn weighted<T: Float>(p: T, q: T, logarithm: T) -> T {
 struct Surprise;
 
 impl<T: Float, const I: usize> Terms<T, I, 1> for Surprise {
-    #[inline(always)]
+    #[inline]
     fn of(self, _: Frame<T>, values: [T; I]) -> [T; 1] {
         [weighted(values[0], values[I - 1], -ln(values[I - 1]))]
     }
 }
 
 impl<T: Float, const I: usize> OnePass<T, I, 1> for Surprise {
-    #[inline(always)]
+    #[inline]
     fn finish(self, _: Operands<'_, T, I>, [sum]: [T; 1]) -> T {
         sum
     }
@@ -104,7 +104,7 @@ fn cross_entropy<T: Float>(pairs: Operands<'_, T, 2>) -> Result<T, Undefined> {
 struct Divergence;
 
 impl<T: Float> Terms<T, 2, 1> for Divergence {
-    #[inline(always)]
+    #[inline]
     fn of(self, _: Frame<T>, [p, q]: [T; 2]) -> [T; 1] {
         // Two negative numbers must not make a positive ratio.
         [weighted(p, q, ln(if p < T::zero() { p } else { p / q }))]

@@ -194,7 +194,7 @@ pub trait ExtremaExt<T: Clone + PartialOrd, S: Shape>: Input<T, S> {
 impl<T: Clone + PartialOrd, S: Shape, D: Data<Elem = T, Shape = S>> ExtremaExt<T, S> for ArrayBase<T, D> {}
 
 impl<T: Clone + PartialOrd, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
-    #[inline(always)]
+    #[inline]
     fn extreme<const UP: bool, const SKIP: bool>(&self, sought: Extreme<UP, SKIP>) -> Result<T, EmptyInput> {
         self.statistic(sought).and_then(|best| if SKIP && is_nan(&best) { Err(EmptyInput) } else { Ok(best) })
     }

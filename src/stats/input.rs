@@ -23,18 +23,18 @@ pub trait Input<T, S: Shape> {
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> Input<T, S> for ArrayBase<T, D> {
     type Data = D;
 
-    #[inline(always)]
+    #[inline]
     fn input(&self) -> &Self {
         self
     }
 
-    #[inline(always)]
+    #[inline]
     fn input_mut(&mut self) -> &mut Self {
         self
     }
 }
 
-#[inline(always)]
+#[inline]
 pub(super) fn nonempty<T, const I: usize>(
     operands: Operands<'_, T, I>,
 ) -> Result<Operands<'_, T, I>, EmptyInput> {
@@ -42,12 +42,12 @@ pub(super) fn nonempty<T, const I: usize>(
 }
 
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
-    #[inline(always)]
+    #[inline]
     pub(super) fn values(&self) -> Result<Operands<'_, T>, EmptyInput> {
         nonempty(self.operands())
     }
 
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     pub(super) fn nonempty_axis(
         &self,
@@ -59,7 +59,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The `reduction` of all elements, of which there must be some.
-    #[inline(always)]
+    #[inline]
     pub(super) fn statistic<R: Reduction<T>>(&self, reduction: R) -> Result<R::Output, EmptyInput> {
         if self.is_empty() { Err(EmptyInput) } else { Ok(self.reduce_all(reduction)) }
     }
@@ -188,13 +188,13 @@ impl ReplacedAxis {
     }
 }
 
-#[inline(always)]
+#[inline]
 #[track_caller]
 pub(super) fn check_ddof<T: Float>(operation: &str, ddof: T) {
     assert!(ddof >= T::zero() && ddof <= T::one(), "{operation}: `ddof` must be from 0 to 1");
 }
 
-#[inline(always)]
+#[inline]
 pub(super) fn first_orders<const N: usize>() -> core::ops::RangeInclusive<u16> {
     const { assert!(N >= 1 && N <= 1 << 16, "the number of central moments must be from 1 to 65536") };
     0..=(N - 1) as u16

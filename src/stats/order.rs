@@ -215,7 +215,7 @@ impl<W: Wanted> Query<W> {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn find<T: Number>(slots: &mut (impl Swappable<T> + ?Sized), len: usize, position: RankPosition) -> T {
     place(slots, 0..len, position);
     position.between(slots.get(position.below), slots.get(position.above()))
@@ -258,17 +258,17 @@ impl<T, S: Shape> Scattered<'_, T, S> {
 }
 
 impl<T: Copy, S: Shape> Swappable<T> for Scattered<'_, T, S> {
-    #[inline(always)]
+    #[inline]
     fn len(&self) -> usize {
         self.0.len()
     }
 
-    #[inline(always)]
+    #[inline]
     fn get(&self, place: usize) -> T {
         self.0[self.index(place)]
     }
 
-    #[inline(always)]
+    #[inline]
     fn set(&mut self, place: usize, value: T) {
         let index = self.index(place);
         self.0[index] = value;

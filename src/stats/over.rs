@@ -310,7 +310,7 @@ struct GroupAxis<Out>(usize, PhantomData<Out>);
 impl<Out> Sealed for GroupAxis<Out> {}
 
 impl<Out: Shape> AxisArg for GroupAxis<Out> {
-    #[inline(always)]
+    #[inline]
     fn index(self) -> usize {
         self.0
     }

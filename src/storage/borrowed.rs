@@ -43,7 +43,7 @@ pub struct Claim<'a, 'entries, T, S: Shape> {
 }
 
 impl<'a, T, S: Shape> ViewMut<'a, T, S> {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn into_cells(self) -> View<'a, Cell<T>, S> {
         // SAFETY: a `Cell<T>` is laid out as a `T`, and the unique borrow, with its right to write, moves on.
         unsafe { View::from_raw(self.into_raw().cast()) }

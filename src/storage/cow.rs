@@ -28,7 +28,7 @@ impl<'a, T, S: Shape> Cow<'a, T, S> {
         Self(Either::Borrowed(view))
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn is_view(&self) -> bool {
         matches!(self.0, Either::Borrowed(_))
     }
@@ -63,17 +63,17 @@ impl<'a, T, S: Shape> Data for Cow<'a, T, S> {
     type With<S2: Shape> = Cow<'a, T, S2>;
     type HeldShape = S;
 
-    #[inline(always)]
+    #[inline]
     fn parts(&self) -> (NonNull<T>, &[usize], &[isize]) {
         either!(&self.0, data => data.parts())
     }
 
-    #[inline(always)]
+    #[inline]
     fn raw(&self) -> RawView<T, S::Lens> {
         either!(&self.0, data => data.raw())
     }
 
-    #[inline(always)]
+    #[inline]
     fn region(&self) -> Region<'static, S::Lens> {
         either!(&self.0, data => data.region())
     }

@@ -60,7 +60,7 @@ pub trait Data: Sealed + Sized {
 
     /// The heap buffer, if there is one and nobody else uses it.
     #[doc(hidden)]
-    #[inline(always)]
+    #[inline]
     fn into_heap(self) -> Result<Heap<Self::Elem, LensOf<Self>>, Self> {
         Err(self)
     }

@@ -29,7 +29,7 @@ impl<T, S: Shape> IntoIter<T, S> {
 
     /// # Safety
     /// `position` was just taken out of `left`.
-    #[inline(always)]
+    #[inline]
     unsafe fn take(&mut self, position: usize) -> T {
         // SAFETY: the element is initialised, and nothing reads or drops it again.
         unsafe { self.slots.parts().0.add(position).read().assume_init() }

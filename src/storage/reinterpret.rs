@@ -20,7 +20,7 @@ unsafe fn rebuffer<T, U>(buffer: Buffer<T>, len: usize, capacity: usize) -> Buff
 }
 
 impl<T, S: Shape> Owned<T, S> {
-    #[inline(always)]
+    #[inline]
     fn expect_heap(self) -> Heap<T, S::Lens> {
         let Ok(heap) = self.into_heap() else { unreachable!("inline arrays take another path") };
         heap

@@ -118,7 +118,7 @@ pub(super) unsafe fn permute_inline<T, S: Shape>(owned: &mut Owned<T, S>, region
 #[cfg(feature = "alloc")]
 impl<T, L: Lens> Heap<T, L> {
     /// Whether the buffer is exactly the elements of `region` in row-major order.
-    #[inline(always)]
+    #[inline]
     pub(super) fn is_exactly<L2: Lens>(&self, region: &Region<'static, L2>) -> bool {
         region.layout().count() == self.buffer.len() && region.layout().is_contiguous(Order::RowMajor)
     }

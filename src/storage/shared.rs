@@ -46,12 +46,12 @@ impl<T, S: Shape> Data for Shared<T, S> {
         (ptr, self.region.lens(), self.region.strides())
     }
 
-    #[inline(always)]
+    #[inline]
     fn raw(&self) -> RawView<T, S::Lens> {
         RawView { ptr: self.parts().0, layout: self.region.layout().known_as::<S>() }
     }
 
-    #[inline(always)]
+    #[inline]
     fn region(&self) -> Region<'static, S::Lens> {
         self.region
     }

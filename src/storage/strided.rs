@@ -21,7 +21,7 @@ impl<T> Copy for Strided<'_, T> {}
 
 impl<'a, T> Strided<'a, T> {
     /// Every storage promises that each index within its lengths is readable while it is borrowed.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn of(data: &'a impl Data<Elem = T>) -> Self {
         let (start, lens, strides) = data.parts();
         Self { start: start.as_ptr(), lens, strides, borrow: PhantomData }
@@ -35,17 +35,17 @@ impl<'a, T> Strided<'a, T> {
         Self { start, lens, strides, borrow: PhantomData }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn start(self) -> *const T {
         self.start
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn lens(self) -> &'a [usize] {
         self.lens
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn strides(self) -> &'a [isize] {
         self.strides
     }

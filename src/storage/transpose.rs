@@ -49,7 +49,7 @@ struct ByteRows {
 }
 
 impl ByteRows {
-    #[inline(always)]
+    #[inline]
     fn starting_at(self, row: usize, byte: usize) -> Self {
         let origin = self.origin.wrapping_offset((row as isize).wrapping_mul(self.step)).wrapping_add(byte);
         Self { origin, ..self }

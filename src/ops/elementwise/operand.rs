@@ -75,7 +75,7 @@ impl<T> Values<T> for T {
     type Shape = Rank<0>;
     type Kind = OneValue;
 
-    #[inline(always)]
+    #[inline]
     fn values(&self) -> ArrayView<'_, T, Rank<0>> {
         ArrayView::from_shape((), core::slice::from_ref(self)).or_panic()
     }
@@ -88,7 +88,7 @@ macro_rules! arrays {
             type Shape = $shape;
             type Kind = ManyValues<$shape>;
 
-            #[inline(always)]
+            #[inline]
             fn values(&self) -> ArrayView<'_, T, $shape> {
                 ArrayBase::new(ArrayLike::<T>::borrow_elements(self))
             }
@@ -107,7 +107,7 @@ arrays! {
 impl<'a, T, S: Shape> ArrayView<'a, T, S> {
     /// The element, if the type says that there are no axes. A loop is faster with it than with a
     /// broadcast.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn only_value(self) -> Option<&'a T> {
         if const { matches!(S::RANK, Some(0)) } { self.data.into_element(&[]) } else { None }
     }

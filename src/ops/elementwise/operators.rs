@@ -103,7 +103,7 @@ macro_rules! operator {
             }
 
             #[doc = concat!("`self ", $sign, "= other`, or an error and no change if run-time lengths do not stretch.")]
-            #[inline(always)]
+            #[inline]
             pub fn $try_assign<S2: Shape>(&mut self, other: impl ArrayLike<T, Shape = S2>) -> Result<(), ShapeError>
             where
                 T: $assign,

@@ -167,12 +167,12 @@ pub(crate) fn past_the_axis(
     ShapeError::new(ErrorKind::OutOfBounds, operation, template, &details)
 }
 
-#[inline(always)]
+#[inline]
 fn is_nan<T: PartialOrd>(value: &T) -> bool {
     value.partial_cmp(value).is_none()
 }
 
-#[inline(always)]
+#[inline]
 pub(super) fn nan_last<T: PartialOrd>(a: &T, b: &T) -> Ordering {
     a.partial_cmp(b).unwrap_or_else(|| is_nan(a).cmp(&is_nan(b)))
 }

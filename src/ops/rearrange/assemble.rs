@@ -15,7 +15,7 @@ pub(crate) enum Piece<'a, T> {
 }
 
 impl<T> Piece<'_, T> {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn at(position: usize) -> Self {
         Self::Copied(position..position + 1)
     }
@@ -99,7 +99,7 @@ impl<'a, T: Clone + 'a, Pieces: Iterator<Item = Piece<'a, T>>, F: Fn(usize) -> P
     }
 
     /// The number of elements at one position of `axis`, in the source and in the result.
-    #[inline(always)]
+    #[inline]
     fn layers(&self, axis: usize) -> (usize, usize) {
         (count(&self.source_lens[axis + 1..]), count(&self.lens[axis + 1..]))
     }
@@ -112,14 +112,14 @@ pub(super) trait Source<T>: Copy {
 
     fn push_to(self, filler: &mut Filler<'_, T>);
 
-    #[inline(always)]
+    #[inline]
     fn push_range(self, axis: usize, positions: Range<usize>, layer: usize, filler: &mut Filler<'_, T>) {
         self.narrowed(axis, positions, layer).push_to(filler);
     }
 }
 
 impl<T: Clone> Source<T> for &[T] {
-    #[inline(always)]
+    #[inline]
     fn narrowed(self, _: usize, positions: Range<usize>, layer: usize) -> Self {
         &self[positions.start * layer..positions.end * layer]
     }

@@ -55,7 +55,7 @@ pub struct BlockRow<'a, T, Height, Widths, Blocks> {
 }
 
 impl BlockRow<'_, (), (), (), ()> {
-    #[inline(always)]
+    #[inline]
     pub fn of<T, S: Shape + Matrix<Rows = M, Columns = N>, M, N>(
         first: &(impl ArrayLike<T, Shape = S> + ?Sized),
     ) -> BlockRow<'_, T, M, ((), N), BlockView<'_, T>> {
@@ -118,7 +118,7 @@ impl<'a, T: Clone, Height, Widths: Summed, Blocks: Parts<'a, T, Rank<2>>> Rows<T
 impl<T, Above: Rows<T>, Below: Rows<T>> Rows<T> for (Above, Below) {
     const WIDTH: Option<usize> = if Above::WIDTH.is_some() { Above::WIDTH } else { Below::WIDTH };
 
-    #[inline(always)]
+    #[inline]
     fn push_to(&self, filler: &mut Filler<'_, T>) {
         self.0.push_to(filler);
         self.1.push_to(filler);
@@ -133,7 +133,7 @@ pub struct BlockRows<T, Heights, Width, All> {
 }
 
 impl BlockRows<(), (), (), ()> {
-    #[inline(always)]
+    #[inline]
     pub fn of<T, Height, Widths: SumOf<Output = Width>, Width, Blocks>(
         first: BlockRow<'_, T, Height, Widths, Blocks>,
     ) -> BlockRows<T, ((), Height), Width, BlockRow<'_, T, Height, Widths, Blocks>> {

@@ -43,7 +43,7 @@ macro_rules! lists {
         impl<T, A: ArrayLike<T>, $($generics)*> Listing<T> for $list {
             type Part = A;
 
-            #[inline(always)]
+            #[inline]
             fn parts(&self) -> &[A] {
                 &self[..]
             }
@@ -129,14 +129,14 @@ pub trait Parts<'a, T: 'a, S: Shape> {
     /// Calls `visit` with each part in order, and hands it back for the parts that follow.
     fn pass_along<F: FnMut(ArrayView<'a, T, S>)>(&self, visit: F) -> F;
 
-    #[inline(always)]
+    #[inline]
     fn each(&self, visit: impl FnMut(ArrayView<'a, T, S>)) {
         let _ = self.pass_along(visit);
     }
 }
 
 impl<'a, T: 'a, A: ArrayLike<T>> Parts<'a, T, A::Shape> for &'a [A] {
-    #[inline(always)]
+    #[inline]
     fn first(&self) -> Option<ArrayView<'a, T, A::Shape>> {
         Some(ArrayView::of(<[A]>::first(self)?))
     }

@@ -86,12 +86,12 @@ macro_rules! __concatenating {
 }
 
 impl<'a, T, L: Shape> Parts<'a, T, L> for ArrayView<'a, T, L> {
-    #[inline(always)]
+    #[inline]
     fn first(&self) -> Option<Self> {
         Some(*self)
     }
 
-    #[inline(always)]
+    #[inline]
     fn pass_along<F: FnMut(Self)>(&self, mut visit: F) -> F {
         visit(*self);
         visit
@@ -102,12 +102,12 @@ impl<'a, T, L: Shape> Parts<'a, T, L> for ArrayView<'a, T, L> {
 type With<'a, T, L, Views> = (Views, ArrayView<'a, T, L>);
 
 impl<'a, T, L: Shape, Views: Parts<'a, T, L>> Parts<'a, T, L> for With<'a, T, L, Views> {
-    #[inline(always)]
+    #[inline]
     fn first(&self) -> Option<ArrayView<'a, T, L>> {
         self.0.first()
     }
 
-    #[inline(always)]
+    #[inline]
     fn pass_along<F: FnMut(ArrayView<'a, T, L>)>(&self, visit: F) -> F {
         self.1.pass_along(self.0.pass_along(visit))
     }
@@ -119,7 +119,7 @@ struct Joined<L, Views> {
 }
 
 impl<'a, T, L: Shape> Joined<L, ArrayView<'a, T, L>> {
-    #[inline(always)]
+    #[inline]
     fn of(first: ArrayView<'a, T, impl Shape<Loose = L>>) -> Self {
         let first = first.retyped::<L>("join");
         Self { first: first.raw_dim(), views: first }
@@ -127,7 +127,7 @@ impl<'a, T, L: Shape> Joined<L, ArrayView<'a, T, L>> {
 }
 
 impl<L: Shape, Views> Joined<L, Views> {
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     fn and<'a, T>(
         self,
@@ -143,7 +143,7 @@ impl<L: Shape, Views> Joined<L, Views> {
 pub struct Stacking<'a, T, S, L, Views>(Joined<L, Views>, PhantomData<(&'a T, S)>);
 
 impl Stacking<'_, (), (), (), ()> {
-    #[inline(always)]
+    #[inline]
     #[allow(clippy::type_complexity)]
     pub fn of<T, S: Shape<Loose = L>, L: Shape>(
         first: &(impl ArrayLike<T, Shape = S> + ?Sized),
@@ -153,7 +153,7 @@ impl Stacking<'_, (), (), (), ()> {
 }
 
 impl<'a, T: 'a, S, L: Shape, Views: Parts<'a, T, L>> Stacking<'a, T, S, L, Views> {
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     pub fn and<S2: Shape, Both>(
         self,
@@ -165,7 +165,7 @@ impl<'a, T: 'a, S, L: Shape, Views: Parts<'a, T, L>> Stacking<'a, T, S, L, Views
         Stacking(self.0.and(ArrayView::of(next), cannot_stack), PhantomData)
     }
 
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     #[must_use]
     pub fn along<const N: usize, Out: Shape>(
@@ -186,7 +186,7 @@ impl<'a, T: 'a, S, L: Shape, Views: Parts<'a, T, L>> Stacking<'a, T, S, L, Views
 pub struct Concatenating<'a, T, A, S, Lens, L, Views>(A, Joined<L, Views>, PhantomData<(&'a T, S, Lens)>);
 
 impl Concatenating<'_, (), (), (), (), (), ()> {
-    #[inline(always)]
+    #[inline]
     #[allow(clippy::type_complexity)]
     pub fn of<A, T, S: Shape<Loose = L>, L: Shape, E: Extent, Known>(
         axis: A,
@@ -203,7 +203,7 @@ impl Concatenating<'_, (), (), (), (), (), ()> {
 impl<'a, T, Name, At: Default, S, Lens, L, Views>
     Concatenating<'a, T, NamedAxis<Name, At>, S, Lens, L, Views>
 {
-    #[inline(always)]
+    #[inline]
     pub fn by_position(self) -> Concatenating<'a, T, At, S, Lens, L, Views> {
         Concatenating(At::default(), self.1, PhantomData)
     }
@@ -211,7 +211,7 @@ impl<'a, T, Name, At: Default, S, Lens, L, Views>
 
 /// Any other axis has a position already. Being a trait's method, this is chosen second, and in generic code.
 pub trait ByPosition: Sized {
-    #[inline(always)]
+    #[inline]
     fn by_position(self) -> Self {
         self
     }
@@ -239,7 +239,7 @@ where
         Concatenating(axis, operands.and(ArrayView::of(next), misfit), PhantomData)
     }
 
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     #[must_use]
     pub fn finish<Out: Shape>(self) -> Array<T, Out>
@@ -251,7 +251,7 @@ where
         concatenate_views(self.0, &self.1.views).or_panic()
     }
 
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     #[must_use]
     pub fn finish_as<E: Extent, Out: Shape>(self) -> Array<T, Out>

@@ -181,7 +181,7 @@ macro_rules! __rearrange {
     };
 }
 
-#[inline(always)]
+#[inline]
 pub fn type_of<T>(_: T) -> PhantomData<T> {
     PhantomData
 }
@@ -197,7 +197,7 @@ pub trait Lend {
 impl<'a, A: ?Sized> Lend for &&'a A {
     type Output = &'a A;
 
-    #[inline(always)]
+    #[inline]
     fn __lend(self) -> &'a A {
         self
     }
@@ -206,7 +206,7 @@ impl<'a, A: ?Sized> Lend for &&'a A {
 impl<'a, T, S: Shape> Lend for &ArrayView<'a, T, S> {
     type Output = ArrayView<'a, T, S>;
 
-    #[inline(always)]
+    #[inline]
     fn __lend(self) -> ArrayView<'a, T, S> {
         *self
     }
@@ -221,7 +221,7 @@ pub trait Lent<'a, T> {
 impl<'a, T, A: ArrayLike<T> + ?Sized> Lent<'a, T> for &'a A {
     type Shape = A::Shape;
 
-    #[inline(always)]
+    #[inline]
     fn into_view(self) -> ArrayView<'a, T, A::Shape> {
         ArrayView::of(self)
     }
@@ -230,7 +230,7 @@ impl<'a, T, A: ArrayLike<T> + ?Sized> Lent<'a, T> for &'a A {
 impl<'a, T, S: Shape> Lent<'a, T> for ArrayView<'a, T, S> {
     type Shape = S;
 
-    #[inline(always)]
+    #[inline]
     fn into_view(self) -> Self {
         self
     }
@@ -254,7 +254,7 @@ struct Stated {
 }
 
 impl Rearranging<'_, (), (), Rank<0>, (), (), ()> {
-    #[inline(always)]
+    #[inline]
     pub fn new<'a, P, T, S: Shape + TakesIndices<R, Axes = Axes>, Axes, const R: usize>(
         _: P,
         _: Count<R>,
@@ -266,7 +266,7 @@ impl Rearranging<'_, (), (), Rank<0>, (), (), ()> {
 }
 
 impl<'a, P, T, S: Shape, Lens, Axes, Result> Rearranging<'a, P, T, S, Lens, Axes, Result> {
-    #[inline(always)]
+    #[inline]
     fn knowing<Lens2, Axes2, Result2>(self) -> Rearranging<'a, P, T, S, Lens2, Axes2, Result2> {
         Rearranging { view: self.view, stated: self.stated, types: PhantomData }
     }
@@ -278,7 +278,7 @@ impl<'a, P, T, S: Shape, Lens, Axes, Result> Rearranging<'a, P, T, S, Lens, Axes
         self.knowing()
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn state<const SLOT: usize, Name, E: Extent, Next>(
         mut self,
         _: Index<SLOT, Name>,
@@ -291,7 +291,7 @@ impl<'a, P, T, S: Shape, Lens, Axes, Result> Rearranging<'a, P, T, S, Lens, Axes
         self.knowing()
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn keep<const SLOT: usize, Name, E>(
         self,
         _: Index<SLOT, Name>,
@@ -302,12 +302,12 @@ impl<'a, P, T, S: Shape, Lens, Axes, Result> Rearranging<'a, P, T, S, Lens, Axes
         self.with_axis(None)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn merge(self) -> Rearranging<'a, P, T, S, Lens, Axes, (Dyn, Result)> {
         self.with_axis(None)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn merge_as<Group, Names, E: Extent, const LITERAL: bool>(
         self,
         _: Literals<0, LITERAL>,
@@ -323,7 +323,7 @@ impl<'a, P, T, S: Shape, Lens, Axes, Result> Rearranging<'a, P, T, S, Lens, Axes
 }
 
 impl<'a, P, T, S: Shape, Lens, New, Rest, Result> Rearranging<'a, P, T, S, Lens, (New, Rest), Result> {
-    #[inline(always)]
+    #[inline]
     pub fn take<const SLOT: usize, Name, Old: Agrees<New, Name, Output = Both>, Both, Updated, Next>(
         self,
         _: Index<SLOT, Name>,
@@ -336,7 +336,7 @@ impl<'a, P, T, S: Shape, Lens, New, Rest, Result> Rearranging<'a, P, T, S, Lens,
         self.knowing()
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn split<Names, const PRODUCT: usize, const STATED: bool>(
         self,
         _: PhantomData<Names>,

@@ -12,7 +12,7 @@ use core::marker::PhantomData;
 use typenum::U2048;
 
 impl<Kinds, const N: usize> SliceElems for ConstSliceSpec<Kinds, N> {
-    #[inline(always)]
+    #[inline]
     fn elems(&self) -> &[SliceElem] {
         self.as_ref()
     }

@@ -72,7 +72,7 @@ macro_rules! list {
 macro_rules! permutations {
     ($($rank:literal [$($axis:ident $field:tt)*])*) => {$(
         impl<$($axis: AxisArg),*> AxisTuple for ($($axis,)*) {
-            #[inline(always)]
+            #[inline]
             fn positions(self) -> impl AsRef<[usize]> {
                 let positions: [usize; $rank] = [$(self.$field.index_in($rank)),*];
                 positions

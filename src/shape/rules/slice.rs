@@ -24,7 +24,7 @@ pub trait SliceArg<S>: SliceElems + Slices<S> {
 }
 
 impl<Kinds, const N: usize> SliceElems for SliceSpec<Kinds, N> {
-    #[inline(always)]
+    #[inline]
     fn elems(&self) -> &[SliceElem] {
         self.as_ref()
     }
@@ -41,7 +41,7 @@ where
 }
 
 impl<Arg: SliceElems + ?Sized> SliceElems for &Arg {
-    #[inline(always)]
+    #[inline]
     fn elems(&self) -> &[SliceElem] {
         (**self).elems()
     }
@@ -59,7 +59,7 @@ impl<S, Arg: SliceArg<S> + ?Sized> SliceArg<S> for &Arg {
 macro_rules! run_time_entries {
     ($([$($len:ident)?] $entries:ty;)*) => {$(
         impl<$(const $len: usize)?> SliceElems for $entries {
-            #[inline(always)]
+            #[inline]
             fn elems(&self) -> &[SliceElem] {
                 self
             }
