@@ -2,14 +2,15 @@
 
 use super::input::{Input, ReplacedAxis};
 use super::interpolation::{Interpolation, Number, Quantile};
-use super::order::{Median, Nan, OneQuantile, Query, Several, WorkingCopy};
+use super::order::{Median, Nan, OneQuantile, Query, Several, Wanted, WorkingCopy};
 use super::weighted_quantile::{Weighted, WeightedLanes};
 use super::{EmptyInput, QuantileError, WeightedQuantileError};
 use crate::array::scratch::Scratch;
 use crate::kernels::strided::Line;
+use crate::shape::OrPanic;
 use crate::shape::rules::{AxisOf, Probabilities, Weights, WeightsAlong};
 use crate::storage::Storable;
-use crate::{Array, ArrayBase, ArrayLike, ArrayView, Data, DataMut, Extent, Rank, Shape};
+use crate::{Array, ArrayBase, ArrayLike, ArrayView, AxisArg, Data, DataMut, Extent, Rank, Shape};
 
 /// Medians and quantiles of floats and integers. Without weights they take linear time for every input. This trait is sealed.
 ///
@@ -48,10 +49,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     #[inline]
     fn median(&self) -> Result<T, EmptyInput> {
         let () = WorkingCopy::<S>::CHECK;
-        let request = Query(Median, Nan::Propagate);
-        let mut result = T::zero();
-        self.input().select_in_copy(request, |_, value| result = value)?;
-        Ok(result)
+        self.input().one_in_copy(Query(Median, Nan::Propagate))
     }
 
     /// [`median`](Self::median), in place.
@@ -60,10 +58,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     where
         Self::Data: DataMut,
     {
-        let request = Query(Median, Nan::Propagate);
-        let mut result = T::zero();
-        self.input_mut().select_in_place(request, |_, value| result = value)?;
-        Ok(result)
+        self.input_mut().one_in_place(Query(Median, Nan::Propagate))
     }
 
     /// [`median`](Self::median), skipping NaN.
@@ -71,10 +66,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     #[doc(alias = "nanmedian")]
     fn median_skipnan(&self) -> Result<T, EmptyInput> {
         let () = WorkingCopy::<S>::CHECK;
-        let request = Query(Median, Nan::Skip);
-        let mut result = T::zero();
-        self.input().select_in_copy(request, |_, value| result = value)?;
-        Ok(result)
+        self.input().one_in_copy(Query(Median, Nan::Skip))
     }
 
     /// [`median`](Self::median), skipping NaN, in place.
@@ -83,10 +75,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     where
         Self::Data: DataMut,
     {
-        let request = Query(Median, Nan::Skip);
-        let mut result = T::zero();
-        self.input_mut().select_in_place(request, |_, value| result = value)?;
-        Ok(result)
+        self.input_mut().one_in_place(Query(Median, Nan::Skip))
     }
 
     /// [`median`](Self::median) of each lane along `axis`.
@@ -98,12 +87,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     ) -> Result<Array<T, Out>, EmptyInput> {
         let () = Storable::<T, Out>::CHECK;
         let () = WorkingCopy::<Rank<1, A::Extent>>::CHECK;
-        let request = Query(Median, Nan::Propagate);
-        let axis = self.input().nonempty_axis("median_axis", axis)?;
-        let mut result = self.input().reduce_places(axis, |_| T::zero());
-        let out = result.fresh_elements();
-        self.input().select_in_copied_lanes::<A::Extent>(axis, request, |place, _, value| out[place] = value);
-        Ok(result)
+        self.input().one_in_copied_lanes::<A::Extent, _>("median_axis", axis, Query(Median, Nan::Propagate))
     }
 
     /// [`median`](Self::median) of each lane along `axis`, in place.
@@ -117,12 +101,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         Self::Data: DataMut,
     {
         let () = Storable::<T, Out>::CHECK;
-        let request = Query(Median, Nan::Propagate);
-        let axis = self.input().nonempty_axis("median_axis_mut", axis)?;
-        let mut result = self.input().reduce_places(axis, |_| T::zero());
-        let out = result.fresh_elements();
-        self.input_mut().select_in_lanes(axis, request, |place, _, value| out[place] = value);
-        Ok(result)
+        self.input_mut().one_in_lanes("median_axis_mut", axis, Query(Median, Nan::Propagate))
     }
 
     /// [`median`](Self::median) of each lane along `axis`, skipping NaN.
@@ -134,12 +113,11 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     ) -> Result<Array<T, Out>, EmptyInput> {
         let () = Storable::<T, Out>::CHECK;
         let () = WorkingCopy::<Rank<1, A::Extent>>::CHECK;
-        let request = Query(Median, Nan::Skip);
-        let axis = self.input().nonempty_axis("median_axis_skipnan", axis)?;
-        let mut result = self.input().reduce_places(axis, |_| T::zero());
-        let out = result.fresh_elements();
-        self.input().select_in_copied_lanes::<A::Extent>(axis, request, |place, _, value| out[place] = value);
-        Ok(result)
+        self.input().one_in_copied_lanes::<A::Extent, _>(
+            "median_axis_skipnan",
+            axis,
+            Query(Median, Nan::Skip),
+        )
     }
 
     /// [`median`](Self::median) of each lane along `axis`, skipping NaN, in place.
@@ -153,12 +131,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         Self::Data: DataMut,
     {
         let () = Storable::<T, Out>::CHECK;
-        let request = Query(Median, Nan::Skip);
-        let axis = self.input().nonempty_axis("median_axis_skipnan_mut", axis)?;
-        let mut result = self.input().reduce_places(axis, |_| T::zero());
-        let out = result.fresh_elements();
-        self.input_mut().select_in_lanes(axis, request, |place, _, value| out[place] = value);
-        Ok(result)
+        self.input_mut().one_in_lanes("median_axis_skipnan_mut", axis, Query(Median, Nan::Skip))
     }
 
     /// The value at position q(n − 1) among the sorted elements.
@@ -166,10 +139,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     #[doc(alias = "percentile")]
     fn quantile(&self, q: impl Into<Quantile>) -> Result<T, QuantileError> {
         let () = WorkingCopy::<S>::CHECK;
-        let request = Query(OneQuantile::new(q.into())?, Nan::Propagate);
-        let mut result = T::zero();
-        self.input().select_in_copy(request, |_, value| result = value)?;
-        Ok(result)
+        Ok(self.input().one_in_copy(Query(OneQuantile::new(q.into())?, Nan::Propagate))?)
     }
 
     /// [`quantile`](Self::quantile), in place.
@@ -178,10 +148,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     where
         Self::Data: DataMut,
     {
-        let request = Query(OneQuantile::new(q.into())?, Nan::Propagate);
-        let mut result = T::zero();
-        self.input_mut().select_in_place(request, |_, value| result = value)?;
-        Ok(result)
+        Ok(self.input_mut().one_in_place(Query(OneQuantile::new(q.into())?, Nan::Propagate))?)
     }
 
     /// [`quantile`](Self::quantile), skipping NaN.
@@ -189,10 +156,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     #[doc(alias = "nanquantile")]
     fn quantile_skipnan(&self, q: impl Into<Quantile>) -> Result<T, QuantileError> {
         let () = WorkingCopy::<S>::CHECK;
-        let request = Query(OneQuantile::new(q.into())?, Nan::Skip);
-        let mut result = T::zero();
-        self.input().select_in_copy(request, |_, value| result = value)?;
-        Ok(result)
+        Ok(self.input().one_in_copy(Query(OneQuantile::new(q.into())?, Nan::Skip))?)
     }
 
     /// [`quantile`](Self::quantile), skipping NaN, in place.
@@ -201,10 +165,7 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     where
         Self::Data: DataMut,
     {
-        let request = Query(OneQuantile::new(q.into())?, Nan::Skip);
-        let mut result = T::zero();
-        self.input_mut().select_in_place(request, |_, value| result = value)?;
-        Ok(result)
+        Ok(self.input_mut().one_in_place(Query(OneQuantile::new(q.into())?, Nan::Skip))?)
     }
 
     /// [`quantile`](Self::quantile) of each lane along `axis`.
@@ -217,12 +178,11 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     ) -> Result<Array<T, Out>, QuantileError> {
         let () = Storable::<T, Out>::CHECK;
         let () = WorkingCopy::<Rank<1, A::Extent>>::CHECK;
-        let request = Query(OneQuantile::new(q.into())?, Nan::Propagate);
-        let axis = self.input().nonempty_axis("quantile_axis", axis)?;
-        let mut result = self.input().reduce_places(axis, |_| T::zero());
-        let out = result.fresh_elements();
-        self.input().select_in_copied_lanes::<A::Extent>(axis, request, |place, _, value| out[place] = value);
-        Ok(result)
+        Ok(self.input().one_in_copied_lanes::<A::Extent, _>(
+            "quantile_axis",
+            axis,
+            Query(OneQuantile::new(q.into())?, Nan::Propagate),
+        )?)
     }
 
     /// [`quantile`](Self::quantile) of each lane along `axis`, in place.
@@ -237,12 +197,11 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         Self::Data: DataMut,
     {
         let () = Storable::<T, Out>::CHECK;
-        let request = Query(OneQuantile::new(q.into())?, Nan::Propagate);
-        let axis = self.input().nonempty_axis("quantile_axis_mut", axis)?;
-        let mut result = self.input().reduce_places(axis, |_| T::zero());
-        let out = result.fresh_elements();
-        self.input_mut().select_in_lanes(axis, request, |place, _, value| out[place] = value);
-        Ok(result)
+        Ok(self.input_mut().one_in_lanes(
+            "quantile_axis_mut",
+            axis,
+            Query(OneQuantile::new(q.into())?, Nan::Propagate),
+        )?)
     }
 
     /// [`quantile`](Self::quantile) of each lane along `axis`, skipping NaN.
@@ -255,12 +214,11 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     ) -> Result<Array<T, Out>, QuantileError> {
         let () = Storable::<T, Out>::CHECK;
         let () = WorkingCopy::<Rank<1, A::Extent>>::CHECK;
-        let request = Query(OneQuantile::new(q.into())?, Nan::Skip);
-        let axis = self.input().nonempty_axis("quantile_axis_skipnan", axis)?;
-        let mut result = self.input().reduce_places(axis, |_| T::zero());
-        let out = result.fresh_elements();
-        self.input().select_in_copied_lanes::<A::Extent>(axis, request, |place, _, value| out[place] = value);
-        Ok(result)
+        Ok(self.input().one_in_copied_lanes::<A::Extent, _>(
+            "quantile_axis_skipnan",
+            axis,
+            Query(OneQuantile::new(q.into())?, Nan::Skip),
+        )?)
     }
 
     /// [`quantile`](Self::quantile) of each lane along `axis`, skipping NaN, in place.
@@ -275,12 +233,11 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         Self::Data: DataMut,
     {
         let () = Storable::<T, Out>::CHECK;
-        let request = Query(OneQuantile::new(q.into())?, Nan::Skip);
-        let axis = self.input().nonempty_axis("quantile_axis_skipnan_mut", axis)?;
-        let mut result = self.input().reduce_places(axis, |_| T::zero());
-        let out = result.fresh_elements();
-        self.input_mut().select_in_lanes(axis, request, |place, _, value| out[place] = value);
-        Ok(result)
+        Ok(self.input_mut().one_in_lanes(
+            "quantile_axis_skipnan_mut",
+            axis,
+            Query(OneQuantile::new(q.into())?, Nan::Skip),
+        )?)
     }
 
     /// The quantile for each of `qs`, which may come in any order. For k of them, the time is in proportion
@@ -293,12 +250,9 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     ) -> Result<Array<T, Rank<1, E>>, QuantileError> {
         let () = Storable::<T, Rank<1, E>>::CHECK;
         let () = WorkingCopy::<S>::CHECK;
-        let qs = ArrayView::of(&qs);
-        let request = Query(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Propagate);
-        let mut result = Array::filled(Rank::<1, E>::from_raw([qs.len()]), T::zero());
-        let out = result.fresh_elements();
-        self.input().select_in_copy(request, |index, value| out[index] = value)?;
-        Ok(result)
+        several(ArrayView::of(&qs), (interpolation, Nan::Propagate), |query, emit| {
+            self.input().select_in_copy(query, emit)
+        })
     }
 
     /// [`quantiles`](Self::quantiles), in place.
@@ -312,12 +266,9 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         Self::Data: DataMut,
     {
         let () = Storable::<T, Rank<1, E>>::CHECK;
-        let qs = ArrayView::of(&qs);
-        let request = Query(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Propagate);
-        let mut result = Array::filled(Rank::<1, E>::from_raw([qs.len()]), T::zero());
-        let out = result.fresh_elements();
-        self.input_mut().select_in_place(request, |index, value| out[index] = value)?;
-        Ok(result)
+        several(ArrayView::of(&qs), (interpolation, Nan::Propagate), |query, emit| {
+            self.input_mut().select_in_place(query, emit)
+        })
     }
 
     /// [`quantiles`](Self::quantiles), skipping NaN.
@@ -329,12 +280,9 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     ) -> Result<Array<T, Rank<1, E>>, QuantileError> {
         let () = Storable::<T, Rank<1, E>>::CHECK;
         let () = WorkingCopy::<S>::CHECK;
-        let qs = ArrayView::of(&qs);
-        let request = Query(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Skip);
-        let mut result = Array::filled(Rank::<1, E>::from_raw([qs.len()]), T::zero());
-        let out = result.fresh_elements();
-        self.input().select_in_copy(request, |index, value| out[index] = value)?;
-        Ok(result)
+        several(ArrayView::of(&qs), (interpolation, Nan::Skip), |query, emit| {
+            self.input().select_in_copy(query, emit)
+        })
     }
 
     /// [`quantiles`](Self::quantiles), skipping NaN, in place.
@@ -348,12 +296,9 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         Self::Data: DataMut,
     {
         let () = Storable::<T, Rank<1, E>>::CHECK;
-        let qs = ArrayView::of(&qs);
-        let request = Query(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Skip);
-        let mut result = Array::filled(Rank::<1, E>::from_raw([qs.len()]), T::zero());
-        let out = result.fresh_elements();
-        self.input_mut().select_in_place(request, |index, value| out[index] = value)?;
-        Ok(result)
+        several(ArrayView::of(&qs), (interpolation, Nan::Skip), |query, emit| {
+            self.input_mut().select_in_place(query, emit)
+        })
     }
 
     /// [`quantiles`](Self::quantiles) of each lane along `axis`.
@@ -368,15 +313,10 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     ) -> Result<Array<T, Out>, QuantileError> {
         let () = Storable::<T, Out>::CHECK;
         let () = WorkingCopy::<Rank<1, A::Extent>>::CHECK;
-        let qs = ArrayView::of(&qs);
-        let request = Query(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Propagate);
-        let axis = self.input().nonempty_axis("quantiles_axis", axis)?;
-        let (replaced, mut result) = ReplacedAxis::make(self.input().raw_dim(), axis, qs.len(), T::zero());
-        let out = result.fresh_elements();
-        self.input().select_in_copied_lanes::<A::Extent>(axis, request, |place, index, value| {
-            out[replaced.of(place, index)] = value
-        });
-        Ok(result)
+        let along = ("quantiles_axis", self.input().raw_dim(), axis);
+        several_along(along, ArrayView::of(&qs), (interpolation, Nan::Propagate), |axis, query, emit| {
+            self.input().select_in_copied_lanes::<A::Extent>(axis, query, emit)
+        })
     }
 
     /// [`quantiles`](Self::quantiles) of each lane along `axis`, in place.
@@ -393,14 +333,10 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         Self::Data: DataMut,
     {
         let () = Storable::<T, Out>::CHECK;
-        let qs = ArrayView::of(&qs);
-        let request = Query(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Propagate);
-        let axis = self.input().nonempty_axis("quantiles_axis_mut", axis)?;
-        let (replaced, mut result) = ReplacedAxis::make(self.input().raw_dim(), axis, qs.len(), T::zero());
-        let out = result.fresh_elements();
-        self.input_mut()
-            .select_in_lanes(axis, request, |place, index, value| out[replaced.of(place, index)] = value);
-        Ok(result)
+        let along = ("quantiles_axis_mut", self.input().raw_dim(), axis);
+        several_along(along, ArrayView::of(&qs), (interpolation, Nan::Propagate), |axis, query, emit| {
+            self.input_mut().select_in_lanes(axis, query, emit)
+        })
     }
 
     /// [`quantiles`](Self::quantiles) of each lane along `axis`, skipping NaN.
@@ -415,15 +351,10 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     ) -> Result<Array<T, Out>, QuantileError> {
         let () = Storable::<T, Out>::CHECK;
         let () = WorkingCopy::<Rank<1, A::Extent>>::CHECK;
-        let qs = ArrayView::of(&qs);
-        let request = Query(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Skip);
-        let axis = self.input().nonempty_axis("quantiles_axis_skipnan", axis)?;
-        let (replaced, mut result) = ReplacedAxis::make(self.input().raw_dim(), axis, qs.len(), T::zero());
-        let out = result.fresh_elements();
-        self.input().select_in_copied_lanes::<A::Extent>(axis, request, |place, index, value| {
-            out[replaced.of(place, index)] = value
-        });
-        Ok(result)
+        let along = ("quantiles_axis_skipnan", self.input().raw_dim(), axis);
+        several_along(along, ArrayView::of(&qs), (interpolation, Nan::Skip), |axis, query, emit| {
+            self.input().select_in_copied_lanes::<A::Extent>(axis, query, emit)
+        })
     }
 
     /// [`quantiles`](Self::quantiles) of each lane along `axis`, skipping NaN, in place.
@@ -440,14 +371,10 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
         Self::Data: DataMut,
     {
         let () = Storable::<T, Out>::CHECK;
-        let qs = ArrayView::of(&qs);
-        let request = Query(Several::new(qs.strided().lane(0, 0), interpolation)?, Nan::Skip);
-        let axis = self.input().nonempty_axis("quantiles_axis_skipnan_mut", axis)?;
-        let (replaced, mut result) = ReplacedAxis::make(self.input().raw_dim(), axis, qs.len(), T::zero());
-        let out = result.fresh_elements();
-        self.input_mut()
-            .select_in_lanes(axis, request, |place, index, value| out[replaced.of(place, index)] = value);
-        Ok(result)
+        let along = ("quantiles_axis_skipnan_mut", self.input().raw_dim(), axis);
+        several_along(along, ArrayView::of(&qs), (interpolation, Nan::Skip), |axis, query, emit| {
+            self.input_mut().select_in_lanes(axis, query, emit)
+        })
     }
 
     /// The least element at which the weights, added in the order of the elements' values, reach the share `q`
@@ -591,3 +518,87 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
 }
 
 impl<T: Number, S: Shape, D: Data<Elem = T, Shape = S>> QuantileExt<T, S> for ArrayBase<T, D> {}
+
+impl<T: Number, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
+    #[inline]
+    fn one_in_copy(&self, query: Query<impl Wanted>) -> Result<T, EmptyInput> {
+        let mut result = T::zero();
+        self.select_in_copy(query, |_, value| result = value).map(|()| result)
+    }
+
+    #[inline]
+    fn one_in_place(&mut self, query: Query<impl Wanted>) -> Result<T, EmptyInput>
+    where
+        D: DataMut,
+    {
+        let mut result = T::zero();
+        self.select_in_place(query, |_, value| result = value).map(|()| result)
+    }
+
+    #[inline]
+    #[track_caller]
+    fn one_in_copied_lanes<E: Extent, Out: Shape>(
+        &self,
+        operation: &'static str,
+        axis: impl AxisArg,
+        query: Query<impl Wanted>,
+    ) -> Result<Array<T, Out>, EmptyInput> {
+        let axis = self.nonempty_axis(operation, axis)?;
+        let mut result = self.reduce_places(axis, |_| T::zero());
+        let out = result.fresh_elements();
+        self.select_in_copied_lanes::<E>(axis, query, |place, _, value| out[place] = value);
+        Ok(result)
+    }
+
+    #[inline]
+    #[track_caller]
+    fn one_in_lanes<Out: Shape>(
+        &mut self,
+        operation: &'static str,
+        axis: impl AxisArg,
+        query: Query<impl Wanted>,
+    ) -> Result<Array<T, Out>, EmptyInput>
+    where
+        D: DataMut,
+    {
+        let axis = self.nonempty_axis(operation, axis)?;
+        let mut result = self.reduce_places(axis, |_| T::zero());
+        let out = result.fresh_elements();
+        self.select_in_lanes(axis, query, |place, _, value| out[place] = value);
+        Ok(result)
+    }
+}
+
+/// The quantiles `qs`, which `select` finds and gives out by their number.
+#[inline]
+fn several<T: Number, E: Extent>(
+    qs: ArrayView<'_, f64, impl Shape>,
+    (interpolation, nan): (Interpolation, Nan),
+    select: impl FnOnce(Query<Several<'_>>, &mut dyn FnMut(usize, T)) -> Result<(), EmptyInput>,
+) -> Result<Array<T, Rank<1, E>>, QuantileError> {
+    let query = Query(Several::new(qs.strided().lane(0, 0), interpolation)?, nan);
+    let mut result = Array::filled(Rank::<1, E>::from_raw([qs.len()]), T::zero());
+    let out = result.fresh_elements();
+    select(query, &mut |index, value| out[index] = value)?;
+    Ok(result)
+}
+
+/// [`several`] for each lane along an axis of `shape`. `select` also gives the place of the lane.
+#[inline]
+#[track_caller]
+fn several_along<T: Number, Out: Shape>(
+    (operation, shape, axis): (&'static str, impl Shape, impl AxisArg),
+    qs: ArrayView<'_, f64, impl Shape>,
+    (interpolation, nan): (Interpolation, Nan),
+    select: impl FnOnce(usize, Query<Several<'_>>, &mut dyn FnMut(usize, usize, T)),
+) -> Result<Array<T, Out>, QuantileError> {
+    let query = Query(Several::new(qs.strided().lane(0, 0), interpolation)?, nan);
+    let axis = axis.within(operation, shape.lens()).or_panic();
+    if shape.lens()[axis] == 0 {
+        return Err(EmptyInput.into());
+    }
+    let (replaced, mut result) = ReplacedAxis::make(shape, axis, qs.len(), T::zero());
+    let out = result.fresh_elements();
+    select(axis, query, &mut |place, index, value| out[replaced.of(place, index)] = value);
+    Ok(result)
+}
