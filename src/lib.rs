@@ -109,7 +109,7 @@ pub mod data {
 #[doc(hidden)]
 pub mod __private {
     pub use crate::array::literal::Literal;
-    pub use crate::ops::einsum::{Einsum, Sizes};
+    pub use crate::ops::linalg::einsum::{Einsum, Sizes};
     pub use crate::ops::rearrange::from_blocks::{BlockRow, BlockRows};
     pub use crate::ops::rearrange::join_macros::{ByPosition, Concatenating, Stacking};
     pub use crate::ops::rearrange::pattern::{Lend, Literals, Rearranging, type_of};

@@ -1,16 +1,13 @@
 //! Operators, element-wise maths, reductions and products, built on `Zip` and the kernels.
 #![forbid(unsafe_code)]
 
-pub(crate) mod einsum;
 pub(crate) mod elementwise;
 mod gradient;
 mod interp;
 pub mod linalg;
 mod order;
-mod product;
 pub(crate) mod rearrange;
 mod reduce;
-mod solvers;
 
 pub use elementwise::astype::AsType;
 pub use elementwise::operand::{Operand, OperandFor};

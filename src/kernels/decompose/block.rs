@@ -1,6 +1,6 @@
 //! Rectangles of one matrix that can be borrowed side by side, and their products.
 
-use crate::kernels::matmul::{Factors, Grid, Method};
+use crate::kernels::matmul::{Factors, Method, RawMatrix};
 use core::marker::PhantomData;
 use core::ops::Range;
 use num_traits::Float;
@@ -8,7 +8,7 @@ use num_traits::Float;
 /// A matrix to read. Every position in it is readable for `'a`.
 #[derive(Clone, Copy)]
 pub(super) struct Block<'a, T> {
-    grid: Grid<T>,
+    grid: RawMatrix<T>,
     rows: usize,
     columns: usize,
     borrow: PhantomData<&'a T>,
@@ -27,7 +27,7 @@ impl<'a, T: Float> Block<'a, T> {
     #[inline]
     fn packed(origin: *mut T, len: usize, rows: usize, columns: usize) -> Self {
         assert!(rows.checked_mul(columns).is_some_and(|count| count <= len));
-        let grid = Grid { origin, row_stride: columns as isize, column_stride: 1 };
+        let grid = RawMatrix { origin, row_stride: columns as isize, column_stride: 1 };
         Self { grid, rows, columns, borrow: PhantomData }
     }
 
@@ -45,7 +45,7 @@ impl<'a, T: Float> Block<'a, T> {
     pub(super) fn part(self, rows: Range<usize>, columns: Range<usize>) -> Self {
         assert!(rows.start <= rows.end && rows.end <= self.rows);
         assert!(columns.start <= columns.end && columns.end <= self.columns);
-        let grid = Grid { origin: self.grid.at(rows.start, columns.start), ..self.grid };
+        let grid = RawMatrix { origin: self.grid.at(rows.start, columns.start), ..self.grid };
         Self { grid, rows: rows.len(), columns: columns.len(), ..self }
     }
 

@@ -4,7 +4,7 @@
 
 use super::block::{Block, BlockMut};
 use super::noise::{MOST_EXAMINED, is_noise, is_suspect};
-use super::range::{Product, Tiny, moderate, rescale_root, restore};
+use super::range::{ScaledProduct, Tiny, moderate, rescale_root, restore};
 use super::triangular::{self, LEAF, Triangle, half, strip_width};
 use super::vectors::{WIDE, multiply, set_identity, subtract_multiple_inline};
 use super::{LinalgErrorKind, Outcome};
@@ -84,14 +84,14 @@ fn eliminate_one_by_one<T: Float>(mut columns: BlockMut<'_, T>) -> Outcome {
 
 /// A factored matrix.
 #[derive(Clone, Copy)]
-pub(crate) struct Factored<'a, T> {
+pub(crate) struct CholeskyFactor<'a, T> {
     pub(crate) factor: &'a [T],
     pub(crate) n: usize,
     /// What [`factor`] returned.
     pub(crate) steps: i32,
 }
 
-impl<T: Float> Factored<'_, T> {
+impl<T: Float> CholeskyFactor<'_, T> {
     /// Solves with the factor's rows and columns from `start` on.
     fn substitute<const HEAP: bool>(self, start: usize, mut x: BlockMut<'_, T>) {
         let upper = Block::new(self.factor, self.n, self.n).part(start..self.n, start..self.n);
@@ -123,8 +123,8 @@ impl<T: Float> Factored<'_, T> {
     }
 
     #[inline]
-    pub(crate) fn determinant(self) -> Product<T> {
-        let unscaled = Product::new(T::one(), -i64::from(self.steps) * self.n as i64);
+    pub(crate) fn determinant(self) -> ScaledProduct<T> {
+        let unscaled = ScaledProduct::new(T::one(), -i64::from(self.steps) * self.n as i64);
         let roots = (0..self.n).map(|k| self.factor[k * self.n + k]);
         roots.fold(unscaled, |product, root| product.times(root).times(root))
     }

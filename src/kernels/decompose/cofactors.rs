@@ -17,12 +17,12 @@ fn least<T: Float>() -> T {
 
 /// A sum of products, and the sum of their magnitudes.
 #[derive(Clone, Copy)]
-struct Terms<T> {
+struct Expansion<T> {
     value: T,
     size: T,
 }
 
-impl<T: Float> Terms<T> {
+impl<T: Float> Expansion<T> {
     /// `a · d − b · c`.
     #[inline(always)]
     fn minor(a: T, b: T, c: T, d: T) -> Self {
@@ -36,7 +36,7 @@ impl<T: Float> Terms<T> {
     }
 }
 
-impl<T: Float> Add for Terms<T> {
+impl<T: Float> Add for Expansion<T> {
     type Output = Self;
 
     #[inline(always)]
@@ -45,7 +45,7 @@ impl<T: Float> Add for Terms<T> {
     }
 }
 
-impl<T: Float> Sub for Terms<T> {
+impl<T: Float> Sub for Expansion<T> {
     type Output = Self;
 
     #[inline(always)]
@@ -54,7 +54,7 @@ impl<T: Float> Sub for Terms<T> {
     }
 }
 
-impl<T: Float> Mul<T> for Terms<T> {
+impl<T: Float> Mul<T> for Expansion<T> {
     type Output = Self;
 
     #[inline(always)]
@@ -73,14 +73,14 @@ fn sum_of_squares<T: Float>(a: &[T]) -> T {
 
 /// The cofactor of `(row, column)` in a 3×3 matrix.
 #[inline(always)]
-fn cofactor_of_3<T: Float>(a: &[T], row: usize, column: usize) -> Terms<T> {
+fn cofactor_of_3<T: Float>(a: &[T], row: usize, column: usize) -> Expansion<T> {
     let at = |down: usize, across: usize| a[(row + down) % 3 * 3 + (column + across) % 3];
-    Terms::minor(at(1, 1), at(1, 2), at(2, 1), at(2, 2))
+    Expansion::minor(at(1, 1), at(1, 2), at(2, 1), at(2, 2))
 }
 
 /// The cofactor of `(row, column)` in a 4×4 matrix. The sixteen share the minors of two pairs of rows.
 #[inline(always)]
-fn cofactor_of_4<T: Float>(a: &[T], row: usize, column: usize) -> Terms<T> {
+fn cofactor_of_4<T: Float>(a: &[T], row: usize, column: usize) -> Expansion<T> {
     let [i, j, k] = [[1, 2, 3], [0, 2, 3], [0, 1, 3], [0, 1, 2]][column];
     let (partner, pair) = (&a[(row ^ 1) * 4..], &a[(!row & 2) * 4..]);
     let (first, second) = (
@@ -91,14 +91,14 @@ fn cofactor_of_4<T: Float>(a: &[T], row: usize, column: usize) -> Terms<T> {
 }
 
 #[inline(always)]
-fn minor_of_pair<T: Float>(rows: &[T], i: usize, j: usize) -> Terms<T> {
-    Terms::minor(rows[i], rows[j], rows[4 + i], rows[4 + j])
+fn minor_of_pair<T: Float>(rows: &[T], i: usize, j: usize) -> Expansion<T> {
+    Expansion::minor(rows[i], rows[j], rows[4 + i], rows[4 + j])
 }
 
 #[inline(always)]
-fn expansion<T: Float>(a: &[T], n: usize) -> Terms<T> {
+fn expansion<T: Float>(a: &[T], n: usize) -> Expansion<T> {
     match n {
-        2 => Terms::minor(a[0], a[1], a[2], a[3]),
+        2 => Expansion::minor(a[0], a[1], a[2], a[3]),
         3 => cofactor_of_3(a, 0, 0) * a[0] + cofactor_of_3(a, 0, 1) * a[1] + cofactor_of_3(a, 0, 2) * a[2],
         _ => {
             let left = cofactor_of_4(a, 0, 0) * a[0] + cofactor_of_4(a, 0, 1) * a[1];
@@ -110,7 +110,7 @@ fn expansion<T: Float>(a: &[T], n: usize) -> Terms<T> {
 /// The determinant, if it can be trusted and so can every cofactor.
 #[inline(always)]
 fn regular_determinant<T: Float>(a: &[T], n: usize) -> Option<T> {
-    let (Terms { value, .. }, squares) = (expansion(a, n), sum_of_squares(a));
+    let (Expansion { value, .. }, squares) = (expansion(a, n), sum_of_squares(a));
     // The norm bounds the size of the terms. That settles it more cheaply, unless the units are mixed.
     let is_plain = match n {
         2 => value.abs() > squares * power_of_two::<T, -7, -7>() + least(),

@@ -12,6 +12,7 @@ use super::householder::{accumulate, make_reflector, reduce, reflect, reflect_ac
 use super::range::{Tiny, length, moderate, power_of_two, rescaled, restore};
 use super::refine::refine;
 use super::triangular::{self, Triangle};
+use super::{LinalgErrorKind, Outcome};
 use crate::kernels::number::{float, half};
 use num_traits::Float;
 

@@ -6,7 +6,7 @@
 
 use super::block::{Block, BlockMut};
 use super::noise::{MOST_EXAMINED, is_noise, is_suspect};
-use super::range::{Product, Tiny, moderate, restore};
+use super::range::{ScaledProduct, Tiny, moderate, restore};
 use super::triangular::{self, LEAF, Triangle, half, strip_width};
 use super::vectors::{WIDE, divide, largest, set_identity, subtract_multiple_inline};
 use super::{LinalgErrorKind, Outcome};
@@ -111,13 +111,13 @@ fn eliminate_one_by_one<T: Float>(mut columns: BlockMut<'_, T>, swaps: &mut [usi
 
 /// A factored matrix.
 #[derive(Clone, Copy)]
-pub(crate) struct Factored<'a, T> {
+pub(crate) struct LuFactors<'a, T> {
     pub(crate) factors: &'a [T],
     pub(crate) swaps: &'a [usize],
     pub(crate) findings: Findings,
 }
 
-impl<'a, T: Float> Factored<'a, T> {
+impl<'a, T: Float> LuFactors<'a, T> {
     fn regular(self) -> Outcome<Block<'a, T>> {
         let n = self.swaps.len();
         if self.findings.is_singular {
@@ -155,12 +155,12 @@ impl<'a, T: Float> Factored<'a, T> {
     }
 
     #[inline]
-    pub(crate) fn determinant(self) -> Product<T> {
+    pub(crate) fn determinant(self) -> ScaledProduct<T> {
         if self.findings.is_singular {
-            return Product::new(T::zero(), 0);
+            return ScaledProduct::new(T::zero(), 0);
         }
         let n = self.swaps.len();
-        let mut product = Product::new(T::one(), -i64::from(self.findings.steps) * n as i64);
+        let mut product = ScaledProduct::new(T::one(), -i64::from(self.findings.steps) * n as i64);
         for (k, &other) in self.swaps.iter().enumerate() {
             let pivot = self.factors[k * n + k];
             product = product.times(if other == k { pivot } else { -pivot });

@@ -124,12 +124,12 @@ fn length_by_ratios<T: Float>(values: &[T]) -> T {
 
 /// A product of any number of finite factors: `value` times the step to the power `steps`.
 #[derive(Clone, Copy)]
-pub(crate) struct Product<T> {
+pub(crate) struct ScaledProduct<T> {
     value: T,
     steps: i64,
 }
 
-impl<T: Float> Product<T> {
+impl<T: Float> ScaledProduct<T> {
     #[inline]
     pub(crate) fn new(value: T, steps: i64) -> Self {
         Self { value, steps }.moderated()

@@ -23,7 +23,7 @@ pub(crate) fn decompose<T: Float, const HEAP: bool>(
     let is_done: bool = by_faer!(HEAP, svd(a, m, values, vt));
     if !is_done && n > 0 {
         let (u, v) = (BlockMut::new(a, n, m), BlockMut::new(vt, n, n));
-        let mut factors = Factors { u, diagonal: values, links: work, v };
+        let mut factors = Bidiagonal { u, diagonal: values, links: work, v };
         factors.bidiagonalise();
         factors.diagonalise()?;
         factors.put_in_order();
@@ -33,14 +33,14 @@ pub(crate) fn decompose<T: Float, const HEAP: bool>(
 
 /// A matrix as `u · b · vᵀ`, where `b` has a `diagonal` and `links` above it. The rows of `u` and `v` here are
 /// their columns.
-struct Factors<'a, T> {
+struct Bidiagonal<'a, T> {
     u: BlockMut<'a, T>,
     diagonal: &'a mut [T],
     links: &'a mut [T],
     v: BlockMut<'a, T>,
 }
 
-impl<T: Float> Factors<'_, T> {
+impl<T: Float> Bidiagonal<'_, T> {
     /// Starts with the matrix in `u`.
     fn bidiagonalise(&mut self) {
         let (n, m) = (self.u.rows(), self.u.columns());

@@ -6,7 +6,7 @@ use core::arch::x86_64::{_MM_HINT_T1, _mm_prefetch};
 
 use num_traits::One;
 
-use super::matrix::{Assignment, Grid};
+use super::matrix::{Assignment, RawMatrix};
 use super::tiles::{PANEL_VECTORS, copy_panel, multiply_panel};
 use super::vector::{Lane, Register};
 use crate::dispatch::Isa;
@@ -45,7 +45,7 @@ unsafe fn multiply<V: Register>(product: &Assignment<V::Elem>) {
     let (depth, width) = (PANEL_VECTORS / V::TILE_VECTORS, V::TILE_VECTORS * V::LANES);
     let mut left = Vec::<V::Elem>::with_capacity(ROWS * depth);
     let mut right = Vec::<[V; PANEL_VECTORS]>::with_capacity(PANELS.min(columns.div_ceil(width)));
-    let left = Grid { origin: left.as_mut_ptr(), row_stride: depth as isize, column_stride: 1 };
+    let left = RawMatrix { origin: left.as_mut_ptr(), row_stride: depth as isize, column_stride: 1 };
     let mut copies = [b; PANELS];
 
     let mut panel = *product;
@@ -83,7 +83,7 @@ unsafe fn multiply<V: Register>(product: &Assignment<V::Elem>) {
 /// `from` is readable and `to` writable as `rows × columns`. They do not overlap, and the rows of `to` are
 /// contiguous.
 #[inline(always)]
-unsafe fn copy_block<F: Copy>(from: Grid<F>, to: Grid<F>, rows: usize, columns: usize) {
+unsafe fn copy_block<F: Copy>(from: RawMatrix<F>, to: RawMatrix<F>, rows: usize, columns: usize) {
     // SAFETY: the caller's promise.
     unsafe {
         if from.column_stride == 1 {

@@ -4,21 +4,21 @@
 use crate::same_type::Same;
 
 /// Where the elements of a matrix are. It grants no access by itself.
-pub(crate) struct Grid<T> {
+pub(crate) struct RawMatrix<T> {
     pub(crate) origin: *mut T,
     pub(crate) row_stride: isize,
     pub(crate) column_stride: isize,
 }
 
-impl<T> Clone for Grid<T> {
+impl<T> Clone for RawMatrix<T> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<T> Copy for Grid<T> {}
+impl<T> Copy for RawMatrix<T> {}
 
-impl<T> Grid<T> {
+impl<T> RawMatrix<T> {
     #[inline(always)]
     pub(crate) fn at(self, row: usize, column: usize) -> *mut T {
         let down = (row as isize).wrapping_mul(self.row_stride);
@@ -36,8 +36,12 @@ impl<T> Grid<T> {
     }
 
     #[inline(always)]
-    pub(super) fn cast<U>(self) -> Grid<U> {
-        Grid { origin: self.origin.cast(), row_stride: self.row_stride, column_stride: self.column_stride }
+    pub(super) fn cast<U>(self) -> RawMatrix<U> {
+        RawMatrix {
+            origin: self.origin.cast(),
+            row_stride: self.row_stride,
+            column_stride: self.column_stride,
+        }
     }
 }
 
@@ -46,8 +50,8 @@ pub(crate) struct Factors<T> {
     pub(crate) rows: usize,
     pub(crate) inner: usize,
     pub(crate) columns: usize,
-    pub(crate) a: Grid<T>,
-    pub(crate) b: Grid<T>,
+    pub(crate) a: RawMatrix<T>,
+    pub(crate) b: RawMatrix<T>,
 }
 
 impl<T> Clone for Factors<T> {
@@ -77,7 +81,7 @@ impl<T> Factors<T> {
     }
 
     #[inline(always)]
-    pub(super) fn assigned(&self, alpha: T, beta: T, c: Grid<T>) -> Assignment<T> {
+    pub(super) fn assigned(&self, alpha: T, beta: T, c: RawMatrix<T>) -> Assignment<T> {
         let Self { rows, inner, columns, a, b } = *self;
         Assignment { rows, inner, columns, alpha, a, b, beta, c }
     }
@@ -91,7 +95,7 @@ impl<T> Factors<T> {
         self.assigned(
             T::one(),
             T::zero(),
-            Grid { origin, row_stride: self.columns as isize, column_stride: 1 },
+            RawMatrix { origin, row_stride: self.columns as isize, column_stride: 1 },
         )
     }
 }
@@ -106,10 +110,10 @@ pub(super) struct Assignment<F> {
     pub(super) inner: usize,
     pub(super) columns: usize,
     pub(super) alpha: F,
-    pub(super) a: Grid<F>,
-    pub(super) b: Grid<F>,
+    pub(super) a: RawMatrix<F>,
+    pub(super) b: RawMatrix<F>,
     pub(super) beta: F,
-    pub(super) c: Grid<F>,
+    pub(super) c: RawMatrix<F>,
 }
 
 impl<F> Assignment<F> {

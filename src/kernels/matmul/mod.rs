@@ -19,7 +19,7 @@ mod vector;
 pub(crate) mod views;
 
 pub(crate) use choose::Method;
-pub(crate) use matrix::{Factors, Grid};
+pub(crate) use matrix::{Factors, RawMatrix};
 
 use crate::same_type::return_if_float;
 use choose::{HAS_KERNELS, Route};
@@ -131,7 +131,7 @@ impl<T: Clone + Zero + Mul<Output = T>> Factors<T> {
     /// `a` is readable as `rows × inner`, and `b` as `inner × columns`. `c` is writable as `rows × columns`
     /// distinct, initialised elements that overlap neither.
     #[inline(always)]
-    pub(crate) unsafe fn update(&self, alpha: T, beta: T, c: Grid<T>, method: Method) {
+    pub(crate) unsafe fn update(&self, alpha: T, beta: T, c: RawMatrix<T>, method: Method) {
         // SAFETY: the caller's promise, and a `Same` proves the casts.
         unsafe {
             if self.route(method) == Route::Floats {
@@ -184,7 +184,7 @@ impl<F: Kernels> Factors<F> {
     /// `a` is readable as `rows × inner`, and `b` as `inner × columns`. `c` is writable as `rows × columns`
     /// distinct elements that overlap neither, and is initialised unless `beta` is zero.
     #[inline(always)]
-    unsafe fn update_floats(self, alpha: F, beta: F, c: Grid<F>, method: Method) {
+    unsafe fn update_floats(self, alpha: F, beta: F, c: RawMatrix<F>, method: Method) {
         let product = self.assigned(alpha, beta, c);
         // SAFETY: the caller's promise makes the product valid.
         unsafe {

@@ -1,6 +1,6 @@
 //! The products that sum over no axis, and the trace. For fixed shapes they contain no check and no panic.
 
-use super::Grid;
+use super::RawMatrix;
 use super::views::{for_each_in_stacks, last_matrix, size};
 use crate::layout::{check_count, common_shape};
 use crate::shape::rules::Cross;
@@ -130,7 +130,7 @@ pub(crate) fn trace<T: Clone + Zero, S: Shape>(view: View<'_, T, S>) -> T {
 
 /// A vector or a matrix, with its rows and columns.
 #[inline(always)]
-fn matrix<T, S: Shape>(view: View<'_, T, S>) -> (Grid<T>, usize, usize) {
+fn matrix<T, S: Shape>(view: View<'_, T, S>) -> (RawMatrix<T>, usize, usize) {
     assert!(matches!(S::RANK, Some(1 | 2)));
     last_matrix(view.raw())
 }

@@ -6,7 +6,7 @@ use std::vec::Vec;
 use fastrand::Rng;
 
 use super::float::Kernels;
-use super::{Factors, Grid, Method};
+use super::{Factors, Method, RawMatrix};
 use crate::dispatch::for_each_isa;
 
 struct Matrix<F> {
@@ -39,9 +39,9 @@ impl<F: Kernels> Matrix<F> {
         &mut self.memory[self.start.wrapping_add_signed(offset)]
     }
 
-    fn grid(&mut self) -> Grid<F> {
+    fn grid(&mut self) -> RawMatrix<F> {
         let [row_stride, column_stride] = self.strides;
-        Grid { origin: self.memory.as_mut_ptr().wrapping_add(self.start), row_stride, column_stride }
+        RawMatrix { origin: self.memory.as_mut_ptr().wrapping_add(self.start), row_stride, column_stride }
     }
 }
 
@@ -60,7 +60,7 @@ fn assert_product_is_exact<F: Kernels>(rng: &mut Rng, lens: [usize; 3], method: 
 fn assert_update_is_exact<F: Kernels>(
     rng: &mut Rng,
     [rows, inner, columns]: [usize; 3],
-    update: impl Fn(Factors<F>, F, F, Grid<F>),
+    update: impl Fn(Factors<F>, F, F, RawMatrix<F>),
 ) {
     let [mut a, mut b, mut c] =
         [[rows, inner], [inner, columns], [rows, columns]].map(|lens| Matrix::<F>::random(rng, lens));

@@ -9,7 +9,7 @@ use core::mem::MaybeUninit;
 
 use num_traits::{One, Zero};
 
-use super::matrix::{Assignment, Grid};
+use super::matrix::{Assignment, RawMatrix};
 use super::vector::Register;
 
 /// The size of the buffer for a panel of the right factor. A panel's depth times its width in vectors must
@@ -96,7 +96,7 @@ unsafe fn multiply_copied_panel<V: Register>(panel: &Assignment<V::Elem>) {
 pub(super) unsafe fn copy_panel<V: Register>(
     panel: &Assignment<V::Elem>,
     buffer: *mut [V; PANEL_VECTORS],
-) -> Grid<V::Elem> {
+) -> RawMatrix<V::Elem> {
     let Assignment { inner, columns, b, .. } = *panel;
     let vectors = columns.div_ceil(V::LANES);
     let last = columns - (vectors - 1) * V::LANES;
@@ -111,7 +111,7 @@ pub(super) unsafe fn copy_panel<V: Register>(
             #[inline(always)]
             move || {
                 let row_stride = (vectors * V::LANES) as isize;
-                let copy = Grid { origin: buffer.cast(), row_stride, column_stride: 1 };
+                let copy = RawMatrix { origin: buffer.cast(), row_stride, column_stride: 1 };
                 for row in 0..inner {
                     let target = |vector| copy.at(row, vector * V::LANES);
                     if b.column_stride == 1 {

@@ -1,6 +1,6 @@
 //! Hands views to the product kernels, once their lengths are known to agree.
 
-use super::{Factors, Grid, Method};
+use super::{Factors, Method, RawMatrix};
 use crate::layout::{check_count, count};
 use crate::shape::rules::{Dot, MatMul};
 use crate::shape::{Detail, ErrorKind, Lens, Shape, ShapeError, checked_shape, each_axis, is_inline};
@@ -248,7 +248,7 @@ fn product_lens<L: Lens>(left: &[usize], right: &[usize]) -> Result<L, &'static 
 
 /// The first matrix on the last two axes, with its rows and columns. A vector is a column.
 #[inline(always)]
-pub(super) fn last_matrix<T, L: Lens>(raw: RawView<T, L>) -> (Grid<T>, usize, usize) {
+pub(super) fn last_matrix<T, L: Lens>(raw: RawView<T, L>) -> (RawMatrix<T>, usize, usize) {
     let (rows, columns, row_stride, column_stride) = match (raw.layout.lens(), raw.layout.strides()) {
         (&[.., rows, columns], &[.., row_stride, column_stride]) => {
             (rows, columns, row_stride, column_stride)
@@ -256,7 +256,7 @@ pub(super) fn last_matrix<T, L: Lens>(raw: RawView<T, L>) -> (Grid<T>, usize, us
         (&[len], &[stride]) => (len, 1, stride, 0),
         _ => (1, 1, 0, 0),
     };
-    (Grid { origin: raw.ptr.as_ptr(), row_stride, column_stride }, rows, columns)
+    (RawMatrix { origin: raw.ptr.as_ptr(), row_stride, column_stride }, rows, columns)
 }
 
 #[inline(always)]

@@ -6,7 +6,7 @@
 use super::order::IndexSet;
 use super::term::{Run, Term, for_each_position, slots};
 use crate::kernels::matmul::choose::Route;
-use crate::kernels::matmul::{Factors, Grid, Method};
+use crate::kernels::matmul::{Factors, Method, RawMatrix};
 use crate::kernels::reduction::axis::reduce_panel;
 use crate::kernels::strided::Operands;
 use crate::kernels::sum::total::{Sum, sum};
@@ -57,7 +57,7 @@ pub(super) unsafe fn multiply<T: Clone + Zero + Mul<Output = T>>(
         for_each_position(summed ^ inner.indices, strides, lens, |more| {
             for step in 0..stack.len as isize {
                 let [a, b, c] = at([0, 1, 2].map(|term| outer[term] + more[term] + step * stack.steps[term]));
-                let grid = |origin, down: Run, across: Run, term: usize| Grid {
+                let grid = |origin, down: Run, across: Run, term: usize| RawMatrix {
                     origin,
                     row_stride: down.steps[term],
                     column_stride: across.steps[term],
@@ -105,7 +105,7 @@ impl<T: Clone + Zero + Mul<Output = T>> Factors<T> {
     /// `a` is readable as `rows × inner`, and `b` as `inner × columns`. `c` is writable as `rows × columns`
     /// distinct elements that overlap neither, and is initialised if `adds` or if `T` needs dropping.
     #[inline]
-    unsafe fn store(&self, c: Grid<T>, adds: bool, method: Method) {
+    unsafe fn store(&self, c: RawMatrix<T>, adds: bool, method: Method) {
         let is_packed = (self.columns == 1 || c.column_stride == 1)
             && (self.rows == 1 || c.row_stride == self.columns as isize);
         // SAFETY: the caller's promise, and a `Same` proves the casts. The float kernels do not read `c` when

@@ -3,7 +3,7 @@
 use super::LinalgError;
 use super::operands::{MatrixView, Room, check_right_side, columns_of, copy, elements, zeros};
 use crate::array::{Array, ArrayLike, ArrayView};
-use crate::kernels::decompose::cholesky::{self, Factored};
+use crate::kernels::decompose::cholesky::{self, CholeskyFactor};
 use crate::kernels::decompose::{Outcome, small};
 use crate::shape::rules::Solve;
 use crate::shape::{Dyn, Extent, Fixed, Rank, Shape};
@@ -51,8 +51,8 @@ impl<T: Float, N: Extent> Cholesky<T, N> {
     }
 
     #[inline(always)]
-    fn factored(&self) -> Factored<'_, T> {
-        Factored { factor: elements(&self.columns), n: self.columns.nrows(), steps: self.steps }
+    fn factored(&self) -> CholeskyFactor<'_, T> {
+        CholeskyFactor { factor: elements(&self.columns), n: self.columns.nrows(), steps: self.steps }
     }
 
     #[inline]

@@ -28,9 +28,13 @@
 //! Other types keep the left factor and the earlier term on the left. Integers are summed in order, and so are
 //! up to 256 terms of any other type. More are added as a tree.
 
-pub use super::product::DotShape;
-pub use super::solvers::{Cholesky, LinalgError, Lu};
+pub(crate) mod einsum;
+mod product;
+mod solvers;
+
 pub use crate::kernels::decompose::LinalgErrorKind;
+pub use product::DotShape;
+pub use solvers::{Cholesky, LinalgError, Lu};
 
 use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
 use crate::kernels::matmul::outer;

@@ -3,7 +3,7 @@
 use super::operands::{MatrixView, Room, check_right_side, check_square, copy, elements, zeros};
 use super::{Cholesky, LinalgError, Lu};
 use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
-use crate::kernels::decompose::range::Product;
+use crate::kernels::decompose::range::ScaledProduct;
 use crate::kernels::decompose::{Outcome, cofactors, small};
 use crate::shape::rules::{Solve, Square};
 use crate::shape::{Extent, Rank, Shape};
@@ -117,11 +117,11 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     {
         let pivots = const {
             Room::<T, Rank<2, N, N>>::check();
-            product_of_pivots::<T, N> as fn(_) -> Outcome<Product<T>>
+            product_of_pivots::<T, N> as fn(_) -> Outcome<ScaledProduct<T>>
         };
         check_square("slogdet", self.raw_dim())?;
         let product = pivots(self.view().retyped::<Rank<2, N, N>>("slogdet"));
-        product.map(Product::sign_and_ln).map_err(|kind| LinalgError::new("slogdet", kind))
+        product.map(ScaledProduct::sign_and_ln).map_err(|kind| LinalgError::new("slogdet", kind))
     }
 
     /// The LU factorisation with row swaps, to solve with more than once. A singular matrix has one too.
@@ -244,7 +244,7 @@ fn determinant_by_lu<T: Float, N: Extent>(a: MatrixView<'_, T, N, N>) -> Outcome
 }
 
 #[inline]
-fn product_of_pivots<T: Float, N: Extent>(a: MatrixView<'_, T, N, N>) -> Outcome<Product<T>> {
+fn product_of_pivots<T: Float, N: Extent>(a: MatrixView<'_, T, N, N>) -> Outcome<ScaledProduct<T>> {
     let mut lu = Lu::unfactored(a);
     lu.factor(a)?;
     Ok(lu.factored().determinant())

@@ -3,7 +3,7 @@
 use super::LinalgError;
 use super::operands::{MatrixView, Room, check_right_side, columns_of, copy, elements, zeros};
 use crate::array::{Array, ArrayLike, ArrayView};
-use crate::kernels::decompose::lu::{self, Factored, Findings};
+use crate::kernels::decompose::lu::{self, Findings, LuFactors};
 use crate::kernels::decompose::{Outcome, range, small};
 use crate::shape::rules::Solve;
 use crate::shape::{Dyn, Extent, Fixed, Rank, Shape};
@@ -70,8 +70,8 @@ impl<T: Float, N: Extent> Lu<T, N> {
     }
 
     #[inline(always)]
-    pub(super) fn factored(&self) -> Factored<'_, T> {
-        Factored { factors: elements(&self.columns), swaps: elements(&self.swaps), findings: self.findings }
+    pub(super) fn factored(&self) -> LuFactors<'_, T> {
+        LuFactors { factors: elements(&self.columns), swaps: elements(&self.swaps), findings: self.findings }
     }
 
     /// Whether the unrolled substitution applies.
