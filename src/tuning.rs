@@ -1,5 +1,8 @@
-//! The sizes at which one loop gives way to another. They change the speed, and never a result's bits; the
-//! numbers that fix the order of a sum are in `kernels::sum::order`. Each names its row in `benches/peers`.
+//! The sizes at which one loop gives way to another. Each names its row in `benches/peers`.
+//!
+//! They change no sum or statistic. `STRIP` and `CROWDED_STEP` shape the tiles of a transposed operand, and so the
+//! order in which a fold sees it. The numbers that fix the bits of sums and of matrix products are in
+//! `kernels::sum::order` and `kernels::matmul::choose`.
 
 /// From this many elements on, a fixed shape uses the loops that all shapes share. Below it, a loop with
 /// constant bounds saves the call. (inline rows)
@@ -24,7 +27,7 @@ pub(crate) const LONGEST_REPEATED_ROW: usize = 32;
 /// Below this many elements, copying an operand first costs more than it saves. (broadcast add of a row, 3x3)
 pub(crate) const FEWEST_STAGED: usize = 1024;
 
-/// Fewer elements do not repay a plan, or a call to the transposing kernel. (transposed copy, 3x3)
+/// Fewer elements do not repay a call to the transposing kernel. (transposed copy, 3x3)
 pub(crate) const FEWEST_TRANSPOSED: usize = 128;
 
 /// Up to this size both sides of a copy stay in the cache, and prefetching only takes time. (transposed copy)

@@ -3,7 +3,8 @@
 //! Each function here makes a kernel whose type knows only the closure and the elements. A closure that is written
 //! inside a method of `ArrayBase` is a new type for each shape, so callers make theirs in free functions.
 
-use super::traverse::kernel::{Kernel, KnownKernel, Stageable};
+use super::traverse::erased::KnownKernel;
+use super::traverse::kernel::{Kernel, Stageable};
 use super::traverse::{Context, preferred_order, run, walk};
 use super::{Data, DataView, Heap, Owned, RawView, View, ViewMut};
 use crate::layout::{Layout, Plane};
@@ -77,17 +78,17 @@ macro_rules! kernel {
     };
 }
 
-/// For a closure that may keep a reference, and so must see the elements themselves.
+/// For a user's closure, which must see the elements themselves.
 fn nothing<const N: usize>() -> Stageable<N> {
-    Stageable { sizes: [None; N], is_copy: false, may_allocate: true }
+    Stageable { sizes: [None; N], is_copy: false }
 }
 
 fn second<U, const IS_COPY: bool>() -> Stageable<2> {
-    Stageable { sizes: [None, plain_size::<U>()], is_copy: IS_COPY, may_allocate: false }
+    Stageable { sizes: [None, plain_size::<U>()], is_copy: IS_COPY }
 }
 
 fn both<T, U>() -> Stageable<3> {
-    Stageable { sizes: [None, plain_size::<T>(), plain_size::<U>()], is_copy: false, may_allocate: true }
+    Stageable { sizes: [None, plain_size::<T>(), plain_size::<U>()], is_copy: false }
 }
 
 #[inline]
@@ -105,11 +106,8 @@ fn combining<T, U, V>(mut f: impl FnMut(&T, &U) -> V) -> impl KnownKernel<3> {
 
 #[inline]
 fn choosing<T>(mut f: impl FnMut(&T, bool, &T) -> T) -> impl KnownKernel<4> {
-    let stageable = || Stageable {
-        sizes: [None, plain_size::<T>(), Some(1), plain_size::<T>()],
-        is_copy: false,
-        may_allocate: true,
-    };
+    let stageable =
+        || Stageable { sizes: [None, plain_size::<T>(), Some(1), plain_size::<T>()], is_copy: false };
     kernel!(4, 1, stageable, |to: T = 0, own: T = 1, mask: bool = 2, other: T = 3| to.write(f(&*own, *mask, &*other)))
 }
 
@@ -137,20 +135,33 @@ impl<'a, T, S: Shape> ViewMut<'a, T, S> {
         let target = self.into_raw();
         // SAFETY: the view reaches no element twice, and its borrow moves on.
         unsafe {
-            changing(f).run_all(target.layout.raw_lens(), [target.layout.raw_strides()], [target.start()])
+            changing(f).run_all(
+                target.layout.raw_lens(),
+                [target.layout.raw_strides()],
+                [target.start()],
+                false,
+            )
         };
     }
 
     /// Calls `f` with each element and the matching one of `source`, which is stretched to this shape.
+    /// Only a closure of the library's own may be `STAGED`.
     #[inline]
-    pub(crate) fn update<U, S2: Shape>(
+    pub(crate) fn update<U, S2: Shape, const STAGED: bool>(
         self,
         operation: &'static str,
         source: View<'_, U, S2>,
         f: impl FnMut(&mut T, &U),
     ) -> Result<(), ShapeError> {
         // SAFETY: the kernel takes these elements. A mutable view reaches none twice, and none of the source.
-        unsafe { run_pair(operation, self.into_raw(), source.raw(), updating(f, second::<U, false>)) }
+        unsafe {
+            run_pair(
+                operation,
+                self.into_raw(),
+                source.raw(),
+                updating(f, if const { STAGED } { second::<U, false> } else { nothing }),
+            )
+        }
     }
 
     /// [`update`](Self::update) with `clone_from`.
@@ -175,7 +186,7 @@ pub(super) unsafe fn write_clones<T: Clone, L: Lens>(target: RawView<T, L>, sour
     let (strides, starts) =
         ([target.layout.raw_strides(), source.layout.raw_strides()], [target.start(), source.start()]);
     // SAFETY: the caller's promise.
-    unsafe { mapping(T::clone, second::<T, true>).run_all(source.layout.raw_lens(), strides, starts) };
+    unsafe { mapping(T::clone, second::<T, true>).run_all(source.layout.raw_lens(), strides, starts, false) };
 }
 
 /// # Safety
@@ -191,7 +202,7 @@ unsafe fn run_pair<T, U, L: Lens, L2: Lens>(
     let lens = target.layout.raw_lens();
     let strides = [target.layout.raw_strides(), source.layout.broadcast(operation, lens)?.raw_strides()];
     // SAFETY: the caller's promise, and a broadcast reaches only elements of the source.
-    unsafe { kernel.run_all(lens, strides, [target.start(), source.start()]) };
+    unsafe { kernel.run_all(lens, strides, [target.start(), source.start()], false) };
     Ok(())
 }
 
@@ -269,13 +280,13 @@ impl<V, S: Shape> Owned<V, S> {
             if const { is_inline::<S>() } {
                 return Self::write(shape, |start| {
                     (strides[0], starts[0]) = (Layout::inline::<S>().raw_strides(), start.as_ptr().cast());
-                    kernel.run_all(shape.to_raw(), strides, starts);
+                    kernel.run_all(shape.to_raw(), strides, starts, false);
                 });
             }
             let layout = Self::new_layout(shape).packed(preferred_order(&shape.to_raw(), &strides));
             let mut heap = Heap::<V, _>::uninit(layout);
             (strides[0], starts[0]) = (layout.raw_strides(), heap.base_mut().as_ptr().cast());
-            kernel.run_all(layout.raw_lens(), strides, starts);
+            kernel.run_all(layout.raw_lens(), strides, starts, true);
             heap.buffer.set_len(layout.count());
             Self::from_heap(heap)
         }

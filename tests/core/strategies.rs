@@ -83,6 +83,7 @@ fn a_closure_that_could_tell_never_sees_a_copy() {
 
     let row = arr1(&[1, 2, 3]);
     let elements = row.as_slice().unwrap().as_ptr_range();
+    table.zip_mut_with(&row, |_, element| assert!(elements.contains(&std::ptr::from_ref(element))));
     assert!(
         Zip::from(&table)
             .and_broadcast(&row)

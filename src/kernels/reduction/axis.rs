@@ -13,7 +13,7 @@ use crate::tuning::{FEWEST_IN_A_BATCH, FEWEST_SIDE_BY_SIDE, LONGEST_BATCHED_RUN,
 pub(crate) enum Family {
     /// Nothing: it takes one lane at a time.
     Lanes,
-    /// It takes the elements of a lane in order: extrema, their positions, products, truth, sums of integers.
+    /// It needs no compensation: extrema, their positions, products, truth, sums of integers.
     Folds,
     /// It makes compensated sums of terms.
     Sums,
@@ -55,8 +55,8 @@ impl<T, const I: usize> Panel<'_, T, I> {
             Family::Moments if len <= (if in_runs { SHORT } else { BLOCK }) && width >= FEWEST_IN_A_BATCH => {
                 Sweep::Batches
             }
-            _ if self.is_packed() && self.folded().is_some() => Sweep::Tiles,
-            _ if self.is_packed() || !in_rows => Sweep::Lanes,
+            _ if self.is_narrow_table() && self.folded().is_some() => Sweep::Tiles,
+            _ if self.is_narrow_table() || !in_rows => Sweep::Lanes,
             _ if is_large && width >= CHUNK => Sweep::Tiles,
             _ if is_wide && len > BLOCK && (is_large || family != Family::Moments) => Sweep::Groups,
             _ => Sweep::Lanes,

@@ -1,4 +1,4 @@
-//! Products and truth, which take the elements of a lane one after another.
+//! Products and truth, which keep one running value for each lane.
 #![forbid(unsafe_code)]
 
 use super::axis::{Family, Reduction, Sweep, fold_rows};

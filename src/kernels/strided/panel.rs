@@ -148,13 +148,14 @@ impl<'a, T, const I: usize> Panel<'a, T, I> {
     /// A whole narrow contiguous table, read with `CHUNK` rows to a row. The last few rows are left out.
     #[inline(always)]
     pub(crate) fn folded(self) -> Option<Self> {
-        let whole = I == 1 && self.is_packed() && self.first.strides()[0] == self.width as isize;
+        let whole = I == 1 && self.is_narrow_table() && self.first.strides()[0] == self.width as isize;
         let first = self.first.take(self.len() / CHUNK * CHUNK).step_by(CHUNK);
         whole.then(|| Self { first, width: self.width * CHUNK, step: 1 })
     }
 
+    /// Whether `new` found a long contiguous table of a few columns, which is summed [`folded`](Self::folded).
     #[inline(always)]
-    pub(crate) fn is_packed(self) -> bool {
+    pub(crate) fn is_narrow_table(self) -> bool {
         self.first.ways > 1
     }
 

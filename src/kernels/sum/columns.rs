@@ -35,7 +35,7 @@ impl<T: Float, const I: usize> Panel<'_, T, I> {
     #[inline(always)]
     pub(crate) fn fastest_start(self, wanted: usize) -> usize {
         let worthwhile =
-            self.sweep(Family::Sums) == Sweep::Tiles && !self.is_packed() && wanted + 2 < self.width();
+            self.sweep(Family::Sums) == Sweep::Tiles && !self.is_narrow_table() && wanted + 2 < self.width();
         if worthwhile { wanted.min(self.width() - CHUNK) } else { wanted }
     }
 

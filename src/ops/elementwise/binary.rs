@@ -23,7 +23,8 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
             return Ok(self.view().retyped::<Out>(operation).map(beside(value, f)));
         }
         if const { shares_loops::<V, Out>() } {
-            return combined(operation, self.view(), other, f);
+            let (left, right) = stretched_together(operation, self.view(), other)?;
+            return Ok(ArrayBase::new(Owned::combined(left.data, right.data, f)));
         }
         Ok(self.paired(operation, other)?.map_collect(f))
     }
@@ -44,7 +45,8 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         Zip::from(self.view().stretched(operation, shape)?).and_stretched(operation, other)
     }
 
-    /// Calls `f` with each element, mutably, and the matching one of `other`, broadcast to this shape.
+    /// Calls `f` with each element, mutably, and the matching one of `other`, broadcast to this shape. `f` is one of
+    /// the library's own, since it may get a copy of that one.
     #[inline(always)]
     pub(crate) fn update<U, S2: Shape>(
         &mut self,
@@ -56,7 +58,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         D: DataMut,
     {
         if const { !has_own_loops::<S>() } {
-            return self.view_mut().data.update(operation, other.data, f);
+            return self.view_mut().data.update::<_, _, true>(operation, other.data, f);
         }
         Zip::from(self).and_stretched(operation, other)?.for_each(f);
         Ok(())
@@ -93,16 +95,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 }
 
 #[inline]
-#[track_caller]
-fn combined<T, U, V, S: Shape, S2: Shape, Out: Shape>(
+#[allow(clippy::type_complexity)]
+fn stretched_together<'a, 'b, T, U, S: Shape, S2: Shape, Out: Shape>(
     operation: &'static str,
-    left: ArrayView<'_, T, S>,
-    right: ArrayView<'_, U, S2>,
-    f: impl FnMut(&T, &U) -> V,
-) -> Result<Array<V, Out>, ShapeError> {
+    left: ArrayView<'a, T, S>,
+    right: ArrayView<'b, U, S2>,
+) -> Result<(ArrayView<'a, T, Out>, ArrayView<'b, U, Out>), ShapeError> {
     let shape: Out = common_shape(operation, left.shape(), right.shape())?;
-    let (left, right) = (left.stretched(operation, shape)?, right.stretched(operation, shape)?);
-    Ok(ArrayBase::new(Owned::combined(left.data, right.data, f)))
+    Ok((left.stretched(operation, shape)?, right.stretched(operation, shape)?))
 }
 
 /// Whether storage `D` may have a buffer to lend to a result of shape `Out`.
@@ -165,7 +165,11 @@ fn operate_on_views<T: Clone, S: Shape, S2: Shape, Out: Shape>(
     right: ArrayView<'_, T, S2>,
     f: impl Fn(T, T) -> T,
 ) -> Array<T, Out> {
-    left.combine(operation, right, by_value(f)).or_panic()
+    if const { shares_loops::<T, Out>() } {
+        let (left, right) = stretched_together(operation, left, right).or_panic();
+        return ArrayBase::new(Owned::combined(left.data, right.data, by_value(f)));
+    }
+    left.paired(operation, right).or_panic().map_collect(by_value(f))
 }
 
 // The types of these closures know nothing of the shapes, so all shapes share one loop for each.

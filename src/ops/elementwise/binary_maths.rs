@@ -9,12 +9,12 @@ use crate::storage::{Data, Storable};
 use num_traits::Float;
 
 #[inline]
-fn greater<T: PartialOrd>(a: T, b: T) -> T {
+fn larger_of<T: PartialOrd>(a: T, b: T) -> T {
     if (a > b) | is_nan(&a) { a } else { b }
 }
 
 #[inline]
-fn lesser<T: PartialOrd>(a: T, b: T) -> T {
+fn smaller_of<T: PartialOrd>(a: T, b: T) -> T {
     if (a < b) | is_nan(&a) { a } else { b }
 }
 
@@ -110,7 +110,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Clone + PartialOrd,
     {
         let () = Storable::<T, Out>::CHECK;
-        self.combine("maximum", other.values(), by_value(greater))
+        self.combine("maximum", other.values(), by_value(larger_of))
     }
 
     /// [`minimum`](Self::minimum) that returns its error.
@@ -129,7 +129,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Clone + PartialOrd,
     {
         let () = Storable::<T, Out>::CHECK;
-        self.combine("minimum", other.values(), by_value(lesser))
+        self.combine("minimum", other.values(), by_value(smaller_of))
     }
 
     /// [`atan2`](Self::atan2) that returns its error.

@@ -3,7 +3,7 @@
 use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
 use crate::iter::Zip;
 use crate::shape::rules::BroadcastFrom;
-use crate::shape::{OrPanic, Shape, ShapeError};
+use crate::shape::{OrPanic, Shape, ShapeError, is_inline};
 use crate::storage::elementwise::{has_own_loops, shares_loops};
 use crate::storage::{Data, DataMut, Owned, Storable};
 
@@ -23,7 +23,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: 'a,
     {
         let () = Storable::<U, S>::CHECK;
-        if const { shares_loops::<U, S>() } {
+        if const { !is_inline::<S>() && shares_loops::<U, S>() } {
             return ArrayBase::new(Owned::mapped(self.view().data, f));
         }
         Zip::from(self).map_collect(f)
@@ -80,7 +80,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: 'a,
         D: DataMut,
     {
-        if const { !has_own_loops::<S>() } {
+        if const { !is_inline::<S>() } {
             return self.view_mut().data.change_each(f);
         }
         Zip::from(self).for_each(f);
@@ -177,7 +177,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         S: BroadcastFrom<S2>,
         D: DataMut,
     {
-        self.update("zip_mut_with", other.view(), f).or_panic();
+        if const { !is_inline::<S>() } {
+            return self
+                .view_mut()
+                .data
+                .update::<_, _, false>("zip_mut_with", other.view().data, f)
+                .or_panic();
+        }
+        Zip::from(self).and_stretched("zip_mut_with", other).or_panic().for_each(f);
     }
 }
 

@@ -13,3 +13,4 @@ mod mask;
 mod maths;
 pub(crate) mod operand;
 pub(crate) mod operators;
+mod scaled_add;

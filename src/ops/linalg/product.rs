@@ -1,12 +1,12 @@
 //! The products that are methods.
 
-use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
+use crate::array::{Array, ArrayBase, ArrayLike};
 use crate::kernels::matmul::outer;
 use crate::kernels::matmul::views::Multiplication;
-use crate::shape::rules::{BroadcastFrom, Cross, Dot, KronAs, MatMul, Outer, Trace};
+use crate::shape::rules::{Cross, Dot, KronAs, MatMul, Outer, Trace};
 use crate::shape::{DynRank, Extent, OrPanic, Rank, Shape, ShapeError};
-use crate::storage::{Data, DataMut, Storable};
-use core::ops::{Add, Mul, Sub};
+use crate::storage::{Data, Storable};
+use core::ops::{Mul, Sub};
 use num_traits::Zero;
 
 /// A shape that [`dot`](ArrayBase::dot) can give. This trait is sealed.
@@ -255,49 +255,4 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         let () = Storable::<T, To>::CHECK;
         ArrayBase::new(outer::kron(To::default(), self.view().data, other.borrow_elements()))
     }
-
-    /// Adds `alpha * other` to this array. `other` is broadcast to this shape.
-    ///
-    /// ```
-    /// use rankwise::prelude::*;
-    ///
-    /// let mut position = array![1.0, 2.0];
-    /// position.scaled_add(0.5, &[4.0, -2.0]);
-    /// assert_eq!(position, array![3.0, 1.0]);
-    /// ```
-    ///
-    /// # Panics
-    /// If `other` does not stretch to this shape.
-    #[inline]
-    #[track_caller]
-    #[doc(alias = "axpy")]
-    pub fn scaled_add<S2: Shape>(&mut self, alpha: T, other: impl ArrayLike<T, Shape = S2>)
-    where
-        T: Clone + Add<Output = T> + Mul<Output = T>,
-        S: BroadcastFrom<S2>,
-        D: DataMut,
-    {
-        self.try_scaled_add(alpha, other).or_panic();
-    }
-
-    /// [`scaled_add`](Self::scaled_add) that returns its error, and then changes nothing.
-    #[inline]
-    pub fn try_scaled_add<S2: Shape>(
-        &mut self,
-        alpha: T,
-        other: impl ArrayLike<T, Shape = S2>,
-    ) -> Result<(), ShapeError>
-    where
-        T: Clone + Add<Output = T> + Mul<Output = T>,
-        S: BroadcastFrom<S2>,
-        D: DataMut,
-    {
-        self.update("scaled_add", ArrayView::of(&other), adding_times(alpha))
-    }
-}
-
-#[inline(always)]
-fn adding_times<T: Clone + Add<Output = T> + Mul<Output = T>>(alpha: T) -> impl Fn(&mut T, &T) {
-    #[inline(always)]
-    move |y, x| *y = y.clone() + alpha.clone() * x.clone()
 }

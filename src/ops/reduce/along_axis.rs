@@ -2,12 +2,10 @@
 
 use crate::array::{Array, ArrayBase, ArrayView, ArrayViewMut};
 use crate::iter::Zip;
-use crate::kernels::reduction::folds::{LaneProduct, product_of_run, times};
 use crate::shape::rules::{AxisOf, Grows};
 use crate::shape::{Axis, Detail, Dyn, ErrorKind, Extent, OrPanic, Rank, Shape, ShapeError, Slice, fail};
 use crate::storage::{Data, DataMut, Storable, rearrange, rearrange_in_place};
-use core::ops::{Mul, Sub};
-use num_traits::One;
+use core::ops::Sub;
 
 /// # Along an axis
 ///
@@ -160,29 +158,6 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
             0 => whole.to_owned(),
             order => (1..order).fold(differences(whole, axis), |last, _| differences(last.view(), axis)),
         }
-    }
-
-    /// The product of all the elements, in no fixed order. It is 1 if there are none.
-    #[inline]
-    #[must_use]
-    #[doc(alias = "prod")]
-    pub fn product(&self) -> T
-    where
-        T: Clone + Mul<Output = T> + One,
-    {
-        self.as_slice_memory_order().map_or_else(|| self.fold(T::one(), times), product_of_run)
-    }
-
-    /// The product of each lane along `axis`, in no fixed order. That of an empty lane is 1.
-    #[inline]
-    #[track_caller]
-    #[must_use]
-    pub fn product_axis<Out: Shape>(&self, axis: impl AxisOf<S, Removed = Out>) -> Array<T, Out>
-    where
-        T: Clone + Mul<Output = T> + One,
-    {
-        let () = Storable::<T, Out>::CHECK;
-        self.reduce_axis(self.axis_index("product_axis", axis), LaneProduct)
     }
 }
 

@@ -3,6 +3,7 @@
 pub(crate) mod along_axis;
 mod cumulative;
 mod logical;
+mod product;
 mod sum;
 mod sum_as;
 mod sum_of_arrays;

@@ -1,63 +1,21 @@
-//! Runs a loop whose closure and elements have been erased, so that the planning is compiled once for each rank.
+//! An element-wise loop whose closure and elements have been erased.
 
-pub(in crate::storage) use super::staging::{Kernel, Stageable};
+use crate::layout::Plane;
 
-use super::staging::run_staged;
-use super::{all_row_major, dimension};
-use crate::layout::{Plane, Visit, count, for_each_plane};
-use crate::shape::Lens;
-use crate::tuning::FEWEST_TRANSPOSED;
-
-/// A [`Kernel`] that is still known by its type.
-pub(in crate::storage) trait KnownKernel<const N: usize>: Kernel<N> + Sized {
-    /// # Safety
-    /// From its start, each operand has `len` adjacent elements of the kernel's type for it. Those of the first are
-    /// writable, and are not elements of the others.
-    unsafe fn run_adjacent(&mut self, starts: [*mut u8; N], len: usize);
-
-    /// Runs once at each index of `lens`.
-    ///
-    /// # Safety
-    /// From its start and with its strides, each operand has an element of the kernel's type for it at each index.
-    /// Those of the first are distinct and writable, and are not elements of the others.
-    #[inline]
-    unsafe fn run_all<L: Lens>(mut self, lens: L, strides: [L::Strides; N], starts: [*mut u8; N]) {
-        // SAFETY: the caller's promise.
-        unsafe {
-            if all_row_major(&lens, &strides) {
-                self.run_adjacent(starts, count(lens.as_ref()));
-            } else if let Some(plane) = Plane::unplanned(
-                lens.as_ref().len(),
-                |axis| dimension(&lens, &strides, axis),
-                FEWEST_TRANSPOSED,
-            ) {
-                self.run(&starts, &plane);
-            } else {
-                run_planned(&lens, &strides, &starts, &mut self);
-            }
-        }
-    }
+/// What a kernel may be given in place of its inputs.
+pub(in crate::storage) struct Stageable<const N: usize> {
+    /// The size of each operand's elements, if the kernel cannot tell a copy of their bits from themselves.
+    pub(in crate::storage) sizes: [Option<usize>; N],
+    /// Whether it only clones the second operand into the first.
+    pub(in crate::storage) is_copy: bool,
 }
 
-/// # Safety
-/// From its start and with its strides, each operand has an element of the kernel's type for it at each index.
-/// Those of the first are distinct and writable, and are not elements of the others.
-#[inline(never)]
-unsafe fn run_planned<L: Lens, const N: usize>(
-    lens: &L,
-    strides: &[L::Strides; N],
-    starts: &[*mut u8; N],
-    kernel: &mut dyn Kernel<N>,
-) {
-    let axis = |axis: usize| dimension(lens, strides, axis);
-    // SAFETY: the planes, and the tiles of each, cover every index once.
-    unsafe {
-        for_each_plane(lens.as_ref().len(), axis, Visit::AnyOrder, &mut |plane| {
-            (const { cfg!(feature = "std") && N > 1 } && run_staged(plane, starts, kernel))
-                || plane.for_each_tile(&mut |tile| {
-                    kernel.run(starts, tile);
-                    true
-                })
-        });
-    }
+/// A loop over `N` operands, of which it writes the first.
+pub(in crate::storage) trait Kernel<const N: usize> {
+    /// # Safety
+    /// From its start, each operand has an element of the kernel's type for it at each position of `plane`.
+    /// Those of the first are distinct and writable, and are not elements of the others.
+    unsafe fn run(&mut self, starts: &[*mut u8; N], plane: &Plane<N>);
+
+    fn stageable(&self) -> Stageable<N>;
 }

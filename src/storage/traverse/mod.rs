@@ -2,6 +2,7 @@
 //!
 //! Unsafe code relies on it to visit each index exactly once.
 
+pub(super) mod erased;
 pub(super) mod kernel;
 mod loops;
 mod staging;

@@ -1,38 +1,19 @@
-//! Copies an awkward input to the stack a piece at a time, so that a kernel sees only contiguous runs.
+//! Copies an awkward input to a buffer, a piece at a time, so that a kernel sees only contiguous runs.
 //!
-//! It is for closures that cannot keep a reference. One that can, as in `Zip`, must see the elements themselves.
+//! It is for the library's own closures. A user's could keep a reference or look at an address.
 
+use super::kernel::{Kernel, Stageable};
 use crate::layout::{Dimension, Plane, Staging};
 #[cfg(all(feature = "std", target_arch = "x86_64"))]
 use crate::storage::transpose::{can_transpose, copy_transposed};
 use crate::tuning::{CACHED_BYTES, FEWEST_TRANSPOSED};
 use core::mem::MaybeUninit;
 
-/// What a kernel may be given in place of its inputs.
-pub(in crate::storage) struct Stageable<const N: usize> {
-    /// The size of each operand's elements, if the kernel cannot tell a copy of their bits from themselves.
-    pub(in crate::storage) sizes: [Option<usize>; N],
-    /// Whether it only clones the second operand into the first.
-    pub(in crate::storage) is_copy: bool,
-    /// Whether its first operand is new, so that one more allocation surprises nobody.
-    pub(in crate::storage) may_allocate: bool,
-}
-
-/// A loop over `N` operands, of which it writes the first.
-pub(in crate::storage) trait Kernel<const N: usize> {
-    /// # Safety
-    /// From its start, each operand has an element of the kernel's type for it at each position of `plane`.
-    /// Those of the first are distinct and writable, and are not elements of the others.
-    unsafe fn run(&mut self, starts: &[*mut u8; N], plane: &Plane<N>);
-
-    fn stageable(&self) -> Stageable<N>;
-}
-
 /// The room for the copies of one repeated row.
 const ROW_BYTES: usize = 4 << 10;
 
 /// The room for the tiles of all transposed inputs: on the stack, and on the heap beside a large new array.
-const TILE_BYTES: [usize; 2] = [64 << 10, 512 << 10];
+const TILE_BYTES: [usize; 2] = [32 << 10, 512 << 10];
 
 /// A tile is this many columns wide if it can be, so that the other operands are read in long runs.
 const TILE_WIDTH: usize = 1024;
@@ -49,13 +30,13 @@ pub(super) unsafe fn run_staged<const N: usize>(
     plane: &Plane<N>,
     &starts: &[*mut u8; N],
     kernel: &mut dyn Kernel<N>,
+    may_allocate: bool,
 ) -> bool {
     let count = plane.rows.len * plane.columns.len;
     if count < FEWEST_TRANSPOSED || plane.rows.len == 1 {
         return false;
     }
-    let (plane, Stageable { sizes: plain, is_copy, may_allocate }) =
-        (&plane.along_the_output(), kernel.stageable());
+    let (plane, Stageable { sizes: plain, is_copy }) = (&plane.along_the_output(), kernel.stageable());
     if is_copy
         && plane.columns.steps[0] == 1
         && plane.rows.steps[N - 1] == 1
@@ -82,7 +63,7 @@ pub(super) unsafe fn run_staged<const N: usize>(
         }
         sizes[operand] = size;
     }
-    if staging == Staging::Transposed && sizes.iter().sum::<usize>() > 16 {
+    if staging == Staging::Transposed && 64 * tile_side(sizes) * sizes.iter().sum::<usize>() > TILE_BYTES[0] {
         return false;
     }
     // SAFETY: the caller's promise. The operands with a size are plain, and lie as the staging says.
@@ -145,8 +126,8 @@ unsafe fn repeat_rows<const N: usize>(
 
 /// # Safety
 /// `kernel` may run on `starts` and `plane`. Each operand with a size has plain elements of that size and is
-/// contiguous down the columns, and `can_transpose` holds for that size and the plane. The sizes add up to at most 16.
-/// `room` is writable for `capacity` bytes, at least 64 KiB, and aligned to 64.
+/// contiguous down the columns, and `can_transpose` holds for that size and the plane. A tile of 64 by `tile_side` fits 32 KiB.
+/// `room` is writable for `capacity` bytes, at least 32 KiB, and aligned to 64.
 unsafe fn transpose_tiles<const N: usize>(
     plane: &Plane<N>,
     starts: [*mut u8; N],
@@ -155,8 +136,7 @@ unsafe fn transpose_tiles<const N: usize>(
     (room, capacity): (*mut u8, usize),
 ) {
     let (height, width, bytes) = (plane.rows.len, plane.columns.len, sizes.into_iter().sum::<usize>());
-    // The transposing kernel needs a cache line of the smallest element each way.
-    let side = 64 / sizes.into_iter().filter(|&size| size > 0).fold(8, usize::min);
+    let side = tile_side(sizes);
     let wide = (capacity / bytes / (2 * side) / 64 * 64).clamp(64, TILE_WIDTH).min(width);
     let tall = capacity / bytes / wide / side * side;
     let cached = height * width * bytes <= CACHED_BYTES;
@@ -183,6 +163,11 @@ unsafe fn transpose_tiles<const N: usize>(
             unsafe { kernel.run(&from, &tile.merged()) };
         }
     }
+}
+
+/// The transposing kernel needs a cache line of the smallest element each way.
+fn tile_side<const N: usize>(sizes: [usize; N]) -> usize {
+    64 / sizes.into_iter().filter(|&size| size > 0).fold(8, usize::min)
 }
 
 #[inline(never)]

@@ -4,7 +4,7 @@
 //! product, and any that are left over become loops around it.
 
 use super::order::IndexSet;
-use super::term::{Run, Term, for_each_position, slots};
+use super::term::{MergedIndices, Term, for_each_position, slots};
 use crate::kernels::matmul::choose::Route;
 use crate::kernels::matmul::{Factors, Method, RawMatrix};
 use crate::kernels::reduction::axis::reduce_panel;
@@ -42,22 +42,22 @@ pub(super) unsafe fn multiply<T: Clone + Zero + Mul<Output = T>>(
         [left.origin.wrapping_offset(a), right.origin.wrapping_offset(b), target.origin.wrapping_offset(c)]
     };
     if summed == 0 {
-        let run = Run::from(target.fastest_first(kept).next(), kept, strides, lens);
+        let run = MergedIndices::from(target.fastest_first(kept).next(), kept, strides, lens);
         // SAFETY: the position and the run together are positions of all three terms.
         return for_each_position(kept ^ run.indices, strides, lens, |offsets| unsafe {
             multiply_along(at(offsets), run)
         });
     }
-    let [rows, inner, columns] =
-        [kept & !right.indices, summed, kept & !left.indices].map(|among| Run::longest(among, strides, lens));
+    let [rows, inner, columns] = [kept & !right.indices, summed, kept & !left.indices]
+        .map(|among| MergedIndices::longest(among, strides, lens));
     let stacked = kept & !rows.indices & !columns.indices;
-    let stack = Run::longest(stacked, strides, lens);
+    let stack = MergedIndices::longest(stacked, strides, lens);
     for_each_position(stacked ^ stack.indices, strides, lens, |outer| {
         let mut adds = false;
         for_each_position(summed ^ inner.indices, strides, lens, |more| {
             for step in 0..stack.len as isize {
                 let [a, b, c] = at([0, 1, 2].map(|term| outer[term] + more[term] + step * stack.steps[term]));
-                let grid = |origin, down: Run, across: Run, term: usize| RawMatrix {
+                let grid = |origin, down: MergedIndices, across: MergedIndices, term: usize| RawMatrix {
                     origin,
                     row_stride: down.steps[term],
                     column_stride: across.steps[term],
@@ -80,7 +80,7 @@ pub(super) unsafe fn multiply<T: Clone + Zero + Mul<Output = T>>(
 /// The first two pointers are readable along `run`. The third is writable along it, as distinct elements that
 /// overlap neither, and is initialised if `T` needs dropping.
 #[inline]
-unsafe fn multiply_along<T: Clone + Mul<Output = T>>([a, b, c]: [*mut T; 3], run: Run) {
+unsafe fn multiply_along<T: Clone + Mul<Output = T>>([a, b, c]: [*mut T; 3], run: MergedIndices) {
     let with = |[to_a, to_b, to_c]: [isize; 3]| {
         for step in 0..run.len as isize {
             // SAFETY: the caller's promise. An assignment reads the old value only to drop it.
@@ -135,7 +135,7 @@ impl<T: Clone + Zero + Mul<Output = T>> Factors<T> {
 pub(super) unsafe fn copy<T: Clone>(source: &Term<T>, target: &Term<T>, lens: &[usize]) {
     let (strides, kept) =
         ([&source.strides, &source.strides, &target.strides], longer_than_one(target.indices, lens));
-    let run = Run::from(target.fastest_first(kept).next(), kept, strides, lens);
+    let run = MergedIndices::from(target.fastest_first(kept).next(), kept, strides, lens);
     for_each_position(kept ^ run.indices, strides, lens, |[from, _, to]| {
         for step in 0..run.len as isize {
             // SAFETY: the position and the step together are a position of both terms. An assignment reads
@@ -157,7 +157,7 @@ pub(super) unsafe fn add_up<T: Clone + Zero>(source: &Term<T>, target: &Term<T>,
     let strides = [&source.strides, &source.strides, &target.strides];
     let (kept, summed) =
         (longer_than_one(target.indices, lens), longer_than_one(source.indices & !target.indices, lens));
-    let lane = Run::longest(summed, strides, lens);
+    let lane = MergedIndices::longest(summed, strides, lens);
     // A lane of the source for each element of the target, or else the summed axes alone.
     let in_lanes = lane.indices == summed;
     let (mut axis_lens, mut axis_strides, mut rank) =

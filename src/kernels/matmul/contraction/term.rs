@@ -52,13 +52,13 @@ pub(super) type Strides<'a> = [&'a [isize; MAX_INDICES]; 3];
 
 /// Indices that one stride steps through, in each of three terms.
 #[derive(Clone, Copy)]
-pub(super) struct Run {
+pub(super) struct MergedIndices {
     pub(super) indices: IndexSet,
     pub(super) len: usize,
     pub(super) steps: [isize; 3],
 }
 
-impl Run {
+impl MergedIndices {
     const NONE: Self = Self { indices: 0, len: 1, steps: [0; 3] };
 
     /// The run that has `fastest`, and as many others of `among` as continue it.
