@@ -70,6 +70,8 @@ pub mod prelude;
 pub use array::*;
 #[cfg(feature = "num-complex")]
 pub use interop::ComplexExt;
+#[cfg(feature = "csv")]
+pub use interop::csv;
 #[cfg(feature = "npy")]
 pub use interop::npy;
 #[cfg(feature = "rayon")]

@@ -2,6 +2,10 @@
 
 #[cfg(feature = "num-complex")]
 mod complex;
+#[cfg(feature = "csv")]
+pub mod csv;
+#[cfg(any(feature = "csv", feature = "npy"))]
+mod excerpt;
 #[cfg(feature = "faer")]
 mod faer;
 #[cfg(any(feature = "faer", feature = "nalgebra", feature = "ndarray", feature = "num-complex"))]
@@ -16,6 +20,8 @@ pub mod npy;
 pub mod parallel;
 #[cfg(feature = "rand")]
 mod rand;
+#[cfg(any(feature = "csv", feature = "npy"))]
+mod replace;
 #[cfg(feature = "serde")]
 mod serde;
 

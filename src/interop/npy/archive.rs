@@ -1,10 +1,10 @@
 //! `.npz`: a zip archive with one `.npy` file for each array.
 
 use super::body::{self, Supply};
-use super::literal::excerpt;
-use super::replace::Replacement;
 use super::{Element, Error, ErrorKind, Header};
 use crate::array::{Array, ArrayLike, ArrayView, ArrayViewD};
+use crate::interop::excerpt::excerpt;
+use crate::interop::replace::Replacement;
 use crate::shape::Shape;
 use crate::storage::Storable;
 use std::collections::BTreeSet;

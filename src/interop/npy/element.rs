@@ -1,5 +1,6 @@
 //! The element types that Rust and NumPy share, and NumPy's codes for them.
 
+use crate::interop::excerpt::excerpt;
 use bytemuck::{NoUninit, Pod};
 use std::format;
 use std::string::String;
@@ -89,7 +90,7 @@ pub(super) fn describe(code: &str) -> String {
         (_, Some('[' | '(')) => "structured records".into(),
         _ => "an unknown type".into(),
     };
-    format!("{name} ({})", super::literal::excerpt(code))
+    format!("{name} ({})", excerpt(code))
 }
 
 macro_rules! numbers {

@@ -1,8 +1,9 @@
 //! The text at the start of a file, which says what follows.
 
 use super::element::{Dtype, describe};
-use super::literal::{Scanner, excerpt};
+use super::literal::Scanner;
 use super::{Element, Error, ErrorKind};
+use crate::interop::excerpt::excerpt;
 use crate::layout::check_count;
 use crate::shape::{DynRank, Order, Shape, checked_shape};
 use std::format;

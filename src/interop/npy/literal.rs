@@ -1,20 +1,11 @@
 //! The part of Python's syntax that a header uses. Nothing here recurses.
 
 use super::{Error, ErrorKind};
+use crate::interop::excerpt::excerpt;
 use std::format;
-use std::string::String;
 use std::vec::Vec;
 
 const MAX_NESTING: usize = 32;
-
-/// The start of some text from a file, made safe to print.
-pub(super) fn excerpt(text: &str) -> String {
-    const SHOWN: usize = 60;
-    let printable = |symbol: char| if symbol.is_control() { char::REPLACEMENT_CHARACTER } else { symbol };
-    let mut symbols = text.trim_end().chars();
-    let start: String = symbols.by_ref().take(SHOWN).map(printable).collect();
-    format!("`{start}{}`", if symbols.next().is_some() { "…" } else { "" })
-}
 
 /// The text that is still to be read.
 pub(super) struct Scanner<'a>(pub(super) &'a str);

@@ -32,7 +32,6 @@ mod element;
 mod error;
 mod header;
 mod literal;
-mod replace;
 
 pub use archive::{NpzReader, NpzWriter};
 pub use element::Element;
@@ -40,10 +39,10 @@ pub use error::{Error, ErrorKind};
 pub use header::Header;
 
 use crate::array::{Array, ArrayLike, ArrayView};
+use crate::interop::replace::Replacement;
 use crate::shape::Shape;
 use crate::storage::Storable;
 use body::Supply;
-use replace::Replacement;
 use std::fs::File;
 use std::io::{Read, Write};
 use std::path::Path;
