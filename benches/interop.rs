@@ -1,12 +1,12 @@
-//! Loading a `.npy` file beside NumPy, and a parallel `Zip` beside a serial one.
+//! Loading a `.npy` file and text tables beside NumPy, and a parallel `Zip` beside a serial one.
 //!
 //! ```text
-//! cargo bench --features npy,rayon --bench interop -- [npy] [rayon]
+//! cargo bench --features csv,npy,rayon --bench interop -- [npy] [csv] [rayon]
 //! ```
 //!
 //! `PYTHON` names an interpreter that has NumPy. The default is the one that `.ci/numpy-check` sets up.
 
-use rankwise::{npy, prelude::*};
+use rankwise::{csv, npy, prelude::*};
 use std::hint::black_box;
 use std::path::Path;
 use std::process::Command;
@@ -15,14 +15,15 @@ use std::time::Instant;
 const ROUNDS: usize = 5;
 const CALLS: usize = 5;
 
-/// The shortest of a few calls, without the time to drop the result.
+/// The time of one call, without that to drop the result.
+fn seconds<R>(run: impl FnOnce() -> R) -> f64 {
+    let start = Instant::now();
+    let _result = black_box(run());
+    start.elapsed().as_secs_f64()
+}
+
 fn best_seconds<R>(mut run: impl FnMut() -> R) -> f64 {
-    let seconds = (0..CALLS).map(|_| {
-        let start = Instant::now();
-        let _result = black_box(run());
-        start.elapsed().as_secs_f64()
-    });
-    seconds.fold(f64::INFINITY, f64::min)
+    (0..CALLS).map(|_| seconds(&mut run)).fold(f64::INFINITY, f64::min)
 }
 
 /// Times the two in turn, and returns the best of each.
@@ -30,14 +31,16 @@ fn in_turn(mut first: impl FnMut() -> f64, mut second: impl FnMut() -> f64) -> (
     (0..ROUNDS).fold((f64::INFINITY, f64::INFINITY), |best, _| (best.0.min(first()), best.1.min(second())))
 }
 
-fn numpy_seconds(path: &Path) -> f64 {
+/// The shortest of `calls` runs of `load`, in which `path` is the file.
+fn numpy_seconds(load: &str, path: &Path, calls: usize) -> f64 {
     let script = format!(
         "import sys, time, numpy
+path = sys.argv[1]
 def once():
     start = time.perf_counter()
-    array = numpy.load(sys.argv[1])
+    array = {load}
     return time.perf_counter() - start
-print(min(once() for _ in range({CALLS})))"
+print(min(once() for _ in range({calls})))"
     );
     let python = std::env::var_os("PYTHON").unwrap_or("target/numpy-venv/bin/python".into());
     let output = Command::new(python).args(["-c", &script]).arg(path).output();
@@ -53,9 +56,54 @@ fn loading() {
     let load = || npy::load::<f64, Shape![_, _]>(&path).unwrap();
     assert!(load() == array);
 
-    let (ours, theirs) = in_turn(|| best_seconds(load), || numpy_seconds(&path));
+    let (ours, theirs) = in_turn(|| best_seconds(load), || numpy_seconds("numpy.load(path)", &path, CALLS));
     println!("load 100 MB: {:.1} ms, NumPy {:.1} ms, ratio {:.2}", ours * 1e3, theirs * 1e3, ours / theirs);
     std::fs::remove_file(path).unwrap();
+}
+
+/// Loads 100 MB of rows of ten such cells, and a tenth of that.
+fn table<T: csv::Element>(
+    kind: &str,
+    numpy_arguments: &str,
+    separator: &str,
+    cell: fn(&mut fastrand::Rng) -> String,
+) {
+    let rng = &mut fastrand::Rng::with_seed(1);
+    let (mut tenth, mut rows) = (String::new(), 0);
+    while tenth.len() < 10_000_000 {
+        tenth += &([(); 10].map(|()| cell(rng)).join(separator) + "\n");
+        rows += 1;
+    }
+    let [small, large] = [1, 10].map(|times| {
+        let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("bench-{times}.csv"));
+        std::fs::write(&path, tenth.repeat(times)).unwrap();
+        path
+    });
+    let load = |path: &Path| csv::load::<T, Shape![_, 10]>(path).unwrap();
+    assert_eq!(load(&large).nrows(), 10 * rows);
+
+    let (loadtxt, mut short) = (format!("numpy.loadtxt(path, {numpy_arguments})"), f64::INFINITY);
+    let both_sizes = || {
+        short = short.min(seconds(|| load(&small)));
+        seconds(|| load(&large))
+    };
+    let (ours, theirs) = in_turn(both_sizes, || numpy_seconds(&loadtxt, &large, 1));
+    println!(
+        "csv 100 MB, {kind}: {:.0} ms, NumPy {:.0} ms, ratio {:.2}; {:.1} times as long as 10 MB",
+        ours * 1e3,
+        theirs * 1e3,
+        ours / theirs,
+        ours / short
+    );
+    [small, large].into_iter().try_for_each(std::fs::remove_file).unwrap();
+}
+
+fn tables() {
+    table::<f64>("all digits", "delimiter=','", ",", |rng| (rng.f64() - 0.5).to_string());
+    table::<f64>("three decimals", "delimiter=','", ",", |rng| format!("{:.3}", 1.0 + 99.0 * rng.f64()));
+    table::<f64>("aligned", "", "", |rng| format!("{:12.4}", 1000.0 * rng.f64()));
+    table::<f64>("quoted", "delimiter=',', quotechar='\"'", ",", |rng| format!("\"{:.4}\"", rng.f64()));
+    table::<i64>("integers", "delimiter=',', dtype='int64'", ",", |rng| rng.u8(..).to_string());
 }
 
 fn zipping() {
@@ -78,7 +126,7 @@ fn zipping() {
 
 fn main() {
     let chosen: Vec<String> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
-    for (name, run) in [("npy", loading as fn()), ("rayon", zipping)] {
+    for (name, run) in [("npy", loading as fn()), ("csv", tables), ("rayon", zipping)] {
         if chosen.is_empty() || chosen.iter().any(|word| word == name) {
             run();
         }

@@ -5,12 +5,18 @@ mod meter;
 #[path = "../support/mod.rs"]
 mod support;
 
-#[cfg(any(feature = "npy", feature = "serde"))]
+#[cfg(any(feature = "csv", feature = "npy", feature = "serde"))]
 mod hostile;
 
 mod approx;
 #[cfg(feature = "num-complex")]
 mod complex;
+#[cfg(feature = "csv")]
+mod csv_forms;
+#[cfg(feature = "csv")]
+mod csv_malformed;
+#[cfg(feature = "csv")]
+mod csv_write;
 #[cfg(feature = "faer")]
 mod faer;
 #[cfg(feature = "nalgebra")]
