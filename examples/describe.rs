@@ -1,115 +1,181 @@
-//! Prints the shape of a `.npy` file, statistics of each column, and a histogram.
+//! Prints the shape of a text table or a `.npy` file, statistics of each column, and a histogram.
 //!
 //! ```text
-//! cargo run --release --features npy --example describe -- FILE.npy [COLUMN]
+//! cargo run --release --features csv,npy --example describe -- [OPTIONS] FILE [COLUMN]
 //! ```
 //!
-//! The columns are the positions of the last axis, and a vector is one column. The histogram covers the
-//! whole array unless a column is given.
+//! `FILE` may be a pipe, and `-` is the standard input. The columns are the positions of the last axis, and a
+//! vector is one column. The histogram covers the whole array unless a column is given, by its name or by its
+//! position from 0. The options are those of `csv::Options`.
 
-use rankwise::npy::{self, Header};
 use rankwise::prelude::*;
 use rankwise::stats::{Accumulator, BinStrategy, Bins};
+use rankwise::{csv, npy};
 use std::error::Error;
 use std::ffi::OsString;
 use std::fs::File;
-use std::io::{self, Write};
+use std::io::{self, Read, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
-const USAGE: &str = "usage: describe FILE.npy [COLUMN]";
+const USAGE: &str =
+    "usage: describe [--separator CHAR] [--decimal CHAR] [--header true|false] [--header-rows N]
+                [--skip-lines N] [--columns A,B,..] [--missing A,B,..] FILE|- [COLUMN]";
 const MOST_COLUMNS: usize = 40;
 const BAR_WIDTH: usize = 50;
 
 fn main() -> ExitCode {
-    let arguments: Vec<OsString> = std::env::args_os().skip(1).collect();
-    let outcome = match &arguments[..] {
-        [path] => describe(path.as_ref(), None),
-        [path, column] => match column.to_string_lossy().parse() {
-            Ok(column) => describe(path.as_ref(), Some(column)),
-            Err(_) => Err(USAGE.into()),
-        },
-        _ => Err(USAGE.into()),
+    match run(std::env::args_os().skip(1)) {
+        // A reader such as `head` has seen enough.
+        Err(error) if error.downcast_ref().map(io::Error::kind) != Some(io::ErrorKind::BrokenPipe) => {
+            eprintln!("{error}");
+            ExitCode::FAILURE
+        }
+        _ => ExitCode::SUCCESS,
+    }
+}
+
+fn run(mut arguments: impl Iterator<Item = OsString>) -> Result<()> {
+    let (mut options, mut operands) = (csv::Options::new(), Vec::new());
+    while let Some(argument) = arguments.next() {
+        match argument.to_str().and_then(|argument| argument.strip_prefix("--")) {
+            Some(name) => {
+                let value = arguments.next().ok_or(USAGE)?;
+                options = set(options, name, &value.to_string_lossy()).ok_or(USAGE)?;
+            }
+            None => operands.push(argument),
+        }
+    }
+    let (path, chosen) = match &operands[..] {
+        [path] => (Path::new(path), None),
+        [path, column] => (Path::new(path), Some(column.to_string_lossy())),
+        _ => return Err(USAGE.into()),
     };
-    outcome.map(|()| ExitCode::SUCCESS).unwrap_or_else(|error| {
-        eprintln!("{error}");
-        ExitCode::FAILURE
+    let data = load(path, &options).map_err(|error| format!("{}: {error}", path.display()))?;
+    describe(&mut io::stdout().lock(), &data, chosen.as_deref())
+}
+
+fn set(options: csv::Options, name: &str, value: &str) -> Option<csv::Options> {
+    let column = |text: &str| text.parse().map_or_else(|_| text.into(), csv::Column::Position);
+    Some(match name {
+        "separator" => options.separator(value.replace("\\t", "\t").parse().ok()?),
+        "decimal" => options.decimal(value.parse().ok()?),
+        "header" => options.header(value.parse().ok()?),
+        "header-rows" => options.header_rows(value.parse().ok()?),
+        "skip-lines" => options.skip_lines(value.parse().ok()?),
+        "columns" => options.columns(value.split(',').map(column)),
+        "missing" => options.missing(value.split(',')),
+        _ => return None,
     })
 }
 
-fn describe(path: &Path, chosen: Option<usize>) -> Result<()> {
-    let header = File::open(path).map_err(npy::Error::from).and_then(Header::read);
-    let header = header.map_err(|error| format!("{}: {error}", path.display()))?;
-    let array = load_as_f64(path, &header)?;
-    let out = &mut io::stdout().lock();
-    writeln!(out, "shape {:?}, dtype {}", header.shape(), header.dtype())?;
+struct Data {
+    /// Integers past 2⁵³ are rounded.
+    array: ArrayD<f64>,
+    names: Vec<String>,
+    format: String,
+}
+
+/// Reads the file once, and tells its format by its first bytes, since a pipe has no extension.
+fn load(path: &Path, options: &csv::Options) -> Result<Data> {
+    let mut file: Box<dyn Read> =
+        if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
+    let mut start = Vec::new();
+    file.by_ref().take(6).read_to_end(&mut start)?;
+    let mut whole = start.chain(file);
+    if start == b"\x93NUMPY" {
+        let header = npy::Header::read(&mut whole)?;
+        let format = format!("dtype {}", header.dtype());
+        return Ok(Data { array: header.read_body_as(whole)?, names: Vec::new(), format });
+    }
+    let (names, array) = options.read_with_names(whole)?;
+    Ok(Data { array, names, format: "text".into() })
+}
+
+fn describe(out: &mut impl Write, Data { array, names, format }: &Data, chosen: Option<&str>) -> Result<()> {
+    writeln!(out, "shape {:?}, {format}", array.shape())?;
     if array.is_empty() {
         return Ok(());
     }
-
     let columns = if let [_, .., last] = *array.shape() { last } else { 1 };
     let table = array.to_shape((array.len() / columns, columns))?;
     let (shown, values) = match chosen {
         None => (0..columns.min(MOST_COLUMNS), finite(table.iter())),
-        Some(column) if column < columns => (column..column + 1, finite(table.column(column).iter())),
-        Some(column) => {
-            return Err(format!("there is no column {column}: the last is {}", columns - 1).into());
+        Some(chosen) => {
+            let column = names.iter().position(|name| name == chosen).or(chosen.parse().ok());
+            let column = column.filter(|&column| column < columns);
+            let column = column.ok_or(format!("there is no column {chosen}: the last is {}", columns - 1))?;
+            (column..column + 1, finite(table.column(column).iter()))
         }
     };
 
-    let titles = ["finite", "NaN or inf", "mean", "std", "min", "median", "max"];
-    writeln!(out, "\ncolumn{}", titles.map(|title| format!("{title:>12}")).concat())?;
+    let titles = ["column", "finite", "NaN or inf", "mean", "std", "min", "median", "max"];
+    let mut lines = vec![titles.map(String::from).to_vec()];
     for column in shown.clone() {
         let values = finite(table.column(column).iter());
         let summary = Accumulator::from_array(&values);
         let figures = [summary.mean(), summary.std(1.0), summary.min(), values.median(), summary.max()];
-        let figures = figures.map(|figure| cell(figure.unwrap_or(f64::NAN))).concat();
-        writeln!(out, "{column:>6}{:>12}{:>12}{figures}", values.len(), table.nrows() - values.len())?;
+        let [mean, std, min, median, max] = figures.map(|figure| figure.unwrap_or(f64::NAN));
+        let name = names.get(column).filter(|name| !name.is_empty());
+        let name = name.map_or(column.to_string(), |name| name.replace(char::is_control, " "));
+        let mut line = vec![name, values.len().to_string(), (table.nrows() - values.len()).to_string()];
+        line.extend([mean, std, min, median, max].map(|figure| digits(figure, std)));
+        lines.push(line);
     }
+    writeln!(out)?;
+    aligned(&lines).try_for_each(|line| writeln!(out, "{line}"))?;
     if chosen.is_none() && shown.len() < columns {
         writeln!(out, "and {} more columns", columns - shown.len())?;
     }
     if values.is_empty() { Ok(()) } else { print_histogram(out, &values) }
 }
 
-/// Converts any real element type. Integers past 2⁵³ are rounded.
-fn load_as_f64(path: &Path, header: &Header) -> Result<ArrayD<f64>> {
-    macro_rules! convert {
-        ($($element:ty)*) => {$(
-            if header.holds::<$element>() {
-                return Ok(npy::load::<$element, _>(path)?.mapv(|element| element as f64));
-            }
-        )*};
-    }
-    convert!(f32 i8 i16 i32 i64 u8 u16 u32 u64);
-    if header.holds::<bool>() {
-        return Ok(npy::load::<bool, _>(path)?.mapv(f64::from));
-    }
-    Ok(npy::load(path)?)
-}
-
 fn finite<'a>(values: impl Iterator<Item = &'a f64>) -> Array1<f64> {
     values.copied().filter(|value| value.is_finite()).collect()
 }
 
-fn cell(value: f64) -> String {
-    if value == 0.0 || (1e-2..1e5).contains(&value.abs()) {
-        format!("{value:>12.4}")
+/// At least five significant digits, and as many more as show a thousandth of `spread`.
+fn digits(value: f64, spread: f64) -> String {
+    let magnitude = |value: f64| value.abs().log10().floor();
+    let wanted = if spread > 0.0 { magnitude(value) - magnitude(spread) + 4.0 } else { 17.0 };
+    let rounded = format!("{value:.*e}", wanted.clamp(5.0, 17.0) as usize - 1);
+    let rounded = rounded.parse().ok().filter(|rounded: &f64| rounded.is_finite()).unwrap_or(value);
+    if rounded == 0.0 || (1e-4..1e16).contains(&rounded.abs()) {
+        format!("{rounded}")
     } else {
-        format!("{value:>12.3e}")
+        format!("{rounded:e}")
     }
+}
+
+fn aligned(lines: &[Vec<String>]) -> impl Iterator<Item = String> {
+    let width = |column: usize| lines.iter().map(|line| line[column].chars().count()).max().unwrap_or(0);
+    let widths: Vec<usize> = (0..lines[0].len()).map(width).collect();
+    lines.iter().map(move |line| {
+        line.iter()
+            .zip(&widths)
+            .map(|(cell, &width)| format!("{cell:>width$}"))
+            .collect::<Vec<_>>()
+            .join("  ")
+    })
 }
 
 fn print_histogram(out: &mut impl Write, values: &Array1<f64>) -> Result<()> {
     let bins = Bins::automatic(values, BinStrategy::Sturges)?;
     let counts = values.histogram(&bins)?;
     let tallest = counts.max()?;
-    writeln!(out, "\n{:>12}{:>12}{:>12}", "from", "to", "count")?;
+    let mut lines = vec![["from", "to", "count"].map(String::from).to_vec()];
     for ((low, high), count) in bins.edges().zip(bins.edges().skip(1)).zip(&counts) {
-        let bar = "#".repeat((count * BAR_WIDTH).div_ceil(tallest));
-        writeln!(out, "{}{}{count:>12} {bar}", cell(low), cell(high))?;
+        lines.push(vec![digits(low, high - low), digits(high, high - low), count.to_string()]);
+    }
+    writeln!(out)?;
+    for (line, count) in aligned(&lines).zip([&0].into_iter().chain(&counts)) {
+        writeln!(
+            out,
+            "{}",
+            format!("{line} {}", "#".repeat((count * BAR_WIDTH).div_ceil(tallest))).trim_end()
+        )?;
     }
     Ok(())
 }

@@ -17,6 +17,9 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 const OPERATION: &str = "deserialize";
 const VERSION: u8 = 1;
 const FIELDS: &[&str] = &["v", "dim", "data"];
+/// JSON lets a list stand for a struct, so the elements of a plain list arrive as those fields.
+const NOT_A_LIST: &str =
+    "an array with the fields `v`, `dim` and `data` (read a plain list as a `Vec`, and convert that)";
 
 /// Writes the format of ndarray, whatever the layout.
 ///
@@ -86,7 +89,7 @@ impl<'de, 'a> Visitor<'de> for LensVisitor<'a> {
     type Value = &'a [usize];
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("the length of each axis")
+        write!(f, "the length of each axis, in {NOT_A_LIST}")
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut lens: A) -> Result<&'a [usize], A::Error> {
@@ -206,6 +209,39 @@ impl<'de> Deserialize<'de> for Version {
     }
 }
 
+/// The version of an array whose fields come as a sequence.
+struct LeadingVersion;
+
+impl<'de> DeserializeSeed<'de> for LeadingVersion {
+    type Value = ();
+
+    fn deserialize<Z: Deserializer<'de>>(self, deserializer: Z) -> Result<(), Z::Error> {
+        deserializer.deserialize_u8(self)
+    }
+}
+
+impl Visitor<'_> for LeadingVersion {
+    type Value = ();
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "format version {VERSION}, in {NOT_A_LIST}")
+    }
+
+    fn visit_u64<E: de::Error>(self, version: u64) -> Result<(), E> {
+        if version == u64::from(VERSION) {
+            Ok(())
+        } else {
+            Err(E::invalid_value(de::Unexpected::Unsigned(version), &self))
+        }
+    }
+
+    fn visit_i64<E: de::Error>(self, version: i64) -> Result<(), E> {
+        let unsigned =
+            version.try_into().map_err(|_| E::invalid_value(de::Unexpected::Signed(version), &self))?;
+        self.visit_u64(unsigned)
+    }
+}
+
 /// Finds a field among these, by its name or its position.
 #[derive(Clone, Copy)]
 struct FieldOf(&'static [&'static str]);
@@ -248,11 +284,11 @@ impl<'de, T: Deserialize<'de>, S: Shape> Visitor<'de> for ArrayVisitor<'_, T, S>
     type Value = S;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("an array with the fields `v`, `dim` and `data`")
+        f.write_str(NOT_A_LIST)
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut fields: A) -> Result<S, A::Error> {
-        let Version = fields.next_element()?.ok_or_else(|| A::Error::invalid_length(0, &self))?;
+        fields.next_element_seed(LeadingVersion)?.ok_or_else(|| A::Error::invalid_length(0, &self))?;
         let Dim(shape) = fields.next_element()?.ok_or_else(|| A::Error::invalid_length(1, &self))?;
         let read = fields.next_element_seed(ElementsVisitor { shape: Some(shape), out: self.0 })?;
         read.map(|()| shape).ok_or_else(|| A::Error::invalid_length(2, &self))

@@ -196,6 +196,12 @@ fn missing_values_are_nan_even_in_the_first_row() {
     }
     let column: Array1<f64> = csv::read("x\n1\n\"\"\nNA\n\n2\n".as_bytes()).unwrap();
     assert_eq!(column.mapv(f64::is_nan), array![false, true, true, false]);
+    for text in ["\"\"\n1", "x\n\"\"\n1"] {
+        assert_eq!(
+            csv::read::<f64, Shape![_]>(text.as_bytes()).unwrap().mapv(f64::is_nan),
+            array![true, false]
+        );
+    }
 }
 
 #[test]
@@ -209,12 +215,13 @@ fn one_column_or_one_row_is_a_vector() {
         "x\n1,5\n2\n",
         "\"1,5\"\n2",
         "Title\n\nx\n1.5\n2",
+        "Title\n\"\"\nx\n1.5\n2",
     ] {
         assert_eq!(csv::read::<f64, Shape![_]>(text.as_bytes()).unwrap(), array![1.5, 2.0], "{text}");
     }
     assert_eq!(csv::read::<u8, Shape![]>(&b"7\n"[..]).unwrap().into_scalar(), 7);
     assert_eq!(csv::read::<u8, DynRank>(&b"7\n8"[..]).unwrap().shape(), [2, 1]);
-    assert_eq!(csv::read::<u8, DynRank>(&b"a,b,c\n"[..]).unwrap().shape(), [0, 3]);
+    assert_eq!(csv::read::<u8, DynRank>(&b"a,b,\"c\n(m)\"\n"[..]).unwrap().shape(), [0, 3]);
     assert_eq!(csv::read::<u8, Shape![2, 2]>(&b"Title\n1,2\n3,4"[..]).unwrap(), array![[1, 2], [3, 4]]);
     assert_eq!(csv::read::<u8, Shape![box 1, 2]>(&b"1,200"[..]).unwrap(), array![[1, 200]]);
 }
@@ -266,5 +273,23 @@ fn columns_are_chosen_among_text() {
             Options::new().columns([1]).read::<f64, Shape![_]>(text.as_bytes()).unwrap(),
             array![1.5, 2.5]
         );
+    }
+}
+
+#[test]
+fn short_numbers_have_the_bits_that_rusts_parser_gives() {
+    let rng = &mut fastrand::Rng::with_seed(1);
+    let mut cell = |_| {
+        let mut text: String = (0..rng.usize(2..19)).map(|_| rng.digit(10)).collect();
+        text.insert(rng.usize(..text.len()), '.');
+        if rng.bool() { format!("-{text}") } else { text }
+    };
+    let cells = Array::from_shape_fn(20_000, &mut cell);
+    let text = cells.to_vec().join(";");
+    for text in [text.replace('.', ","), text] {
+        let double: Array1<f64> = csv::read(text.as_bytes()).unwrap();
+        assert!(double.mapv(f64::to_bits) == cells.map(|cell| cell.parse::<f64>().unwrap().to_bits()));
+        let single: Array1<f32> = csv::read(text.as_bytes()).unwrap();
+        assert!(single.mapv(f32::to_bits) == cells.map(|cell| cell.parse::<f32>().unwrap().to_bits()));
     }
 }

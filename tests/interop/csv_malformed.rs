@@ -49,6 +49,20 @@ fn a_slip_is_an_error_wherever_it_stands() {
 }
 
 #[test]
+fn a_slip_in_the_only_column_asked_for_is_no_header() {
+    let error = Options::new().columns([1]).read::<f64, DynRank>(&b"1,o4,3\n4,5,6"[..]).unwrap_err();
+    assert_eq!((error.line(), error.column()), (Some(1), Some(2)));
+}
+
+#[test]
+fn a_last_column_that_starts_late_is_not_lost() {
+    let text = "1,\n".repeat(2000) + "2,3";
+    assert_refused::<f64>(&text, ErrorKind::RowLength, (2001, 2), &["Options::columns"]);
+    let table = Options::new().columns(0..2).read::<f64, Shape![_, 2]>(text.as_bytes()).unwrap();
+    assert!(table[[0, 1]].is_nan() && table.row(2000) == array![2.0, 3.0]);
+}
+
+#[test]
 fn a_row_of_the_wrong_length_is_an_error() {
     for (text, place, part) in [
         ("1,2,3\n4,5\n6,7,8", (2, 3), "expected 3 cells as on line 1, found 2 in `4,5`"),

@@ -27,6 +27,8 @@ mod ndarray;
 #[cfg(feature = "npy")]
 mod npy;
 #[cfg(feature = "npy")]
+mod npy_convert;
+#[cfg(feature = "npy")]
 mod npy_malformed;
 #[cfg(all(feature = "npy", unix))]
 mod npy_save;

@@ -138,8 +138,8 @@ fn any_layout_survives_a_round_trip() {
 #[test]
 fn a_wrong_element_type_is_named() {
     for (name, found) in [
-        ("c_order.npy", "float64 (`<f8`)"),
-        ("float16.npy", "float16 (`<f2`)"),
+        ("c_order.npy", "float64 (`<f8`); `load_as` and `read_as` convert them"),
+        ("float16.npy", "float16 (`<f2`); `load_as` and `read_as` convert them"),
         ("objects.npy", "pickled Python objects (`|O`)"),
         ("strings.npy", "strings (`<U3`)"),
         ("dates.npy", "dates or durations (`<M8[D]`)"),

@@ -10,7 +10,7 @@ use std::io::Cursor;
 /// One buffer for the first chunk of data, and a little more.
 const SMALL: usize = 600_000;
 
-fn file_with(header: &str, data: &[u8]) -> Vec<u8> {
+pub fn file_with(header: &str, data: &[u8]) -> Vec<u8> {
     [b"\x93NUMPY\x01\x00", &(header.len() as u16).to_le_bytes()[..], header.as_bytes(), data].concat()
 }
 
@@ -168,6 +168,9 @@ fn fuzzed_files_load_or_fail_cleanly() {
         let flags = npy::read::<bool, DynRank>(bytes);
         let (loose, fixed) = (npy::read::<f64, DynRank>(bytes), npy::read::<f64, Shape![2, 3, 4]>(bytes));
         assert_eq!(fixed.is_ok(), loose.as_ref().is_ok_and(|array| array.shape() == [2, 3, 4]));
+        let converted = npy::read_as::<f32, DynRank>(bytes);
+        assert!(converted.is_ok() || flags.is_err());
+        assert!(npy::view::<f64, DynRank>(bytes).is_err() || loose.is_ok());
         let Ok(array) = loose else { return flags.is_ok() };
         assert!(array.shape() == Header::read(bytes).unwrap().shape() && 8 * array.len() < bytes.len());
         let again = npy::read::<f64, DynRank>(&bytes_of(&array)[..]).unwrap();
@@ -192,4 +195,43 @@ fn fuzzed_archives_give_the_true_values_or_fail_cleanly() {
             true
         })
     });
+}
+
+#[test]
+fn an_archive_that_was_zipped_again_lists_only_its_arrays() {
+    let (mut zip, options) =
+        (zip::ZipWriter::new(Cursor::new(Vec::new())), zip::write::SimpleFileOptions::default());
+    zip.add_directory("run", options).unwrap();
+    let array = bytes_of(array![1.5]);
+    for (name, bytes) in [
+        ("run/x.npy", &array[..]),
+        ("README.txt", b"some notes"),
+        ("__MACOSX/run/._x.npy", b"\0\x05\x16\x07\0\x02\0\0"),
+        (".DS_Store", b""),
+        ("bare", &array),
+    ] {
+        zip.start_file(name, options).unwrap();
+        std::io::Write::write_all(&mut zip, bytes).unwrap();
+    }
+    let mut archive = NpzReader::new(zip.finish().unwrap()).unwrap();
+    assert_eq!(archive.names().collect::<Vec<_>>(), ["run/x", "bare"]);
+    for name in ["run/x", "bare"] {
+        assert_eq!(archive.read::<f64, DynRank>(name).unwrap(), array![1.5]);
+    }
+}
+
+#[test]
+fn what_cannot_be_unpacked_is_named() {
+    // The offset of a field in the local header. In the central one it is two more.
+    for (field, value, cause) in
+        [(8, 12, "compressed with bzip2"), (8, 14, "compressed with LZMA"), (6, 1, "encrypted")]
+    {
+        let mut archive = archive_of(array![1.5].view().loosen(), false);
+        let central = position(&archive, b"PK\x01\x02");
+        (archive[field], archive[central + field + 2]) = (value, value);
+        let error = read_entry(&archive).unwrap_err();
+        assert!(error.kind() == ErrorKind::Format && error.to_string().contains(cause), "{error}");
+    }
+    let error = NpzReader::open(sample("c_order.npy")).unwrap_err();
+    assert!(error.to_string().ends_with("found a .npy file; use `npy::load`"), "{error}");
 }

@@ -137,6 +137,18 @@ fn surplus_elements_are_refused_without_being_stored() {
 }
 
 #[test]
+fn a_plain_list_is_named() {
+    for json in ["[]", "[1]", "[1,2,3]", "[5,6]", "[-1]", "[300]", "[1.5,2]", "[[1,2],[3,4]]", "[true]", "7"]
+    {
+        for error in
+            [serde_json::from_str::<Array1<f64>>(json).err(), serde_json::from_str::<ArrayD<f64>>(json).err()]
+        {
+            assert!(error.unwrap().to_string().contains("read a plain list as a `Vec`"), "{json}");
+        }
+    }
+}
+
+#[test]
 fn malformed_arrays_are_refused() {
     for (json, message) in [
         (r#"{"v":2,"dim":[1,2],"data":[1,2]}"#, "expected format version 1, found 2"),

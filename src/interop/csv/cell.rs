@@ -17,6 +17,7 @@ pub(super) enum Mark {
 }
 
 impl Mark {
+    #[inline]
     pub(super) fn of(symbol: char) -> Option<Self> {
         match symbol {
             '.' => Some(Self::Point),
@@ -142,4 +143,41 @@ fn take_digits(text: &mut &str, plain: &mut String) -> usize {
 /// A cell or a line, for a message.
 pub(super) fn quote(cell: &[u8]) -> String {
     excerpt(&text(cell).replace('\t', " "))
+}
+
+/// A number of the commonest kind, read in one pass: a few digits, perhaps with a minus sign and one mark.
+#[derive(Clone, Copy)]
+pub(super) struct Short {
+    pub(super) negative: bool,
+    /// All the digits, as one integer.
+    pub(super) digits: u64,
+    pub(super) mark: Option<Mark>,
+    /// The number of digits after the mark.
+    pub(super) places: usize,
+    /// Whether the mark could set off thousands.
+    pub(super) is_doubtful: bool,
+}
+
+impl Short {
+    #[inline]
+    pub(super) fn scan(cell: &[u8]) -> Option<Self> {
+        /// `f64` holds every integer of 15 digits.
+        const MOST_BYTES: usize = 16;
+        let (negative, text) = cell.strip_prefix(b"-").map_or((false, cell), |text| (true, text));
+        if text.is_empty() || text.len() > MOST_BYTES {
+            return None;
+        }
+        let (mut digits, mut mark, mut places) = (0, None, 0);
+        for (position, &byte) in text.iter().enumerate() {
+            if byte.is_ascii_digit() {
+                digits = digits * 10 + u64::from(byte - b'0');
+            } else if mark.is_none() && position + 1 < text.len() {
+                (mark, places) = (Some(Mark::of(byte.into())?), text.len() - position - 1);
+            } else {
+                return None;
+            }
+        }
+        let is_doubtful = places == 3 && (5..=7).contains(&text.len()) && text[0] != b'0';
+        Some(Self { negative, digits, mark, places, is_doubtful })
+    }
 }

@@ -14,7 +14,10 @@ pub trait Parsed: Copy + Debug + Default {
     const NAME: &'static str;
     const MISSING: Option<Self>;
 
-    /// The common case: a finite number that Rust's own parser takes.
+    /// `digits` with a decimal mark before the last `places` of them, if that is quick to compute exactly.
+    fn from_digits(negative: bool, digits: u64, places: usize) -> Option<Self>;
+
+    /// A finite number that Rust's own parser takes.
     fn from_common(text: &str) -> Option<Self>;
 
     /// Any number from `cell::to_plain`, or what it is that this type cannot hold.
@@ -41,6 +44,15 @@ macro_rules! floats {
             const NAME: &'static str = stringify!($float);
             const MISSING: Option<Self> = Some(Self::NAN);
 
+            /// Both operands are exact, even in `f32`, so the quotient is rounded once, as the parser would.
+            #[inline]
+            fn from_digits(negative: bool, digits: u64, places: usize) -> Option<Self> {
+                const POWERS: [$float; 11] = [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10];
+                let power = POWERS.get(places).filter(|_| digits < 1 << Self::MANTISSA_DIGITS)?;
+                let magnitude = digits as i64 as Self / power;
+                Some(if negative { -magnitude } else { magnitude })
+            }
+
             #[inline]
             fn from_common(text: &str) -> Option<Self> {
                 text.parse().ok().filter(|value: &Self| value.is_finite())
@@ -52,7 +64,6 @@ macro_rules! floats {
                 plain.parse().ok().filter(|value: &Self| value.is_finite() || is_word).ok_or(Unfit::Range)
             }
 
-            /// Both operands are exact, so the quotient is rounded once, as the parser would.
             #[inline]
             fn thousandth(self) -> Self {
                 self / 1000.0
@@ -73,6 +84,12 @@ macro_rules! integers {
         impl Parsed for $integer {
             const NAME: &'static str = stringify!($integer);
             const MISSING: Option<Self> = None;
+
+            #[inline]
+            fn from_digits(negative: bool, digits: u64, places: usize) -> Option<Self> {
+                let magnitude = i64::try_from(digits).ok().filter(|_| places == 0)?;
+                (if negative { -magnitude } else { magnitude }).try_into().ok()
+            }
 
             #[inline]
             fn from_common(text: &str) -> Option<Self> {

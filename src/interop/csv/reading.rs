@@ -43,7 +43,7 @@ impl<T: Element> Table<T> {
 
         let (mut records, mut rows) = (Records::new(separator), 0);
         while let Some(record) = records.next(&mut lines)? {
-            if record.is_comment || record.is_empty() || width > 1 && record.text == b"\"\"" {
+            if record.is_comment || record.is_empty() && !(width == 1 && record.is_lone_quotes()) {
                 continue;
             }
             let start = values.add_row(columns)?;
@@ -142,7 +142,9 @@ fn wrong_length(structure: &Structure, record: &Record<'_>) -> Error {
     let found = if extra.is_none() && count == width { count - 1 } else { count };
     let model = structure.header_line.unwrap_or(first_line);
     let mut advice = advice_on_first_row(structure, record.line);
-    if advice.is_empty() && structure.header_line.is_none() {
+    if structure.is_padded && extra.is_some() {
+        advice = "; if the last columns start empty, list all with `Options::columns`".into();
+    } else if advice.is_empty() && structure.header_line.is_none() {
         advice = format!("; if line {model} is a title, set `Options::skip_lines({model})`");
     }
     let message = format!(

@@ -66,15 +66,17 @@ impl Record<'_> {
         matches!(self.cells, Cells::Quoted(_))
     }
 
-    /// `""` alone is no empty row: it is how a missing value in a single column is written.
+    /// `""` alone is a missing value in a table of one column, and an empty row anywhere else.
+    pub(super) fn is_lone_quotes(&self) -> bool {
+        self.text == b"\"\""
+    }
+
     #[inline]
     pub(super) fn is_empty(&self) -> bool {
         let is_blank = |cell: &[u8]| {
             !cell.first().is_some_and(u8::is_ascii_graphic) && super::decode::text(cell).is_empty()
         };
-        !self.text.first().is_some_and(u8::is_ascii_digit)
-            && self.text != b"\"\""
-            && self.cells.clone().all(is_blank)
+        !self.text.first().is_some_and(u8::is_ascii_digit) && self.cells.clone().all(is_blank)
     }
 }
 

@@ -19,6 +19,7 @@ const JUDGED_CELLS: usize = 1000;
 #[derive(Default)]
 pub(super) struct Row {
     pub(super) line: u64,
+    pub(super) last_line: u64,
     pub(super) follows_gap: bool,
     /// The comment nearest above it, if there is one since the last row.
     pub(super) comment_line: Option<u64>,
@@ -44,7 +45,7 @@ pub(super) struct Row {
 impl Row {
     fn of(record: &Record<'_>, options: &Options, judged: Option<&[usize]>) -> Self {
         let mut row = Self { line: record.line, ..Self::default() };
-        let mut first = true;
+        let (mut first, mut other_numbers) = (true, 0);
         for (position, cell) in record.cells.clone().enumerate() {
             row.cells += 1;
             if cell.is_empty() {
@@ -53,6 +54,8 @@ impl Row {
             }
             (row.used, row.filled) = (position + 1, row.filled + 1);
             if !judged.map_or(row.filled <= JUDGED_CELLS, |judged| judged.binary_search(&position).is_ok()) {
+                other_numbers +=
+                    usize::from(row.filled <= JUDGED_CELLS && cell::kind(cell, &[]) == Kind::Number);
                 continue;
             }
             let kind = cell::kind(cell, &options.missing);
@@ -66,6 +69,10 @@ impl Row {
                 && cell.iter().any(u8::is_ascii_digit)
                 && cell.iter().any(|byte| b"\t;,| ".contains(byte));
             row.glued += usize::from(is_glued);
+        }
+        // A word among numbers is a slip, even if those are not asked for.
+        if row.words > 0 {
+            row.numbers += other_numbers;
         }
         // A title does not reach the columns asked for. Padded, it could be a label and missing values.
         if first && row.filled == 1 {
@@ -120,7 +127,8 @@ impl Sample {
             } else if record.is_empty() {
                 follows_gap = true;
             } else {
-                let row = Row { follows_gap, comment_line, ..Row::of(&record, options, judged) };
+                let row = Row::of(&record, options, judged);
+                let row = Row { follows_gap, comment_line, last_line: lines.number(), ..row };
                 with_numbers += usize::from(row.numbers > 0);
                 (follows_gap, comment_line) = (false, None);
                 rows.push(row);
@@ -128,7 +136,7 @@ impl Sample {
         }
         // Such rows are titles only if a header follows.
         let titles = rows.iter().take_while(|row| row.is_padded_title).count();
-        if rows.get(titles).is_some_and(Row::is_words) {
+        if options.header_rows.is_none() && rows.get(titles).is_some_and(Row::is_words) {
             rows.drain(..titles);
         }
         Ok(Self { separator, rows })

@@ -17,8 +17,10 @@ pub(super) struct Structure {
     pub(super) separator: u8,
     /// The line that has the names.
     pub(super) header_line: Option<u64>,
-    /// The data starts with the first row on or after this line.
+    /// The line of the first row of data.
     pub(super) first_line: u64,
+    /// The last line of the header or the titles.
+    last_above: u64,
     /// The number of the file's columns, without the empty ones at the end.
     pub(super) width: usize,
     /// Whether the first row of data ends with a separator.
@@ -49,7 +51,7 @@ impl Structure {
                 Self::of(sample, lines, options)?
             }
         };
-        go_before(lines, structure.first_line)?;
+        go_before(lines, structure.last_above + 1)?;
         lines.release();
         Ok(structure)
     }
@@ -76,7 +78,8 @@ impl Structure {
             },
         };
         let data = rows.get(start..).unwrap_or_default();
-        let first_line = data.first().map_or(rows[rows.len() - 1].line + 1, |row| row.line);
+        let last_above = rows[..rows.len() - data.len()].last().map_or(0, |row| row.last_line);
+        let first_line = data.first().map_or(last_above + 1, |row| row.line);
         let lead = header.map_or(data.first().unwrap_or(typical), |header| &rows[header]);
         let reaches =
             data.iter().map(|row| row.used).chain(positions.iter().map(|last| last.saturating_add(1)));
@@ -99,7 +102,7 @@ impl Structure {
             |columns: &Vec<Column>| columns.iter().map(|column| locate(column, &names, width)).collect();
         let chosen = options.columns.as_ref().map(choose).transpose()?;
         let is_padded = data.first().is_some_and(|row| row.cells > width);
-        Ok(Self { separator, header_line, first_line, width, is_padded, names, chosen })
+        Ok(Self { separator, header_line, first_line, last_above, width, is_padded, names, chosen })
     }
 }
 

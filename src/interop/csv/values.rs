@@ -1,6 +1,6 @@
 //! Turning cells into elements, while the decimal mark may still be unknown.
 
-use super::cell::{self, Mark, quote};
+use super::cell::{self, Mark, Short, quote};
 use super::decode::text;
 use super::element::Unfit;
 use super::{Element, Error, ErrorKind};
@@ -20,6 +20,16 @@ struct IfDecimal {
     error: Option<Error>,
     /// The first cell with this mark that can be read in both ways.
     first: Option<(Place, String)>,
+}
+
+impl IfDecimal {
+    #[inline]
+    fn note(&mut self, index: usize) {
+        if self.too_large.len() <= index / 64 {
+            self.too_large.resize(index / 64 + 1, 0);
+        }
+        self.too_large[index / 64] |= 1 << (index % 64);
+    }
 }
 
 pub(super) struct Values<'a, T> {
@@ -54,16 +64,41 @@ impl<'a, T: Element> Values<'a, T> {
     /// Returns `Ok(false)` if the cell is no number in any notation.
     #[inline]
     pub(super) fn set(&mut self, index: usize, cell: &[u8], place: Place) -> Result<bool, Error> {
-        if self.missing.is_empty()
-            && (self.decimal == Some(Mark::Point) || cell.iter().all(|&byte| byte != b'.'))
-            && let Some(value) = str::from_utf8(cell).ok().and_then(T::from_common)
-        {
-            self.elements[index] = value;
-            return Ok(true);
+        match self.read_quickly(index, cell) {
+            Some(value) => self.elements[index] = value,
+            None => return self.set_any(index, cell, place),
         }
-        self.set_any(index, cell, place)
+        Ok(true)
     }
 
+    /// What `set_any` would store, for the cells that make up nearly every file.
+    #[inline]
+    fn read_quickly(&mut self, index: usize, cell: &[u8]) -> Option<T> {
+        if self.missing.iter().any(|text| text.as_bytes() == cell) {
+            return None;
+        }
+        if let Some(Short { negative, digits, mark, places, is_doubtful }) = Short::scan(cell) {
+            match mark {
+                Some(mark) if self.decimal != Some(mark) => {
+                    // A float holds both readings, so only the first such cell has anything to report.
+                    let (pending, is_float) = (&mut self.if_decimal[mark as usize], T::MISSING.is_some());
+                    let defers = is_doubtful && is_float && pending.first.is_some();
+                    return T::from_digits(negative, digits, 0)
+                        .filter(|_| defers)
+                        .inspect(|_| pending.note(index));
+                }
+                _ => {
+                    if let Some(value) = T::from_digits(negative, digits, places) {
+                        return Some(value);
+                    }
+                }
+            }
+        }
+        let is_plain = self.decimal == Some(Mark::Point) || !cell.contains(&b'.');
+        str::from_utf8(cell).ok().filter(|_| is_plain).and_then(T::from_common)
+    }
+
+    #[inline(never)]
     fn set_any(&mut self, index: usize, cell: &[u8], place: Place) -> Result<bool, Error> {
         let text = &*text(cell);
         let unfit = |unfit| unfit_error::<T>(unfit, cell, place);
@@ -107,8 +142,7 @@ impl<'a, T: Element> Values<'a, T> {
         let pending = &mut self.if_decimal[mark as usize];
         pending.first.get_or_insert_with(|| (place, quote(cell)));
         if large.is_some() {
-            pending.too_large.resize(pending.too_large.len().max(index / 64 + 1), 0);
-            pending.too_large[index / 64] |= 1 << (index % 64);
+            pending.note(index);
         }
     }
 

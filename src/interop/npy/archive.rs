@@ -1,6 +1,8 @@
 //! `.npz`: a zip archive with one `.npy` file for each array.
 
-use super::body::{self, Supply};
+use super::body::{self, Policy, Supply};
+use super::header::MAGIC;
+use super::sink::{Failure, Sink, Watched};
 use super::{Element, Error, ErrorKind, Header};
 use crate::array::{Array, ArrayLike, ArrayView, ArrayViewD};
 use crate::interop::excerpt::excerpt;
@@ -9,13 +11,13 @@ use crate::shape::Shape;
 use crate::storage::Storable;
 use std::collections::BTreeSet;
 use std::fs::File;
-use std::io::{self, BufReader, Read, Seek, Write};
+use std::io::{self, BufRead, BufReader, Read, Seek, Write};
 use std::path::Path;
 use std::string::{String, ToString};
 use std::vec::Vec;
 use std::{fmt, format};
 use zip::result::ZipError;
-use zip::write::SimpleFileOptions;
+use zip::write::{SimpleFileOptions, StreamWriter};
 use zip::{CompressionMethod, ZipArchive, ZipWriter};
 
 const EXTENSION: &str = ".npy";
@@ -32,7 +34,7 @@ const EXTENSION: &str = ".npy";
 /// ```
 pub struct NpzReader<R = File> {
     zip: ZipArchive<BufReader<R>>,
-    /// One for each entry of `zip`.
+    /// One for each entry of `zip` that is an array.
     names: Vec<String>,
 }
 
@@ -56,14 +58,35 @@ impl<R: Read + Seek> NpzReader<R> {
     /// # Errors
     /// If the stream fails, or is not a zip archive.
     pub fn new(reader: R) -> Result<Self, Error> {
-        let zip = ZipArchive::new(BufReader::new(reader)).map_err(from_zip)?;
-        let names = zip.file_names().map(|name| {
-            name.map(|name| name.strip_suffix(EXTENSION).unwrap_or(&name).to_string()).map_err(from_zip)
-        });
-        Ok(Self { names: names.collect::<Result<_, _>>()?, zip })
+        let mut reader = BufReader::new(reader);
+        reader.stream_position().map_err(|error| {
+            let message =
+                format!("an archive is read from its end, so read a pipe into a `Cursor` first: {error}");
+            io::Error::new(error.kind(), message)
+        })?;
+        let is_npy = reader.fill_buf().is_ok_and(|start| start.starts_with(MAGIC));
+        let mut zip = ZipArchive::new(reader).map_err(|error| match is_npy {
+            true => Error::new(
+                ErrorKind::Format,
+                "expected a .npz archive, found a .npy file; use `npy::load`".into(),
+            ),
+            false => from_zip(error),
+        })?;
+        let entries = zip.file_names().map(|name| name.map(|name| name.to_string()).map_err(from_zip));
+        let mut names = Vec::new();
+        for (index, entry) in entries.collect::<Result<Vec<_>, _>>()?.iter().enumerate() {
+            let stem = entry.strip_suffix(EXTENSION);
+            // macOS keeps a file's attributes under its name with `._` in front.
+            let is_plain =
+                stem.is_some() && !entry.rsplit('/').next().is_some_and(|file| file.starts_with("._"));
+            if is_plain || starts_as_array(&mut zip, index) {
+                names.push(stem.unwrap_or(entry).to_string());
+            }
+        }
+        Ok(Self { zip, names })
     }
 
-    /// The names of the arrays, in the archive's order and without `.npy`.
+    /// The names of the arrays, in the archive's order and without `.npy`. Folders and other files are left out.
     #[doc(alias = "files")]
     pub fn names(&self) -> impl ExactSizeIterator<Item = &str> {
         self.names.iter().map(String::as_str)
@@ -84,8 +107,32 @@ impl<R: Read + Seek> NpzReader<R> {
     #[doc(alias = "by_name")]
     pub fn read<T: Element, S: Shape>(&mut self, name: &str) -> Result<Array<T, S>, Error> {
         let () = Storable::<T, S>::CHECK;
+        self.read_with(name, body::exact)
+    }
+
+    /// Like [`read`](Self::read), and converts as [`load_as`](super::load_as) does.
+    ///
+    /// ```no_run
+    /// use rankwise::{npy::NpzReader, prelude::*};
+    ///
+    /// let images = NpzReader::open("digits.npz")?.read_as::<f32, Shape![_, 28, 28]>("images")?;
+    /// # Ok::<(), rankwise::npy::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If there is no such array, if the archive is damaged, or as for [`load_as`](super::load_as).
+    pub fn read_as<T: Element, S: Shape>(&mut self, name: &str) -> Result<Array<T, S>, Error> {
+        let () = Storable::<T, S>::CHECK;
+        self.read_with(name, body::converted)
+    }
+
+    fn read_with<T: Element, S: Shape>(
+        &mut self,
+        name: &str,
+        policy: Policy<T>,
+    ) -> Result<Array<T, S>, Error> {
         self.with_entry(name, |entry, size| {
-            let array = body::read_array(entry, Supply::AtMost(size))?;
+            let array = body::read_array(entry, Supply::AtMost(size), policy)?;
             // The checksum is compared at the end of the entry.
             io::copy(entry, &mut io::sink())?;
             Ok(array)
@@ -106,6 +153,11 @@ impl<R: Read + Seek> NpzReader<R> {
         });
         outcome.map_err(|error| error.within(&format_args!("array `{name}`")))
     }
+}
+
+fn starts_as_array<R: Read + Seek>(zip: &mut ZipArchive<R>, index: usize) -> bool {
+    let mut start = [0; MAGIC.len()];
+    zip.by_index(index).is_ok_and(|mut entry| entry.read_exact(&mut start).is_ok()) && start == MAGIC
 }
 
 impl<R> fmt::Debug for NpzReader<R> {
@@ -131,12 +183,20 @@ impl<R> fmt::Debug for NpzReader<R> {
 #[must_use = "the archive is complete only after `finish`"]
 #[doc(alias = "savez")]
 pub struct NpzWriter<W: Write + Seek = File> {
-    zip: ZipWriter<W>,
+    zip: Zip<W>,
+    failure: Failure,
     method: CompressionMethod,
     names: BTreeSet<String>,
     /// Whether an array was left half written.
     broken: bool,
     replacement: Replacement,
+}
+
+enum Zip<W: Write + Seek> {
+    /// Goes back to put each entry's size in front of it.
+    Seeking(ZipWriter<Sink<W>>),
+    /// Puts the size after the entry.
+    Streaming(ZipWriter<StreamWriter<Sink<W>>>),
 }
 
 impl NpzWriter {
@@ -149,15 +209,29 @@ impl NpzWriter {
         let path = path.as_ref();
         let (file, replacement) =
             Replacement::begin(path).map_err(|error| Error::from(error).within(&path.display()))?;
-        Ok(Self { replacement, ..Self::new(file) })
+        // A descriptor that appends can seek, but its writes all go to the end.
+        let may_seek = !replacement.is_direct();
+        Ok(Self { replacement, ..Self::start(file, may_seek) })
     }
 }
 
 impl<W: Write + Seek> NpzWriter<W> {
-    /// Starts an archive in a stream.
+    /// Starts an archive in a stream. One that fails to seek, such as a pipe, is written straight through.
     pub fn new(writer: W) -> Self {
+        Self::start(writer, true)
+    }
+
+    fn start(mut writer: W, may_seek: bool) -> Self {
+        let failure = Failure::default();
+        let zip = match writer.stream_position() {
+            Ok(position) if may_seek => {
+                Zip::Seeking(ZipWriter::new(Sink::new(writer, position, failure.clone())))
+            }
+            _ => Zip::Streaming(ZipWriter::new_stream(Sink::new(writer, 0, failure.clone()))),
+        };
         Self {
-            zip: ZipWriter::new(writer),
+            zip,
+            failure,
             method: CompressionMethod::Stored,
             names: BTreeSet::new(),
             broken: false,
@@ -189,8 +263,12 @@ impl<W: Write + Seek> NpzWriter<W> {
         // Half of what a plain entry can hold, since compression can make data longer.
         let large = array.len().saturating_mul(size_of::<T>()) >= 1 << 31;
         let options = SimpleFileOptions::default().compression_method(self.method).large_file(large);
-        self.zip.start_file(format!("{name}{EXTENSION}"), options).map_err(from_zip)?;
-        Ok(body::write_array(&mut self.zip, array)?)
+        let name = format!("{name}{EXTENSION}");
+        let entry: Result<&mut dyn Write, _> = match &mut self.zip {
+            Zip::Seeking(zip) => zip.start_file(name, options).map(|()| zip as _),
+            Zip::Streaming(zip) => zip.start_file(name, options).map(|()| zip as _),
+        };
+        Ok(body::write_array(&mut Watched(entry.map_err(from_zip)?, &self.failure), array)?)
     }
 
     /// Completes the archive, and gives the stream back.
@@ -201,7 +279,12 @@ impl<W: Write + Seek> NpzWriter<W> {
         if self.broken {
             return Err(io::Error::other("cannot finish an archive after a write to it failed").into());
         }
-        let mut writer = self.zip.finish().map_err(from_zip)?;
+        let sink = match self.zip {
+            Zip::Seeking(zip) => zip.finish(),
+            Zip::Streaming(zip) => zip.finish().map(StreamWriter::into_inner),
+        };
+        self.failure.take()?;
+        let mut writer = sink.map_err(from_zip)?.writer;
         writer.flush()?;
         self.replacement.commit()?;
         Ok(writer)
@@ -222,13 +305,38 @@ fn missing(name: &str, names: &[String]) -> Error {
 fn from_zip(error: ZipError) -> Error {
     match error {
         ZipError::Io(error) => blame_archive(error.into()),
+        ZipError::CompressionMethodNotSupported(method) => unknown_method(method),
+        ZipError::UnsupportedArchive(ZipError::PASSWORD_REQUIRED) => {
+            Error::new(ErrorKind::Format, "the entry is encrypted; unpack the archive first".into())
+        }
         other => Error::new(ErrorKind::Format, format!("not a valid .npz archive: {other}")),
     }
 }
 
-/// A wrong checksum and bad compressed data arrive as failures of the stream.
+fn unknown_method(method: u16) -> Error {
+    let found = match method {
+        9 => "Deflate64".into(),
+        12 => "bzip2".into(),
+        14 => "LZMA".into(),
+        93 => "Zstandard".into(),
+        95 => "xz".into(),
+        98 => "PPMd".into(),
+        _ => format!("method {method}"),
+    };
+    let message = format!(
+        "expected an entry that is stored or deflated, as NumPy writes them, found one compressed with \
+                 {found}; unpack the archive, or zip it again with deflate"
+    );
+    Error::new(ErrorKind::Format, message)
+}
+
+/// A wrong checksum, an unknown method and bad compressed data arrive as failures of the stream.
 fn blame_archive(error: Error) -> Error {
     use io::ErrorKind::{InvalidData, InvalidInput, UnexpectedEof};
+    let cause = error.io_error().and_then(io::Error::get_ref).and_then(|cause| cause.downcast_ref());
+    if let Some(&ZipError::CompressionMethodNotSupported(method)) = cause {
+        return unknown_method(method);
+    }
     let kind = match error.io_error().map(io::Error::kind) {
         Some(InvalidData | InvalidInput) => ErrorKind::Format,
         Some(UnexpectedEof) => ErrorKind::Truncated,

@@ -1,5 +1,8 @@
 //! The element types that Rust and NumPy share, and NumPy's codes for them.
 
+#[cfg(feature = "num-complex")]
+use super::convert::to_complex;
+use super::convert::{Number, to_float, to_integer};
 use crate::interop::excerpt::excerpt;
 use bytemuck::{NoUninit, Pod};
 use std::format;
@@ -29,23 +32,76 @@ pub trait Stored: NoUninit {
     type Raw: Pod;
 
     fn from_raw(raw: Vec<Self::Raw>) -> Vec<Self>;
+
+    /// `None` if the bytes are misaligned, or are no valid elements.
+    fn borrow_from(bytes: &[u8]) -> Option<&[Self]>;
+
+    /// Floats round. `None` if the number is out of range, or has a part that this type lacks.
+    fn from_number(number: Number) -> Option<Self>;
 }
 
 /// A kind of number, by NumPy's letter for it, and its size in bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Dtype {
-    letter: char,
-    size: usize,
+    pub(super) letter: char,
+    pub(super) size: usize,
 }
 
 impl Dtype {
-    /// Reads a code such as `<f8`, and tells whether its byte order is the opposite of the machine's.
+    /// Reads a code such as `<f8`, `<d` or `float64`, and tells whether its bytes must be swapped.
     pub(super) fn parse(code: &str) -> Option<(Self, bool)> {
         let foreign = code.starts_with(if cfg!(target_endian = "little") { '>' } else { '<' });
-        let mut rest = code.strip_prefix(['<', '>', '|', '=']).unwrap_or(code).chars();
-        let letter = rest.next().filter(|letter| "biufc".contains(*letter))?;
-        let size = rest.as_str().parse::<u8>().ok()?.into();
-        Some((Self { letter, size }, foreign))
+        let bare = code.strip_prefix(['<', '>', '|', '=']).unwrap_or(code);
+        let dtype = Self::from_alias(bare).or_else(|| Self::from_size(bare))?;
+        Some((dtype, foreign && dtype.size > 1))
+    }
+
+    /// A letter and a number of bytes, or a family and a number of bits.
+    fn from_size(code: &str) -> Option<Self> {
+        let (family, digits) = code.split_at(code.find(|symbol: char| symbol.is_ascii_digit())?);
+        let (letter, number) = (family.chars().next()?, digits.parse::<u16>().ok().map(usize::from)?);
+        match family {
+            "b" | "i" | "u" | "f" | "c" => Some(Self { letter, size: number }),
+            "int" | "uint" | "float" | "complex" if number % 8 == 0 => {
+                Some(Self { letter, size: number / 8 })
+            }
+            _ => None,
+        }
+    }
+
+    /// The names and letters of C's and Python's types, whose sizes are this machine's, as in NumPy.
+    fn from_alias(alias: &str) -> Option<Self> {
+        let (long, pointer) = (size_of::<core::ffi::c_long>(), size_of::<usize>());
+        let (letter, size) = match alias {
+            "?" | "bool" | "bool_" => ('b', 1),
+            "b" | "byte" => ('i', 1),
+            "B" | "ubyte" => ('u', 1),
+            "h" | "short" => ('i', 2),
+            "H" | "ushort" => ('u', 2),
+            "i" | "intc" => ('i', 4),
+            "I" | "uintc" => ('u', 4),
+            "l" | "long" => ('i', long),
+            "L" | "ulong" => ('u', long),
+            "q" | "longlong" => ('i', 8),
+            "Q" | "ulonglong" => ('u', 8),
+            "n" | "p" | "int" | "int_" | "intp" => ('i', pointer),
+            "N" | "P" | "uint" | "uintp" => ('u', pointer),
+            "e" | "half" => ('f', 2),
+            "f" | "single" => ('f', 4),
+            "d" | "double" | "float" => ('f', 8),
+            "F" | "csingle" => ('c', 8),
+            "D" | "cdouble" | "complex" => ('c', 16),
+            _ => return None,
+        };
+        Some(Self { letter, size })
+    }
+
+    /// Whether `load_as` can read it. The bits of a `longdouble` depend on the machine that wrote it.
+    pub(super) fn is_convertible(self) -> bool {
+        matches!(
+            (self.letter, self.size),
+            ('b', 1) | ('i' | 'u', 1 | 2 | 4 | 8) | ('f', 2 | 4 | 8) | ('c', 8 | 16)
+        )
     }
 
     /// The code in the machine's byte order.
@@ -94,7 +150,7 @@ pub(super) fn describe(code: &str) -> String {
 }
 
 macro_rules! numbers {
-    ($($letter:literal: $($number:ty),*;)*) => {$($(
+    ($($letter:literal, $convert:ident: $($number:ty),*;)*) => {$($(
         impl Element for $number {}
 
         impl Stored for $number {
@@ -105,19 +161,29 @@ macro_rules! numbers {
             fn from_raw(raw: Vec<Self>) -> Vec<Self> {
                 raw
             }
+
+            #[inline]
+            fn borrow_from(bytes: &[u8]) -> Option<&[Self]> {
+                bytemuck::try_cast_slice(bytes).ok()
+            }
+
+            #[inline]
+            fn from_number(number: Number) -> Option<Self> {
+                $convert(number)
+            }
         }
     )*)*};
 }
 
 numbers! {
-    'i': i8, i16, i32, i64, isize;
-    'u': u8, u16, u32, u64, usize;
-    'f': f32, f64;
+    'i', to_integer: i8, i16, i32, i64, isize;
+    'u', to_integer: u8, u16, u32, u64, usize;
+    'f', to_float: f32, f64;
 }
 
 #[cfg(feature = "num-complex")]
 numbers! {
-    'c': num_complex::Complex<f32>, num_complex::Complex<f64>;
+    'c', to_complex: num_complex::Complex<f32>, num_complex::Complex<f64>;
 }
 
 impl Element for bool {}
@@ -129,5 +195,14 @@ impl Stored for bool {
     /// As in NumPy, any byte but zero is true.
     fn from_raw(raw: Vec<u8>) -> Vec<Self> {
         raw.into_iter().map(|byte| byte != 0).collect()
+    }
+
+    fn borrow_from(bytes: &[u8]) -> Option<&[Self]> {
+        bytemuck::checked::try_cast_slice(bytes).ok()
+    }
+
+    #[inline]
+    fn from_number(number: Number) -> Option<Self> {
+        to_integer::<u8>(number).filter(|&bit| bit <= 1).map(|bit| bit == 1)
     }
 }

@@ -22,6 +22,10 @@ pub enum ErrorKind {
     Shape,
     /// An archive has no array of that name, or has one already.
     Name,
+    /// An element does not fit the type that it is converted to.
+    Value,
+    /// The elements cannot be viewed where they lie: they are misaligned, or in the other byte order.
+    Layout,
 }
 
 /// A failure to read or write a NumPy file. Its message says what was expected and what was found.

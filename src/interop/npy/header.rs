@@ -1,17 +1,20 @@
 //! The text at the start of a file, which says what follows.
 
+use super::body::{self, Supply};
 use super::element::{Dtype, describe};
 use super::literal::Scanner;
 use super::{Element, Error, ErrorKind};
+use crate::array::Array;
 use crate::interop::excerpt::excerpt;
 use crate::layout::check_count;
 use crate::shape::{DynRank, Order, Shape, checked_shape};
+use crate::storage::Storable;
 use std::format;
 use std::io::Read;
 use std::string::{String, ToString};
 use std::vec::Vec;
 
-const MAGIC: &[u8] = b"\x93NUMPY";
+pub(super) const MAGIC: &[u8] = b"\x93NUMPY";
 
 /// The most that version 1 can express. Only records with thousands of fields need more.
 const MAX_TEXT_BYTES: u64 = u16::MAX as u64;
@@ -45,6 +48,54 @@ impl Header {
         Self::read_counted(&mut reader).map(|(header, _)| header)
     }
 
+    /// Like [`read`](Self::read), but gives `None` if the stream ends before the first byte.
+    ///
+    /// # Errors
+    /// As for [`read`](Self::read).
+    pub fn read_next(mut reader: impl Read) -> Result<Option<Self>, Error> {
+        let mut first = [0];
+        if body::fill(&mut reader, &mut first)? == 0 {
+            return Ok(None);
+        }
+        Self::read(first.chain(reader)).map(Some)
+    }
+
+    /// Reads the elements that follow this header in a stream.
+    ///
+    /// ```
+    /// use rankwise::{npy, prelude::*};
+    ///
+    /// let mut file = Vec::new();
+    /// npy::write(&mut file, &array![1_u8, 2])?;
+    /// npy::write(&mut file, &array![0.5_f32])?;
+    ///
+    /// let mut stream = &file[..];
+    /// while let Some(header) = npy::Header::read_next(&mut stream)? {
+    ///     if header.holds::<u8>() {
+    ///         assert_eq!(header.read_body::<u8, Shape![_]>(&mut stream)?, array![1, 2]);
+    ///     } else {
+    ///         assert_eq!(header.read_body_as::<f64, Shape![_]>(&mut stream)?, array![0.5]);
+    ///     }
+    /// }
+    /// # Ok::<(), npy::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for [`load`](super::load). After a wrong element type or shape, the stream is where it was.
+    pub fn read_body<T: Element, S: Shape>(&self, mut reader: impl Read) -> Result<Array<T, S>, Error> {
+        let () = Storable::<T, S>::CHECK;
+        body::read_body(self, &mut reader, Supply::Unknown, body::exact)
+    }
+
+    /// Like [`read_body`](Self::read_body), and converts as [`load_as`](super::load_as) does.
+    ///
+    /// # Errors
+    /// As for [`load_as`](super::load_as).
+    pub fn read_body_as<T: Element, S: Shape>(&self, mut reader: impl Read) -> Result<Array<T, S>, Error> {
+        let () = Storable::<T, S>::CHECK;
+        body::read_body(self, &mut reader, Supply::Unknown, body::converted)
+    }
+
     /// The length of each axis.
     #[must_use]
     pub fn shape(&self) -> &[usize] {
@@ -74,10 +125,16 @@ impl Header {
     pub(super) fn needs_swap(&self, expected: Dtype) -> Result<bool, Error> {
         match Dtype::parse(&self.dtype) {
             Some((found, foreign)) if found == expected => Ok(foreign),
-            _ => Err(Error::new(
-                ErrorKind::ElementType,
-                format!("expected elements of type {}, found {}", expected.name(), describe(&self.dtype)),
-            )),
+            found => {
+                let advice = match found {
+                    Some((found, _)) if found.is_convertible() => "; `load_as` and `read_as` convert them",
+                    Some((found, _)) if found.size > 8 => "; have NumPy save them in 64 bits",
+                    _ => "",
+                };
+                let (expected, found) = (expected.name(), describe(&self.dtype));
+                let message = format!("expected elements of type {expected}, found {found}{advice}");
+                Err(Error::new(ErrorKind::ElementType, message))
+            }
         }
     }
 

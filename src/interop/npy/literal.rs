@@ -40,6 +40,8 @@ impl<'a> Scanner<'a> {
     /// What stands between two quotes, with any escapes as they are.
     pub(super) fn string(&mut self) -> Result<&'a str, Error> {
         let text = self.0.trim_ascii_start();
+        // Python 2 marked Unicode strings.
+        let text = text.strip_prefix(['u', 'U']).unwrap_or(text);
         let Some(quote @ (b'\'' | b'"')) = text.bytes().next() else {
             return Err(self.unexpected("a string"));
         };
