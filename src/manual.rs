@@ -25,6 +25,6 @@ mod statistics {}
 mod migrating {}
 
 #[cfg(all(feature = "npy", feature = "serde", feature = "rayon", feature = "rand", feature = "num-complex"))]
-#[cfg(all(feature = "ndarray", feature = "nalgebra", feature = "faer"))]
+#[cfg(all(feature = "csv", feature = "ndarray", feature = "nalgebra", feature = "faer"))]
 #[doc = include_str!("../docs/interop.md")]
 mod interop {}

@@ -234,10 +234,7 @@ fn a_late_cell_settles_the_mark_of_all_before_it() {
     {
         let text = format!("{doubtful}{last}");
         let table = csv::read::<f64, Shape![_, 2]>(text.as_bytes()).unwrap();
-        assert!(
-            table.rows().into_iter().take(3000).all(|row| row == Array::from_vec(first_row.to_vec())),
-            "{last}"
-        );
+        assert!(table.rows().take(3000).all(|row| row == Array::from_vec(first_row.to_vec())), "{last}");
     }
     assert_eq!(csv::read::<f32, DynRank>(&b"1.001,999.999"[..]).unwrap(), array![[1.001, 999.999]]);
     assert_eq!(csv::read::<u8, DynRank>(&b"2.000;3.0"[..]).unwrap(), array![[2, 3]]);

@@ -207,8 +207,7 @@ fn one_wrong_key_never_loses_a_row() {
         // A letter before all the digits of a lone cell would make it a name.
         let at = rng.usize(usize::from(columns == 1)..=4);
         cells[spoilt].insert(at, ['o', 'x', '"', '-', '/', '?', 'é'][rng.usize(..7)]);
-        let mut lines: Vec<String> =
-            cells.rows().into_iter().map(|row| row.to_vec().join(separator)).collect();
+        let mut lines: Vec<String> = cells.rows().map(|row| row.to_vec().join(separator)).collect();
         if rng.bool() {
             lines.insert(0, ["a", "b", "c"][..columns].join(separator));
         }

@@ -21,10 +21,12 @@ const SIGNATURES: [(&[u8], &str); 8] = [
     (b"\0\0\xfe\xff", "UTF-32; save it as UTF-8"),
 ];
 
+type ToUnit = fn([u8; 2]) -> u16;
+
 pub(super) struct Decoder<'a> {
     reader: &'a mut dyn Read,
     /// For UTF-16, how two bytes make a unit.
-    unit: Option<fn([u8; 2]) -> u16>,
+    unit: Option<ToUnit>,
     /// Bytes that were read but not passed on.
     held: Vec<u8>,
 }
@@ -38,7 +40,7 @@ impl<'a> Decoder<'a> {
         }
         // Without a mark, UTF-16 shows in the zero half of each digit and separator.
         let zeros = |half| held.iter().skip(half).step_by(2).filter(|&&byte| byte == 0).count();
-        let (mark, unit): (usize, Option<fn([u8; 2]) -> u16>) = match held[..] {
+        let (mark, unit): (usize, Option<ToUnit>) = match held[..] {
             [0xef, 0xbb, 0xbf, ..] => (3, None),
             [0xff, 0xfe, ..] => (2, Some(u16::from_le_bytes)),
             [0xfe, 0xff, ..] => (2, Some(u16::from_be_bytes)),
