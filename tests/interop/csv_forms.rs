@@ -129,6 +129,9 @@ fn every_header_gives_its_names() {
         assert_reads(header, format!("{header}\n{ROWS}").as_bytes(), &names);
     }
     let aligned = format!("time (s)   size (m)   count\n{}", ROWS.replace(',', "   "));
+    let titled = format!("Results of Monday\n{}", clean().replace(',', "   "));
+    assert_reads("a title with a word for each column", titled.as_bytes(), &NAMES);
+    assert_reads("a note", format!("Samples: 3 rows\n{}", ROWS.replace(',', " ")).as_bytes(), &[]);
     assert_reads("spaces in names", aligned.as_bytes(), &["time (s)", "size (m)", "count"]);
 }
 
@@ -263,6 +266,9 @@ fn columns_are_chosen_among_text() {
             assert!(names == ["y", "x"] && table == array![[3.0, 1.5], [4.0, 2.5]], "{text}");
         }
     }
+    let second = |text: &str| Options::new().columns([1]).read::<f64, Shape![_]>(text.as_bytes()).unwrap();
+    assert_eq!(second("Title,,\n1,2,3"), array![2.0]);
+    assert_eq!(second("alice,,\nbob,2,3").mapv(f64::is_nan), array![true, false]);
     let years = Options::new().columns(["2021"]).read::<u8, Shape![_]>(&b"land,2020,2021\nCH,1,2"[..]);
     assert_eq!(years.unwrap(), array![2]);
     for text in ["a 1,5\nb 2,5", "a b;1,5\nc;2,5", "#1,1.5\n#2,2.5", "Room 12 east,1.5\nRoom 3 west,2.5"] {

@@ -70,7 +70,7 @@ fn is_slip(text: &str) -> bool {
     let starts_as_number =
         text.trim_start_matches(|symbol| BEFORE_DIGITS.contains(symbol)).starts_with(char::is_numeric);
     // `O2` and `l1` are names.
-    let has_look_alikes = text.len() > 2
+    let has_look_alikes = (text.len() > 2 || text.starts_with('o'))
         && text.contains(char::is_numeric)
         && text.chars().all(|symbol| symbol.is_ascii_digit() || LIKE_DIGITS.contains(symbol));
     let is_spreadsheet_error =

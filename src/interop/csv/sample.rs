@@ -36,8 +36,10 @@ pub(super) struct Row {
     pub(super) words: usize,
     /// Whether the line has a comma or a space, and yet is one number: `1,5` or `1 200`.
     pub(super) is_split_number: bool,
-    /// Whether it is one word outside the columns asked for, and empty cells.
-    is_padded_title: bool,
+    /// Whether the line has more spaces than a sentence would.
+    pub(super) is_spaced_out: bool,
+    /// Whether it starts with a word, in any column. This is set only if some columns are asked for.
+    has_label: bool,
     /// Cells such as `5;2`, which another separator would cut.
     glued: usize,
 }
@@ -45,7 +47,7 @@ pub(super) struct Row {
 impl Row {
     fn of(record: &Record<'_>, options: &Options, judged: Option<&[usize]>) -> Self {
         let mut row = Self { line: record.line, ..Self::default() };
-        let (mut first, mut other_numbers) = (true, 0);
+        let (mut first, mut other_numbers, mut missing) = (true, 0, 0);
         for (position, cell) in record.cells.clone().enumerate() {
             row.cells += 1;
             if cell.is_empty() {
@@ -63,6 +65,7 @@ impl Row {
                 (row.starts_with_word, row.starts_with_label) = (kind == Kind::Word, cell.ends_with(b":"));
             }
             row.numbers += usize::from(kind == Kind::Number);
+            missing += usize::from(kind == Kind::Missing);
             row.slips += usize::from(kind == Kind::Slip);
             row.words += usize::from(kind == Kind::Word);
             let is_glued = kind != Kind::Number
@@ -70,17 +73,16 @@ impl Row {
                 && cell.iter().any(|byte| b"\t;,| ".contains(byte));
             row.glued += usize::from(is_glued);
         }
-        // A word among numbers is a slip, even if those are not asked for.
+        // A word among values is a slip, even if those are not asked for. A header may have an `NA` among its names.
         if row.words > 0 {
-            row.numbers += other_numbers;
+            row.numbers += other_numbers + if missing >= row.words { missing } else { 0 };
         }
-        // A title does not reach the columns asked for. Padded, it could be a label and missing values.
-        if first && row.filled == 1 {
-            let is_word = record.cells.clone().any(|cell| cell::kind(cell, &options.missing) == Kind::Word);
-            row.is_padded_title = is_word && row.cells > 1;
-            row.words = usize::from(is_word && row.cells == 1);
-        }
+        let leading = record.cells.clone().find(|cell| !cell.is_empty()).unwrap_or_default();
+        row.has_label = judged.is_some() && cell::kind(leading, &options.missing) == Kind::Word;
+        // A title does not reach the columns asked for.
+        row.words += usize::from(first && row.has_label && row.cells == 1);
         let line = record.text.trim_ascii();
+        row.is_spaced_out = line.windows(2).any(|pair| pair == b"  ") || record.text.starts_with(b" ");
         row.is_split_number = !record.is_quoted()
             && line.iter().any(|byte| b", ".contains(byte))
             && cell::kind(line, &[]) == Kind::Number;
@@ -134,10 +136,11 @@ impl Sample {
                 rows.push(row);
             }
         }
-        // Such rows are titles only if a header follows.
-        let titles = rows.iter().take_while(|row| row.is_padded_title).count();
-        if options.header_rows.is_none() && rows.get(titles).is_some_and(Row::is_words) {
-            rows.drain(..titles);
+        // `Results,,` is a label with missing values if the next row has a label too, and otherwise a title.
+        let titles =
+            rows.iter().take_while(|row| row.has_label && row.filled == 1 && row.numbers == 0).count();
+        if rows.get(titles).is_some_and(|next| next.is_words() || !next.has_label) {
+            rows[..titles].iter_mut().for_each(|title| title.words = 1);
         }
         Ok(Self { separator, rows })
     }

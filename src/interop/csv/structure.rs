@@ -209,6 +209,10 @@ fn guess_header(sample: &Sample, lines: &mut Lines<'_>) -> Result<(Option<usize>
             full.push(index);
         }
     }
+    // A title can happen to have one word for each aligned column, but it is not aligned with them.
+    if aligned && typical.is_spaced_out && full.last().is_some_and(|&last| rows[last].is_spaced_out) {
+        full.retain(|&index| rows[index].is_spaced_out);
+    }
     // Of several such rows with no empty one between them, all but the first could be spoilt data.
     let header = full.last().and_then(|&last| {
         let paragraph = above[..=last].iter().rposition(|row| row.follows_gap).unwrap_or(0);
@@ -222,8 +226,8 @@ fn guess_header(sample: &Sample, lines: &mut Lines<'_>) -> Result<(Option<usize>
         return Ok((Some(header), header + 1));
     }
     let is_title = |row: &&Row| {
-        let is_prose = row.starts_with_word && (row.words > row.numbers || row.starts_with_label);
-        row.is_words() || is_prose && row.cells != typical.cells
+        let is_prose = row.starts_with_word && row.words > row.numbers && row.cells != typical.cells;
+        row.is_words() || is_prose || row.starts_with_word && row.starts_with_label
     };
     let start = above.iter().take_while(is_title).count();
     refuse_numbered_columns(&rows[start], lines, sample.separator)?;
