@@ -197,6 +197,13 @@ fn a_large_table_takes_little_more_than_its_own_memory() {
     assert!(peak < 8 * table.len() * 8 / 7 + 350_000, "{peak}");
 }
 
+#[test]
+fn a_wide_table_is_streamed_too() {
+    let text = (["1.00000000000"; 500].join(",") + "\n").repeat(200);
+    let (table, peak) = peak_bytes(|| csv::read::<f32, DynRank>(text.as_bytes()).unwrap());
+    assert!(table.shape() == [200, 500] && peak < 4 * table.len() * 8 / 7 + 350_000, "{peak}");
+}
+
 /// Whatever is accepted has every row, and the true value in each cell but the spoilt one.
 #[test]
 fn one_wrong_key_never_loses_a_row() {

@@ -7,10 +7,13 @@ use super::{Error, ErrorKind, Options};
 use std::cmp::Reverse;
 use std::vec::Vec;
 
-/// The sample ends after this many rows, or after this many bytes once it has a few rows with numbers.
+/// The sample ends after this many rows, or after this many bytes and a few rows of what seems to be data.
 const ROWS: usize = 1000;
 const BYTES: usize = 16 << 10;
 const FEW_ROWS: usize = 3;
+
+/// A wrong separator finds no numbers. A line this long counts as data anyway, or a wide table would be held whole.
+const LONG_LINE_BYTES: usize = 256;
 
 /// So many cells of a row tell what it is.
 const JUDGED_CELLS: usize = 1000;
@@ -114,13 +117,15 @@ impl Sample {
     ) -> Result<Self, Error> {
         lines.rewind();
         let (mut records, mut rows) = (Records::new(separator), Vec::new());
-        let (mut follows_gap, mut comment_line, mut with_numbers) = (false, None, 0);
+        let (mut follows_gap, mut comment_line) = (false, None);
+        let (mut has_numbers, mut data_rows, mut data_bytes) = (false, 0, 0);
         while rows.len() < ROWS
-            && lines.bytes_since_mark() < if with_numbers < FEW_ROWS { MAX_LINE_BYTES } else { BYTES }
+            && (data_rows < FEW_ROWS || data_bytes < BYTES)
+            && lines.bytes_since_mark() < MAX_LINE_BYTES
         {
             let record = match records.next(lines) {
                 Ok(Some(record)) => record,
-                Err(error) if error.kind() == ErrorKind::Io || with_numbers == 0 => return Err(error),
+                Err(error) if error.kind() == ErrorKind::Io || !has_numbers => return Err(error),
                 // The error comes again in its turn, if this separator is chosen.
                 Ok(None) | Err(_) => break,
             };
@@ -130,8 +135,11 @@ impl Sample {
                 follows_gap = true;
             } else {
                 let row = Row::of(&record, options, judged);
+                has_numbers |= row.numbers > 0;
+                if row.numbers > 0 || record.text.len() > LONG_LINE_BYTES {
+                    (data_rows, data_bytes) = (data_rows + 1, data_bytes + record.text.len());
+                }
                 let row = Row { follows_gap, comment_line, last_line: lines.number(), ..row };
-                with_numbers += usize::from(row.numbers > 0);
                 (follows_gap, comment_line) = (false, None);
                 rows.push(row);
             }
