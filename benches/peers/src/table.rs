@@ -48,8 +48,9 @@ impl Table {
         let peers = PEERS.iter().filter(|peer| rival.is_none_or(|rival| peer.0 == rival));
         let ratios = peers.filter_map(|&(library, name)| Some((time(library)? / ours, name)));
         let fastest = ratios.clone().min_by(|a, b| a.0.total_cmp(&b.0));
-        let (ratio, fastest) =
-            fastest.or(time(Library::NumPy).map(|time| (time / ours, "NumPy"))).expect("a peer enters every row");
+        let (ratio, fastest) = fastest
+            .or(time(Library::NumPy).map(|time| (time / ours, "NumPy")))
+            .expect("a peer enters every row");
 
         let mut short_of = vec![];
         if target.is_some_and(|target| ratio < target) {
