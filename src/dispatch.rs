@@ -136,7 +136,7 @@ mod x86 {
             2 => Isa(Level::Avx512),
             1 => Isa(Level::Avx2),
             0 => Isa::PORTABLE,
-            _ => select(),
+            _ => crate::apart::apart!(select()),
         }
     }
 

@@ -40,6 +40,7 @@ extern crate alloc;
 extern crate std;
 
 // The layers, from the bottom up. Each uses only those before it.
+mod apart;
 mod dispatch;
 mod same_type;
 mod tuning;

@@ -23,6 +23,7 @@ mod slice;
 mod validate;
 mod windows;
 
+use crate::apart::apart;
 use brand::Brand;
 pub(crate) use broadcast::{common_shape, stretches};
 #[cfg(feature = "alloc")]
@@ -206,7 +207,7 @@ pub(crate) fn check_count(
         empty |= lens[axis] == 0;
     });
     let size = product.saturating_mul(if empty { 1 } else { element_size.max(1) });
-    if size <= isize::MAX as usize { Ok(()) } else { Err(too_large(operation, lens)) }
+    if size <= isize::MAX as usize { Ok(()) } else { Err(apart!(too_large(operation, lens))) }
 }
 
 #[cold]

@@ -1,6 +1,7 @@
 //! Reordering, adding and dropping axes.
 
 use super::{Brand, Layout};
+use crate::apart::apart;
 use crate::shape::{Detail, DynRank, ErrorKind, Lens, ShapeError, each_axis, too_many_axes};
 
 /// Some positions of a buffer: a layout, and the offset of its element at index zero.
@@ -59,7 +60,9 @@ impl<'id, L: Lens> Region<'id, L> {
         rank: usize,
         mut axis_at: impl FnMut(usize) -> (usize, isize),
     ) -> Result<Region<'id, To>, ShapeError> {
-        let Some(mut lens) = To::zeros(rank) else { return Err(wrong_rank(operation, rank, self.lens())) };
+        let Some(mut lens) = To::zeros(rank) else {
+            return Err(apart!(wrong_rank(operation, rank, self.lens())));
+        };
         let mut strides = lens.zero_strides();
         each_axis!(for axis in 0..rank {
             (lens.as_mut()[axis], strides.as_mut()[axis]) = axis_at(axis);

@@ -1,6 +1,7 @@
 //! Keeping part of an axis.
 
 use super::Region;
+use crate::apart::apart;
 use crate::shape::{Detail, ErrorKind, Lens, ShapeError, Slice, SliceElem, each_axis};
 
 impl<'id, L: Lens> Region<'id, L> {
@@ -48,7 +49,7 @@ impl<'id, L: Lens> Region<'id, L> {
         slice: Slice,
     ) -> Result<Self, ShapeError> {
         let lens = self.layout.lens;
-        self.cut(axis, slice).ok_or_else(|| bad_slice(operation, slice, axis, lens.as_ref()))?;
+        self.cut(axis, slice).ok_or_else(|| apart!(bad_slice(operation, slice, axis, lens.as_ref())))?;
         Ok(self.settled())
     }
 
@@ -71,7 +72,7 @@ impl<'id, L: Lens> Region<'id, L> {
             axis += usize::from(!matches!(elems[entry], SliceElem::NewAxis));
         });
         if !fits || axis != self.layout.rank() {
-            return Err(first_fault(operation, elems, lens.as_ref()));
+            return Err(apart!(first_fault(operation, elems, lens.as_ref())));
         }
         Ok(self.settled())
     }
@@ -152,7 +153,7 @@ fn first_fault(operation: &'static str, elems: &[SliceElem], lens: &[usize]) -> 
     let count = entries.clone().count();
     let fault = entries.zip(lens).enumerate().find_map(|(axis, (elem, &len))| match *elem {
         SliceElem::Slice(slice) if slice.step == 0 || ends(slice, len).is_none() => {
-            Some(bad_slice(operation, slice, axis, lens))
+            Some(apart!(bad_slice(operation, slice, axis, lens)))
         }
         SliceElem::Index(index) if position(index, len).is_none_or(|at| at == len) => {
             Some(index_out_of_bounds(operation, Detail::Signed(index), axis, lens))

@@ -1,6 +1,7 @@
 //! The ways to choose an axis by its position.
 
 use super::{Detail, ErrorKind, Sealed, ShapeError};
+use crate::apart::apart;
 
 /// An axis chosen at run time. The result of an operation keeps a known rank, with run-time lengths.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -74,7 +75,7 @@ pub trait AxisArg: Sealed + Copy + Send + Sync + 'static {
         if self.index() < lens.len() {
             Ok(self.index())
         } else {
-            Err(no_such_axis(operation, self.index(), lens))
+            Err(apart!(no_such_axis(operation, self.index(), lens)))
         }
     }
 }

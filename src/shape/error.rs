@@ -1,5 +1,6 @@
 //! The run-time shape error. It carries its numbers with it and never allocates.
 
+use crate::apart::apart;
 use core::fmt::{self, Write};
 
 /// What went wrong, for code that handles a [`ShapeError`].
@@ -63,7 +64,9 @@ impl ShapeError {
         details: &[Detail<'_>],
     ) -> Self {
         let mut symbols = Symbols { len: 0, packed: [0; CAPACITY / 2] };
-        details.iter().for_each(|&detail| symbols.push_detail(detail));
+        for &detail in details {
+            apart!(Symbols::push_detail(&mut symbols, detail));
+        }
         Self { kind, operation, template, details: symbols }
     }
 
@@ -75,12 +78,8 @@ impl ShapeError {
         first: &[usize],
         second: &[usize],
     ) -> Self {
-        Self::new(
-            ErrorKind::IncompatibleShape,
-            operation,
-            template,
-            &[Detail::Shape(first), Detail::Shape(second)],
-        )
+        let details = [Detail::Shape(first), Detail::Shape(second)];
+        apart!(Self::new(ErrorKind::IncompatibleShape, operation, template, &details))
     }
 
     /// It can be a constant, so that a program that discards it links nothing to build it.

@@ -43,6 +43,7 @@ pub use rank::Rank;
 pub(crate) use reshape::Reshaping;
 pub use slice::{NewAxis, Slice, SliceElem, SliceSpec};
 
+use crate::apart::apart;
 use build_error::AxisLabel;
 use core::fmt::Debug;
 use core::hash::Hash;
@@ -173,7 +174,7 @@ pub(crate) fn checked_shape<S: Shape>(operation: &'static str, lens: &[usize]) -
             return Ok(shape);
         }
     }
-    Err(misfit(operation, lens, S::RANK.map(|_| S::KNOWN)))
+    Err(apart!(misfit(operation, lens, S::RANK.map(|_| S::KNOWN))))
 }
 
 /// `a == b`, where `a` has the rank of `S`. For a fixed rank it is neither a `memcmp` nor a loop, which fold
@@ -195,7 +196,7 @@ fn misfit(operation: &'static str, lens: &[usize], known: Option<&[Option<usize>
             "shape {} does not fit the type's {}",
             &[Detail::Shape(lens), Detail::Pattern(known)],
         ),
-        None => too_many_axes(operation, lens.len()),
+        None => apart!(too_many_axes(operation, lens.len())),
     }
 }
 

@@ -7,6 +7,7 @@ use super::traverse::erased::KnownKernel;
 use super::traverse::kernel::{Kernel, Stageable};
 use super::traverse::{Context, preferred_order, run, walk};
 use super::{Data, DataView, Heap, Owned, RawView, View, ViewMut};
+use crate::apart::apart;
 use crate::layout::{Layout, Plane};
 use crate::same_type::plain_size;
 use crate::shape::{Lens, Shape, ShapeError, StridesOf, is_inline};
@@ -42,7 +43,7 @@ where
     F: FnMut((), Origins<N, REPEATABLE>, [isize; N]) -> ControlFlow<Infallible>,
 {
     unsafe fn run(&mut self, starts: &[*mut u8; N], plane: &Plane<N>) {
-        let Continue(()) = walk(plane, Origins(*starts), (), &mut self.0);
+        let Continue(()) = apart!(walk(plane, Origins(*starts), (), &mut self.0));
     }
 
     fn stageable(&self) -> Stageable<N> {

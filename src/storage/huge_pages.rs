@@ -1,5 +1,6 @@
 //! Most of the time of filling a large new buffer goes to page faults, and huge pages have 512 times fewer.
 
+use crate::apart::apart;
 use std::sync::LazyLock;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
@@ -35,7 +36,7 @@ pub fn set_huge_pages(enabled: bool) -> bool {
 #[inline]
 pub(super) fn advise(start: *const u8, bytes: usize) {
     if bytes >= LEAST_BYTES {
-        advise_large(start, bytes);
+        apart!(advise_large(start, bytes));
     }
 }
 

@@ -21,6 +21,7 @@ pub(crate) mod views;
 pub(crate) use choose::Method;
 pub(crate) use matrix::{Factors, RawMatrix};
 
+use crate::apart::apart;
 use crate::same_type::return_if_float;
 use choose::{HAS_KERNELS, Route};
 use core::ops::Mul;
@@ -161,7 +162,7 @@ impl<F: Kernels> Factors<F> {
             if inner <= dot::SHORT && (a.column_stride, b.row_stride) == (1, 1) {
                 return dot::in_four_sums(inner, (a.origin, 1), (b.origin, 1));
             }
-            F::dot(inner, (a.origin, a.column_stride), (b.origin, b.row_stride))
+            apart!(unsafe F::dot(inner, (a.origin, a.column_stride), (b.origin, b.row_stride)))
         }
     }
 
@@ -173,9 +174,9 @@ impl<F: Kernels> Factors<F> {
         // SAFETY: the caller's promise.
         unsafe {
             if let Method::Fastest = method {
-                F::multiply_large(&self.written_to(target));
+                apart!(unsafe F::multiply_large(&self.written_to(target)));
             } else {
-                F::write(&self, target);
+                apart!(unsafe F::write(&self, target));
             }
         }
     }
@@ -188,7 +189,11 @@ impl<F: Kernels> Factors<F> {
         let product = self.assigned(alpha, beta, c);
         // SAFETY: the caller's promise makes the product valid.
         unsafe {
-            if let Method::Fastest = method { F::multiply_large(&product) } else { F::multiply(&product) }
+            if let Method::Fastest = method {
+                apart!(unsafe F::multiply_large(&product))
+            } else {
+                apart!(unsafe F::multiply(&product))
+            }
         }
     }
 }

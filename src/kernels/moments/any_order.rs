@@ -3,6 +3,7 @@
 
 use super::central::{Moments, Powers, moments, unit_frame};
 use super::columns::column_moments;
+use crate::apart::apart;
 use crate::kernels::strided::{Operands, Panel};
 use crate::kernels::sum::terms::{Frame, Terms};
 use crate::storage::Strided;
@@ -95,7 +96,7 @@ fn high_moment<T: Float, const K: usize>(
         |found: &Moments<T, K>| operands.sums(Power { order, residual: found.residual }, found.frame)[0];
     let mut sum = sum_in(&found);
     if !sum.is_finite() {
-        let scale = unit_frame((operands,)).scale;
+        let scale = apart!(unit_frame((operands,))).scale;
         let change = scale / found.frame.scale;
         found.frame = Frame { shift: found.frame.shift * change, ..Frame::scaled(scale) };
         found.residual = found.residual * change;

@@ -3,6 +3,7 @@
 #![forbid(unsafe_code)]
 
 use super::central::{Centred, Moments, first_shift, order_of, settle, weighs_estimate, weighted_shift};
+use crate::apart::apart;
 use crate::dispatch::with_wide_vectors;
 use crate::kernels::strided::Panel;
 use crate::kernels::sum::order::BLOCK;
@@ -44,7 +45,7 @@ pub(super) fn short_column_moments<T: Float, const I: usize, const K: usize>(
                 let found = chunk.moments(lane, order_of(terms), panel.len());
                 emit(start + lane, Moments { residual: chunk.residuals[lane], ..found });
             } else {
-                emit(start + lane, settle((columns.column(lane),), terms));
+                emit(start + lane, apart!(settle((columns.column(lane),), terms)));
             }
         }
     }

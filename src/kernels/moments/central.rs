@@ -6,6 +6,7 @@
 #![forbid(unsafe_code)]
 
 use super::means::widen;
+use crate::apart::apart;
 use crate::kernels::number::{float, half, scale_for, tiny};
 use crate::kernels::strided::{Line, Operands, VECTORS};
 use crate::kernels::sum::order::BLOCK;
@@ -249,11 +250,11 @@ pub(crate) fn moments<T: Float, const I: usize, const K: usize>(
     operands: Operands<'_, T, I>,
     terms: impl Centred<T, I, K>,
 ) -> Moments<T, K> {
-    let Some(line) = operands.as_line() else { return settle((operands,), terms) };
+    let Some(line) = operands.as_line() else { return apart!(settle((operands,), terms)) };
     match short_moments(line, terms) {
         Some(found) => found,
         None if line.is_compact() => line.compact_moments(terms),
-        None => settle((line,), terms),
+        None => apart!(settle((line,), terms)),
     }
 }
 
@@ -317,7 +318,7 @@ pub(crate) fn settle<'a, T: Float + 'a, const I: usize, const K: usize>(
         #[inline(always)]
         |frame| operands.sums(terms, frame),
         #[inline(always)]
-        || unit_frame((source,)),
+        || apart!(unit_frame((source,))),
     )
 }
 

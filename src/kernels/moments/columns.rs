@@ -5,6 +5,7 @@ use super::batches::short_column_moments;
 use super::central::{
     Centred, MOST_PASSES, Moments, WeightedSquares, first_shift, moments, order_of, settle,
 };
+use crate::apart::apart;
 use crate::kernels::reduction::axis::{Family, Reduction, Sweep};
 use crate::kernels::strided::{Operands, Panel, Places};
 use crate::kernels::sum::columns::TILE;
@@ -36,8 +37,8 @@ fn moments_side_by_side<T: Float, const I: usize, const K: usize>(
     mut emit: impl FnMut(usize, Moments<T, K>),
 ) {
     match sweep {
-        Sweep::Batches => short_column_moments((panel, emit), terms),
-        _ => tiled_moments((panel,), terms, &mut emit),
+        Sweep::Batches => apart!(short_column_moments((panel, emit), terms)),
+        _ => apart!(tiled_moments((panel,), terms, &mut emit)),
     }
 }
 
@@ -139,7 +140,7 @@ fn tiled_moments<T: Float, const I: usize, const K: usize>(
                 match (found.is_in_range(order), found.better_shift()) {
                     (true, Some(shift)) if pass < MOST_PASSES => return shifts[column] = shift,
                     (true, _) => emit(start + column, found),
-                    (false, _) => emit(start + column, settle((tile.column(column),), terms)),
+                    (false, _) => emit(start + column, apart!(settle((tile.column(column),), terms))),
                 }
                 done[column] = true;
             };

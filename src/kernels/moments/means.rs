@@ -2,6 +2,7 @@
 //! that pass overflowed or underflowed.
 #![forbid(unsafe_code)]
 
+use crate::apart::apart;
 use crate::kernels::number::{Integer, float, is_in_range, scale_for, unscale};
 use crate::kernels::reduction::axis::{Family, Reduction, Sweep};
 use crate::kernels::strided::{Operands, Panel, Places};
@@ -106,7 +107,7 @@ impl<T: Clone + Zero + One + Div<Output = T>> Reduction<T> for Mean {
 
     #[inline]
     fn push_batches(self, panel: Panel<'_, T>, results: &mut Filler<'_, T>) {
-        return_if_float!(T, |same| push_totals((panel.cast(same), true), results.cast(same)));
+        return_if_float!(T, |same| apart!(push_totals((panel.cast(same), true), results.cast(same))));
     }
 }
 
@@ -216,7 +217,7 @@ fn noise<T: Float>(magnitude: T) -> T {
 #[inline(always)]
 pub(crate) fn weight_noise<T: Float>(weights: Operands<'_, T>) -> T {
     let [magnitude] = weights.sums(WeightMagnitudes, Frame::origin());
-    if magnitude.is_finite() { noise(magnitude) } else { rescaled_noise((weights,)) }
+    if magnitude.is_finite() { noise(magnitude) } else { apart!(rescaled_noise((weights,))) }
 }
 
 #[cold]
@@ -274,7 +275,7 @@ impl<T: Float> OnePass<T, 2, 1> for WeightedSum {
         if products.is_finite() {
             return products;
         }
-        let ([products, ..], frame) = rescaled_products((operands,));
+        let ([products, ..], frame) = apart!(rescaled_products((operands,)));
         unscale(products, frame.scale, frame.weight_scale)
     }
 }
@@ -296,7 +297,7 @@ impl<T: Float> OnePass<T, 2, 3> for WeightedMean {
     fn finish(self, operands: Operands<'_, T, 2>, sums: [T; 3]) -> T {
         let in_range = is_in_range(sums[0]) && sums[2].is_finite();
         let ([products, weights, magnitude], frame) =
-            if in_range { (sums, Frame::origin()) } else { rescaled_products((operands,)) };
+            if in_range { (sums, Frame::origin()) } else { apart!(rescaled_products((operands,))) };
         if weights.abs() <= noise(magnitude) {
             return T::nan();
         }
@@ -306,7 +307,7 @@ impl<T: Float> OnePass<T, 2, 3> for WeightedMean {
         let leverage = (magnitude / first_weight * (magnitude / weights)).abs();
         let counted = |[&value, weight]: [&T; 2]| if weight.is_zero() { T::nan() } else { value };
         let bounded = among_terms(operands, mean, reach(leverage), counted);
-        if bounded == mean || !may_extrapolate((operands, bounded)) { bounded } else { mean }
+        if bounded == mean || !apart!(may_extrapolate((operands, bounded))) { bounded } else { mean }
     }
 }
 

@@ -2,6 +2,7 @@
 #![forbid(unsafe_code)]
 
 use super::means::OnePass;
+use crate::apart::apart;
 use crate::kernels::number::{is_in_range, scale_for};
 use crate::kernels::order::extrema::{MAX, MIN};
 use crate::kernels::strided::Operands;
@@ -36,7 +37,7 @@ pub(crate) const LENGTH: Magnitudes<true> = Magnitudes;
 impl<T: Float> OnePass<T, 1, 1> for Magnitudes<true> {
     #[inline(always)]
     fn finish(self, operands: Operands<'_, T>, [squares]: [T; 1]) -> T {
-        if is_in_range(squares) { squares.sqrt() } else { rescaled_length((operands,)) }
+        if is_in_range(squares) { squares.sqrt() } else { apart!(rescaled_length((operands,))) }
     }
 }
 

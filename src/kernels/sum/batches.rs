@@ -8,6 +8,7 @@ use super::float::{checked_mean, rescaled_quotient};
 use super::lines::block_sums;
 use super::order::{BLOCK, LONG};
 use super::terms::{Frame, PlainValues};
+use crate::apart::apart;
 use crate::dispatch::{Isa, vectorized, with_wide_vectors};
 use crate::kernels::number::float;
 use crate::kernels::strided::Panel;
@@ -37,7 +38,7 @@ pub(crate) fn push_totals<T: Float>((panel, mean): (Panel<'_, T>, bool), out: &m
             divide_into_means(piece, sums);
         } else if !finite {
             for (column, sum) in sums.iter_mut().enumerate().filter(|(_, sum)| !sum.is_finite()) {
-                *sum = rescaled_quotient((piece.column(column), T::one()));
+                *sum = apart!(rescaled_quotient((piece.column(column), T::one())));
             }
         }
     }

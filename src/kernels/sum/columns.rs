@@ -6,6 +6,7 @@ use super::compensated::{CompensatedWays, add_each, add_ways};
 use super::lines::block_sums;
 use super::order::BLOCK;
 use super::terms::{Frame, Terms};
+use crate::apart::apart;
 use crate::dispatch::vectorized;
 use crate::kernels::reduction::axis::{Family, Sweep};
 use crate::kernels::strided::Panel;
@@ -64,9 +65,9 @@ impl<T: Float, const I: usize> Panel<'_, T, I> {
         emit: impl FnMut(usize, [T; K]),
     ) {
         if sweep == Sweep::Tiles {
-            tiled_sums((self, shift, emit), terms)
+            apart!(tiled_sums((self, shift, emit), terms))
         } else {
-            grouped_sums((self, shift, emit), terms)
+            apart!(grouped_sums((self, shift, emit), terms))
         }
     }
 }

@@ -6,6 +6,7 @@
 use super::compensated::{Compensated, CompensatedWays, add_ways};
 use super::float::frame_for_adding;
 use super::order::{BLOCK, LONG};
+use crate::apart::apart;
 use crate::dispatch::with_wide_vectors;
 use crate::kernels::reduction::axis::{Family, Reduction, Sweep, fold_rows};
 use crate::kernels::strided::{Line, Operands, Panel, Places, VECTORS};
@@ -73,7 +74,7 @@ fn float_sum<T: Copy, F: Float>(operands: Operands<'_, T>, convert: impl Fn(T) -
         Some(line) if line.len() <= BLOCK => block_sum(line, &convert),
         _ => compensated_sum(operands, &convert),
     };
-    if sum.is_finite() { sum } else { rescaled_sum(operands, &convert) }
+    if sum.is_finite() { sum } else { apart!(rescaled_sum(operands, &convert)) }
 }
 
 /// The sum, even if a partial sum is too large to represent.
@@ -149,7 +150,7 @@ fn float_sums_by_rows<T: Copy, F: Float>(
             out[places.of(first + column)] = if total.sum.is_finite() {
                 total.sum
             } else {
-                rescaled_sum(part.column(column).into(), &convert)
+                apart!(rescaled_sum(part.column(column).into(), &convert))
             };
         }
     }

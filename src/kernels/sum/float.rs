@@ -3,6 +3,7 @@
 
 use super::bounds::{among_values, is_among, reach};
 use super::terms::{Frame, PlainValues};
+use crate::apart::apart;
 use crate::kernels::number::{float, half};
 use crate::kernels::strided::{Line, Operands};
 use num_traits::Float;
@@ -16,8 +17,8 @@ pub(crate) fn float_quotient<T: Float>(operands: Operands<'_, T>, divisor: T) ->
     let [sum] = operands.sums(PlainValues, Frame::origin());
     match operands.as_line() {
         _ if sum.is_finite() => sum / divisor,
-        Some(line) => rescaled_quotient((line, divisor)),
-        None => rescaled_quotient((operands, divisor)),
+        Some(line) => apart!(rescaled_quotient((line, divisor))),
+        None => apart!(rescaled_quotient((operands, divisor))),
     }
 }
 
@@ -47,7 +48,7 @@ pub(crate) fn float_mean<T: Float>(operands: Operands<'_, T>) -> T {
     let mean = operands.sums(PlainValues, Frame::origin())[0] / count;
     match operands.as_line() {
         Some(line) => checked_mean(line, mean),
-        None => corrected_mean((operands, mean)),
+        None => apart!(corrected_mean((operands, mean))),
     }
 }
 
@@ -56,7 +57,7 @@ pub(crate) fn float_mean<T: Float>(operands: Operands<'_, T>) -> T {
 pub(super) fn checked_mean<T: Float>(line: Line<'_, T>, mean: T) -> T {
     match line.iter().next() {
         Some([&first]) if is_among(mean, first, reach(float(line.len()))) => mean,
-        _ => corrected_mean((line, mean)),
+        _ => apart!(corrected_mean((line, mean))),
     }
 }
 
@@ -66,6 +67,6 @@ fn corrected_mean<'a, T: Float + 'a>((source, mean): (impl Into<Operands<'a, T>>
     let values = source.into();
     among_values(
         values,
-        if mean.is_finite() { mean } else { rescaled_quotient((source, float(values.len()))) },
+        if mean.is_finite() { mean } else { apart!(rescaled_quotient((source, float(values.len())))) },
     )
 }

@@ -5,6 +5,7 @@ use super::compensated::{CompensatedWays, add_each};
 use super::contiguous::slice_sums;
 use super::order::{Adjacency, BLOCK, Blocks, LONG, MOST_SUMS, SHORT, add_line};
 use super::terms::{Frame, Terms};
+use crate::apart::apart;
 use crate::kernels::strided::line::per_operand;
 use crate::kernels::strided::{Line, Operands, VECTORS};
 use num_traits::Float;
@@ -14,7 +15,7 @@ impl<T: Float, const I: usize> Operands<'_, T, I> {
     pub(crate) fn sums<const K: usize>(self, terms: impl Terms<T, I, K>, frame: Frame<T>) -> [T; K] {
         match self.as_line() {
             Some(line) => line.sums(terms, frame),
-            None => scattered_sums((self, frame), terms),
+            None => apart!(scattered_sums((self, frame), terms)),
         }
     }
 }
@@ -36,7 +37,7 @@ impl<T: Float, const I: usize> Line<'_, T, I> {
         } else if self.is_compact() {
             self.compact_sums(terms, frame)
         } else {
-            long_sums((self, frame), terms)
+            apart!(long_sums((self, frame), terms))
         }
     }
 }
@@ -47,7 +48,7 @@ fn scattered_sums<T: Float, const I: usize, const K: usize>(
     terms: impl Terms<T, I, K>,
 ) -> [T; K] {
     let mut totals = CompensatedWays::<T, K, 1>::new();
-    operands.for_each_line(|line| totals.add(&[long_sums((line, frame), terms)]));
+    operands.for_each_line(|line| totals.add(&[apart!(long_sums((line, frame), terms))]));
     totals.sums[0]
 }
 

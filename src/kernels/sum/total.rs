@@ -5,6 +5,7 @@ use super::batches::push_totals;
 use super::float::{checked_mean, float_quotient, rescaled_quotient};
 use super::order::BLOCK;
 use super::terms::PlainValues;
+use crate::apart::apart;
 use crate::dispatch::vectorized;
 use crate::kernels::number::{Integer, float};
 use crate::kernels::reduction::axis::{Family, Reduction, Sweep, fold_rows};
@@ -62,7 +63,7 @@ impl<T: Clone + Zero> Reduction<T> for Sum {
 
     #[inline]
     fn push_batches(self, panel: Panel<'_, T>, results: &mut Filler<'_, T>) {
-        return_if_float!(T, |same| push_totals((panel.cast(same), false), results.cast(same)));
+        return_if_float!(T, |same| apart!(push_totals((panel.cast(same), false), results.cast(same))));
     }
 }
 
@@ -83,7 +84,7 @@ pub(crate) fn totals_by_rows<T: Float>(
             out[places.of(column)] = match panel.column(column) {
                 lane if mean => checked_mean(lane, sum / count),
                 _ if sum.is_finite() => sum,
-                lane => rescaled_quotient((lane, T::one())),
+                lane => apart!(rescaled_quotient((lane, T::one()))),
             };
         },
     );

@@ -172,6 +172,24 @@ fn operate_on_views<T: Clone, S: Shape, S2: Shape, Out: Shape>(
     left.paired(operation, right).or_panic().map_collect(by_value(f))
 }
 
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn scalar_with_view<T: Clone, D: Data<Elem = T>>(
+    scalar: T,
+    array: &ArrayBase<T, D>,
+    f: impl Fn(T, T) -> T,
+) -> Array<T, D::Shape> {
+    array.mapv(scalar_before(scalar, f))
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn scalar_with_array<T: Clone, D: Data<Elem = T>>(
+    scalar: T,
+    array: ArrayBase<T, D>,
+    f: impl Fn(T, T) -> T,
+) -> Array<T, D::Shape> {
+    array.mapv_reusing(scalar_before(scalar, f))
+}
+
 // The types of these closures know nothing of the shapes, so all shapes share one loop for each.
 
 #[inline(always)]
@@ -215,7 +233,7 @@ pub(super) fn assigning_scalar<T: Clone>(scalar: T, f: impl Fn(&mut T, T)) -> im
 }
 
 #[inline(always)]
-pub(crate) fn scalar_before<T: Clone>(scalar: T, f: impl Fn(T, T) -> T) -> impl Fn(T) -> T {
+fn scalar_before<T: Clone>(scalar: T, f: impl Fn(T, T) -> T) -> impl Fn(T) -> T {
     #[inline(always)]
     move |element| f(scalar.clone(), element)
 }

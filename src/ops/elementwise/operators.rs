@@ -127,7 +127,7 @@ operator!("^" BitXor bitxor try_bitxor BitXorAssign bitxor_assign try_bitxor_ass
 operator!("<<" Shl shl try_shl ShlAssign shl_assign try_shl_assign);
 operator!(">>" Shr shr try_shr ShrAssign shr_assign try_shr_assign);
 
-/// Coherence allows a scalar on the left only type by type.
+/// Coherence allows a scalar on the left only type by type. These hundreds of impls call as `apart!` does.
 macro_rules! scalar_on_the_left {
     ($operators:tt for $($scalar:ty)*) => { $($crate::ops::scalar_on_the_left!($scalar: $operators);)* };
     ($scalar:ty: [$($operator:ident $method:ident)*]) => {$(
@@ -138,7 +138,7 @@ macro_rules! scalar_on_the_left {
             #[inline]
             fn $method(self, array: &ArrayBase<$scalar, D>) -> Self::Output {
                 let () = Storable::<$scalar, D::Shape>::CHECK;
-                array.mapv($crate::ops::elementwise::binary::scalar_before(self, <$scalar as core::ops::$operator>::$method))
+                ($crate::ops::elementwise::binary::scalar_with_view as fn(_, _, _) -> _)(self, array, <$scalar as core::ops::$operator>::$method)
             }
         }
 
@@ -149,7 +149,7 @@ macro_rules! scalar_on_the_left {
             #[inline]
             fn $method(self, array: ArrayBase<$scalar, D>) -> Self::Output {
                 let () = Storable::<$scalar, D::Shape>::CHECK;
-                array.mapv_reusing($crate::ops::elementwise::binary::scalar_before(self, <$scalar as core::ops::$operator>::$method))
+                ($crate::ops::elementwise::binary::scalar_with_array as fn(_, _, _) -> _)(self, array, <$scalar as core::ops::$operator>::$method)
             }
         }
     )*};

@@ -3,6 +3,7 @@
 use super::kernel::Kernel;
 use super::staging::run_staged;
 use super::{IN_ROW_MAJOR_ORDER, all_row_major, dimension};
+use crate::apart::apart;
 use crate::layout::{Plane, Visit, count, for_each_plane};
 use crate::shape::Lens;
 
@@ -30,13 +31,13 @@ pub(in crate::storage) trait KnownKernel<const N: usize>: Kernel<N> + Sized {
         // SAFETY: the caller's promise.
         unsafe {
             if all_row_major(&lens, &strides) {
-                self.run_adjacent(starts, count(lens.as_ref()));
+                apart!(unsafe Self::run_adjacent(&mut self, starts, count(lens.as_ref())));
             } else if let Some(plane) =
                 Plane::unplanned(lens.as_ref().len(), |axis| dimension(&lens, &strides, axis), planned)
             {
                 self.run(&starts, &plane);
             } else {
-                run_planned(&lens, &strides, &starts, &mut self, may_allocate);
+                apart!(unsafe run_planned(&lens, &strides, &starts, &mut self, may_allocate));
             }
         }
     }

@@ -10,6 +10,7 @@ mod staging;
 pub(crate) use loops::Context;
 pub(super) use loops::{run, walk};
 
+use crate::apart::apart;
 use crate::layout::{
     Dimension, Plane, Visit, Visitor, count, for_each_plane, is_contiguous, stepped, unravel,
 };
@@ -44,13 +45,13 @@ pub(crate) fn try_fold<S: Shape, const N: usize, C: Context, Acc, Stop>(
             |axis| dimension(&lens, &strides, axis),
             IN_ROW_MAJOR_ORDER + 1,
         ) {
-            return walk(&plane, context, acc, &mut step);
+            return apart!(walk(&plane, context, acc, &mut step));
         }
         // A vector that is left is empty.
         return if const { matches!(S::RANK, Some(1)) } {
             Continue(acc)
         } else {
-            try_fold_tiles(&lens, &strides, visit, (context, acc), &mut step)
+            apart!(try_fold_tiles(&lens, &strides, visit, (context, acc), &mut step))
         };
     }
     // Where nothing may unroll, one loop is smaller and faster than one for each axis.
@@ -86,7 +87,7 @@ fn try_fold_tiles<L: Lens, const N: usize, C: Context, Acc, Stop>(
     let mut outcome = Some(Continue(acc));
     for_each_tile(lens, strides, visit, &mut |tile| {
         if let Some(Continue(acc)) = outcome.take() {
-            outcome = Some(walk(tile, context, acc, step));
+            outcome = Some(apart!(walk(tile, context, acc, step)));
         }
         matches!(outcome, Some(Continue(_)))
     });
@@ -200,7 +201,7 @@ pub(crate) fn for_each_of_rank<L: Lens, const N: usize>(
         Continue::<Infallible, ()>(())
     };
     let Continue(()) = if cfg!(feature = "alloc") {
-        try_fold_tiles(&lens, &strides, Visit::AnyOrder, ((), ()), &mut step)
+        apart!(try_fold_tiles(&lens, &strides, Visit::AnyOrder, ((), ()), &mut step))
     } else {
         try_fold_indexed(lens, strides, (), |(), offsets, _| step((), (), offsets))
     };
