@@ -59,7 +59,8 @@ fn names_stay_text_for_a_spreadsheet_and_read_back() {
         ("x\n=1", "\"x\n=1\""),
         ("2020", "'2020"),
         ("NA", "'NA"),
-        ("# of items", "'# of items"),
+        ("# of items", "\"'# of items\""),
+        ("inf 1 2", "\"inf 1 2\""),
         ("'tis", "''tis"),
         ("", "'"),
     ] {

@@ -68,8 +68,10 @@ impl<'a> Format<'a> {
         if self.names.is_empty() {
             return Ok(Vec::new());
         }
-        // A spreadsheet may cut at another separator than ours, and find a formula behind it.
-        let could_be_cut = self.names.iter().any(|name| name.contains([',', ';', '\t', '|']));
+        // A spreadsheet may cut at another separator than ours, and find a formula behind it. With one column,
+        // a reader may cut at spaces.
+        let cuts = |symbol: char| ",;\t|".contains(symbol) || self.columns == 1 && symbol.is_whitespace();
+        let could_be_cut = self.names.iter().any(|name| name.contains(cuts));
         let style = if could_be_cut { csv::QuoteStyle::Always } else { csv::QuoteStyle::Necessary };
         let mut writer =
             csv::WriterBuilder::new().delimiter(self.separator).quote_style(style).from_writer(Vec::new());
