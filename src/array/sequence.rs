@@ -113,7 +113,7 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// ```
     /// use rankwise::prelude::*;
     ///
-    /// assert_eq!(Array::geomspace(1.0, 1000.0, 4), Some(array![1.0, 10.0, 100.0, 1000.0]));
+    /// assert_eq!(Array::geomspace(1.0, 1000.0, 4).unwrap(), array![1.0, 10.0, 100.0, 1000.0]);
     /// ```
     #[inline]
     #[track_caller]
