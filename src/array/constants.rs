@@ -33,7 +33,7 @@ where
     /// use rankwise::prelude::*;
     ///
     /// static SILENCE: Array<i16, Shape![2, 64]> = Array::ZEROS;
-    /// assert_eq!(SILENCE, Array2::zeros((2, 64)));
+    /// assert_eq!(SILENCE, Array2::<i16>::zeros((2, 64)));
     /// ```
     pub const ZEROS: Self = {
         let () = Storable::<T, S>::CHECK;
