@@ -39,6 +39,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// [`block`](Self::block), mutably.
     ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[1, 2, 3], [4, 5, 6]];
+    /// a.block_mut((0, 1), shape![2, 2]).fill(0);
+    /// assert_eq!(a, array![[1, 0, 0], [4, 0, 0]]);
+    /// ```
+    ///
     /// # Panics
     /// If the block reaches past the array. A fixed size above a fixed length is a build error.
     #[inline]
@@ -57,6 +65,18 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// [`block`](Self::block) that returns its error.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2, 3], [4, 5, 6]];
+    /// assert_eq!(a.try_block((0, 1), shape![2, 2])?, array![[2, 3], [5, 6]]);
+    /// assert!(a.try_block((0, 2), shape![2, 2]).is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the block reaches past the array.
     #[inline]
     pub fn try_block<W: Shape + CutFrom<S, Output = Out>, Out: Shape>(
         &self,
@@ -67,6 +87,18 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// [`block_mut`](Self::block_mut) that returns its error.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[1, 2, 3], [4, 5, 6]];
+    /// a.try_block_mut((0, 0), shape![2, 2])?.fill(0);
+    /// assert_eq!(a, array![[0, 0, 3], [0, 0, 6]]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the block reaches past the array.
     #[inline]
     pub fn try_block_mut<W: Shape + CutFrom<S, Output = Out>, Out: Shape>(
         &mut self,
@@ -90,7 +122,8 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// ```
     ///
     /// # Panics
-    /// If the block reaches past the axis. A fixed size above a fixed length is a build error.
+    /// If the block reaches past the axis. A fixed size above a fixed length is a build error. Also if `axis`
+    /// is out of range.
     #[inline]
     #[must_use]
     #[track_caller]
@@ -116,7 +149,8 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// ```
     ///
     /// # Panics
-    /// If the block reaches past the axis. A fixed size above a fixed length is a build error.
+    /// If the block reaches past the axis. A fixed size above a fixed length is a build error. Also if `axis`
+    /// is out of range.
     #[inline]
     #[must_use]
     #[track_caller]
@@ -140,6 +174,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     ///
     /// assert!(array![1, 2, 3].try_block_axis(Ax::<0>, 2, shape![2]).is_err());
     /// ```
+    ///
+    /// # Errors
+    /// If `axis` is out of range, or the block reaches past it.
     #[inline]
     pub fn try_block_axis<E: Extent, Out: Shape>(
         &self,
@@ -157,6 +194,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     ///
     /// assert!(array![1, 2, 3].try_block_axis_mut(Ax::<0>, 1, shape![2]).is_ok());
     /// ```
+    ///
+    /// # Errors
+    /// If `axis` is out of range, or the block reaches past it.
     #[inline]
     pub fn try_block_axis_mut<E: Extent, Out: Shape>(
         &mut self,

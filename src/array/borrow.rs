@@ -5,8 +5,20 @@ use super::{ArrayBase, ArrayView, ArrayViewMut};
 use crate::shape::{Fixed, IntoShape, OrPanic, Order, Rank, Shape, ShapeError};
 use crate::storage::{Data, DataMut, View, ViewMut};
 
+/// # Views
+///
+/// A view borrows elements, from an array or from a slice, and copies nothing. It has the shape type of its
+/// array, or of the `shape` argument.
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// A view of the whole array.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2, 3], [4, 5, 6]];
+    /// let view: ArrayView<i32, Shape![2, 3]> = a.view();
+    /// assert_eq!(view.as_ptr(), a.as_ptr());
+    /// ```
     #[inline]
     #[must_use]
     pub fn view(&self) -> ArrayView<'_, T, S> {
@@ -14,6 +26,18 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// A mutable view of the whole array.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// fn clear<S: Shape>(mut a: ArrayViewMut<'_, i32, S>) {
+    ///     a.fill(0);
+    /// }
+    ///
+    /// let mut a = array![1, 2, 3];
+    /// clear(a.view_mut());
+    /// assert_eq!(a, array![0, 0, 0]);
+    /// ```
     #[inline]
     #[must_use]
     pub fn view_mut(&mut self) -> ArrayViewMut<'_, T, S>
@@ -70,6 +94,14 @@ impl<'a, T, S: Shape> ArrayView<'a, T, S> {
     /// Views a slice with one stride for each axis, in elements. Strides may be zero or negative. The
     /// lowest address that they reach is the start of the slice, and its end may go unused.
     ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let overlapping = ArrayView::from_shape_strides(shape![2, 3], [1, 1], &[1, 2, 3, 4])?;
+    /// assert_eq!(overlapping, array![[1, 2, 3], [2, 3, 4]]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// If the strides reach past the slice, or are not one for each axis.
     #[doc(alias = "as_strided")]
@@ -96,6 +128,15 @@ impl<'a, T, S: Shape> ArrayView<'a, T, S> {
 impl<'a, T, S: Shape> ArrayViewMut<'a, T, S> {
     /// Views a mutable slice as an array of `shape`, row-major unless `shape` comes with an [`Order`].
     ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut buffer = [0; 6];
+    /// ArrayViewMut::from_shape(shape![2, 3], &mut buffer)?.column_mut(1).fill(7);
+    /// assert_eq!(buffer, [0, 7, 0, 0, 7, 0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// If the slice does not have exactly as many elements as `shape`.
     #[inline]
@@ -106,6 +147,15 @@ impl<'a, T, S: Shape> ArrayViewMut<'a, T, S> {
 
     /// Views a mutable slice with one stride for each axis, in elements. Strides may be negative. The
     /// lowest address that they reach is the start of the slice, and its end may go unused.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut padded_rows = [0; 8];
+    /// ArrayViewMut::from_shape_strides(shape![2, 3], [4, 1], &mut padded_rows)?.fill(7);
+    /// assert_eq!(padded_rows, [7, 7, 7, 0, 7, 7, 7, 0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// If the strides reach past the slice, are not one for each axis, or could let two indices reach one
@@ -120,6 +170,16 @@ impl<'a, T, S: Shape> ArrayViewMut<'a, T, S> {
     }
 
     /// Gives up writing, for a shared view with the same lifetime.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[1, 2, 3], [4, 5, 6]];
+    /// let mut row = a.row_mut(0);
+    /// row[0] = 0;
+    /// let row: ArrayView<i32, Shape![3]> = row.into_view();
+    /// assert_eq!(row, array![0, 2, 3]);
+    /// ```
     #[inline]
     #[must_use]
     pub fn into_view(self) -> ArrayView<'a, T, S> {

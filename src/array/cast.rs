@@ -52,7 +52,13 @@ impl<T: Pod, const N: usize> AsRun<T> for Fixed<N> {
 /// Sizes that do not match are a build error. A heap array keeps its buffer if the two element types have
 /// the same alignment, and is copied otherwise, because memory must be freed as it was allocated.
 impl<T: Pod, S: Shape> Array<T, S> {
-    /// The bytes of each element as a `U` of the same size.
+    /// The bytes of each element as a `U` of the same size. The shape stays.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![1.0_f32, -0.0].cast::<u32>(), array![0x3f80_0000, 0x8000_0000]);
+    /// ```
     #[inline]
     #[must_use]
     pub fn cast<U: Pod>(self) -> Array<U, S> {
@@ -77,7 +83,14 @@ impl<T: Pod, S: Shape> Array<T, S> {
         ArrayBase::new(self.data.cast::<[U; N]>().unpack())
     }
 
-    /// Joins each run of a fixed last axis into one `U`.
+    /// Joins each run of a fixed last axis into one `U`. That axis goes, and the others stay.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let pixels: Array<u32, Shape![2]> = array![[0_u8; 4], [255; 4]].pack_as();
+    /// assert_eq!(pixels, array![0, u32::MAX]);
+    /// ```
     #[inline]
     #[must_use]
     pub fn pack_as<U: Pod + RunOf<T, S>>(self) -> Array<U, U::Packed> {
@@ -90,6 +103,12 @@ macro_rules! views {
     ($($view:ident $pack:ident)*) => {$(
         impl<'a, T: Pod, S: Shape> $view<'a, T, S> {
             /// The bytes of each element as a `U`. Another size, or a stricter alignment, is a build error.
+            ///
+            /// ```
+            /// use rankwise::prelude::*;
+            ///
+            /// assert_eq!(array![1, -1].view().cast::<u32>(), array![1, u32::MAX]);
+            /// ```
             #[inline]
             #[must_use]
             pub fn cast<U: Pod>(self) -> $view<'a, U, S> {
@@ -98,6 +117,15 @@ macro_rules! views {
             }
 
             /// The bytes of each element as a `U` of the same size, which may need a stricter alignment.
+            ///
+            /// ```
+            /// use rankwise::prelude::*;
+            ///
+            /// let words = array![1_u32, 2];
+            /// let bytes = words.view().cast::<[u8; 4]>();
+            /// assert_eq!(bytes.try_cast::<u32>()?, words);
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
             ///
             /// # Errors
             /// If the elements are not aligned for `U`.
@@ -109,6 +137,13 @@ macro_rules! views {
 
             /// Splits each element into `N` of `U`, on a new last axis. Sizes that do not match, or a
             /// stricter alignment, are a build error.
+            ///
+            /// ```
+            /// use rankwise::prelude::*;
+            ///
+            /// let pixels = array![0, u32::MAX];
+            /// assert_eq!(pixels.view().unpack_as::<u8, 4>(), array![[0; 4], [255; 4]]);
+            /// ```
             #[inline]
             #[must_use]
             pub fn unpack_as<U: Pod + SplitFrom<S, N>, const N: usize>(self) -> $view<'a, U, U::Unpacked> {
@@ -117,6 +152,15 @@ macro_rules! views {
             }
 
             /// Joins each run of a fixed last axis into one `U`. Sizes that do not match are a build error.
+            ///
+            /// ```
+            /// use rankwise::prelude::*;
+            ///
+            /// let pixels = array![0, u32::MAX];
+            /// let channels = pixels.view().unpack_as::<u8, 4>();
+            /// assert_eq!(channels.pack_as::<u32>()?, pixels);
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
             ///
             /// # Errors
             /// If `pack` would fail, or the elements are not aligned for `U`.

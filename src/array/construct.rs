@@ -9,10 +9,23 @@ use num_traits::{One, Zero};
 
 /// # Constructors
 ///
-/// Each takes any [`IntoShape`], and lays a heap array out in the [`Order`] that comes with it. Those that
-/// return no `Result` panic if the size overflows `isize`.
+/// Each takes any [`IntoShape`], and lays a heap array out in the [`Order`] that comes with it. The array has
+/// the shape's type: `(2, 3)` gives `Shape![_, _]`, and [`shape![2, 3]`](crate::shape!) an inline `Shape![2, 3]`.
+/// [`array!`](crate::array!) makes an array from its elements.
 impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// An array of clones of `element`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let inline: Array<i32, Shape![2, 3]> = Array::from_elem(shape![2, 3], 7);
+    /// let on_heap: Array2<i32> = Array::from_elem((2, 3), 7);
+    /// assert_eq!(inline, array![[7, 7, 7], [7, 7, 7]]);
+    /// assert_eq!(inline, on_heap);
+    /// ```
+    ///
+    /// # Panics
+    /// If the size overflows `isize`.
     #[inline]
     #[track_caller]
     #[must_use]
@@ -35,6 +48,9 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// let on_heap = Array2::<f32>::zeros(((3, 3), Order::ColumnMajor));
     /// assert_eq!(inline, on_heap);
     /// ```
+    ///
+    /// # Panics
+    /// If the size overflows `isize`.
     #[inline]
     #[track_caller]
     #[must_use]
@@ -48,6 +64,17 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// An array of ones.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2, 3], [4, 5, 6]];
+    /// let like_a: Array<i32, Shape![2, 3]> = Array::ones(a.raw_dim());
+    /// assert_eq!(like_a, array![[1, 1, 1], [1, 1, 1]]);
+    /// ```
+    ///
+    /// # Panics
+    /// If the size overflows `isize`.
     #[inline]
     #[track_caller]
     #[must_use]
@@ -61,6 +88,15 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// An array of default values. It is ndarray's `default(shape)`: here that name is the `Default` trait's.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(Array::<bool, _>::from_default(shape![3]), array![false, false, false]);
+    /// ```
+    ///
+    /// # Panics
+    /// If the size overflows `isize`.
     #[inline]
     #[track_caller]
     #[must_use]
@@ -74,6 +110,20 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// An array of what `element` returns, called once for each position in memory order.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut power = 1;
+    /// let powers = Array::from_shape_simple_fn(shape![3], || {
+    ///     power *= 2;
+    ///     power
+    /// });
+    /// assert_eq!(powers, array![2, 4, 8]);
+    /// ```
+    ///
+    /// # Panics
+    /// If the size overflows `isize`.
     #[inline]
     #[track_caller]
     #[must_use]
@@ -91,6 +141,9 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// let table = Array::from_shape_fn((2, 3), |(i, j)| 10 * i + j);
     /// assert_eq!(table, array![[0, 1, 2], [10, 11, 12]]);
     /// ```
+    ///
+    /// # Panics
+    /// If the size overflows `isize`.
     #[inline]
     #[track_caller]
     #[must_use]
@@ -125,6 +178,14 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// An array of the items of `elements`, counted in the shape's order. An inline one needs no allocator.
     ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(Array::from_shape_iter(shape![2, 3], 1..=6)?, array![[1, 2, 3], [4, 5, 6]]);
+    /// assert!(Array::from_shape_iter(shape![2, 3], 1..=5).is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// If there are too few or too many items, or the size overflows `isize`.
     #[inline]
@@ -156,6 +217,17 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// An array of the elements of a `Vec`, counted in the shape's order. A heap array keeps the buffer.
     ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let by_rows = Array::from_shape_vec((2, 3), vec![1, 2, 3, 4, 5, 6])?;
+    /// assert_eq!(by_rows, array![[1, 2, 3], [4, 5, 6]]);
+    /// let by_columns =
+    ///     Array::from_shape_vec(((2, 3), Order::ColumnMajor), vec![1, 2, 3, 4, 5, 6])?;
+    /// assert_eq!(by_columns, array![[1, 3, 5], [2, 4, 6]]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// If the `Vec` does not have exactly as many elements as `shape`.
     #[cfg(feature = "alloc")]
@@ -170,7 +242,18 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// An array over a `Vec` with one stride for each axis, as in
-    /// [`ArrayViewMut::from_shape_strides`](crate::ArrayViewMut#method.from_shape_strides-1).
+    /// [`ArrayViewMut::from_shape_strides`](ArrayBase#method.from_shape_strides-1).
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let padded_rows = vec![1, 2, 3, 0, 4, 5, 6, 0];
+    /// assert_eq!(
+    ///     Array::from_shape_strides_vec((2, 3), [4, 1], padded_rows)?,
+    ///     array![[1, 2, 3], [4, 5, 6]]
+    /// );
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// If the strides reach past the `Vec`, are not one for each axis, or could let elements alias.
@@ -196,7 +279,15 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
 
 #[cfg(feature = "alloc")]
 impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
-    /// A vector that keeps the buffer of `elements`.
+    /// A vector that keeps the buffer of `elements`. Its shape is `Shape![_]`. An iterator can also `collect`
+    /// into one.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a: Array1<i32> = Array::from_vec(vec![1, 2, 3]);
+    /// assert_eq!(a, (1..=3).collect::<Array1<i32>>());
+    /// ```
     ///
     /// # Panics
     /// If there are more than `isize::MAX` zero-sized elements.

@@ -9,8 +9,20 @@ use crate::storage::{Cow, Data, DataMut, IntoIter, Owned, Storable, StorableAs, 
 use alloc::vec::Vec;
 
 /// # Conversions
+///
+/// The first few change who owns the elements, and keep the shape type. From [`loosen`](Self::loosen) to
+/// [`into_dimensionality`](Self::into_dimensionality), they change what the type knows, and keep the lengths.
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// An owned copy. On the heap, a column-major array stays so, and any other becomes row-major.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2, 3], [4, 5, 6]];
+    /// let mut row: Array<i32, Shape![3]> = a.row(0).to_owned();
+    /// row[0] = 0;
+    /// assert_eq!((row[0], a[[0, 0]]), (0, 1));
+    /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     #[must_use]
@@ -24,6 +36,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// An owned array, which copies the elements only if they are borrowed or shared.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = arr1(&[1, 2, 3]);
+    /// let buffer = a.as_ptr();
+    /// assert_eq!(CowArray::from(a).into_owned().as_ptr(), buffer);
+    /// ```
     #[inline]
     #[must_use]
     pub fn into_owned(self) -> Array<T, S>
@@ -35,6 +55,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The array in row-major order without gaps: a view if it is so already, and otherwise a copy.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2, 3], [4, 5, 6]];
+    /// assert!(a.as_standard_layout().is_view());
+    /// assert_eq!(a.t().as_standard_layout().as_slice(), Some(&[1, 4, 2, 5, 3, 6][..]));
+    /// ```
     #[inline]
     #[must_use]
     #[doc(alias = "ascontiguousarray")]
@@ -51,6 +79,13 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// A copy of the elements in row-major order.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2, 3], [4, 5, 6]];
+    /// assert_eq!(a.t().to_vec(), [1, 4, 2, 5, 3, 6]);
+    /// ```
     #[cfg(feature = "alloc")]
     #[must_use]
     #[doc(alias = "tolist")]
@@ -135,6 +170,13 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The array with its rank known only at run time.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a: ArrayD<i32> = array![[1, 2, 3], [4, 5, 6]].into_dyn();
+    /// assert_eq!((a.ndim(), a[[1, 0]]), (2, 4));
+    /// ```
     #[inline]
     #[must_use]
     pub fn into_dyn(self) -> ArrayBase<T, D::With<DynRank>> {
@@ -187,6 +229,15 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// A copy that its clones will share.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let first = arr1(&[1, 2, 3]).to_shared();
+    /// let mut second = first.clone(); // copies no element
+    /// second[0] = 0; // copies them now
+    /// assert_eq!((first[0], second[0]), (1, 0));
+    /// ```
     #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
     #[must_use]
     pub fn to_shared(&self) -> super::ArcArray<T, S>
@@ -198,6 +249,13 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// An array that its clones will share. It copies the elements only if they are borrowed or shared.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let shared: ArcArray1<i32> = arr1(&[1, 2, 3]).into_shared();
+    /// assert_eq!(shared.clone().as_ptr(), shared.as_ptr());
+    /// ```
     #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
     #[must_use]
     pub fn into_shared(self) -> super::ArcArray<T, S>
@@ -211,6 +269,12 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
 impl<T, S: Shape> Array<T, S> {
     /// The only element of an array of rank 0.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![1, 2, 3].sum_axis(Ax::<0>).into_scalar(), 6);
+    /// ```
     #[inline]
     #[must_use]
     #[doc(alias = "item")]
@@ -223,6 +287,12 @@ impl<T, S: Shape> Array<T, S> {
     }
 
     /// The elements in row-major order. A heap array in that order keeps its buffer.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(arr2(&[[1, 2, 3], [4, 5, 6]]).reversed_axes().into_vec(), [1, 4, 2, 5, 3, 6]);
+    /// ```
     #[cfg(feature = "alloc")]
     #[must_use]
     pub fn into_vec(self) -> Vec<T> {
@@ -231,6 +301,15 @@ impl<T, S: Shape> Array<T, S> {
 
     /// The elements as they lie in memory, without any that were sliced away. A heap array that has none
     /// of those keeps its buffer.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(
+    ///     arr2(&[[1, 2, 3], [4, 5, 6]]).reversed_axes().into_raw_vec(),
+    ///     [1, 2, 3, 4, 5, 6]
+    /// );
+    /// ```
     #[cfg(feature = "alloc")]
     #[must_use]
     pub fn into_raw_vec(self) -> Vec<T> {
@@ -242,6 +321,13 @@ impl<T, S: Shape> Array<T, S> {
     ///
     /// An inline array, which includes every one of fixed rank 0, has dropped what was sliced away. It gives
     /// only its own elements, with the position 0.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let tail = arr1(&[1, 2, 3]).slice_move(s![1..]);
+    /// assert_eq!(tail.into_raw_vec_and_offset(), (vec![1, 2, 3], Some(1)));
+    /// ```
     #[cfg(feature = "alloc")]
     #[must_use]
     pub fn into_raw_vec_and_offset(self) -> (Vec<T>, Option<usize>) {
@@ -253,6 +339,14 @@ impl<T, S: Shape> Array<T, S> {
 
 impl<T, S: Shape> CowArray<'_, T, S> {
     /// Whether the elements are borrowed.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2, 3], [4, 5, 6]];
+    /// assert!(a.flatten().is_view());
+    /// assert!(!a.t().flatten().is_view());
+    /// ```
     #[inline]
     #[must_use]
     pub fn is_view(&self) -> bool {
@@ -260,6 +354,16 @@ impl<T, S: Shape> CowArray<'_, T, S> {
     }
 
     /// Whether the elements are owned.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![1, 2, 3];
+    /// let mut cow = CowArray::from(&a);
+    /// assert!(!cow.is_owned());
+    /// cow[0] = 0;
+    /// assert!(cow.is_owned());
+    /// ```
     #[inline]
     #[must_use]
     pub fn is_owned(&self) -> bool {
@@ -270,12 +374,30 @@ impl<T, S: Shape> CowArray<'_, T, S> {
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 impl<T, S: Shape> super::ArcArray<T, S> {
     /// Whether no clone shares the elements, so that writing will not copy them.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let first = arr1(&[1, 2, 3]).into_shared();
+    /// let second = first.clone();
+    /// assert!(!first.is_unique());
+    /// drop(second);
+    /// assert!(first.is_unique());
+    /// ```
     #[must_use]
     pub fn is_unique(&self) -> bool {
         self.data.is_unique()
     }
 
     /// An owned array with the same buffer.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let shared = arr1(&[1, 2, 3]).into_shared();
+    /// assert!(shared.clone().try_into_owned_nocopy().is_err());
+    /// assert_eq!(shared.try_into_owned_nocopy().unwrap(), array![1, 2, 3]);
+    /// ```
     ///
     /// # Errors
     /// Gives the array back if a clone shares the elements.

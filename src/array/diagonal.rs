@@ -9,7 +9,7 @@ use num_traits::{One, Zero};
 
 /// # Diagonal matrices
 ///
-/// These panic if the size overflows `isize`.
+/// A side of `shape![3]` gives an inline `Shape![3, 3]`, and a side of `3` gives `Shape![_, _]`.
 impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// A matrix with ones on its diagonal and zeros elsewhere. `size` is one side, or a shape of rank 2.
     ///
@@ -25,6 +25,9 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// }
     /// assert_eq!(identity::<1>(), array![[1.0]]);
     /// ```
+    ///
+    /// # Panics
+    /// If the size overflows `isize`.
     #[inline]
     #[track_caller]
     #[must_use]
@@ -38,6 +41,16 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// A matrix with `element` on its diagonal and zeros elsewhere. `size` is as for [`eye`](Self::eye).
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let noise: Array<i32, Shape![2, 2]> = Array::from_diag_elem(shape![2], 5);
+    /// assert_eq!(noise, array![[5, 0], [0, 5]]);
+    /// ```
+    ///
+    /// # Panics
+    /// If the size overflows `isize`.
     #[inline]
     #[track_caller]
     #[must_use]
@@ -57,6 +70,9 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// let scale: Array<i32, Shape![2, 2]> = Array::from_diag(&[2, 3]);
     /// assert_eq!(scale, array![[2, 0], [0, 3]]);
     /// ```
+    ///
+    /// # Panics
+    /// If the size overflows `isize`.
     #[inline]
     #[track_caller]
     #[must_use]
@@ -89,7 +105,8 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
 
 /// # Diagonals
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
-    /// A view of the elements whose index is the same on every axis. It is as long as the shortest axis.
+    /// A view of the elements whose index is the same on every axis. It is as long as the shortest axis. Its
+    /// shape is `Shape![_]`; [`square_diag`](Self::square_diag) keeps a fixed length.
     ///
     /// ```
     /// use rankwise::prelude::*;
@@ -104,6 +121,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// A mutable view of the [diagonal](Self::diag).
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[1, 2, 3], [4, 5, 6]];
+    /// a.diag_mut().fill(0);
+    /// assert_eq!(a, array![[0, 2, 3], [4, 0, 6]]);
+    /// ```
     #[inline]
     #[must_use]
     #[doc(alias = "fill_diagonal")]
@@ -115,6 +140,13 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The [diagonal](Self::diag), in the same kind of array. A heap array keeps its buffer.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let diagonal: Array1<i32> = arr2(&[[1, 2, 3], [4, 5, 6]]).into_diag();
+    /// assert_eq!(diagonal, array![1, 5]);
+    /// ```
     #[inline]
     #[must_use]
     pub fn into_diag(self) -> ArrayBase<T, D::With<Rank<1>>> {
@@ -146,6 +178,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// [`square_diag`](Self::square_diag), mutably.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[1, 2], [3, 4]];
+    /// a.square_diag_mut().assign(&[7, 8]);
+    /// assert_eq!(a, array![[7, 2], [3, 8]]);
+    /// ```
     ///
     /// # Panics
     /// If a run-time length makes the matrix other than square.

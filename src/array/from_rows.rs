@@ -14,7 +14,8 @@ impl<T: Clone, S: Shape> Array<T, S> {
     /// ```
     /// use rankwise::prelude::*;
     ///
-    /// let powers: Array<i32, Shape![_, 3]> = Array::from_rows((2..4).map(|x| array![1, x, x * x]))?;
+    /// let powers: Array<i32, Shape![_, 3]> =
+    ///     Array::from_rows((2..4).map(|x| array![1, x, x * x]))?;
     /// assert_eq!(powers, array![[1, 2, 4], [1, 3, 9]]);
     /// # Ok::<(), rankwise::ShapeError>(())
     /// ```

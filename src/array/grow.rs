@@ -13,8 +13,7 @@ use crate::storage::try_rearrange;
 /// more growth along that axis then costs amortised time in what is added. After an error, or a `clone`
 /// that panics, the array has the elements that it had.
 ///
-/// Each returns an error if the other lengths differ, the size would overflow, or an [`Axis`](crate::Axis)
-/// is out of range or has a fixed length.
+/// The shape type stays, so the axis that grows is `_` or named.
 impl<T, S: Shape> Array<T, S> {
     /// Adds a row to a matrix.
     ///
@@ -27,6 +26,9 @@ impl<T, S: Shape> Array<T, S> {
     /// assert_eq!(points, array![[1.0, 2.0], [3.0, 4.0]]);
     /// # Ok::<(), rankwise::ShapeError>(())
     /// ```
+    ///
+    /// # Errors
+    /// If `row` does not have one element for each column, or the size would overflow.
     #[inline]
     pub fn push_row<M: Grows<S>, N, S2>(
         &mut self,
@@ -41,6 +43,18 @@ impl<T, S: Shape> Array<T, S> {
     }
 
     /// Adds a column to a matrix.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = arr2(&[[1, 2], [4, 5]]);
+    /// a.push_column(&[3, 6])?;
+    /// assert_eq!(a, array![[1, 2, 3], [4, 5, 6]]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `column` does not have one element for each row, or the size would overflow.
     #[inline]
     pub fn push_column<M, N: Grows<S>, S2>(
         &mut self,
@@ -55,6 +69,20 @@ impl<T, S: Shape> Array<T, S> {
     }
 
     /// Adds one position to `axis`. `part` has the array's shape without that axis.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = Array::<i32, Shape![_, 3]>::default();
+    /// a.push(Ax::<0>, &[1, 2, 3])?;
+    /// a.push(Ax::<0>, &[4, 5, 6])?;
+    /// assert_eq!(a, array![[1, 2, 3], [4, 5, 6]]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the other lengths differ, the size would overflow, or an `Axis(k)` is out of range or has a fixed
+    /// length.
     #[inline]
     pub fn push<E: Grows<S>, Part: Appendable<S2>, S2>(
         &mut self,
@@ -68,6 +96,19 @@ impl<T, S: Shape> Array<T, S> {
     }
 
     /// Adds all of `part` to the end of `axis`. It has the array's rank, and its lengths on other axes.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = arr1(&[1]);
+    /// a.append(Axis(0), &[2, 3])?;
+    /// assert_eq!(a, array![1, 2, 3]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the other lengths differ, the size would overflow, or an `Axis(k)` is out of range or has a fixed
+    /// length.
     #[inline]
     pub fn append<E: Grows<S>, Part: Appendable<S2>, S2: Shape>(
         &mut self,
@@ -88,6 +129,20 @@ impl<T, S: Shape> Array<T, S> {
     ///
     /// Like growth itself, it lays the array out with `axis` outermost and the other axes in row-major order.
     /// So it can change the strides, even if `additional` is zero.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = arr1(&[1]);
+    /// a.reserve(Axis(0), 2)?;
+    /// let buffer = a.as_ptr();
+    /// a.append(Axis(0), &[2, 3])?;
+    /// assert_eq!(a.as_ptr(), buffer);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the size would overflow, or an `Axis(k)` is out of range or has a fixed length.
     pub fn reserve<E: Grows<S>>(
         &mut self,
         axis: impl AxisOf<S, Extent = E>,
@@ -97,6 +152,19 @@ impl<T, S: Shape> Array<T, S> {
     }
 
     /// Makes room for `additional` more rows of a matrix, which becomes row-major.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = arr2(&[[1, 2, 3], [4, 5, 6]]);
+    /// a.reserve_rows(100)?;
+    /// assert_eq!(a.shape(), [2, 3]);
+    /// assert!(a.reserve_rows(usize::MAX).is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the size would overflow.
     pub fn reserve_rows<M: Grows<S>>(&mut self, additional: usize) -> Result<(), ShapeError>
     where
         S: Matrix<Rows = M>,
@@ -105,6 +173,18 @@ impl<T, S: Shape> Array<T, S> {
     }
 
     /// Makes room for `additional` more columns of a matrix, which becomes column-major.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = arr2(&[[1, 2, 3], [4, 5, 6]]);
+    /// a.reserve_columns(100)?;
+    /// assert_eq!(a.strides(), [1, 2]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the size would overflow.
     pub fn reserve_columns<N: Grows<S>>(&mut self, additional: usize) -> Result<(), ShapeError>
     where
         S: Matrix<Columns = N>,

@@ -5,8 +5,20 @@ use crate::shape::{ArrayIndex, Detail, ErrorKind, Lens, Shape, ShapeError, fail}
 use crate::storage::{Data, DataMut, View, ViewMut};
 use core::ops::{Index, IndexMut};
 
+/// # Single elements
+///
+/// An index has one `usize` for each axis: `i`, `[i, j]` or `(i, j)`. Another number of them does not
+/// compile, unless the rank is dynamic. `a[[i, j]]` is the form that panics out of bounds.
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// The element at `index`, or `None` if it is out of bounds.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2, 3], [4, 5, 6]];
+    /// assert_eq!(a.get([1, 0]), Some(&4));
+    /// assert_eq!(a.get([2, 0]), None);
+    /// ```
     #[inline(always)]
     #[must_use]
     pub fn get(&self, index: impl ArrayIndex<S>) -> Option<&T> {
@@ -17,6 +29,16 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The element at `index`, mutably, or `None` if it is out of bounds.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[1, 2, 3], [4, 5, 6]];
+    /// if let Some(element) = a.get_mut([1, 0]) {
+    ///     *element = 0;
+    /// }
+    /// assert_eq!(a, array![[1, 2, 3], [0, 5, 6]]);
+    /// ```
     #[inline(always)]
     #[must_use]
     pub fn get_mut(&mut self, index: impl ArrayIndex<S>) -> Option<&mut T>
@@ -31,6 +53,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// The element at `index`, with no bounds check.
     ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2, 3], [4, 5, 6]];
+    /// // SAFETY: the shape is 2 × 3.
+    /// assert_eq!(unsafe { *a.uget([1, 2]) }, 6);
+    /// ```
+    ///
     /// # Safety
     /// The index is in bounds.
     #[inline(always)]
@@ -42,6 +72,15 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The element at `index`, mutably, with no bounds check.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![1, 2, 3];
+    /// // SAFETY: the length is 3.
+    /// unsafe { *a.uget_mut(2) = 0 };
+    /// assert_eq!(a, array![1, 2, 0]);
+    /// ```
     ///
     /// # Safety
     /// The index is in bounds.
@@ -57,6 +96,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The first element in row-major order, unless the array is empty.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2, 3], [4, 5, 6]];
+    /// assert_eq!(a.first(), Some(&1));
+    /// assert_eq!(a.slice(s![..0, ..]).first(), None);
+    /// ```
     #[inline]
     #[must_use]
     pub fn first(&self) -> Option<&T> {
@@ -64,6 +111,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The first element in row-major order, mutably, unless the array is empty.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![1, 2, 3];
+    /// *a.first_mut().unwrap() = 0;
+    /// assert_eq!(a, array![0, 2, 3]);
+    /// ```
     #[inline]
     #[must_use]
     pub fn first_mut(&mut self) -> Option<&mut T>
@@ -75,6 +130,12 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The last element in row-major order, unless the array is empty.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![[1, 2, 3], [4, 5, 6]].last(), Some(&6));
+    /// ```
     #[inline]
     #[must_use]
     pub fn last(&self) -> Option<&T> {
@@ -82,6 +143,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The last element in row-major order, mutably, unless the array is empty.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![1, 2, 3];
+    /// *a.last_mut().unwrap() = 0;
+    /// assert_eq!(a, array![1, 2, 0]);
+    /// ```
     #[inline]
     #[must_use]
     pub fn last_mut(&mut self) -> Option<&mut T>
@@ -93,6 +162,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// Swaps two elements.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[1, 2, 3], [4, 5, 6]];
+    /// a.swap([0, 0], [1, 2]);
+    /// assert_eq!(a, array![[6, 2, 3], [4, 5, 1]]);
+    /// ```
     ///
     /// # Panics
     /// If an index is out of bounds.
@@ -123,6 +200,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
 impl<'a, T, S: Shape> ArrayView<'a, T, S> {
     /// [`get`](Self::get) for the view's whole lifetime.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2, 3], [4, 5, 6]];
+    /// let element = a.row(1).into_element(2); // outlives the view of the row
+    /// assert_eq!(element, Some(&6));
+    /// ```
     #[inline(always)]
     #[must_use]
     #[doc(alias = "IndexLonger")]
@@ -133,6 +218,15 @@ impl<'a, T, S: Shape> ArrayView<'a, T, S> {
 
 impl<'a, T, S: Shape> ArrayViewMut<'a, T, S> {
     /// [`get_mut`](Self::get_mut) for the view's whole lifetime.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[1, 2, 3], [4, 5, 6]];
+    /// let element = a.row_mut(1).into_element(2).unwrap(); // outlives the view of the row
+    /// *element = 0;
+    /// assert_eq!(a, array![[1, 2, 3], [4, 5, 0]]);
+    /// ```
     #[inline(always)]
     #[must_use]
     pub fn into_element(self, index: impl ArrayIndex<S>) -> Option<&'a mut T> {

@@ -67,6 +67,13 @@ impl<'a, T, S: Shape> ArrayView<'a, T, S> {
 #[doc(alias = "AsArray")]
 pub trait AsView<T, S: Shape> {
     /// A view with the shape type `S`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let view: ArrayView<i32, Shape![_]> = [1, 2, 3].as_view();
+    /// assert_eq!(view, array![1, 2, 3]);
+    /// ```
     fn as_view(&self) -> ArrayView<'_, T, S>;
 
     #[doc(hidden)]

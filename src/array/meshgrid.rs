@@ -35,6 +35,7 @@ pub trait Meshgrid<T> {
 }
 
 /// One view for each vector, which repeats it across the grid that they span together. Nothing is copied.
+/// Each has one run-time length for each vector.
 ///
 /// ```
 /// use rankwise::{MeshIndex, meshgrid, prelude::*};

@@ -88,6 +88,15 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 impl<'a, T, S: Shape> ArrayViewMut<'a, T, S> {
     /// [`multi_slice_mut`](Self::multi_slice_mut) for the view's whole lifetime.
     ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[1, 2, 3], [4, 5, 6]];
+    /// let (mut head, tail) = a.row_mut(0).multi_slice_move((s![..1], s![1..]));
+    /// head[0] = tail.sum();
+    /// assert_eq!(a, array![[5, 2, 3], [4, 5, 6]]);
+    /// ```
+    ///
     /// # Panics
     /// If two slices share an element, or [`slice`](Self::slice) would panic on one.
     #[must_use]

@@ -38,6 +38,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// The axis with the longest stride among those with more than one position, or else axis 0.
     ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2, 3], [4, 5, 6]];
+    /// assert_eq!(a.max_stride_axis(), Axis(0));
+    /// assert_eq!(a.t().max_stride_axis(), Axis(1));
+    /// ```
+    ///
     /// # Panics
     /// If the rank is 0.
     #[track_caller]
@@ -56,7 +64,8 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     ///
     /// let (height, width) = (4, 6);
     /// let pixels = Array::<u8, _>::zeros(shape![height, width, 3]);
-    /// let planes: ArrayView<u8, Shape![3, _, _]> = pixels.view().permuted((Ax::<2>, Ax::<0>, Ax::<1>));
+    /// let planes: ArrayView<u8, Shape![3, _, _]> =
+    ///     pixels.view().permuted((Ax::<2>, Ax::<0>, Ax::<1>));
     /// assert_eq!(planes.shape(), [3, 4, 6]);
     /// ```
     ///
@@ -92,7 +101,8 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// ```
     ///
     /// # Panics
-    /// If the merge would change a length that the type fixes, or join axes whose names differ.
+    /// If the merge would change a length that the type fixes, or join axes whose names differ. Also if an
+    /// axis is out of range.
     #[track_caller]
     pub fn merge_axes<Take, Into>(
         &mut self,
@@ -117,6 +127,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// [`insert_axis`](Self::insert_axis) in place, for an array of dynamic rank.
     ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![1, 2, 3].into_dyn();
+    /// a.insert_axis_inplace(Axis(0));
+    /// assert_eq!(a.shape(), [1, 3]);
+    /// ```
+    ///
     /// # Panics
     /// If `position` is more than the rank, or the rank is already the highest.
     #[track_caller]
@@ -132,8 +150,16 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// [`index_axis_move`](Self::index_axis_move) in place, for an array of dynamic rank.
     ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[1, 2, 3], [4, 5, 6]].into_dyn();
+    /// a.index_axis_inplace(Axis(0), 1);
+    /// assert_eq!(a, array![4, 5, 6]);
+    /// ```
+    ///
     /// # Panics
-    /// If `index` is out of bounds.
+    /// If `index` is out of bounds. Also if `axis` is out of range.
     #[track_caller]
     pub fn index_axis_inplace(&mut self, axis: impl AxisArg, index: usize)
     where
@@ -146,6 +172,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// A view of the range that `range` gives for each axis. It suits code that is generic over the rank.
+    /// Every length becomes `_`.
     ///
     /// ```
     /// use rankwise::prelude::*;
@@ -167,6 +194,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// [`slice_each_axis`](Self::slice_each_axis), mutably.
     ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[1, 2, 3], [4, 5, 6]];
+    /// a.slice_each_axis_mut(|_| 1..).fill(0);
+    /// assert_eq!(a, array![[1, 2, 3], [4, 0, 0]]);
+    /// ```
+    ///
     /// # Panics
     /// If a range is out of bounds or a step is zero.
     #[must_use]
@@ -182,6 +217,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// [`slice_each_axis`](Self::slice_each_axis) in place.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = arr2(&[[1, 2, 3], [4, 5, 6]]);
+    /// a.slice_each_axis_inplace(|axis| ..axis.len - 1);
+    /// assert_eq!(a, arr2(&[[1, 2]]));
+    /// ```
     ///
     /// # Panics
     /// If a range is out of bounds, a step is zero, or a length that the type fixes would change.

@@ -31,6 +31,15 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
 impl<'a, T, S: Shape> ArrayViewMut<'a, T, S> {
     /// [`cell_view`](Self::cell_view) for the view's whole lifetime.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[1, 2, 3], [4, 5, 6]];
+    /// let cells = a.row_mut(0).into_cell_view();
+    /// cells[0].swap(&cells[2]);
+    /// assert_eq!(a, array![[3, 2, 1], [4, 5, 6]]);
+    /// ```
     #[inline]
     #[must_use]
     pub fn into_cell_view(self) -> ArrayView<'a, Cell<T>, S> {
@@ -52,6 +61,13 @@ macro_rules! views {
             }
 
             /// The only element of a view of rank 0, for the view's whole lifetime.
+            ///
+            /// ```
+            /// use rankwise::prelude::*;
+            ///
+            /// let a = array![1, 2, 3];
+            /// assert_eq!(a.index_axis(Ax::<0>, 1).into_scalar(), &2);
+            /// ```
             #[inline]
             #[must_use]
             pub fn into_scalar(self) -> $element

@@ -25,6 +25,9 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// let inline: Array<f32, Shape![3]> = Array::linspace(2.0, 1.0, shape![3]);
     /// assert_eq!(inline, array![2.0, 1.5, 1.0]);
     /// ```
+    ///
+    /// # Panics
+    /// If the size overflows `isize`.
     #[inline]
     #[track_caller]
     #[must_use]
@@ -50,8 +53,14 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// ```
     /// use rankwise::prelude::*;
     ///
-    /// assert_eq!(Array::linspace_exclusive(0.0, 360.0, shape![4]), array![0.0, 90.0, 180.0, 270.0]);
+    /// assert_eq!(
+    ///     Array::linspace_exclusive(0.0, 360.0, shape![4]),
+    ///     array![0.0, 90.0, 180.0, 270.0]
+    /// );
     /// ```
+    ///
+    /// # Panics
+    /// If the size overflows `isize`.
     #[inline]
     #[track_caller]
     #[must_use]
@@ -83,6 +92,9 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     ///
     /// assert_eq!(Array::logspace(2.0, 0.0, 3.0, 4), array![1.0, 2.0, 4.0, 8.0]);
     /// ```
+    ///
+    /// # Panics
+    /// If the size overflows `isize`.
     #[inline]
     #[track_caller]
     #[must_use]
@@ -115,6 +127,9 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     ///
     /// assert_eq!(Array::geomspace(1.0, 1000.0, 4).unwrap(), array![1.0, 10.0, 100.0, 1000.0]);
     /// ```
+    ///
+    /// # Panics
+    /// If the size overflows `isize`.
     #[inline]
     #[track_caller]
     #[must_use]

@@ -12,6 +12,13 @@ use {
 };
 
 /// An array of rank 0.
+///
+/// ```
+/// use rankwise::prelude::*;
+///
+/// let a: Array0<i32> = arr0(7);
+/// assert_eq!((a.ndim(), a[()]), (0, 7));
+/// ```
 #[inline]
 #[must_use]
 pub const fn arr0<T>(element: T) -> Array0<T> {
@@ -19,6 +26,13 @@ pub const fn arr0<T>(element: T) -> Array0<T> {
 }
 
 /// A copy of a slice, with a run-time length. [`array!`](crate::array!) gives a fixed one.
+///
+/// ```
+/// use rankwise::prelude::*;
+///
+/// let a: Array1<i32> = arr1(&[1, 2, 3]);
+/// assert_eq!(a, array![1, 2, 3]);
+/// ```
 #[cfg(feature = "alloc")]
 #[must_use]
 pub fn arr1<T: Clone>(elements: &[T]) -> Array1<T> {
@@ -41,6 +55,13 @@ pub fn arr2<T: Clone, const N: usize>(rows: &[[T; N]]) -> Array2<T> {
 }
 
 /// A copy of some matrices, with run-time lengths. [`array!`](crate::array!) gives fixed ones.
+///
+/// ```
+/// use rankwise::{arr3, prelude::*};
+///
+/// let a: Array3<i32> = arr3(&[[[1, 2, 3], [4, 5, 6]]]);
+/// assert_eq!(a.shape(), [1, 2, 3]);
+/// ```
 #[cfg(feature = "alloc")]
 #[must_use]
 pub fn arr3<T: Clone, const M: usize, const N: usize>(planes: &[[[T; N]; M]]) -> Array3<T> {
@@ -48,6 +69,13 @@ pub fn arr3<T: Clone, const M: usize, const N: usize>(planes: &[[[T; N]; M]]) ->
 }
 
 /// [`arr1`] with elements that clones share.
+///
+/// ```
+/// use rankwise::rcarr1;
+///
+/// let a = rcarr1(&[1, 2, 3]);
+/// assert_eq!(a.clone().as_ptr(), a.as_ptr());
+/// ```
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 #[must_use]
 pub fn rcarr1<T: Clone>(elements: &[T]) -> super::ArcArray1<T> {
@@ -55,6 +83,13 @@ pub fn rcarr1<T: Clone>(elements: &[T]) -> super::ArcArray1<T> {
 }
 
 /// [`arr2`] with elements that clones share.
+///
+/// ```
+/// use rankwise::rcarr2;
+///
+/// let a = rcarr2(&[[1, 2, 3], [4, 5, 6]]);
+/// assert_eq!((a.shape(), a.clone().as_ptr()), (&[2, 3][..], a.as_ptr()));
+/// ```
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 #[must_use]
 pub fn rcarr2<T: Clone, const N: usize>(rows: &[[T; N]]) -> super::ArcArray2<T> {
@@ -62,6 +97,13 @@ pub fn rcarr2<T: Clone, const N: usize>(rows: &[[T; N]]) -> super::ArcArray2<T> 
 }
 
 /// [`arr3`] with elements that clones share.
+///
+/// ```
+/// use rankwise::rcarr3;
+///
+/// let a = rcarr3(&[[[1, 2, 3], [4, 5, 6]]]);
+/// assert_eq!((a.shape(), a.clone().as_ptr()), (&[1, 2, 3][..], a.as_ptr()));
+/// ```
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 #[must_use]
 pub fn rcarr3<T: Clone, const M: usize, const N: usize>(
@@ -71,6 +113,13 @@ pub fn rcarr3<T: Clone, const M: usize, const N: usize>(
 }
 
 /// A view of rank 0.
+///
+/// ```
+/// use rankwise::prelude::*;
+///
+/// assert_eq!(aview0(&7).broadcast(shape![3])?, array![7, 7, 7]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[inline]
 #[must_use]
 pub fn aview0<T>(element: &T) -> ArrayView0<'_, T> {
@@ -78,6 +127,13 @@ pub fn aview0<T>(element: &T) -> ArrayView0<'_, T> {
 }
 
 /// A view of a slice.
+///
+/// ```
+/// use rankwise::prelude::*;
+///
+/// let samples = vec![1, 2, 3];
+/// assert_eq!(aview1(&samples).sum(), 6);
+/// ```
 #[inline]
 #[must_use]
 pub fn aview1<T>(elements: &[T]) -> ArrayView1<'_, T> {
@@ -85,6 +141,13 @@ pub fn aview1<T>(elements: &[T]) -> ArrayView1<'_, T> {
 }
 
 /// A view of some rows, with run-time lengths. [`ArrayView::of`] keeps `N` in the type.
+///
+/// ```
+/// use rankwise::prelude::*;
+///
+/// let rows = vec![[1, 2, 3], [4, 5, 6]];
+/// assert_eq!(aview2(&rows).column(1), array![2, 5]);
+/// ```
 #[inline]
 #[must_use]
 pub fn aview2<T, const N: usize>(rows: &[[T; N]]) -> ArrayView2<'_, T> {
@@ -92,6 +155,15 @@ pub fn aview2<T, const N: usize>(rows: &[[T; N]]) -> ArrayView2<'_, T> {
 }
 
 /// A mutable view of a slice.
+///
+/// ```
+/// use rankwise::prelude::*;
+///
+/// let mut samples = [1, 2, 3];
+/// let mut view = aview_mut1(&mut samples);
+/// view *= 2;
+/// assert_eq!(samples, [2, 4, 6]);
+/// ```
 #[inline]
 #[must_use]
 pub fn aview_mut1<T>(elements: &mut [T]) -> ArrayViewMut1<'_, T> {
@@ -99,6 +171,14 @@ pub fn aview_mut1<T>(elements: &mut [T]) -> ArrayViewMut1<'_, T> {
 }
 
 /// A mutable view of some rows, with run-time lengths. `ArrayViewMut::from` can keep `N` in the type.
+///
+/// ```
+/// use rankwise::aview_mut2;
+///
+/// let mut rows = [[1, 2, 3], [4, 5, 6]];
+/// aview_mut2(&mut rows).column_mut(1).fill(0);
+/// assert_eq!(rows, [[1, 0, 3], [4, 0, 6]]);
+/// ```
 #[inline]
 #[must_use]
 pub fn aview_mut2<T, const N: usize>(rows: &mut [[T; N]]) -> ArrayViewMut2<'_, T> {

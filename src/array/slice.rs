@@ -10,8 +10,8 @@ use crate::storage::{Data, DataMut, StorableAs, rearrange, rearrange_in_place, s
 /// # Slicing
 ///
 /// The `_move` forms consume the array and keep its kind: a view keeps its lifetime, and a heap array its
-/// buffer, with the other elements hidden in it. All of these panic if an index or a range is out of
-/// bounds or a step is zero, except the `try_` forms, which return the error.
+/// buffer, with the other elements hidden in it. In the result's type, `..` keeps a length, a range makes it
+/// `_` unless the range is `const`, and an index drops the axis.
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// A view of the part that [`s!`](crate::s!) describes.
     ///
@@ -22,6 +22,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// assert_eq!(a.slice(s![.., 1..]), array![[2, 3], [5, 6]]);
     /// assert_eq!(a.slice(s![..;-1, 0]), array![4, 1]);
     /// ```
+    ///
+    /// # Panics
+    /// If an index or a range is out of bounds, or a step is zero.
     #[inline]
     #[must_use]
     #[track_caller]
@@ -31,6 +34,17 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// A mutable view of the part that [`s!`](crate::s!) describes.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[1, 2, 3], [4, 5, 6]];
+    /// a.slice_mut(s![.., ..;2]).fill(0);
+    /// assert_eq!(a, array![[0, 2, 0], [0, 5, 0]]);
+    /// ```
+    ///
+    /// # Panics
+    /// If an index or a range is out of bounds, or a step is zero.
     #[inline]
     #[must_use]
     #[track_caller]
@@ -46,6 +60,17 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The part that [`s!`](crate::s!) describes.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2, 3], [4, 5, 6]];
+    /// let right: Array<i32, Shape![2, 2]> = a.slice_move(s![.., const 1..]);
+    /// assert_eq!(right, array![[2, 3], [5, 6]]);
+    /// ```
+    ///
+    /// # Panics
+    /// If an index or a range is out of bounds, or a step is zero.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     #[must_use]
@@ -64,6 +89,18 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// [`slice`](Self::slice) that returns its error.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2, 3], [4, 5, 6]];
+    /// assert_eq!(a.try_slice(s![1, ..])?, array![4, 5, 6]);
+    /// assert!(a.try_slice(s![2, ..]).is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If an index or a range is out of bounds, or a step is zero.
     #[inline]
     pub fn try_slice<Out: Shape>(
         &self,
@@ -74,6 +111,19 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// [`slice_mut`](Self::slice_mut) that returns its error.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[1, 2, 3], [4, 5, 6]];
+    /// a.try_slice_mut(s![1, ..])?.fill(0);
+    /// assert_eq!(a, array![[1, 2, 3], [0, 0, 0]]);
+    /// assert!(a.try_slice_mut(s![2, ..]).is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If an index or a range is out of bounds, or a step is zero.
     #[inline]
     pub fn try_slice_mut<Out: Shape>(
         &mut self,
@@ -87,6 +137,18 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// [`slice_move`](Self::slice_move) that returns its error.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2, 3], [4, 5, 6]];
+    /// assert_eq!(a.view().try_slice_move(s![1, ..])?, array![4, 5, 6]);
+    /// assert!(a.view().try_slice_move(s![2, ..]).is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If an index or a range is out of bounds, or a step is zero.
     #[inline]
     pub fn try_slice_move<Out: Shape>(
         self,
@@ -97,8 +159,19 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         try_rearrange("slice", self.data, |region| region.slice("slice", entries.elems())).map(ArrayBase::new)
     }
 
-    /// Slices in place and keeps the rank: an index leaves an axis of length 1, and `NewAxis` is ignored.
-    /// It also panics if that would change a fixed length.
+    /// Slices in place, and keeps the rank and the shape type: an index leaves an axis of length 1, and
+    /// `NewAxis` is ignored.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = arr2(&[[1, 2, 3], [4, 5, 6]]);
+    /// a.slice_collapse(s![1, 1..]);
+    /// assert_eq!(a, arr2(&[[5, 6]]));
+    /// ```
+    ///
+    /// # Panics
+    /// If an index or a range is out of bounds, a step is zero, or a fixed length would change.
     #[track_caller]
     pub fn slice_collapse(&mut self, entries: impl SliceArg<S>) {
         const OPERATION: &str = "slice_collapse";
@@ -109,7 +182,18 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         .or_panic();
     }
 
-    /// A view of a range of one axis.
+    /// A view of a range of one axis. That length becomes `_`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2, 3], [4, 5, 6]];
+    /// let right: ArrayView<i32, Shape![2, _]> = a.slice_axis(Ax::<1>, 1..);
+    /// assert_eq!(right, array![[2, 3], [5, 6]]);
+    /// ```
+    ///
+    /// # Panics
+    /// If the axis or the range is out of bounds, or the step is zero.
     #[inline]
     #[must_use]
     #[track_caller]
@@ -121,7 +205,18 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         self.view().slice_axis_move(axis, slice)
     }
 
-    /// A mutable view of a range of one axis.
+    /// A mutable view of a range of one axis. That length becomes `_`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[1, 2, 3], [4, 5, 6]];
+    /// a.slice_axis_mut(Ax::<1>, 1..).fill(0);
+    /// assert_eq!(a, array![[1, 0, 0], [4, 0, 0]]);
+    /// ```
+    ///
+    /// # Panics
+    /// If the axis or the range is out of bounds, or the step is zero.
     #[inline]
     #[must_use]
     #[track_caller]
@@ -136,7 +231,17 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         self.view_mut().slice_axis_move(axis, slice)
     }
 
-    /// A range of one axis.
+    /// A range of one axis. That length becomes `_`.
+    ///
+    /// ```
+    /// use rankwise::{Slice, prelude::*};
+    ///
+    /// let odd = arr1(&[1, 2, 3, 4, 5]).slice_axis_move(Axis(0), Slice::from(..).step_by(2));
+    /// assert_eq!(odd, array![1, 3, 5]);
+    /// ```
+    ///
+    /// # Panics
+    /// If the axis or the range is out of bounds, or the step is zero.
     #[inline]
     #[track_caller]
     #[must_use]
@@ -153,7 +258,19 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         }))
     }
 
-    /// Keeps a range of one axis, in place. With `Axis(k)` it also panics if that changes a fixed length.
+    /// Keeps a range of one axis, in place. The shape type stays, so that axis is `_` or named.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = arr2(&[[1, 2, 3], [4, 5, 6]]);
+    /// a.slice_axis_inplace(Axis(1), ..2);
+    /// assert_eq!(a, array![[1, 2], [4, 5]]);
+    /// ```
+    ///
+    /// # Panics
+    /// If the axis or the range is out of bounds, or the step is zero. With `Axis(k)`, also if a fixed length
+    /// would change.
     #[track_caller]
     pub fn slice_axis_inplace<E: Grows<S>>(
         &mut self,
@@ -167,6 +284,17 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// A view of one position of an axis, without that axis.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2, 3], [4, 5, 6]];
+    /// let middle: ArrayView<i32, Shape![2]> = a.index_axis(Ax::<1>, 1);
+    /// assert_eq!(middle, array![2, 5]);
+    /// ```
+    ///
+    /// # Panics
+    /// If `axis` or `index` is out of bounds.
     #[inline]
     #[must_use]
     #[track_caller]
@@ -179,6 +307,17 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// A mutable view of one position of an axis, without that axis.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[1, 2, 3], [4, 5, 6]];
+    /// a.index_axis_mut(Ax::<1>, 1).fill(0);
+    /// assert_eq!(a, array![[1, 0, 3], [4, 0, 6]]);
+    /// ```
+    ///
+    /// # Panics
+    /// If `axis` or `index` is out of bounds.
     #[inline]
     #[must_use]
     #[track_caller]
@@ -194,6 +333,16 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// One position of an axis, without that axis.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let row: Array<i32, Shape![3]> = array![[1, 2, 3], [4, 5, 6]].index_axis_move(Ax::<0>, 1);
+    /// assert_eq!(row, array![4, 5, 6]);
+    /// ```
+    ///
+    /// # Panics
+    /// If `axis` or `index` is out of bounds.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     #[must_use]
@@ -207,8 +356,19 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         self.subview("index_axis", axis, index)
     }
 
-    /// Keeps one position of an axis, in place, as an axis of length 1. With `Axis(k)` it also panics if
-    /// that changes a fixed length.
+    /// Keeps one position of an axis, in place, as an axis of length 1. The shape type stays, so that axis is
+    /// `_` or named.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = arr2(&[[1, 2, 3], [4, 5, 6]]);
+    /// a.collapse_axis(Axis(0), 1);
+    /// assert_eq!(a, arr2(&[[4, 5, 6]]));
+    /// ```
+    ///
+    /// # Panics
+    /// If `axis` or `index` is out of bounds. With `Axis(k)`, also if a fixed length would change.
     #[track_caller]
     pub fn collapse_axis<E: Grows<S>>(&mut self, axis: impl AxisOf<S, Extent = E>, index: usize) {
         const OPERATION: &str = "collapse_axis";
@@ -218,6 +378,17 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// A view of one row of a matrix.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2, 3], [4, 5, 6]];
+    /// let row: ArrayView<i32, Shape![3]> = a.row(1);
+    /// assert_eq!(row, array![4, 5, 6]);
+    /// ```
+    ///
+    /// # Panics
+    /// If `index` is out of bounds.
     #[inline]
     #[must_use]
     #[track_caller]
@@ -229,6 +400,17 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// A mutable view of one row of a matrix.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[1, 2, 3], [4, 5, 6]];
+    /// a.row_mut(0).assign(&[7, 8, 9]);
+    /// assert_eq!(a, array![[7, 8, 9], [4, 5, 6]]);
+    /// ```
+    ///
+    /// # Panics
+    /// If `index` is out of bounds.
     #[inline]
     #[must_use]
     #[track_caller]
@@ -241,6 +423,17 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// A view of one column of a matrix.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2, 3], [4, 5, 6]];
+    /// let column: ArrayView<i32, Shape![2]> = a.column(1);
+    /// assert_eq!(column, array![2, 5]);
+    /// ```
+    ///
+    /// # Panics
+    /// If `index` is out of bounds.
     #[inline]
     #[must_use]
     #[track_caller]
@@ -252,6 +445,17 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// A mutable view of one column of a matrix.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[1, 2, 3], [4, 5, 6]];
+    /// a.column_mut(2).fill(0);
+    /// assert_eq!(a, array![[1, 2, 0], [4, 5, 0]]);
+    /// ```
+    ///
+    /// # Panics
+    /// If `index` is out of bounds.
     #[inline]
     #[must_use]
     #[track_caller]
@@ -282,10 +486,19 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 }
 
 impl<'a, T, S: Shape> ArrayView<'a, T, S> {
-    /// The views before and from position `index` of an axis.
+    /// The views before and from position `index` of an axis. That length becomes `_`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2, 3], [4, 5, 6]];
+    /// let (left, right) = a.view().split_at(Ax::<1>, 2);
+    /// assert_eq!(left, array![[1, 2], [4, 5]]);
+    /// assert_eq!(right.shape(), [2, 1]);
+    /// ```
     ///
     /// # Panics
-    /// If `index` is more than the length of the axis.
+    /// If `index` is more than the length of the axis. Also if `axis` is out of range.
     #[inline]
     #[must_use]
     #[track_caller]
@@ -300,10 +513,19 @@ impl<'a, T, S: Shape> ArrayView<'a, T, S> {
 }
 
 impl<'a, T, S: Shape> ArrayViewMut<'a, T, S> {
-    /// The mutable views before and from position `index` of an axis.
+    /// The mutable views before and from position `index` of an axis. That length becomes `_`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[1, 2, 3], [4, 5, 6]];
+    /// let (top, mut bottom) = a.view_mut().split_at(Ax::<0>, 1);
+    /// bottom -= &top;
+    /// assert_eq!(a, array![[1, 2, 3], [3, 3, 3]]);
+    /// ```
     ///
     /// # Panics
-    /// If `index` is more than the length of the axis.
+    /// If `index` is more than the length of the axis. Also if `axis` is out of range.
     #[inline]
     #[must_use]
     #[track_caller]

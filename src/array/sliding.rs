@@ -53,6 +53,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     ///
     /// assert!(array![1, 2, 3].try_sliding_window_view(4, Ax::<0>).is_err());
     /// ```
+    ///
+    /// # Errors
+    /// If an axis is out of range, or a length of the window is 0 or more than that of its axis.
     #[inline]
     pub fn try_sliding_window_view<Window: Shape, Out: Shape>(
         &self,

@@ -6,8 +6,21 @@ use crate::shape::{IntoShape, OrPanic, Order, Shape, ShapeError, is_inline};
 use crate::storage::{Owned, Storable};
 use core::mem::MaybeUninit;
 
+/// # Uninitialised elements
+///
+/// For a result that is written in parts, and whose elements have no cheap default. The shape type is that of
+/// the `shape` argument.
 impl<T, S: Shape> Array<T, S> {
     /// An array of uninitialised elements. Write each one, then call `assume_init`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = Array1::<i32>::uninit(3);
+    /// array![1, 2, 3].assign_to(&mut a);
+    /// // SAFETY: `assign_to` has written every element.
+    /// assert_eq!(unsafe { a.assume_init() }, array![1, 2, 3]);
+    /// ```
     ///
     /// # Panics
     /// If the size overflows `isize`.
@@ -23,6 +36,17 @@ impl<T, S: Shape> Array<T, S> {
     }
 
     /// [`uninit`](Self::uninit), after `write` has had a view of it.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = Array1::<i32>::build_uninit(3, |slots| array![1, 2, 3].assign_to(slots));
+    /// // SAFETY: `assign_to` has written every element.
+    /// assert_eq!(unsafe { a.assume_init() }, array![1, 2, 3]);
+    /// ```
+    ///
+    /// # Panics
+    /// If the size overflows `isize`.
     #[inline]
     #[track_caller]
     #[must_use]
@@ -37,6 +61,14 @@ impl<T, S: Shape> Array<T, S> {
     }
 
     /// Moves the elements over those of `destination`, which are dropped.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[1, 2, 3], [4, 5, 6]];
+    /// array![7, 8, 9].move_into(a.row_mut(0));
+    /// assert_eq!(a, array![[7, 8, 9], [4, 5, 6]]);
+    /// ```
     ///
     /// # Panics
     /// If the shapes differ.
@@ -98,6 +130,17 @@ impl<T, S: Shape> Array<T, S> {
 
 impl<T, S: Shape> Array<MaybeUninit<T>, S> {
     /// The array of the initialised elements.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = Array1::<i32>::uninit(3);
+    /// for (slot, value) in a.iter_mut().zip(1..) {
+    ///     slot.write(value);
+    /// }
+    /// // SAFETY: the loop has written every element.
+    /// assert_eq!(unsafe { a.assume_init() }, array![1, 2, 3]);
+    /// ```
     ///
     /// # Safety
     /// Every element is initialised. Any that were sliced away need not be, and are not dropped.

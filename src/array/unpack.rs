@@ -80,6 +80,9 @@ fn converted<T, U: From<T>, S: Shape>(elements: Owned<T, S>) -> Owned<U, S> {
     Owned::build(shape, |filler| IntoIter::new(elements).for_each(|element| filler.push(element.into())))
 }
 
+/// # Packing and unpacking
+///
+/// These trade elements `[T; N]` for a last axis of the fixed length `N`, and back. The other lengths stay.
 impl<T, S: Shape> Array<T, S> {
     /// Turns elements `[Part; N]` into a last axis of length `N`. A heap array keeps its buffer, whatever
     /// its strides. Tuples work too, and are moved.
@@ -105,6 +108,13 @@ impl<T, S: Shape> Array<T, S> {
 
     /// Turns a last axis `Fixed<N>` into elements `[T; N]`. The elements move only if they do not already
     /// lie in whole runs of `N`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let rows: Array<[i32; 3], Shape![2]> = array![[1, 2, 3], [4, 5, 6]].pack();
+    /// assert_eq!(rows[1], [4, 5, 6]);
+    /// ```
     #[inline]
     #[must_use]
     pub fn pack<const N: usize, Out: Shape>(self) -> Array<[T; N], Out>
@@ -119,6 +129,14 @@ macro_rules! views {
     ($($view:ident $arrays:ident)*) => {$(
         impl<'a, T, S: Shape> $view<'a, T, S> {
             /// Turns elements `[Part; N]` into a last axis of length `N`, for any strides.
+            ///
+            /// ```
+            /// use rankwise::prelude::*;
+            ///
+            /// let pixels = [[1, 2, 3], [4, 5, 6]];
+            /// let channels: ArrayView<i32, Shape![2, 3]> = ArrayView::from_array(&pixels).unpack();
+            /// assert_eq!(channels.column(0), array![1, 4]);
+            /// ```
             #[inline]
             #[track_caller]
             #[must_use]
@@ -131,6 +149,15 @@ macro_rules! views {
             }
 
             /// Turns a last axis `Fixed<N>` into elements `[T; N]`.
+            ///
+            /// ```
+            /// use rankwise::prelude::*;
+            ///
+            /// let a = array![[1, 2, 3], [4, 5, 6]];
+            /// assert_eq!(a.view().pack()?[1], [4, 5, 6]);
+            /// assert!(a.t().pack().is_err());
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
             ///
             /// # Errors
             /// Unless the last axis has stride 1 and the other strides are multiples of `N`.

@@ -31,6 +31,15 @@ unsafe fn split<T, D: DataView<Elem = Complex<T>>, Part: DataView<Elem = T>>(
 
 impl<'a, T, S: Shape> ArrayView<'a, Complex<T>, S> {
     /// Views of the real and the imaginary parts, for any strides. Nothing is copied.
+    ///
+    /// ```
+    /// use num_complex::Complex;
+    /// use rankwise::prelude::*;
+    ///
+    /// let z = array![Complex::new(1, 2), Complex::new(3, 4)];
+    /// let Complex { re, im } = z.view().split_complex();
+    /// assert_eq!(re * im, array![2, 12]);
+    /// ```
     #[must_use]
     pub fn split_complex(self) -> Complex<ArrayView<'a, T, S>> {
         // SAFETY: both are shared borrows for `'a`.
@@ -58,8 +67,17 @@ impl<'a, T, S: Shape> ArrayViewMut<'a, Complex<T>, S> {
 }
 
 /// # Complex numbers
+///
+/// These need the feature `num-complex`. Each result has the shape type of the array.
 impl<T, S: Shape, D: Data<Elem = Complex<T>, Shape = S>> ArrayBase<Complex<T>, D> {
     /// A view of the real parts.
+    ///
+    /// ```
+    /// use num_complex::Complex;
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![Complex::new(1, 2), Complex::new(3, 4)].real(), array![1, 3]);
+    /// ```
     #[must_use]
     #[doc(alias = "re")]
     pub fn real(&self) -> ArrayView<'_, T, S> {
@@ -67,6 +85,13 @@ impl<T, S: Shape, D: Data<Elem = Complex<T>, Shape = S>> ArrayBase<Complex<T>, D
     }
 
     /// A view of the imaginary parts.
+    ///
+    /// ```
+    /// use num_complex::Complex;
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![Complex::new(1, 2), Complex::new(3, 4)].imag(), array![2, 4]);
+    /// ```
     #[must_use]
     #[doc(alias = "im")]
     pub fn imag(&self) -> ArrayView<'_, T, S> {
@@ -74,6 +99,15 @@ impl<T, S: Shape, D: Data<Elem = Complex<T>, Shape = S>> ArrayBase<Complex<T>, D
     }
 
     /// A mutable view of the real parts.
+    ///
+    /// ```
+    /// use num_complex::Complex;
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut z = array![Complex::new(1, 2), Complex::new(3, 4)];
+    /// z.real_mut().fill(0);
+    /// assert_eq!(z[1], Complex::new(0, 4));
+    /// ```
     #[must_use]
     pub fn real_mut(&mut self) -> ArrayViewMut<'_, T, S>
     where
@@ -83,6 +117,15 @@ impl<T, S: Shape, D: Data<Elem = Complex<T>, Shape = S>> ArrayBase<Complex<T>, D
     }
 
     /// A mutable view of the imaginary parts.
+    ///
+    /// ```
+    /// use num_complex::Complex;
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut z = array![Complex::new(1, 2), Complex::new(3, 4)];
+    /// z.imag_mut().fill(0);
+    /// assert_eq!(z[1], Complex::new(3, 0));
+    /// ```
     #[must_use]
     pub fn imag_mut(&mut self) -> ArrayViewMut<'_, T, S>
     where
@@ -92,6 +135,13 @@ impl<T, S: Shape, D: Data<Elem = Complex<T>, Shape = S>> ArrayBase<Complex<T>, D
     }
 
     /// The complex conjugate of each element.
+    ///
+    /// ```
+    /// use num_complex::Complex;
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![Complex::new(1, 2), Complex::new(3, 4)].conj().imag(), array![-2, -4]);
+    /// ```
     #[must_use]
     #[doc(alias = "conjugate")]
     pub fn conj(&self) -> Array<Complex<T>, S>
@@ -134,7 +184,10 @@ pub trait ComplexExt<T, S: Shape>: Input<Complex<T>, S> {
     /// use num_complex::Complex;
     /// use rankwise::{ComplexExt, prelude::*};
     ///
-    /// assert_eq!(array![Complex::new(3.0, -4.0), Complex::new(0.0, 1e300)].abs(), array![5.0, 1e300]);
+    /// assert_eq!(
+    ///     array![Complex::new(3.0, -4.0), Complex::new(0.0, 1e300)].abs(),
+    ///     array![5.0, 1e300]
+    /// );
     /// ```
     #[must_use]
     #[doc(alias = "absolute", alias = "magnitude", alias = "modulus")]

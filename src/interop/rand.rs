@@ -8,6 +8,8 @@ use rand::Rng;
 use rand::distr::Distribution;
 
 /// # Random arrays
+///
+/// This needs the feature `rand`. The shape type is that of the `shape` argument.
 impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// An array of samples from `distribution`, one for each element, counted in the shape's order.
     ///

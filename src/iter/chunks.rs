@@ -70,6 +70,14 @@ pub struct AxisChunks<V: AnyView> {
 impl<V: AnyView> AxisChunks<V> {
     /// The first `count` chunks, and the rest.
     ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![1, 2, 3];
+    /// let (head, mut tail) = a.axis_chunks_iter(Ax::<0>, 2).split_at(1);
+    /// assert_eq!((head.len(), tail.next().unwrap()[0]), (1, 3));
+    /// ```
+    ///
     /// # Panics
     /// If there are fewer than `count`.
     #[inline]
@@ -148,8 +156,8 @@ impl<V: AnyView> Producer for AxisChunks<V> {
 }
 
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
-    /// Consecutive views that are `size` long on `axis`, and whole on the other axes. The last one is
-    /// shorter if `size` does not divide the axis.
+    /// Consecutive views that are `size` long on `axis`, and whole on the other axes. The last one is shorter
+    /// if `size` does not divide the axis. That length becomes `_`.
     ///
     /// ```
     /// use rankwise::prelude::*;
@@ -159,7 +167,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// ```
     ///
     /// # Panics
-    /// If `size` is zero.
+    /// If `size` is zero. Also if `axis` is out of range.
     #[inline]
     #[track_caller]
     #[doc(alias = "array_split")]
@@ -173,8 +181,18 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// The views of [`axis_chunks_iter`](Self::axis_chunks_iter), mutably.
     ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[1, 2, 3], [4, 5, 6]];
+    /// for (mut chunk, value) in a.axis_chunks_iter_mut(Ax::<1>, 2).zip([7, 8]) {
+    ///     chunk.fill(value);
+    /// }
+    /// assert_eq!(a, array![[7, 7, 8], [7, 7, 8]]);
+    /// ```
+    ///
     /// # Panics
-    /// If `size` is zero.
+    /// If `size` is zero. Also if `axis` is out of range.
     #[inline]
     #[track_caller]
     pub fn axis_chunks_iter_mut<Out: Shape>(
@@ -192,8 +210,16 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 impl<T, S: Shape, D: DataView<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// [`axis_chunks_iter`](Self::axis_chunks_iter) for the whole lifetime of a view or a mutable view.
     ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2, 3], [4, 5, 6]];
+    /// let mut pairs = a.row(1).into_axis_chunks_iter(Ax::<0>, 2); // outlives the view of the row
+    /// assert_eq!(pairs.next().unwrap(), array![4, 5]);
+    /// ```
+    ///
     /// # Panics
-    /// If `size` is zero.
+    /// If `size` is zero. Also if `axis` is out of range.
     #[inline]
     #[track_caller]
     #[doc(alias = "into_axis_chunks_iter_mut")]

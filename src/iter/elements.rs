@@ -229,6 +229,14 @@ impl<R: Reference, S: Shape> fmt::Debug for Indexed<R, S> {
 /// faster on other layouts.
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// References to the elements.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2, 3], [4, 5, 6]];
+    /// assert!(a.iter().eq(&[1, 2, 3, 4, 5, 6]));
+    /// assert!(a.t().iter().eq(&[1, 4, 2, 5, 3, 6]));
+    /// ```
     #[inline(always)]
     #[doc(alias = "flat")]
     pub fn iter(&self) -> Iter<'_, T, S> {
@@ -236,6 +244,16 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// Mutable references to the elements.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![1, 2, 3];
+    /// for element in a.iter_mut() {
+    ///     *element *= 10;
+    /// }
+    /// assert_eq!(a, array![10, 20, 30]);
+    /// ```
     #[inline(always)]
     pub fn iter_mut(&mut self) -> IterMut<'_, T, S>
     where
@@ -245,6 +263,13 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// Each index with a reference to its element.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2, 3], [4, 5, 6]];
+    /// assert_eq!(a.indexed_iter().find(|&(_, &x)| x > 3), Some(((1, 0), &4)));
+    /// ```
     #[inline]
     #[doc(alias = "ndenumerate")]
     pub fn indexed_iter(&self) -> IndexedIter<'_, T, S> {
@@ -252,6 +277,18 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// Each index with a mutable reference to its element.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[1, 2, 3], [4, 5, 6]];
+    /// for ((i, j), element) in a.indexed_iter_mut() {
+    ///     if i == j {
+    ///         *element = 0;
+    ///     }
+    /// }
+    /// assert_eq!(a, array![[0, 2, 3], [4, 0, 6]]);
+    /// ```
     #[inline]
     pub fn indexed_iter_mut(&mut self) -> IndexedIterMut<'_, T, S>
     where
@@ -284,6 +321,14 @@ into_iterators! {
 
 impl<'a, T, S: Shape> ArrayView<'a, T, S> {
     /// [`indexed_iter`](Self::indexed_iter) for the view's whole lifetime.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2, 3], [4, 5, 6]];
+    /// let mut entries = a.row(1).into_indexed_iter(); // outlives the view of the row
+    /// assert_eq!(entries.next(), Some((0, &4)));
+    /// ```
     #[inline]
     pub fn into_indexed_iter(self) -> IndexedIter<'a, T, S> {
         Indexed::new(self.into_cursor())
@@ -292,6 +337,16 @@ impl<'a, T, S: Shape> ArrayView<'a, T, S> {
 
 impl<'a, T, S: Shape> ArrayViewMut<'a, T, S> {
     /// [`indexed_iter_mut`](Self::indexed_iter_mut) for the view's whole lifetime.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[1, 2, 3], [4, 5, 6]];
+    /// for (position, element) in a.row_mut(1).into_indexed_iter() {
+    ///     *element = position as i32;
+    /// }
+    /// assert_eq!(a, array![[1, 2, 3], [0, 1, 2]]);
+    /// ```
     #[inline]
     pub fn into_indexed_iter(self) -> IndexedIterMut<'a, T, S> {
         Indexed::new(self.into_cursor())

@@ -14,6 +14,12 @@ pub struct Indices<S: Shape>(Offsets<S::Lens>);
 
 /// Every index of `shape`.
 ///
+/// ```
+/// use rankwise::indices;
+///
+/// assert!(indices((2, 2)).eq([(0, 0), (0, 1), (1, 0), (1, 1)]));
+/// ```
+///
 /// # Panics
 /// If there are more than `isize::MAX`.
 #[inline]
@@ -24,7 +30,17 @@ pub fn indices<S: Shape>(shape: impl IntoShape<S>) -> Indices<S> {
     Indices(Offsets::new(Layout::contiguous("indices", shape.to_raw(), Order::RowMajor).or_panic()))
 }
 
-/// Every index of `array`.
+/// Every index of `array`. It does not borrow the array.
+///
+/// ```
+/// use rankwise::{indices_of, prelude::*};
+///
+/// let mut a = array![[1, 2, 3], [4, 5, 6]];
+/// for (i, j) in indices_of(&a) {
+///     a[[i, j]] = (10 * i + j) as i32;
+/// }
+/// assert_eq!(a, array![[0, 1, 2], [10, 11, 12]]);
+/// ```
 #[inline]
 pub fn indices_of<T, D: Data<Elem = T>>(array: &ArrayBase<T, D>) -> Indices<D::Shape> {
     indices(array.raw_dim())

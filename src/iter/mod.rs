@@ -1,14 +1,17 @@
 //! Iterators over elements and subviews, and the producers that [`Zip`] walks in lock step.
 
 mod azip;
-mod chunks;
-mod elements;
 mod indices;
-mod lanes;
 mod producer;
 mod subviews;
-mod windows;
 mod zip;
+
+// In the order of `ArrayBase`'s page. The blank lines keep rustfmt from sorting them.
+mod elements;
+mod lanes;
+mod windows;
+
+mod chunks;
 
 pub use crate::storage::IntoIter;
 pub use chunks::AxisChunks;

@@ -111,6 +111,14 @@ impl<T, D: DataView<Elem = T>, S: Shape> Subviews<ArrayBase<T, D>, S> {
 impl<V: AnyView, S: Shape> Subviews<V, S> {
     /// The first `count` views, and the rest.
     ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2, 3], [4, 5, 6]];
+    /// let (head, tail) = a.axis_iter(Axis(1)).split_at(1);
+    /// assert_eq!((head.len(), tail.len()), (1, 2));
+    /// ```
+    ///
     /// # Panics
     /// If there are fewer than `count`.
     #[inline]

@@ -24,6 +24,9 @@ pub trait Spacing<T>: Values<T> {}
 
 impl<T, V: Values<T>> Spacing<T> for V {}
 
+/// # Derivatives and interpolation
+///
+/// Each result has the shape type of the array.
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// The derivative along `axis`, in an array of the same shape. `spacing` is the distance between
     /// neighbours, or a vector of their coordinates.

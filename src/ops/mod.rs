@@ -1,13 +1,17 @@
 //! Operators, element-wise maths, reductions and products, built on `Zip` and the kernels.
 #![forbid(unsafe_code)]
 
+// In the order of `ArrayBase`'s page. The blank lines keep rustfmt from sorting them.
 pub(crate) mod elementwise;
+mod reduce;
+
 mod gradient;
 mod interp;
-pub mod linalg;
-mod order;
 pub(crate) mod rearrange;
-mod reduce;
+
+mod order;
+
+pub mod linalg;
 
 pub use elementwise::astype::AsType;
 pub use elementwise::operand::{Operand, OperandFor};

@@ -56,6 +56,13 @@ const SCALE_SLACK: usize = 1024;
 
 impl<T: Float> Accumulator<T> {
     /// An accumulator with no values.
+    ///
+    /// ```
+    /// use rankwise::stats::Accumulator;
+    ///
+    /// let seen = Accumulator::<f64>::new();
+    /// assert!(seen.count() == 0 && seen.mean().is_err());
+    /// ```
     #[inline]
     #[must_use]
     pub fn new() -> Self {
@@ -63,6 +70,14 @@ impl<T: Float> Accumulator<T> {
     }
 
     /// An accumulator of the elements of `values`. This is much faster than pushing them one by one.
+    ///
+    /// ```
+    /// use rankwise::{prelude::*, stats::Accumulator};
+    ///
+    /// let seen = Accumulator::from_array(&array![[1.0, 2.0, 6.0], [3.0, 5.0, 7.0]]);
+    /// assert_eq!((seen.count(), seen.mean()?), (6, 4.0));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     #[must_use]
     pub fn from_array<S: Shape>(values: impl ArrayLike<T, Shape = S>) -> Self {
@@ -70,24 +85,62 @@ impl<T: Float> Accumulator<T> {
     }
 
     /// Adds one value.
+    ///
+    /// ```
+    /// use rankwise::stats::Accumulator;
+    ///
+    /// let mut seen = Accumulator::new();
+    /// seen.push(1.0);
+    /// seen.push(4.0);
+    /// assert_eq!(seen.mean()?, 2.5);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn push(&mut self, value: T) {
         self.merge(&Self::single(value));
     }
 
     /// Adds the elements of `values`.
+    ///
+    /// ```
+    /// use rankwise::stats::Accumulator;
+    ///
+    /// let mut seen = Accumulator::new();
+    /// for batch in [[1.0, 2.0, 6.0], [3.0, 5.0, 7.0]] {
+    ///     seen.push_array(batch);
+    /// }
+    /// assert_eq!(seen.mean()?, 4.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn push_array<S: Shape>(&mut self, values: impl ArrayLike<T, Shape = S>) {
         self.merge(&Self::from_array(values));
     }
 
     /// Adds all the values that `other` has been given.
+    ///
+    /// ```
+    /// use rankwise::stats::Accumulator;
+    ///
+    /// let mut seen = Accumulator::from_array([1.0, 2.0, 6.0]);
+    /// seen.merge(&Accumulator::from_array([3.0, 5.0, 7.0]));
+    /// assert_eq!((seen.count(), seen.mean()?), (6, 4.0));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn merge(&mut self, other: &Self) {
         *self = self.merged(*other);
     }
 
     /// The accumulator of the values of both, for use in a `fold` or `reduce`.
+    ///
+    /// ```
+    /// use rankwise::stats::Accumulator;
+    ///
+    /// let parts = [[1.0, 2.0, 6.0], [3.0, 5.0, 7.0]].map(Accumulator::<f64>::from_array);
+    /// assert_eq!(parts.into_iter().fold(Accumulator::new(), Accumulator::merged).mean()?, 4.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     #[must_use]
     pub fn merged(self, other: Self) -> Self {
@@ -125,6 +178,12 @@ impl<T: Float> Accumulator<T> {
     }
 
     /// The number of values.
+    ///
+    /// ```
+    /// use rankwise::stats::Accumulator;
+    ///
+    /// assert_eq!(Accumulator::from_array([3.0, 5.0, 7.0]).count(), 3);
+    /// ```
     #[inline]
     #[must_use]
     pub fn count(&self) -> u64 {
@@ -132,18 +191,48 @@ impl<T: Float> Accumulator<T> {
     }
 
     /// The least value.
+    ///
+    /// ```
+    /// use rankwise::stats::Accumulator;
+    ///
+    /// assert_eq!(Accumulator::from_array([3.0, 5.0, 7.0]).min()?, 3.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If there is no value yet.
     #[inline]
     pub fn min(&self) -> Result<T, EmptyInput> {
         if self.count == 0 { Err(EmptyInput) } else { Ok(self.min) }
     }
 
     /// The greatest value.
+    ///
+    /// ```
+    /// use rankwise::stats::Accumulator;
+    ///
+    /// assert_eq!(Accumulator::from_array([3.0, 5.0, 7.0]).max()?, 7.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If there is no value yet.
     #[inline]
     pub fn max(&self) -> Result<T, EmptyInput> {
         if self.count == 0 { Err(EmptyInput) } else { Ok(self.max) }
     }
 
     /// The arithmetic mean.
+    ///
+    /// ```
+    /// use rankwise::stats::Accumulator;
+    ///
+    /// assert_eq!(Accumulator::from_array([3.0, 5.0, 7.0]).mean()?, 5.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If there is no value yet.
     #[inline]
     pub fn mean(&self) -> Result<T, EmptyInput> {
         let extremes = self.min()? + self.max;
@@ -151,24 +240,64 @@ impl<T: Float> Accumulator<T> {
     }
 
     /// The variance, Σ(x − μ)² / (n − `ddof`), or NaN unless `ddof` is less than n.
+    ///
+    /// ```
+    /// use rankwise::stats::Accumulator;
+    ///
+    /// assert_eq!(Accumulator::from_array([3.0, 5.0, 7.0]).var(1.0)?, 4.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If there is no value yet.
     #[inline]
     pub fn var(&self, ddof: T) -> Result<T, EmptyInput> {
         Ok(self.scaled_variance(ddof)? / self.scale / self.scale)
     }
 
     /// The standard deviation: the square root of [`var`](Self::var), even if that is not representable.
+    ///
+    /// ```
+    /// use rankwise::stats::Accumulator;
+    ///
+    /// assert_eq!(Accumulator::from_array([3.0, 5.0, 7.0]).std(1.0)?, 2.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If there is no value yet.
     #[inline]
     pub fn std(&self, ddof: T) -> Result<T, EmptyInput> {
         Ok(self.scaled_variance(ddof)?.sqrt() / self.scale)
     }
 
     /// The skewness, μ₃ / σ³. NaN if all values are equal.
+    ///
+    /// ```
+    /// use rankwise::stats::Accumulator;
+    ///
+    /// assert_eq!(Accumulator::from_array([3.0, 5.0, 7.0]).skewness()?, 0.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If there is no value yet.
     #[inline]
     pub fn skewness(&self) -> Result<T, EmptyInput> {
         Ok(skewness(self.weight(), self.squares()?, self.sums[1].sum))
     }
 
     /// Pearson's kurtosis, μ₄ / σ⁴. NaN if all values are equal.
+    ///
+    /// ```
+    /// use rankwise::stats::Accumulator;
+    ///
+    /// assert!((Accumulator::<f64>::from_array([3.0, 5.0, 7.0]).kurtosis()? - 1.5).abs() < 1e-14);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If there is no value yet.
     #[inline]
     pub fn kurtosis(&self) -> Result<T, EmptyInput> {
         Ok(kurtosis(self.weight(), self.squares()?, self.sums[2].sum))
@@ -179,6 +308,13 @@ impl<T: Float> Accumulator<T> {
     ///
     /// In order they are the minimum, the maximum, a scale s, and then four pairs (a, b), each standing for
     /// a − b: the mean, and Σ(s(x − μ))ᵖ for p = 2, 3 and 4.
+    ///
+    /// ```
+    /// use rankwise::stats::Accumulator;
+    ///
+    /// let (count, [min, max, ..]) = Accumulator::from_array([3.0, 5.0, 7.0]).to_parts();
+    /// assert_eq!((count, min, max), (3, 3.0, 7.0));
+    /// ```
     #[must_use]
     pub fn to_parts(&self) -> (u64, [T; 11]) {
         let (mean, [m2, m3, m4]) = (self.mean, self.sums);
@@ -191,6 +327,14 @@ impl<T: Float> Accumulator<T> {
 
     /// The accumulator that [`to_parts`](Self::to_parts) described, or `None` if no values could lead to
     /// these parts: the extrema are reversed, the scale is not positive and finite, or the squares are negative.
+    ///
+    /// ```
+    /// use rankwise::stats::Accumulator;
+    ///
+    /// let (count, parts) = Accumulator::from_array([3.0, 5.0, 7.0]).to_parts();
+    /// assert_eq!(Accumulator::from_parts(count, parts).unwrap().var(1.0)?, 4.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     pub fn from_parts(count: u64, parts: [T; 11]) -> Option<Self> {
         let [min, max, scale, ..] = parts;

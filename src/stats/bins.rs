@@ -54,6 +54,14 @@ pub enum BinStrategy {
 impl<'a, T: Number> Bins<'a, T> {
     /// The bins between these edges, which may be infinite at the ends.
     ///
+    /// ```
+    /// use rankwise::stats::Bins;
+    ///
+    /// let ages = Bins::from_edges(&[0.0, 18.0, 65.0, f64::INFINITY])?;
+    /// assert_eq!((ages.len(), ages.index_of(70.0)), (3, Some(2)));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// If there are fewer than two edges, or one is not greater than the one before it.
     pub fn from_edges(edges: &'a [T]) -> Result<Self, BinsError> {
@@ -68,6 +76,13 @@ impl<'a, T: Number> Bins<'a, T> {
     ///
     /// Each edge of float bins is the float nearest to its exact place. The edges of integer bins are rounded up, so each bin holds the integers that its exact interval
     /// does. A bin whose edges come out equal stays empty, unless it is the last.
+    ///
+    /// ```
+    /// use rankwise::stats::Bins;
+    ///
+    /// assert!(Bins::equal(4, 0.0..=2.0)?.edges().eq([0.0, 0.5, 1.0, 1.5, 2.0]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// If `count` is 0, or `range` is reversed or not finite.
@@ -88,6 +103,14 @@ impl<'a, T: Number> Bins<'a, T> {
     ///
     /// Equal values get one bin. Each bin of integers holds equally many whole numbers, so there may be fewer
     /// bins than the rule says, and they may reach past the values. This makes one copy of `values`, and works in `f64`.
+    ///
+    /// ```
+    /// use rankwise::stats::{BinStrategy, Bins};
+    ///
+    /// let bins = Bins::automatic([1.0, 2.0, 7.0], BinStrategy::Sqrt)?;
+    /// assert!(bins.edges().eq([1.0, 4.0, 7.0]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// If `values` is empty, or has a NaN or an infinity.
@@ -148,6 +171,13 @@ impl<'a, T: Number> Bins<'a, T> {
     }
 
     /// The number of bins, which is at least 1.
+    ///
+    /// ```
+    /// use rankwise::stats::Bins;
+    ///
+    /// assert_eq!(Bins::from_edges(&[0.0, 1.0, 10.0])?.len(), 2);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     #[must_use]
     #[allow(clippy::len_without_is_empty)]
@@ -156,6 +186,13 @@ impl<'a, T: Number> Bins<'a, T> {
     }
 
     /// The edges in order, one more than there are bins.
+    ///
+    /// ```
+    /// use rankwise::stats::Bins;
+    ///
+    /// assert!(Bins::equal(2, 0.0..=1.0)?.edges().eq([0.0, 0.5, 1.0]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn edges(&self) -> impl DoubleEndedIterator<Item = T> + use<'a, T> {
         let bins = *self;
         (0..=self.count).map(move |index| bins.edge(index))
@@ -164,6 +201,17 @@ impl<'a, T: Number> Bins<'a, T> {
     /// The bin that holds `value`, or `None` if it is NaN or outside all of them.
     ///
     /// Takes constant time for equal bins, and otherwise a binary search.
+    ///
+    /// ```
+    /// use rankwise::stats::Bins;
+    ///
+    /// let bins = Bins::equal(2, 0.0..=1.0)?;
+    /// assert_eq!(
+    ///     [0.0, 0.5, 1.0, 1.5].map(|x| bins.index_of(x)),
+    ///     [Some(0), Some(1), Some(1), None]
+    /// );
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     #[must_use]
     pub fn index_of(&self, value: T) -> Option<usize> {

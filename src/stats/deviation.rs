@@ -25,6 +25,10 @@ macro_rules! paired_statistic {
         $check:expr;
     ) => {
         $(#[$attribute])*
+        #[doc = super::paired_examples::example!(of $whole)]
+        ///
+        /// # Errors
+        /// If the shapes differ, the arrays are empty, or a result of the element type overflows an integer.
         #[inline]
         fn $whole<S2: Shape>(
             &self,
@@ -41,6 +45,13 @@ macro_rules! paired_statistic {
         }
 
         #[doc = concat!("[`", stringify!($whole), "`](Self::", stringify!($whole), ") of each pair of lanes along `axis`.")]
+        #[doc = super::paired_examples::example!(of $axis)]
+        ///
+        /// # Errors
+        /// If the shapes differ, `axis` has length 0, or a result of the element type overflows an integer.
+        ///
+        /// # Panics
+        /// If `axis` is out of range.
         #[inline]
         #[track_caller]
         fn $axis<A: AxisOf<S, Removed = Out>, S2: Shape, Out: Shape>(
@@ -65,6 +76,9 @@ pub(super) use paired_statistic;
 ///
 /// For integers, a result of type `T` is exact or an error, and an `f64` result cannot overflow. Unsigned
 /// elements may differ in either direction. NaN propagates.
+///
+/// An `_axis` form gives an array without that axis. With `Ax::<K>` or a name, the other lengths stay in its
+/// type.
 ///
 /// ```
 /// use rankwise::prelude::*;

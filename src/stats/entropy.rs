@@ -19,6 +19,9 @@ use num_traits::Float;
 /// The probabilities are used as they are, and not normalised. A term whose p is 0 counts as 0, unless its
 /// q is NaN. Otherwise the logarithm of a negative number makes the result NaN, as does a negative p in a divergence.
 ///
+/// An `_axis` form gives an array without that axis. With `Ax::<K>` or a name, the other lengths stay in its
+/// type.
+///
 /// ```
 /// use rankwise::prelude::*;
 ///
@@ -35,6 +38,16 @@ use num_traits::Float;
 /// The `_axis` forms panic if the axis is out of range.
 pub trait EntropyExt<T, S: Shape>: Input<T, S> {
     /// Shannon's entropy, −Σ p ln p.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![0.5, 0.5, 0.0].entropy()?, std::f64::consts::LN_2);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the array is empty.
     #[inline]
     fn entropy(&self) -> Result<T, EmptyInput>
     where
@@ -44,6 +57,20 @@ pub trait EntropyExt<T, S: Shape>: Input<T, S> {
     }
 
     /// [`entropy`](Self::entropy) of each lane along `axis`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let p = array![[0.5, 0.5, 0.0], [0.0, 1.0, 0.0]];
+    /// assert_eq!(p.entropy_axis(Ax::<1>)?, array![std::f64::consts::LN_2, 0.0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `axis` has length 0.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn entropy_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(

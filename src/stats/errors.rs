@@ -29,12 +29,24 @@ pub enum MultiInputError {
 
 impl MultiInputError {
     /// Whether this is [`EmptyInput`](Self::EmptyInput).
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert!(arr1::<f64>(&[]).l1_dist(&arr1(&[])).unwrap_err().is_empty_input());
+    /// ```
     #[must_use]
     pub fn is_empty_input(&self) -> bool {
         matches!(self, Self::EmptyInput)
     }
 
     /// Whether this is a [`ShapeMismatch`](Self::ShapeMismatch).
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert!(arr1(&[1.0, 2.0]).l1_dist(&arr1(&[1.0])).unwrap_err().is_shape_mismatch());
+    /// ```
     #[must_use]
     pub fn is_shape_mismatch(&self) -> bool {
         matches!(self, Self::ShapeMismatch(_))

@@ -22,6 +22,9 @@ use core::cell::Cell;
 /// Only an element that differs from itself counts as NaN. So `_skipnan` does not leave out the `None` of an
 /// `Option`, which is less than every `Some`. Map it to NaN first, or use `iter().flatten()`.
 ///
+/// An `_axis` form gives an array without that axis. With `Ax::<K>` or a name, the other lengths stay in its
+/// type.
+///
 /// ```
 /// use rankwise::prelude::*;
 ///
@@ -41,6 +44,17 @@ use core::cell::Cell;
 /// The `_axis` forms panic if the axis is out of range.
 pub trait ExtremaExt<T: Clone + PartialOrd, S: Shape>: Input<T, S> {
     /// The least element.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[4.0, 2.0, 6.0], [3.0, 7.0, 5.0]];
+    /// assert_eq!(a.min()?, 2.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the array is empty.
     #[inline]
     #[doc(alias = "amin")]
     fn min(&self) -> Result<T, EmptyInput> {
@@ -48,6 +62,20 @@ pub trait ExtremaExt<T: Clone + PartialOrd, S: Shape>: Input<T, S> {
     }
 
     /// The least element, in each lane along `axis`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[4.0, 2.0, 6.0], [3.0, 7.0, 5.0]];
+    /// assert_eq!(a.min_axis(Ax::<1>)?, array![2.0, 3.0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `axis` has length 0.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn min_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(
@@ -60,12 +88,37 @@ pub trait ExtremaExt<T: Clone + PartialOrd, S: Shape>: Input<T, S> {
     }
 
     /// The index of the least element.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[4.0, 2.0, 6.0], [3.0, 7.0, 5.0]];
+    /// assert_eq!(a.argmin()?, (0, 1));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the array is empty.
     #[inline]
     fn argmin(&self) -> Result<S::Index, EmptyInput> {
         self.input().index_of_extreme(MIN)
     }
 
     /// The position of the least element, in each lane along `axis`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[4.0, 2.0, 6.0], [3.0, 7.0, 5.0]];
+    /// assert_eq!(a.argmin_axis(Ax::<1>)?, array![1, 0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `axis` has length 0.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn argmin_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(
@@ -78,6 +131,17 @@ pub trait ExtremaExt<T: Clone + PartialOrd, S: Shape>: Input<T, S> {
     }
 
     /// The least element that is not NaN.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[4.0, f64::NAN, 6.0], [3.0, 7.0, f64::NAN]];
+    /// assert_eq!(a.min_skipnan()?, 3.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the array is empty, or has only NaN.
     #[inline]
     #[doc(alias = "nanmin")]
     fn min_skipnan(&self) -> Result<T, EmptyInput> {
@@ -85,6 +149,20 @@ pub trait ExtremaExt<T: Clone + PartialOrd, S: Shape>: Input<T, S> {
     }
 
     /// The least element that is not NaN, in each lane along `axis`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[4.0, f64::NAN, 6.0], [3.0, 7.0, f64::NAN]];
+    /// assert_eq!(a.min_axis_skipnan(Ax::<1>)?, array![4.0, 3.0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `axis` has length 0. A lane with only NaN gives NaN.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn min_axis_skipnan<A: AxisOf<S, Removed = Out>, Out: Shape>(
@@ -97,6 +175,17 @@ pub trait ExtremaExt<T: Clone + PartialOrd, S: Shape>: Input<T, S> {
     }
 
     /// The index of the least element that is not NaN.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[4.0, f64::NAN, 6.0], [3.0, 7.0, f64::NAN]];
+    /// assert_eq!(a.argmin_skipnan()?, (1, 0));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the array is empty, or has only NaN.
     #[inline]
     #[doc(alias = "nanargmin")]
     fn argmin_skipnan(&self) -> Result<S::Index, EmptyInput> {
@@ -104,6 +193,20 @@ pub trait ExtremaExt<T: Clone + PartialOrd, S: Shape>: Input<T, S> {
     }
 
     /// The position of the least element that is not NaN, in each lane along `axis`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[4.0, f64::NAN, 6.0], [3.0, 7.0, f64::NAN]];
+    /// assert_eq!(a.argmin_axis_skipnan(Ax::<1>)?, array![0, 0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `axis` has length 0, or a lane has only NaN.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn argmin_axis_skipnan<A: AxisOf<S, Removed = Out>, Out: Shape>(
@@ -116,6 +219,17 @@ pub trait ExtremaExt<T: Clone + PartialOrd, S: Shape>: Input<T, S> {
     }
 
     /// The greatest element.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[4.0, 2.0, 6.0], [3.0, 7.0, 5.0]];
+    /// assert_eq!(a.max()?, 7.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the array is empty.
     #[inline]
     #[doc(alias = "amax")]
     fn max(&self) -> Result<T, EmptyInput> {
@@ -123,6 +237,20 @@ pub trait ExtremaExt<T: Clone + PartialOrd, S: Shape>: Input<T, S> {
     }
 
     /// The greatest element, in each lane along `axis`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[4.0, 2.0, 6.0], [3.0, 7.0, 5.0]];
+    /// assert_eq!(a.max_axis(Ax::<1>)?, array![6.0, 7.0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `axis` has length 0.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn max_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(
@@ -135,12 +263,37 @@ pub trait ExtremaExt<T: Clone + PartialOrd, S: Shape>: Input<T, S> {
     }
 
     /// The index of the greatest element.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[4.0, 2.0, 6.0], [3.0, 7.0, 5.0]];
+    /// assert_eq!(a.argmax()?, (1, 1));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the array is empty.
     #[inline]
     fn argmax(&self) -> Result<S::Index, EmptyInput> {
         self.input().index_of_extreme(MAX)
     }
 
     /// The position of the greatest element, in each lane along `axis`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[4.0, 2.0, 6.0], [3.0, 7.0, 5.0]];
+    /// assert_eq!(a.argmax_axis(Ax::<1>)?, array![2, 1]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `axis` has length 0.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn argmax_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(
@@ -153,6 +306,17 @@ pub trait ExtremaExt<T: Clone + PartialOrd, S: Shape>: Input<T, S> {
     }
 
     /// The greatest element that is not NaN.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[4.0, f64::NAN, 6.0], [3.0, 7.0, f64::NAN]];
+    /// assert_eq!(a.max_skipnan()?, 7.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the array is empty, or has only NaN.
     #[inline]
     #[doc(alias = "nanmax")]
     fn max_skipnan(&self) -> Result<T, EmptyInput> {
@@ -160,6 +324,20 @@ pub trait ExtremaExt<T: Clone + PartialOrd, S: Shape>: Input<T, S> {
     }
 
     /// The greatest element that is not NaN, in each lane along `axis`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[4.0, f64::NAN, 6.0], [3.0, 7.0, f64::NAN]];
+    /// assert_eq!(a.max_axis_skipnan(Ax::<1>)?, array![6.0, 7.0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `axis` has length 0. A lane with only NaN gives NaN.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn max_axis_skipnan<A: AxisOf<S, Removed = Out>, Out: Shape>(
@@ -172,6 +350,17 @@ pub trait ExtremaExt<T: Clone + PartialOrd, S: Shape>: Input<T, S> {
     }
 
     /// The index of the greatest element that is not NaN.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[4.0, f64::NAN, 6.0], [3.0, 7.0, f64::NAN]];
+    /// assert_eq!(a.argmax_skipnan()?, (1, 1));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the array is empty, or has only NaN.
     #[inline]
     #[doc(alias = "nanargmax")]
     fn argmax_skipnan(&self) -> Result<S::Index, EmptyInput> {
@@ -179,6 +368,20 @@ pub trait ExtremaExt<T: Clone + PartialOrd, S: Shape>: Input<T, S> {
     }
 
     /// The position of the greatest element that is not NaN, in each lane along `axis`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[4.0, f64::NAN, 6.0], [3.0, 7.0, f64::NAN]];
+    /// assert_eq!(a.argmax_axis_skipnan(Ax::<1>)?, array![2, 1]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `axis` has length 0, or a lane has only NaN.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn argmax_axis_skipnan<A: AxisOf<S, Removed = Out>, Out: Shape>(

@@ -27,7 +27,7 @@
 //! An `_axis` form computes the statistic of each lane along an axis. It fails with `EmptyInput` if that
 //! axis has length 0, and panics if there is no such axis.
 //!
-//! `docs/statistics.md` has the definitions, the error bounds and the special cases.
+//! [The manual](crate::manual::statistics) has the definitions, the error bounds and the special cases.
 #![forbid(unsafe_code)]
 
 mod accumulator;
@@ -43,6 +43,7 @@ mod input;
 mod interpolation;
 mod order;
 mod over;
+mod paired_examples;
 mod quantile;
 mod ratio;
 mod skipnan;

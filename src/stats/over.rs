@@ -13,6 +13,7 @@ use num_traits::{Float, One, Zero};
 
 const OPERATION: &str = "over";
 
+/// # Reducing over several axes
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// Chooses axes to reduce over: one, a tuple of up to four, or a `&[Axis]`. [`Over`] has the reductions.
     ///
@@ -86,14 +87,19 @@ impl<'a, T, S: Shape, Out: Shape, Kept: Shape> Over<'a, T, S, Out, Kept> {
     /// ```
     /// use rankwise::prelude::*;
     ///
-    /// fn softmax<S: Shape>(x: ArrayView<f64, S>, axis: Axis) -> Result<Array<f64, S>, Box<dyn std::error::Error>> {
+    /// type Outcome<T> = Result<T, Box<dyn std::error::Error>>;
+    ///
+    /// fn softmax<S: Shape>(x: ArrayView<f64, S>, axis: Axis) -> Outcome<Array<f64, S>> {
     ///     let peaks = x.over(axis).keepdims().max()?;
     ///     let weights = (x - peaks.broadcast(x.raw_dim())?).exp();
     ///     let totals = weights.over(axis).keepdims().sum();
     ///     Ok(weights / totals.broadcast(x.raw_dim())?)
     /// }
     ///
-    /// assert_eq!(softmax(array![[7.0, 7.0], [0.0, 900.0]].view(), Axis(1))?, array![[0.5, 0.5], [0.0, 1.0]]);
+    /// assert_eq!(
+    ///     softmax(array![[7.0, 7.0], [0.0, 900.0]].view(), Axis(1))?,
+    ///     array![[0.5, 0.5], [0.0, 1.0]]
+    /// );
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     #[inline]
@@ -108,8 +114,14 @@ impl<'a, T, S: Shape, Out: Shape, Kept: Shape> Over<'a, T, S, Out, Kept> {
     /// use rankwise::prelude::*;
     ///
     /// let a = array![[[1, 9], [2, 8]], [[3, 7], [4, 6]]];
-    /// assert_eq!(a.over((Ax::<1>, Ax::<2>)).map(|group| group.greater(7).count_nonzero()), array![2, 0]);
-    /// assert_eq!(a.over(Ax::<2>).keepdims().try_map(|lane| lane.quantile(1.0))?.shape(), [2, 2, 1]);
+    /// assert_eq!(
+    ///     a.over((Ax::<1>, Ax::<2>)).map(|group| group.greater(7).count_nonzero()),
+    ///     array![2, 0]
+    /// );
+    /// assert_eq!(
+    ///     a.over(Ax::<2>).keepdims().try_map(|lane| lane.quantile(1.0))?.shape(),
+    ///     [2, 2, 1]
+    /// );
     /// # Ok::<(), rankwise::stats::QuantileError>(())
     /// ```
     #[inline]
@@ -121,6 +133,14 @@ impl<'a, T, S: Shape, Out: Shape, Kept: Shape> Over<'a, T, S, Out, Kept> {
     }
 
     /// [`map`](Self::map) for a reduction that can fail, such as any statistic.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1.0, 2.0, 6.0], [3.0, 5.0, 7.0]];
+    /// assert_eq!(a.over(Ax::<1>).try_map(|row| row.quantile(0.25))?, array![1.5, 4.0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// The first error in row-major order.
@@ -140,22 +160,57 @@ impl<'a, T, S: Shape, Out: Shape, Kept: Shape> Over<'a, T, S, Out, Kept> {
 
     reductions! { map:
         /// The sum of each group.
+        ///
+        /// ```
+        /// use rankwise::prelude::*;
+        ///
+        /// let a = array![[[1, 9], [2, 8]], [[7, 4], [3, 6]]];
+        /// assert_eq!(a.over((Ax::<1>, Ax::<2>)).sum(), array![20, 20]);
+        /// ```
         #[must_use]
         fn sum, sum_axis() -> Array<T, Out> where [Clone + Zero],
             Storable::<T, Out>::CHECK;
         /// The product of each group, in no fixed order.
+        ///
+        /// ```
+        /// use rankwise::prelude::*;
+        ///
+        /// let a = array![[[1, 9], [2, 8]], [[7, 4], [3, 6]]];
+        /// assert_eq!(a.over((Ax::<1>, Ax::<2>)).product(), array![144, 504]);
+        /// ```
         #[must_use]
         fn product, product_axis() -> Array<T, Out> where [Clone + Mul<Output = T> + One],
             Storable::<T, Out>::CHECK;
         /// Whether some element of each group is true.
+        ///
+        /// ```
+        /// use rankwise::prelude::*;
+        ///
+        /// let a = array![[[1, 9], [2, 8]], [[7, 4], [3, 6]]];
+        /// assert_eq!(a.greater(8).over((Ax::<1>, Ax::<2>)).any(), array![true, false]);
+        /// ```
         #[must_use]
         fn any, any_axis() -> Array<bool, Out> where [Default + PartialEq],
             Storable::<bool, Out>::CHECK;
         /// Whether every element of each group is true.
+        ///
+        /// ```
+        /// use rankwise::prelude::*;
+        ///
+        /// let a = array![[[1, 9], [2, 8]], [[7, 4], [3, 6]]];
+        /// assert_eq!(a.greater(2).over((Ax::<1>, Ax::<2>)).all(), array![false, true]);
+        /// ```
         #[must_use]
         fn all, all_axis() -> Array<bool, Out> where [Default + PartialEq],
             Storable::<bool, Out>::CHECK;
         /// The number of true elements in each group.
+        ///
+        /// ```
+        /// use rankwise::prelude::*;
+        ///
+        /// let a = array![[[1, 9], [2, 8]], [[7, 4], [3, 6]]];
+        /// assert_eq!(a.greater(3).over((Ax::<1>, Ax::<2>)).count_nonzero(), array![2, 3]);
+        /// ```
         #[must_use]
         fn count_nonzero, count_nonzero_axis() -> Array<usize, Out> where [Default + PartialEq],
             Storable::<usize, Out>::CHECK;
@@ -185,21 +240,87 @@ impl<'a, T, S: Shape, Out: Shape, Kept: Shape> Over<'a, T, S, Out, Kept> {
 
     reductions! { statistic:
         /// The mean of each group.
+        ///
+        /// ```
+        /// use rankwise::prelude::*;
+        ///
+        /// let a = array![[[1.0, 1.0], [5.0, 5.0]], [[2.0, 8.0], [2.0, 8.0]]];
+        /// assert_eq!(a.over((Ax::<1>, Ax::<2>)).mean()?, array![3.0, 5.0]);
+        /// # Ok::<(), Box<dyn std::error::Error>>(())
+        /// ```
+        ///
+        /// # Errors
+        /// If one of the axes has length 0.
         fn mean, mean_axis() -> Result<Array<T, Out>, EmptyInput> where [Clone + Zero + One + Div<Output = T>],
             Storable::<T, Out>::CHECK;
         /// The variance of each group, with `ddof` fewer degrees of freedom than elements.
+        ///
+        /// ```
+        /// use rankwise::prelude::*;
+        ///
+        /// let a = array![[[1.0, 1.0], [5.0, 5.0]], [[2.0, 8.0], [2.0, 8.0]]];
+        /// assert_eq!(a.over((Ax::<1>, Ax::<2>)).var(0.0)?, array![4.0, 9.0]);
+        /// # Ok::<(), Box<dyn std::error::Error>>(())
+        /// ```
+        ///
+        /// # Errors
+        /// If one of the axes has length 0.
         fn var, var_axis(ddof) -> Result<Array<T, Out>, EmptyInput> where [Float],
             Storable::<T, Out>::CHECK;
         /// The standard deviation of each group, with `ddof` fewer degrees of freedom than elements.
+        ///
+        /// ```
+        /// use rankwise::prelude::*;
+        ///
+        /// let a = array![[[1.0, 1.0], [5.0, 5.0]], [[2.0, 8.0], [2.0, 8.0]]];
+        /// assert_eq!(a.over((Ax::<1>, Ax::<2>)).std(0.0)?, array![2.0, 3.0]);
+        /// # Ok::<(), Box<dyn std::error::Error>>(())
+        /// ```
+        ///
+        /// # Errors
+        /// If one of the axes has length 0.
         fn std, std_axis(ddof) -> Result<Array<T, Out>, EmptyInput> where [Float],
             Storable::<T, Out>::CHECK;
         /// The least element of each group.
+        ///
+        /// ```
+        /// use rankwise::prelude::*;
+        ///
+        /// let a = array![[[1, 9], [2, 8]], [[7, 4], [3, 6]]];
+        /// assert_eq!(a.over((Ax::<1>, Ax::<2>)).min()?, array![1, 3]);
+        /// # Ok::<(), Box<dyn std::error::Error>>(())
+        /// ```
+        ///
+        /// # Errors
+        /// If one of the axes has length 0.
         fn min, min_axis() -> Result<Array<T, Out>, EmptyInput> where [Clone + PartialOrd],
             Storable::<T, Out>::CHECK;
         /// The greatest element of each group.
+        ///
+        /// ```
+        /// use rankwise::prelude::*;
+        ///
+        /// let a = array![[[1, 9], [2, 8]], [[7, 4], [3, 6]]];
+        /// assert_eq!(a.over((Ax::<1>, Ax::<2>)).max()?, array![9, 7]);
+        /// # Ok::<(), Box<dyn std::error::Error>>(())
+        /// ```
+        ///
+        /// # Errors
+        /// If one of the axes has length 0.
         fn max, max_axis() -> Result<Array<T, Out>, EmptyInput> where [Clone + PartialOrd],
             Storable::<T, Out>::CHECK;
         /// The median of each group.
+        ///
+        /// ```
+        /// use rankwise::prelude::*;
+        ///
+        /// let a = array![[[1, 9], [2, 8]], [[7, 4], [3, 6]]];
+        /// assert_eq!(a.over((Ax::<1>, Ax::<2>)).median()?, array![5, 5]);
+        /// # Ok::<(), Box<dyn std::error::Error>>(())
+        /// ```
+        ///
+        /// # Errors
+        /// If one of the axes has length 0.
         #[cfg(feature = "alloc")]
         fn median, median_axis() -> Result<Array<T, Out>, EmptyInput> where [Number],
             Storable::<T, Out>::CHECK;
@@ -223,6 +344,17 @@ impl<'a, T, S: Shape, Out: Shape, Kept: Shape> Over<'a, T, S, Out, Kept> {
     }
 
     /// The position of the least element in each group, counted in row-major order.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[[1, 9], [2, 8]], [[7, 4], [3, 6]]];
+    /// assert_eq!(a.over((Ax::<1>, Ax::<2>)).argmin()?, array![0, 2]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If one of the axes has length 0.
     #[inline]
     #[track_caller]
     pub fn argmin(self) -> Result<Array<usize, Out>, EmptyInput>
@@ -237,6 +369,17 @@ impl<'a, T, S: Shape, Out: Shape, Kept: Shape> Over<'a, T, S, Out, Kept> {
     }
 
     /// The position of the greatest element in each group, counted in row-major order.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[[1, 9], [2, 8]], [[7, 4], [3, 6]]];
+    /// assert_eq!(a.over((Ax::<1>, Ax::<2>)).argmax()?, array![1, 0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If one of the axes has length 0.
     #[inline]
     #[track_caller]
     pub fn argmax(self) -> Result<Array<usize, Out>, EmptyInput>

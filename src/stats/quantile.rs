@@ -46,6 +46,17 @@ use crate::{Array, ArrayBase, ArrayLike, ArrayView, AxisArg, Data, DataMut, Exte
 /// The `_axis` forms panic if the axis is out of range.
 pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     /// The middle element, or the midpoint of the two middle ones, which for integers is rounded down.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![6.0, 1.0, 2.0];
+    /// assert_eq!(a.median()?, 2.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the array is empty.
     #[inline]
     fn median(&self) -> Result<T, EmptyInput> {
         let () = WorkingCopy::<S>::CHECK;
@@ -53,6 +64,17 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     }
 
     /// [`median`](Self::median), in place.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![6.0, 1.0, 2.0];
+    /// assert_eq!(a.median_mut()?, 2.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the array is empty.
     #[inline]
     fn median_mut(&mut self) -> Result<T, EmptyInput>
     where
@@ -62,6 +84,17 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     }
 
     /// [`median`](Self::median), skipping NaN.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![6.0, f64::NAN, 2.0];
+    /// assert_eq!(a.median_skipnan()?, 4.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the array is empty or has only NaN.
     #[inline]
     #[doc(alias = "nanmedian")]
     fn median_skipnan(&self) -> Result<T, EmptyInput> {
@@ -70,6 +103,17 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     }
 
     /// [`median`](Self::median), skipping NaN, in place.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![6.0, f64::NAN, 2.0];
+    /// assert_eq!(a.median_skipnan_mut()?, 4.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the array is empty or has only NaN.
     #[inline]
     fn median_skipnan_mut(&mut self) -> Result<T, EmptyInput>
     where
@@ -79,6 +123,20 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     }
 
     /// [`median`](Self::median) of each lane along `axis`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[6.0, 1.0, 2.0], [3.0, 7.0, 5.0]];
+    /// assert_eq!(a.median_axis(Ax::<1>)?, array![2.0, 5.0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `axis` has length 0.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn median_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(
@@ -91,6 +149,20 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     }
 
     /// [`median`](Self::median) of each lane along `axis`, in place.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[6.0, 1.0, 2.0], [3.0, 7.0, 5.0]];
+    /// assert_eq!(a.median_axis_mut(Ax::<1>)?, array![2.0, 5.0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `axis` has length 0.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn median_axis_mut<A: AxisOf<S, Removed = Out>, Out: Shape>(
@@ -105,6 +177,20 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     }
 
     /// [`median`](Self::median) of each lane along `axis`, skipping NaN.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[6.0, f64::NAN, 2.0], [3.0, 7.0, 5.0]];
+    /// assert_eq!(a.median_axis_skipnan(Ax::<1>)?, array![4.0, 5.0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `axis` has length 0. A lane with only NaN gives NaN.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn median_axis_skipnan<A: AxisOf<S, Removed = Out>, Out: Shape>(
@@ -121,6 +207,20 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     }
 
     /// [`median`](Self::median) of each lane along `axis`, skipping NaN, in place.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[6.0, f64::NAN, 2.0], [3.0, 7.0, 5.0]];
+    /// assert_eq!(a.median_axis_skipnan_mut(Ax::<1>)?, array![4.0, 5.0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `axis` has length 0. A lane with only NaN gives NaN.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn median_axis_skipnan_mut<A: AxisOf<S, Removed = Out>, Out: Shape>(
@@ -135,6 +235,18 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     }
 
     /// The value at position q(n − 1) among the sorted elements.
+    ///
+    /// ```
+    /// use rankwise::{prelude::*, stats::Interpolation};
+    ///
+    /// let a = array![6.0, 1.0, 2.0];
+    /// assert_eq!(a.quantile(0.25)?, 1.5);
+    /// assert_eq!(a.quantile((0.25, Interpolation::Higher))?, 2.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `q` is not from 0 to 1, or the array is empty.
     #[inline]
     #[doc(alias = "percentile")]
     fn quantile(&self, q: impl Into<Quantile>) -> Result<T, QuantileError> {
@@ -143,6 +255,17 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     }
 
     /// [`quantile`](Self::quantile), in place.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![6.0, 1.0, 2.0];
+    /// assert_eq!(a.quantile_mut(0.25)?, 1.5);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `q` is not from 0 to 1, or the array is empty.
     #[inline]
     fn quantile_mut(&mut self, q: impl Into<Quantile>) -> Result<T, QuantileError>
     where
@@ -152,6 +275,17 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     }
 
     /// [`quantile`](Self::quantile), skipping NaN.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![6.0, f64::NAN, 2.0];
+    /// assert_eq!(a.quantile_skipnan(0.25)?, 3.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `q` is not from 0 to 1, or the array is empty or has only NaN.
     #[inline]
     #[doc(alias = "nanquantile")]
     fn quantile_skipnan(&self, q: impl Into<Quantile>) -> Result<T, QuantileError> {
@@ -160,6 +294,17 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     }
 
     /// [`quantile`](Self::quantile), skipping NaN, in place.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![6.0, f64::NAN, 2.0];
+    /// assert_eq!(a.quantile_skipnan_mut(0.25)?, 3.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `q` is not from 0 to 1, or the array is empty or has only NaN.
     #[inline]
     fn quantile_skipnan_mut(&mut self, q: impl Into<Quantile>) -> Result<T, QuantileError>
     where
@@ -169,6 +314,20 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     }
 
     /// [`quantile`](Self::quantile) of each lane along `axis`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[6.0, 1.0, 2.0], [3.0, 7.0, 5.0]];
+    /// assert_eq!(a.quantile_axis(Ax::<1>, 0.25)?, array![1.5, 4.0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `q` is not from 0 to 1, or `axis` has length 0.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn quantile_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(
@@ -186,6 +345,20 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     }
 
     /// [`quantile`](Self::quantile) of each lane along `axis`, in place.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[6.0, 1.0, 2.0], [3.0, 7.0, 5.0]];
+    /// assert_eq!(a.quantile_axis_mut(Ax::<1>, 0.25)?, array![1.5, 4.0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `q` is not from 0 to 1, or `axis` has length 0.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn quantile_axis_mut<A: AxisOf<S, Removed = Out>, Out: Shape>(
@@ -205,6 +378,20 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     }
 
     /// [`quantile`](Self::quantile) of each lane along `axis`, skipping NaN.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[6.0, f64::NAN, 2.0], [3.0, 7.0, 5.0]];
+    /// assert_eq!(a.quantile_axis_skipnan(Ax::<1>, 0.25)?, array![3.0, 4.0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `q` is not from 0 to 1, or `axis` has length 0. A lane with only NaN gives NaN.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn quantile_axis_skipnan<A: AxisOf<S, Removed = Out>, Out: Shape>(
@@ -222,6 +409,20 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     }
 
     /// [`quantile`](Self::quantile) of each lane along `axis`, skipping NaN, in place.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[6.0, f64::NAN, 2.0], [3.0, 7.0, 5.0]];
+    /// assert_eq!(a.quantile_axis_skipnan_mut(Ax::<1>, 0.25)?, array![3.0, 4.0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `q` is not from 0 to 1, or `axis` has length 0. A lane with only NaN gives NaN.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn quantile_axis_skipnan_mut<A: AxisOf<S, Removed = Out>, Out: Shape>(
@@ -242,6 +443,17 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
 
     /// The quantile for each of `qs`, which may come in any order. For k of them, the time is in proportion
     /// to n·min(k, log n).
+    ///
+    /// ```
+    /// use rankwise::{prelude::*, stats::Interpolation::Linear};
+    ///
+    /// let a = array![6.0, 1.0, 2.0];
+    /// assert_eq!(a.quantiles(&[0.25, 0.75], Linear)?, array![1.5, 4.0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If one of `qs` is not from 0 to 1, or the array is empty.
     #[inline]
     fn quantiles<E: Extent>(
         &self,
@@ -256,6 +468,17 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     }
 
     /// [`quantiles`](Self::quantiles), in place.
+    ///
+    /// ```
+    /// use rankwise::{prelude::*, stats::Interpolation::Linear};
+    ///
+    /// let mut a = array![6.0, 1.0, 2.0];
+    /// assert_eq!(a.quantiles_mut(&[0.25, 0.75], Linear)?, array![1.5, 4.0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If one of `qs` is not from 0 to 1, or the array is empty.
     #[inline]
     fn quantiles_mut<E: Extent>(
         &mut self,
@@ -272,6 +495,17 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     }
 
     /// [`quantiles`](Self::quantiles), skipping NaN.
+    ///
+    /// ```
+    /// use rankwise::{prelude::*, stats::Interpolation::Linear};
+    ///
+    /// let a = array![6.0, f64::NAN, 2.0];
+    /// assert_eq!(a.quantiles_skipnan(&[0.25, 0.75], Linear)?, array![3.0, 5.0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If one of `qs` is not from 0 to 1, or the array is empty or has only NaN.
     #[inline]
     fn quantiles_skipnan<E: Extent>(
         &self,
@@ -286,6 +520,17 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     }
 
     /// [`quantiles`](Self::quantiles), skipping NaN, in place.
+    ///
+    /// ```
+    /// use rankwise::{prelude::*, stats::Interpolation::Linear};
+    ///
+    /// let mut a = array![6.0, f64::NAN, 2.0];
+    /// assert_eq!(a.quantiles_skipnan_mut(&[0.25, 0.75], Linear)?, array![3.0, 5.0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If one of `qs` is not from 0 to 1, or the array is empty or has only NaN.
     #[inline]
     fn quantiles_skipnan_mut<E: Extent>(
         &mut self,
@@ -303,6 +548,21 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
 
     /// [`quantiles`](Self::quantiles) of each lane along `axis`.
     /// The quantiles take the place of that axis.
+    ///
+    /// ```
+    /// use rankwise::{prelude::*, stats::Interpolation::Linear};
+    ///
+    /// let a = array![[6.0, 1.0, 2.0], [3.0, 7.0, 5.0]];
+    /// let quartiles = a.quantiles_axis(Ax::<1>, &[0.25, 0.75], Linear)?;
+    /// assert_eq!(quartiles, array![[1.5, 4.0], [4.0, 6.0]]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If one of `qs` is not from 0 to 1, or `axis` has length 0.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn quantiles_axis<A: AxisOf<S, Replaced<E> = Out>, E: Extent, Out: Shape>(
@@ -321,6 +581,21 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
 
     /// [`quantiles`](Self::quantiles) of each lane along `axis`, in place.
     /// The quantiles take the place of that axis.
+    ///
+    /// ```
+    /// use rankwise::{prelude::*, stats::Interpolation::Linear};
+    ///
+    /// let mut a = array![[6.0, 1.0, 2.0], [3.0, 7.0, 5.0]];
+    /// let quartiles = a.quantiles_axis_mut(Ax::<1>, &[0.25, 0.75], Linear)?;
+    /// assert_eq!(quartiles, array![[1.5, 4.0], [4.0, 6.0]]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If one of `qs` is not from 0 to 1, or `axis` has length 0.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn quantiles_axis_mut<A: AxisOf<S, Replaced<E> = Out>, E: Extent, Out: Shape>(
@@ -341,6 +616,21 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
 
     /// [`quantiles`](Self::quantiles) of each lane along `axis`, skipping NaN.
     /// The quantiles take the place of that axis.
+    ///
+    /// ```
+    /// use rankwise::{prelude::*, stats::Interpolation::Linear};
+    ///
+    /// let a = array![[6.0, f64::NAN, 2.0], [3.0, 7.0, 5.0]];
+    /// let quartiles = a.quantiles_axis_skipnan(Ax::<1>, &[0.25, 0.75], Linear)?;
+    /// assert_eq!(quartiles, array![[3.0, 5.0], [4.0, 6.0]]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If one of `qs` is not from 0 to 1, or `axis` has length 0. A lane with only NaN gives NaN.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn quantiles_axis_skipnan<A: AxisOf<S, Replaced<E> = Out>, E: Extent, Out: Shape>(
@@ -359,6 +649,21 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
 
     /// [`quantiles`](Self::quantiles) of each lane along `axis`, skipping NaN, in place.
     /// The quantiles take the place of that axis.
+    ///
+    /// ```
+    /// use rankwise::{prelude::*, stats::Interpolation::Linear};
+    ///
+    /// let mut a = array![[6.0, f64::NAN, 2.0], [3.0, 7.0, 5.0]];
+    /// let quartiles = a.quantiles_axis_skipnan_mut(Ax::<1>, &[0.25, 0.75], Linear)?;
+    /// assert_eq!(quartiles, array![[3.0, 5.0], [4.0, 6.0]]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If one of `qs` is not from 0 to 1, or `axis` has length 0. A lane with only NaN gives NaN.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn quantiles_axis_skipnan_mut<A: AxisOf<S, Replaced<E> = Out>, E: Extent, Out: Shape>(
@@ -425,6 +730,9 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     /// assert_eq!(array![30, 10, 20].weighted_quantiles([1, 0, 3], [0.0, 0.9])?, array![20, 30]);
     /// # Ok::<(), rankwise::stats::WeightedQuantileError>(())
     /// ```
+    ///
+    /// # Errors
+    /// Those of [`weighted_quantile`](Self::weighted_quantile).
     #[inline]
     fn weighted_quantiles<W: Number, S2: Shape, E: Extent>(
         &self,
@@ -457,6 +765,12 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     /// assert_eq!(table.weighted_quantile_axis(Ax::<0>, [0.1, 0.2, 0.7], 0.5)?, array![3, 40]);
     /// # Ok::<(), rankwise::stats::WeightedQuantileError>(())
     /// ```
+    ///
+    /// # Errors
+    /// Those of [`weighted_quantile`](Self::weighted_quantile).
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn weighted_quantile_axis<E: Extent + WeightsAlong<S2>, W: Number, S2: Shape, Out: Shape>(
@@ -482,9 +796,18 @@ pub trait QuantileExt<T: Number, S: Shape>: Input<T, S> {
     /// use rankwise::prelude::*;
     ///
     /// let table = array![[1, 60], [2, 50], [3, 40]];
-    /// assert_eq!(table.weighted_quantiles_axis(Ax::<0>, [1, 2, 7], [0.2, 0.8])?, array![[2, 40], [3, 50]]);
+    /// assert_eq!(
+    ///     table.weighted_quantiles_axis(Ax::<0>, [1, 2, 7], [0.2, 0.8])?,
+    ///     array![[2, 40], [3, 50]]
+    /// );
     /// # Ok::<(), rankwise::stats::WeightedQuantileError>(())
     /// ```
+    ///
+    /// # Errors
+    /// Those of [`weighted_quantile`](Self::weighted_quantile).
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn weighted_quantiles_axis<

@@ -23,6 +23,9 @@ use num_traits::{Float, One, Zero};
 /// spoil a result that is representable. NaN propagates; [`MaybeNanExt`](super::MaybeNanExt) skips it.
 /// This trait is sealed.
 ///
+/// An `_axis` form gives an array without that axis. With `Ax::<K>` or a name, the other lengths stay in its
+/// type.
+///
 /// # Errors
 /// `EmptyInput` if the array, or the axis of an `_axis` form, is empty. `ShapeMismatch` if there is not
 /// one weight for each element, or for each position along the axis. `Overflow` if a weighted sum or mean of
@@ -41,6 +44,9 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     /// assert_eq!(array![255_u8, 254].mean()?, 254);
     /// # Ok::<(), rankwise::stats::EmptyInput>(())
     /// ```
+    ///
+    /// # Errors
+    /// If the array is empty.
     #[inline]
     fn mean(&self) -> Result<T, EmptyInput>
     where
@@ -50,6 +56,21 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     }
 
     /// [`mean`](Self::mean) of each lane along `axis`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1.0, 2.0, 6.0], [3.0, 5.0, 7.0]];
+    /// let means: Array<f64, Shape![2]> = a.mean_axis(Ax::<1>)?;
+    /// assert_eq!(means, array![3.0, 5.0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `axis` has length 0.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn mean_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(&self, axis: A) -> Result<Array<T, Out>, EmptyInput>
@@ -71,6 +92,9 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     /// assert_eq!(array![1.0, 2.0, 6.0].var(1.0)?, 7.0);
     /// # Ok::<(), rankwise::stats::EmptyInput>(())
     /// ```
+    ///
+    /// # Errors
+    /// If the array is empty.
     #[inline]
     #[doc(alias = "variance")]
     fn var(&self, ddof: T) -> Result<T, EmptyInput>
@@ -81,6 +105,20 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     }
 
     /// [`var`](Self::var) of each lane along `axis`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1.0, 2.0, 6.0], [3.0, 5.0, 7.0]];
+    /// assert_eq!(a.var_axis(Ax::<1>, 1.0)?, array![7.0, 4.0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `axis` has length 0.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn var_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(
@@ -96,6 +134,16 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     }
 
     /// The standard deviation: the square root of [`var`](Self::var), even if that is not representable.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![3.0, 5.0, 7.0].std(1.0)?, 2.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the array is empty.
     #[inline]
     fn std(&self, ddof: T) -> Result<T, EmptyInput>
     where
@@ -105,6 +153,20 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     }
 
     /// [`std`](Self::std) of each lane along `axis`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1.0, 2.0, 3.0], [3.0, 5.0, 7.0]];
+    /// assert_eq!(a.std_axis(Ax::<1>, 1.0)?, array![1.0, 2.0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `axis` has length 0.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn std_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(
@@ -120,6 +182,17 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     }
 
     /// The skewness, μ₃ / σ³, with no correction for bias. NaN if all elements are equal.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![2.0, 4.0, 4.0, 4.0, 5.0, 5.0, 7.0, 9.0];
+    /// assert_eq!(a.skewness()?, 5.25 / 8.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the array is empty.
     #[inline]
     #[doc(alias = "skew")]
     fn skewness(&self) -> Result<T, EmptyInput>
@@ -130,6 +203,21 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     }
 
     /// [`skewness`](Self::skewness) of each lane along `axis`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1.0, 2.0, 6.0], [3.0, 5.0, 7.0]];
+    /// let skewness = a.skewness_axis(Ax::<1>)?;
+    /// assert!(skewness[0] > 0.0 && skewness[1] == 0.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `axis` has length 0.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn skewness_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(
@@ -144,6 +232,17 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     }
 
     /// Pearson's kurtosis, μ₄ / σ⁴, which is 3 for a normal distribution. NaN if all elements are equal.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![2.0, 4.0, 4.0, 4.0, 5.0, 5.0, 7.0, 9.0];
+    /// assert_eq!(a.kurtosis()?, 44.5 / 16.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the array is empty.
     #[inline]
     fn kurtosis(&self) -> Result<T, EmptyInput>
     where
@@ -153,6 +252,20 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     }
 
     /// [`kurtosis`](Self::kurtosis) of each lane along `axis`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1.0, 2.0, 6.0], [3.0, 5.0, 7.0]];
+    /// assert!((a.kurtosis_axis(Ax::<1>)? - 1.5).norm_max() < 1e-14);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `axis` has length 0.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn kurtosis_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(
@@ -167,6 +280,16 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     }
 
     /// The harmonic mean, n / Σ(1 / x). It is 0 if an element is 0, and NaN if reciprocals of both signs cancel.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![1.0, 4.0, 4.0].harmonic_mean()?, 2.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the array is empty.
     #[inline]
     #[doc(alias = "hmean")]
     fn harmonic_mean(&self) -> Result<T, EmptyInput>
@@ -177,6 +300,20 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     }
 
     /// [`harmonic_mean`](Self::harmonic_mean) of each lane along `axis`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1.0, 4.0, 4.0], [2.0, 8.0, 8.0]];
+    /// assert_eq!(a.harmonic_mean_axis(Ax::<1>)?, array![2.0, 4.0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `axis` has length 0.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn harmonic_mean_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(
@@ -191,6 +328,16 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     }
 
     /// The geometric mean, the n-th root of the product. It is NaN if an element is negative.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![1.0, 2.0, 4.0].geometric_mean()?, 2.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the array is empty.
     #[inline]
     #[doc(alias = "gmean")]
     fn geometric_mean(&self) -> Result<T, EmptyInput>
@@ -201,6 +348,20 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     }
 
     /// [`geometric_mean`](Self::geometric_mean) of each lane along `axis`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1.0, 2.0, 4.0], [1.0, 8.0, 8.0]];
+    /// assert_eq!(a.geometric_mean_axis(Ax::<1>)?, array![2.0, 4.0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `axis` has length 0.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn geometric_mean_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(
@@ -216,6 +377,16 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     }
 
     /// The central moment of this order, Σ(x − μ)ᵖ / n.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![1.0, 2.0, 6.0].central_moment(3)?, 6.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the array is empty.
     #[inline]
     #[doc(alias = "moment")]
     fn central_moment(&self, order: u16) -> Result<T, EmptyInput>
@@ -228,6 +399,20 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     }
 
     /// [`central_moment`](Self::central_moment) of each lane along `axis`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1.0, 2.0, 6.0], [3.0, 5.0, 7.0]];
+    /// assert_eq!(a.central_moment_axis(Ax::<1>, 3)?, array![6.0, 0.0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `axis` has length 0.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn central_moment_axis<A: AxisOf<S, Removed = Out>, Out: Shape>(
@@ -259,6 +444,9 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     /// assert_eq!(a.central_moments_array::<3>()?, [1.0, 0.0, 4.0]);
     /// # Ok::<(), rankwise::stats::EmptyInput>(())
     /// ```
+    ///
+    /// # Errors
+    /// If the array is empty.
     #[cfg(feature = "alloc")]
     fn central_moments(&self, order: u16) -> Result<alloc::vec::Vec<T>, EmptyInput>
     where
@@ -271,6 +459,21 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     }
 
     /// [`central_moments`](Self::central_moments) of each lane. The orders take the place of `axis`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1.0, 2.0, 6.0], [3.0, 5.0, 7.0]];
+    /// let moments: Array<f64, Shape![2, _]> = a.central_moments_axis(Ax::<1>, 3)?;
+    /// assert_eq!((moments.ncols(), moments[[0, 3]]), (4, 6.0));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `axis` has length 0.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[cfg(feature = "alloc")]
     #[track_caller]
     fn central_moments_axis<A: AxisOf<S, Replaced<crate::Dyn> = Out>, Out: Shape>(
@@ -293,6 +496,17 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     }
 
     /// The first `N` central moments, of orders 0 to `N - 1`, with no allocation.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![2.0, 4.0, 4.0, 4.0, 5.0, 5.0, 7.0, 9.0];
+    /// assert_eq!(a.central_moments_array::<3>()?, [1.0, 0.0, 4.0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the array is empty.
     #[inline]
     fn central_moments_array<const N: usize>(&self) -> Result<[T; N], EmptyInput>
     where
@@ -306,6 +520,20 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     /// [`central_moments_array`](Self::central_moments_array) of each lane along `axis`.
     ///
     /// Call it as `central_moments_array_axis::<N, _>(axis)`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1.0, 2.0, 6.0], [3.0, 5.0, 7.0]];
+    /// assert_eq!(a.central_moments_array_axis::<3, _>(Ax::<0>)?[1], [1.0, 0.0, 2.25]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `axis` has length 0.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn central_moments_array_axis<const N: usize, Out: Shape>(
@@ -326,6 +554,16 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     }
 
     /// Σwx. It is zero, and not an error, if the arrays are empty.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![1.0, 2.0, 6.0].weighted_sum(&[2.0, 1.0, 1.0])?, 10.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the shapes differ, or an integer result does not fit `T`.
     #[inline]
     fn weighted_sum<S2: Shape>(&self, weights: impl ArrayLike<T, Shape = S2>) -> Result<T, MultiInputError>
     where
@@ -338,6 +576,20 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     }
 
     /// [`weighted_sum`](Self::weighted_sum) of each lane along `axis`, with one weight for each position.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1.0, 2.0, 6.0], [3.0, 5.0, 7.0]];
+    /// assert_eq!(a.weighted_sum_axis(Ax::<1>, &[2.0, 1.0, 1.0])?, array![10.0, 18.0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If there is not one weight for each position, or an integer result does not fit `T`.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn weighted_sum_axis<
@@ -373,6 +625,9 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     /// assert_eq!(array![1.0, 5.0].weighted_mean(&[3.0, 1.0])?, 2.0);
     /// # Ok::<(), rankwise::stats::MultiInputError>(())
     /// ```
+    ///
+    /// # Errors
+    /// If the shapes differ or the array is empty. Also if an integer result does not fit `T`.
     #[inline]
     #[doc(alias = "average")]
     fn weighted_mean<S2: Shape>(&self, weights: impl ArrayLike<T, Shape = S2>) -> Result<T, MultiInputError>
@@ -387,6 +642,21 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     }
 
     /// [`weighted_mean`](Self::weighted_mean) of each lane along `axis`, with one weight for each position.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1.0, 2.0, 6.0], [3.0, 5.0, 7.0]];
+    /// assert_eq!(a.weighted_mean_axis(Ax::<1>, &[2.0, 1.0, 1.0])?, array![2.5, 4.5]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `axis` has length 0, or there is not one weight for each position. Also if an integer result does
+    /// not fit `T`.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn weighted_mean_axis<
@@ -414,6 +684,17 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     /// Σw(x − μ)² / (Σw − `ddof`), where μ is the weighted mean. NaN unless the divisor exceeds 8ε Σ|w|,
     /// which rounding alone could make it: weights that are meant to add up to 1 give NaN with a `ddof` of 1.
     ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// // As for the values 1, 1, 2 and 6.
+    /// assert_eq!(array![1.0, 2.0, 6.0].weighted_var(&[2.0, 1.0, 1.0], 0.0)?, 4.25);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the shapes differ or the array is empty.
+    ///
     /// # Panics
     /// If `ddof` is not from 0 to 1.
     #[inline]
@@ -431,6 +712,20 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     }
 
     /// [`weighted_var`](Self::weighted_var) of each lane along `axis`, with one weight for each position.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1.0, 2.0, 6.0], [3.0, 5.0, 7.0]];
+    /// assert_eq!(a.weighted_var_axis(Ax::<1>, &[2.0, 1.0, 1.0], 0.0)?, array![4.25, 2.75]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `axis` has length 0, or there is not one weight for each position.
+    ///
+    /// # Panics
+    /// If `axis` is out of range, or `ddof` is not from 0 to 1.
     #[inline]
     #[track_caller]
     fn weighted_var_axis<
@@ -458,6 +753,16 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
 
     /// The square root of [`weighted_var`](Self::weighted_var).
     ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![1.0, 2.0, 6.0].weighted_std(&[1.0, 0.0, 1.0], 0.0)?, 2.5);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the shapes differ or the array is empty.
+    ///
     /// # Panics
     /// If `ddof` is not from 0 to 1.
     #[inline]
@@ -475,6 +780,20 @@ pub trait SummaryStatisticsExt<T, S: Shape>: Input<T, S> {
     }
 
     /// [`weighted_std`](Self::weighted_std) of each lane along `axis`, with one weight for each position.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1.0, 2.0, 6.0], [3.0, 5.0, 7.0]];
+    /// assert_eq!(a.weighted_std_axis(Ax::<1>, &[1.0, 0.0, 1.0], 0.0)?, array![2.5, 2.0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `axis` has length 0, or there is not one weight for each position.
+    ///
+    /// # Panics
+    /// If `axis` is out of range, or `ddof` is not from 0 to 1.
     #[inline]
     #[track_caller]
     fn weighted_std_axis<

@@ -31,7 +31,10 @@ pub enum ErrorKind {
 /// use rankwise::{csv, prelude::*};
 ///
 /// let error = csv::read::<u8, Shape![_, 2]>("x,y\n1,256\n".as_bytes()).unwrap_err();
-/// assert_eq!((error.kind(), error.line(), error.column()), (csv::ErrorKind::Value, Some(2), Some(2)));
+/// assert_eq!(
+///     (error.kind(), error.line(), error.column()),
+///     (csv::ErrorKind::Value, Some(2), Some(2))
+/// );
 /// ```
 pub struct Error {
     kind: ErrorKind,
@@ -66,24 +69,52 @@ impl Error {
     }
 
     /// The kind of failure.
+    ///
+    /// ```
+    /// use rankwise::{csv, prelude::*};
+    ///
+    /// let error = csv::read::<i32, Shape![_, _]>("1,2\n3,4\n5\n".as_bytes()).unwrap_err();
+    /// assert_eq!(error.kind(), csv::ErrorKind::RowLength);
+    /// ```
     #[must_use]
     pub fn kind(&self) -> ErrorKind {
         self.kind
     }
 
     /// The line at fault, counted from 1 as in an editor.
+    ///
+    /// ```
+    /// use rankwise::{csv, prelude::*};
+    ///
+    /// let error = csv::read::<i32, Shape![_, _]>("1,2\n3,4\n5,x\n".as_bytes()).unwrap_err();
+    /// assert_eq!(error.line(), Some(3));
+    /// ```
     #[must_use]
     pub fn line(&self) -> Option<u64> {
         self.line
     }
 
     /// The file's column at fault, counted from 1.
+    ///
+    /// ```
+    /// use rankwise::{csv, prelude::*};
+    ///
+    /// let error = csv::read::<i32, Shape![_, _]>("1,2\n3,4\n5,x\n".as_bytes()).unwrap_err();
+    /// assert_eq!(error.column(), Some(2));
+    /// ```
     #[must_use]
     pub fn column(&self) -> Option<usize> {
         self.column
     }
 
     /// The cause of an [`ErrorKind::Io`]. The message includes it.
+    ///
+    /// ```
+    /// use rankwise::{csv, prelude::*};
+    ///
+    /// let error = csv::load::<i32, Shape![_, _]>("no such file.csv").unwrap_err();
+    /// assert_eq!(error.io_error().unwrap().kind(), std::io::ErrorKind::NotFound);
+    /// ```
     #[must_use]
     pub fn io_error(&self) -> Option<&io::Error> {
         self.io.as_ref()

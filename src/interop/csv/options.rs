@@ -95,12 +95,28 @@ pub struct Options {
 
 impl Options {
     /// Nothing set.
+    ///
+    /// ```
+    /// use rankwise::{csv::Options, prelude::*};
+    ///
+    /// let table: Array2<i32> = Options::new().read("1,2\n3,4\n".as_bytes())?;
+    /// assert_eq!(table, array![[1, 2], [3, 4]]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn new() -> Self {
         Self::default()
     }
 
     /// What stands between cells: a tab, or an ASCII sign that is no part of a number. `' '` reads any run of
     /// spaces and tabs as one.
+    ///
+    /// ```
+    /// use rankwise::{csv::Options, prelude::*};
+    ///
+    /// let table: Array2<i32> = Options::new().separator(':').read("1:2\n3:4\n".as_bytes())?;
+    /// assert_eq!(table, array![[1, 2], [3, 4]]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[doc(alias = "delimiter", alias = "sep")]
     pub fn separator(self, separator: char) -> Self {
         Self { separator: Some(separator), ..self }
@@ -108,6 +124,14 @@ impl Options {
 
     /// The decimal mark, `'.'` or `','`. The other may set off thousands. With `','`, columns are written with
     /// semicolons between them.
+    ///
+    /// ```
+    /// use rankwise::{csv::Options, prelude::*};
+    ///
+    /// let table: Array2<f64> = Options::new().decimal(',').read("1.200;1,200\n".as_bytes())?;
+    /// assert_eq!(table, arr2(&[[1200.0, 1.2]]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[doc(alias = "thousands")]
     pub fn decimal(self, mark: char) -> Self {
         Self { decimal: Some(mark), ..self }
@@ -115,29 +139,71 @@ impl Options {
 
     /// Whether the first row has the names of the columns, whatever it looks like. No row is then taken for a
     /// title: pass over those with [`skip_lines`](Self::skip_lines).
+    ///
+    /// ```
+    /// use rankwise::{csv::Options, prelude::*};
+    ///
+    /// let table: Array2<i32> = Options::new().header(true).read("2023,2024\n5,7\n".as_bytes())?;
+    /// assert_eq!(table, arr2(&[[5, 7]]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn header(self, present: bool) -> Self {
         self.header_rows(present.into())
     }
 
     /// Like [`header`](Self::header), for a header of several rows, such as names and units. The names are
     /// those of the first.
+    ///
+    /// ```
+    /// use rankwise::{csv::Options, prelude::*};
+    ///
+    /// let table: Array2<i32> =
+    ///     Options::new().header_rows(2).read("time,load\ns,kg\n5,7\n".as_bytes())?;
+    /// assert_eq!(table, arr2(&[[5, 7]]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn header_rows(self, count: usize) -> Self {
         Self { header_rows: Some(count), ..self }
     }
 
     /// Passes over the first lines of the file, whatever they hold.
+    ///
+    /// ```
+    /// use rankwise::{csv::Options, prelude::*};
+    ///
+    /// let table: Array2<i32> = Options::new().skip_lines(1).read("9,9,9\n5,7\n".as_bytes())?;
+    /// assert_eq!(table, arr2(&[[5, 7]]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[doc(alias = "skiprows")]
     pub fn skip_lines(self, count: usize) -> Self {
         Self { skip_lines: count as u64, ..self }
     }
 
     /// Reads only these columns, in this order, by name or by position from 0. The others may hold any text.
+    ///
+    /// ```
+    /// use rankwise::{csv::Options, prelude::*};
+    ///
+    /// let table: Array2<i32> =
+    ///     Options::new().columns(["y", "x"]).read("name,x,y\nA,5,7\n".as_bytes())?;
+    /// assert_eq!(table, arr2(&[[7, 5]]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[doc(alias = "usecols")]
     pub fn columns(self, columns: impl IntoIterator<Item = impl Into<Column>>) -> Self {
         Self { columns: Some(columns.into_iter().map(Into::into).collect()), ..self }
     }
 
     /// More texts that stand for a missing value, such as `-` or `-999`.
+    ///
+    /// ```
+    /// use rankwise::{csv::Options, prelude::*};
+    ///
+    /// let table: Array2<f64> = Options::new().missing(["-999"]).read("1.5,-999\n".as_bytes())?;
+    /// assert!(table[[0, 1]].is_nan());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[doc(alias = "na_values")]
     pub fn missing(self, texts: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
         Self { missing: texts.into_iter().map(|text| text.as_ref().trim().into()).collect(), ..self }
@@ -145,11 +211,27 @@ impl Options {
 
     /// The header to write. A name that a spreadsheet would take for a formula or a value gets an apostrophe in
     /// front, which reading takes off again.
+    ///
+    /// ```
+    /// use rankwise::{csv::Options, prelude::*};
+    ///
+    /// let mut text = Vec::new();
+    /// Options::new().names(["x", "y"]).write(&mut text, &array![[1, 2], [3, 4]])?;
+    /// assert_eq!(text, b"x,y\n1,2\n3,4\n");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn names(self, names: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
         Self { names: names.into_iter().map(|name| name.as_ref().into()).collect(), ..self }
     }
 
     /// [`load`](super::load) with these options.
+    ///
+    /// ```no_run
+    /// use rankwise::{csv::Options, prelude::*};
+    ///
+    /// let points = Options::new().columns(["x", "y"]).load::<f64, Shape![_, 2]>("survey.csv")?;
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// As for that function, or if an option is invalid or asks for a column that is not there.
@@ -164,6 +246,14 @@ impl Options {
 
     /// [`read`](super::read) with these options.
     ///
+    /// ```
+    /// use rankwise::{csv::Options, prelude::*};
+    ///
+    /// let second: Array1<i32> = Options::new().columns([1]).read("1,2\n3,4\n".as_bytes())?;
+    /// assert_eq!(second, array![2, 4]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// As for [`load`](Self::load).
     pub fn read<T: Element, S: Shape>(&self, mut reader: impl Read) -> Result<Array<T, S>, Error> {
@@ -173,6 +263,16 @@ impl Options {
     }
 
     /// Like [`load`](Self::load), and also gives the name of each column read, or none if there is no header.
+    ///
+    /// ```no_run
+    /// use rankwise::{csv::Options, prelude::*};
+    ///
+    /// let (names, table) = Options::new().load_with_names::<f64, Shape![_, _]>("survey.csv")?;
+    /// for (name, column) in names.iter().zip(table.columns()) {
+    ///     println!("{name}: {}", column.mean()?);
+    /// }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// As for [`load`](Self::load).
@@ -188,6 +288,16 @@ impl Options {
 
     /// [`load_with_names`](Self::load_with_names) from a stream.
     ///
+    /// ```
+    /// use rankwise::{csv::Options, prelude::*};
+    ///
+    /// let (names, table) =
+    ///     Options::new().read_with_names::<i32, Shape![_, _]>("x,y\n5,7\n".as_bytes())?;
+    /// assert_eq!(names, ["x", "y"]);
+    /// assert_eq!(table, arr2(&[[5, 7]]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// As for [`load`](Self::load).
     pub fn read_with_names<T: Element, S: Shape>(
@@ -200,6 +310,13 @@ impl Options {
     }
 
     /// [`save`](super::save) with this separator, decimal mark and [`names`](Self::names).
+    ///
+    /// ```no_run
+    /// use rankwise::{csv::Options, prelude::*};
+    ///
+    /// Options::new().names(["x", "y"]).save("points.csv", &array![[1, 2], [3, 4]])?;
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// As for that function, or if an option is invalid or there is not one name for each column.
@@ -215,6 +332,15 @@ impl Options {
     }
 
     /// [`write`](super::write) with this separator, decimal mark and [`names`](Self::names).
+    ///
+    /// ```
+    /// use rankwise::{csv::Options, prelude::*};
+    ///
+    /// let mut text = Vec::new();
+    /// Options::new().decimal(',').write(&mut text, &array![[0.5, 1.5], [2.5, 3.5]])?;
+    /// assert_eq!(text, b"0,5;1,5\n2,5;3,5\n");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// As for [`save`](Self::save).

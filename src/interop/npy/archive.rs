@@ -41,6 +41,13 @@ pub struct NpzReader<R = File> {
 impl NpzReader {
     /// Opens the archive at `path`.
     ///
+    /// ```no_run
+    /// use rankwise::{npy::NpzReader, prelude::*};
+    ///
+    /// let labels: Array1<i64> = NpzReader::open("digits.npz")?.read("labels")?;
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// If the file cannot be read, or is not a zip archive.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
@@ -54,6 +61,16 @@ impl NpzReader {
 
 impl<R: Read + Seek> NpzReader<R> {
     /// Opens the archive in a stream, which needs no buffering.
+    ///
+    /// ```
+    /// use rankwise::npy::{NpzReader, NpzWriter};
+    /// use std::io::Cursor;
+    ///
+    /// let bytes = NpzWriter::new(Cursor::new(Vec::new())).finish()?.into_inner();
+    /// assert_eq!(NpzReader::new(Cursor::new(bytes))?.names().len(), 0);
+    /// assert!(NpzReader::new(Cursor::new(vec![0; 100])).is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// If the stream fails, or is not a zip archive.
@@ -87,12 +104,29 @@ impl<R: Read + Seek> NpzReader<R> {
     }
 
     /// The names of the arrays, in the archive's order and without `.npy`. Folders and other files are left out.
+    ///
+    /// ```no_run
+    /// use rankwise::npy::NpzReader;
+    ///
+    /// for name in NpzReader::open("digits.npz")?.names() {
+    ///     println!("{name}");
+    /// }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[doc(alias = "files")]
     pub fn names(&self) -> impl ExactSizeIterator<Item = &str> {
         self.names.iter().map(String::as_str)
     }
 
     /// The header of one array, without reading its elements.
+    ///
+    /// ```no_run
+    /// use rankwise::npy::NpzReader;
+    ///
+    /// let header = NpzReader::open("digits.npz")?.header("images")?;
+    /// println!("{:?} of {}", header.shape(), header.dtype());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// If there is no such array, or as for [`Header::read`].
@@ -101,6 +135,17 @@ impl<R: Read + Seek> NpzReader<R> {
     }
 
     /// Reads one array, and verifies its checksum.
+    ///
+    /// ```
+    /// use rankwise::{npy::{NpzReader, NpzWriter}, prelude::*};
+    ///
+    /// let mut writer = NpzWriter::new(std::io::Cursor::new(Vec::new()));
+    /// writer.write("counts", &array![1, 2, 3])?;
+    /// let mut archive = NpzReader::new(writer.finish()?)?;
+    /// assert_eq!(archive.read::<i32, Shape![_]>("counts")?, array![1, 2, 3]);
+    /// assert!(archive.read::<i32, Shape![_]>("weights").is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// If there is no such array, if the archive is damaged, or as for [`load`](super::load).
@@ -203,6 +248,15 @@ impl NpzWriter {
     /// Starts an archive that [`finish`](Self::finish) puts at `path`, in the way of [`save`](super::save).
     /// Until then an existing file stays as it is.
     ///
+    /// ```no_run
+    /// use rankwise::{npy::NpzWriter, prelude::*};
+    ///
+    /// let mut archive = NpzWriter::create("results.npz")?;
+    /// archive.write("counts", &array![1, 2, 3])?;
+    /// archive.finish()?;
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// If the file or its directory cannot be written to.
     pub fn create(path: impl AsRef<Path>) -> Result<Self, Error> {
@@ -217,6 +271,14 @@ impl NpzWriter {
 
 impl<W: Write + Seek> NpzWriter<W> {
     /// Starts an archive in a stream. One that fails to seek, such as a pipe, is written straight through.
+    ///
+    /// ```
+    /// use rankwise::npy::NpzWriter;
+    ///
+    /// let bytes = NpzWriter::new(std::io::Cursor::new(Vec::new())).finish()?.into_inner();
+    /// assert!(bytes.starts_with(b"PK")); // an empty zip archive
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn new(writer: W) -> Self {
         Self::start(writer, true)
     }
@@ -240,12 +302,30 @@ impl<W: Write + Seek> NpzWriter<W> {
     }
 
     /// Compresses the arrays that follow.
+    ///
+    /// ```
+    /// use rankwise::{npy::NpzWriter, prelude::*};
+    ///
+    /// let mut archive = NpzWriter::new(std::io::Cursor::new(Vec::new())).compressed();
+    /// archive.write("zeros", &Array1::<i32>::zeros(10_000))?;
+    /// assert!(archive.finish()?.into_inner().len() < 1000);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[doc(alias = "savez_compressed")]
     pub fn compressed(self) -> Self {
         Self { method: CompressionMethod::Deflated, ..self }
     }
 
     /// Adds an array.
+    ///
+    /// ```
+    /// use rankwise::{npy::NpzWriter, prelude::*};
+    ///
+    /// let mut archive = NpzWriter::new(std::io::Cursor::new(Vec::new()));
+    /// archive.write("counts", &array![1, 2, 3])?;
+    /// assert!(archive.write("counts", &array![4, 5, 6]).is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// If the name is taken, which does the archive no harm, or if the stream fails.
@@ -272,6 +352,15 @@ impl<W: Write + Seek> NpzWriter<W> {
     }
 
     /// Completes the archive, and gives the stream back.
+    ///
+    /// ```
+    /// use rankwise::{npy::{NpzReader, NpzWriter}, prelude::*};
+    ///
+    /// let mut archive = NpzWriter::new(std::io::Cursor::new(Vec::new()));
+    /// archive.write("counts", &array![1, 2, 3])?;
+    /// assert!(NpzReader::new(archive.finish()?)?.names().eq(["counts"]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// If the stream fails, or failed in an earlier call.

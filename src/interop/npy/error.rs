@@ -60,12 +60,26 @@ impl Error {
     }
 
     /// The kind of failure.
+    ///
+    /// ```
+    /// use rankwise::{npy, prelude::*};
+    ///
+    /// let error = npy::read::<i32, Shape![_]>(&b"this is not an array"[..]).unwrap_err();
+    /// assert_eq!(error.kind(), npy::ErrorKind::Format);
+    /// ```
     #[must_use]
     pub fn kind(&self) -> ErrorKind {
         self.kind
     }
 
     /// The cause of an [`ErrorKind::Io`]. The message includes it.
+    ///
+    /// ```
+    /// use rankwise::{npy, prelude::*};
+    ///
+    /// let error = npy::load::<i32, Shape![_]>("no such file.npy").unwrap_err();
+    /// assert_eq!(error.io_error().unwrap().kind(), std::io::ErrorKind::NotFound);
+    /// ```
     #[must_use]
     pub fn io_error(&self) -> Option<&io::Error> {
         self.io.as_ref()

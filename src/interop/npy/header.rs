@@ -42,6 +42,17 @@ pub struct Header {
 impl Header {
     /// Reads a header, and leaves the stream at the first element.
     ///
+    /// ```
+    /// use rankwise::{npy, prelude::*};
+    ///
+    /// let mut file = Vec::new();
+    /// npy::write(&mut file, &array![1, 2, 3])?;
+    /// let mut stream = &file[..];
+    /// assert_eq!(npy::Header::read(&mut stream)?.shape(), [3]);
+    /// assert_eq!(stream.len(), 12); // the elements are still to come
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// If the stream fails, or the header is malformed, cut off or over a [limit](super#untrusted-files).
     pub fn read(mut reader: impl Read) -> Result<Self, Error> {
@@ -49,6 +60,14 @@ impl Header {
     }
 
     /// Like [`read`](Self::read), but gives `None` if the stream ends before the first byte.
+    ///
+    /// ```
+    /// use rankwise::npy::Header;
+    ///
+    /// assert!(Header::read_next(std::io::empty())?.is_none());
+    /// assert!(Header::read(std::io::empty()).is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// As for [`read`](Self::read).
@@ -89,6 +108,17 @@ impl Header {
 
     /// Like [`read_body`](Self::read_body), and converts as [`load_as`](super::load_as) does.
     ///
+    /// ```
+    /// use rankwise::{npy, prelude::*};
+    ///
+    /// let mut file = Vec::new();
+    /// npy::write(&mut file, &array![1, 2, 3])?;
+    /// let mut stream = &file[..];
+    /// let header = npy::Header::read(&mut stream)?;
+    /// assert_eq!(header.read_body_as::<f64, Shape![_]>(&mut stream)?, array![1.0, 2.0, 3.0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// As for [`load_as`](super::load_as).
     pub fn read_body_as<T: Element, S: Shape>(&self, mut reader: impl Read) -> Result<Array<T, S>, Error> {
@@ -97,18 +127,45 @@ impl Header {
     }
 
     /// The length of each axis.
+    ///
+    /// ```
+    /// use rankwise::{npy, prelude::*};
+    ///
+    /// let mut file = Vec::new();
+    /// npy::write(&mut file, &array![[1, 2, 3], [4, 5, 6]])?;
+    /// assert_eq!(npy::Header::read(&file[..])?.shape(), [2, 3]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     pub fn shape(&self) -> &[usize] {
         self.shape.lens()
     }
 
     /// The order of the elements in the file.
+    ///
+    /// ```
+    /// use rankwise::{npy, prelude::*};
+    ///
+    /// let mut file = Vec::new();
+    /// npy::write(&mut file, array![[1, 2, 3], [4, 5, 6]].t())?;
+    /// assert_eq!(npy::Header::read(&file[..])?.order(), Order::ColumnMajor);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     pub fn order(&self) -> Order {
         self.order
     }
 
     /// NumPy's code for the element type, such as `<f8`.
+    ///
+    /// ```
+    /// use rankwise::{npy, prelude::*};
+    ///
+    /// let mut file = Vec::new();
+    /// npy::write(&mut file, &array![true, false])?;
+    /// assert_eq!(npy::Header::read(&file[..])?.dtype(), "|b1");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     #[doc(alias = "descr")]
     pub fn dtype(&self) -> &str {
@@ -116,6 +173,16 @@ impl Header {
     }
 
     /// Whether the elements can be read as `T`.
+    ///
+    /// ```
+    /// use rankwise::{npy, prelude::*};
+    ///
+    /// let mut file = Vec::new();
+    /// npy::write(&mut file, &array![1, 2, 3])?;
+    /// let header = npy::Header::read(&file[..])?;
+    /// assert!(header.holds::<i32>() && !header.holds::<i64>());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     pub fn holds<T: Element>(&self) -> bool {
         self.needs_swap(T::DTYPE).is_ok()

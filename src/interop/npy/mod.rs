@@ -105,6 +105,15 @@ fn load_with<T: Element, S: Shape>(path: &Path, policy: Policy<T>) -> Result<Arr
 ///
 /// The buffer grows as the data arrives. The reader needs no buffering.
 ///
+/// ```
+/// use rankwise::{npy, prelude::*};
+///
+/// let mut file = Vec::new();
+/// npy::write(&mut file, &array![1, 2, 3])?;
+/// assert_eq!(npy::read::<i32, Shape![_]>(&file[..])?, array![1, 2, 3]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// # Errors
 /// As for [`load`].
 pub fn read<T: Element, S: Shape>(mut reader: impl Read) -> Result<Array<T, S>, Error> {
@@ -168,7 +177,8 @@ pub fn read_next<T: Element, S: Shape>(mut reader: impl Read) -> Result<Option<A
 /// #[repr(align(8))]
 /// struct Aligned<Bytes: ?Sized>(Bytes);
 ///
-/// static FILE: &Aligned<[u8]> = &Aligned(*include_bytes!("../../../tests/data/npy/c_order.npy"));
+/// static FILE: &Aligned<[u8]> =
+///     &Aligned(*include_bytes!(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/npy/c_order.npy")));
 ///
 /// let cube = npy::view::<f64, Shape![2, 3, 4]>(&FILE.0)?;
 /// assert_eq!(cube[[1, 0, 0]], 3.0);
@@ -190,6 +200,13 @@ pub fn view<T: Element, S: Shape>(bytes: &[u8]) -> Result<ArrayView<'_, T, S>, E
 /// is copied into the old one instead. Symbolic links are followed. A pipe, a device or `/dev/stdout` is written
 /// to directly.
 ///
+/// ```no_run
+/// use rankwise::{npy, prelude::*};
+///
+/// npy::save("counts.npy", &array![1, 2, 3])?; // numpy.load("counts.npy") reads it
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// # Errors
 /// If the file or its directory cannot be written to. An existing file is then as it was.
 #[doc(alias = "write_npy")]
@@ -205,6 +222,15 @@ pub fn save<T: Element>(path: impl AsRef<Path>, array: impl ArrayLike<T>) -> Res
 
 /// Writes an array to a stream, as NumPy would: in the machine's byte order, and in Fortran order only if
 /// the array is column-major. The writer needs no buffering, and is flushed.
+///
+/// ```
+/// use rankwise::{npy, prelude::*};
+///
+/// let mut file = Vec::new();
+/// npy::write(&mut file, &array![1, 2, 3])?;
+/// assert!(file.starts_with(b"\x93NUMPY") && file.ends_with(&3_i32.to_ne_bytes()));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 ///
 /// # Errors
 /// If the writer fails.

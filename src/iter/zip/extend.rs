@@ -2,6 +2,7 @@
 #![forbid(unsafe_code)]
 
 use super::Zip;
+use super::examples::example;
 use crate::iter::producer::{Cursor, Producer, Repeatable};
 use crate::shape::rules::{BroadcastFrom, ZipWith};
 use crate::shape::{OrPanic, Shape, ShapeError};
@@ -44,7 +45,8 @@ macro_rules! extenders {
     ($($count:literal $more:literal [$($part:ident $item:ident)*])*) => {$(
         #[allow(clippy::type_complexity)]
         impl<$($part: Cursor,)* S: Shape> Zip<($($part,)*), S, $count> {
-            /// Adds a producer of the same shape.
+            /// Adds a producer of the same shape. A length that either type knows is in the type of the result.
+            #[doc = example!([$($part)*] and)]
             ///
             /// # Panics
             /// If a length that is known only at run time differs.
@@ -58,6 +60,10 @@ macro_rules! extenders {
             }
 
             /// [`and`](Self::and) that returns its error.
+            #[doc = example!([$($part)*] try_and)]
+            ///
+            /// # Errors
+            /// If a length that is known only at run time differs.
             #[inline(always)]
             #[track_caller]
             pub fn try_and<P: Producer, Out: Shape>(self, producer: P) -> Result<Zip<($($part,)* P::Cursor), Out, $more>, ShapeError>
@@ -68,6 +74,7 @@ macro_rules! extenders {
             }
 
             /// Adds a producer that only reads, stretched to the shape so far by NumPy's rule.
+            #[doc = example!([$($part)*] and_broadcast)]
             ///
             /// # Panics
             /// If a length that is known only at run time does not stretch.
@@ -81,6 +88,10 @@ macro_rules! extenders {
             }
 
             /// [`and_broadcast`](Self::and_broadcast) that returns its error.
+            #[doc = example!([$($part)*] try_and_broadcast)]
+            ///
+            /// # Errors
+            /// If a length that is known only at run time does not stretch.
             #[inline(always)]
             #[track_caller]
             pub fn try_and_broadcast<P: Producer<Cursor: Repeatable>>(self, producer: P) -> Result<Zip<($($part,)* P::Cursor), S, $more>, ShapeError>
@@ -92,6 +103,7 @@ macro_rules! extenders {
 
             /// Writes what `element` returns at each index into `destination`, whose items are `&mut U`,
             /// `&mut MaybeUninit<U>` or `&Cell<U>`.
+            #[doc = example!([$($part)*] map_assign_into)]
             ///
             /// # Panics
             /// If a length that is known only at run time differs.

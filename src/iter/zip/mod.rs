@@ -1,5 +1,6 @@
 //! Walking several producers in lock step.
 
+mod examples;
 mod extend;
 mod in_place;
 mod run;
@@ -87,6 +88,12 @@ pub enum FoldWhile<T> {
 
 impl<T> FoldWhile<T> {
     /// The value, whichever way the fold ended.
+    ///
+    /// ```
+    /// use rankwise::FoldWhile;
+    ///
+    /// assert_eq!(FoldWhile::Done(3).into_inner(), FoldWhile::Continue(3).into_inner());
+    /// ```
     #[must_use]
     pub fn into_inner(self) -> T {
         let (Self::Continue(value) | Self::Done(value)) = self;
@@ -94,6 +101,12 @@ impl<T> FoldWhile<T> {
     }
 
     /// Whether the fold stopped early.
+    ///
+    /// ```
+    /// use rankwise::FoldWhile;
+    ///
+    /// assert!(FoldWhile::Done(3).is_done() && !FoldWhile::Continue(3).is_done());
+    /// ```
     #[must_use]
     pub fn is_done(&self) -> bool {
         matches!(self, Self::Done(_))
@@ -145,6 +158,14 @@ impl<Parts: Cursors, S: Shape> traverse::Context for Broadcasts<Parts, S> {
 
 impl<A: Cursor, S: Shape> Zip<(A,), S, 1> {
     /// Starts with one producer.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![1, 2, 3];
+    /// Zip::from(&mut a).and(&[10, 20, 30]).for_each(|x, y| *x += y);
+    /// assert_eq!(a, array![11, 22, 33]);
+    /// ```
     #[inline(always)]
     #[track_caller]
     pub fn from(producer: impl Producer<Cursor = A, Shape = S>) -> Self {
@@ -155,6 +176,14 @@ impl<A: Cursor, S: Shape> Zip<(A,), S, 1> {
 
 impl<A: Cursor, S: Shape> Zip<(IndexCursor<S>, A), S, 2> {
     /// Starts with the indices of a producer, and the producer.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[1, 2, 3], [4, 5, 6]];
+    /// Zip::indexed(&mut a).for_each(|(i, j), x| *x *= i32::from(i == j));
+    /// assert_eq!(a, array![[1, 0, 0], [0, 5, 0]]);
+    /// ```
     #[inline(always)]
     #[track_caller]
     pub fn indexed(producer: impl Producer<Cursor = A, Shape = S>) -> Self {
@@ -170,6 +199,13 @@ impl<A: Cursor, S: Shape> Zip<(IndexCursor<S>, A), S, 2> {
 
 impl<Parts: Cursors, S: Shape, const N: usize> Zip<Parts, S, N> {
     /// The number of steps.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2, 3], [4, 5, 6]];
+    /// assert_eq!((Zip::from(&a).size(), Zip::from(a.rows()).size()), (6, 2));
+    /// ```
     #[inline]
     #[must_use]
     pub fn size(&self) -> usize {
@@ -177,13 +213,32 @@ impl<Parts: Cursors, S: Shape, const N: usize> Zip<Parts, S, N> {
     }
 
     /// The shape that the producers share.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2, 3], [4, 5, 6]];
+    /// assert_eq!(Zip::from(a.columns()).raw_dim(), shape![3]);
+    /// ```
     #[inline]
     #[must_use]
     pub fn raw_dim(&self) -> S {
         self.shape
     }
 
-    /// Cuts the work in two along its slowest axis, for example for two threads.
+    /// Cuts the work in two along its slowest axis, for example for two threads. Every length becomes `_`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[1, 2, 3], [4, 5, 6]];
+    /// let (top, bottom) = Zip::from(&mut a).split();
+    /// std::thread::scope(|scope| {
+    ///     scope.spawn(|| top.for_each(|x| *x = 0));
+    ///     bottom.for_each(|x| *x *= 10);
+    /// });
+    /// assert_eq!(a, array![[0, 0, 0], [40, 50, 60]]);
+    /// ```
     ///
     /// # Panics
     /// If there are fewer than two steps.

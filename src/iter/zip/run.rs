@@ -1,5 +1,6 @@
 //! The methods that run a zip, for each number of producers.
 
+use super::examples::example;
 use super::{Cursors, FoldWhile, Zip};
 use crate::array::{Array, ArrayBase};
 use crate::iter::producer::Cursor;
@@ -31,12 +32,14 @@ macro_rules! runners {
 
         impl<$($part: Cursor,)* S: Shape> Zip<($($part,)*), S, $count> {
             /// Calls `step` with the items at each index.
+            #[doc = example!([$($part)*] for_each)]
             #[inline(always)]
             pub fn for_each(self, mut step: impl FnMut($($part::Item),*)) {
                 self.fold((), #[inline(always)] move |(), $($item),*| step($($item),*));
             }
 
             /// Folds the items at each index into one value.
+            #[doc = example!([$($part)*] fold)]
             #[inline(always)]
             pub fn fold<Acc>(self, initial: Acc, mut step: impl FnMut(Acc, $($part::Item),*) -> Acc) -> Acc {
                 let Continue(acc) = self.try_fold_items(
@@ -48,6 +51,7 @@ macro_rules! runners {
             }
 
             /// Folds until `step` returns [`FoldWhile::Done`].
+            #[doc = example!([$($part)*] fold_while)]
             #[inline]
             pub fn fold_while<Acc>(
                 self,
@@ -65,6 +69,7 @@ macro_rules! runners {
             }
 
             /// Whether `test` holds at every index. It stops at the first where it does not.
+            #[doc = example!([$($part)*] all)]
             #[inline(always)]
             pub fn all(self, mut test: impl FnMut($($part::Item),*) -> bool) -> bool {
                 self.try_fold_items((), move |(), ($($item,)*)| if test($($item),*) { Continue(()) } else { Break(()) })
@@ -72,12 +77,14 @@ macro_rules! runners {
             }
 
             /// Whether `test` holds at some index. It stops at the first where it does.
+            #[doc = example!([$($part)*] any)]
             #[inline(always)]
             pub fn any(self, mut test: impl FnMut($($part::Item),*) -> bool) -> bool {
                 !self.all(move |$($item),*| !test($($item),*))
             }
 
             /// A new array of what `element` returns at each index.
+            #[doc = example!([$($part)*] map_collect)]
             #[cfg_attr(not(debug_assertions), inline(always))]
             #[track_caller]
             #[must_use]

@@ -30,7 +30,7 @@ use num_traits::Zero;
 /// With no index, the result is the element itself. Nothing is broadcast.
 ///
 /// The operands are multiplied two at a time, in the order with the fewest multiplications, on the kernels of
-/// [`dot`](crate::ArrayBase::dot) and with its [rounding](crate::linalg#rounding). No operand is copied. With
+/// [`dot`](crate::ArrayBase::dot) and with its [rounding](crate::linalg#rounding-of-products). No operand is copied. With
 /// three or more, a later one may be multiplied before an earlier one, unless they form a chain.
 ///
 /// With fixed lengths, intermediates of up to 128 KiB are on the stack and nothing allocates. Without the
@@ -52,7 +52,10 @@ macro_rules! einsum {
 ///
 /// let (a, v) = (Array2::<f64>::ones((2, 3)), Array1::ones(4));
 /// let error = try_einsum!(a[row, k], v[k] => [row]).unwrap_err();
-/// assert_eq!(error.to_string(), "einsum: the index `k` has length 3 in operand 1, and 4 in operand 2");
+/// assert_eq!(
+///     error.to_string(),
+///     "einsum: the index `k` has length 3 in operand 1, and 4 in operand 2"
+/// );
 /// ```
 #[macro_export]
 macro_rules! try_einsum {

@@ -77,6 +77,19 @@ pub fn general_mat_mul<
 }
 
 /// [`general_mat_mul`] that returns its error, and then changes nothing.
+///
+/// ```
+/// use rankwise::{linalg::try_general_mat_mul, prelude::*};
+///
+/// let (a, mut c) = (arr2(&[[1, 2, 3], [4, 5, 6]]), arr2(&[[0, 0], [0, 0]]));
+/// assert!(try_general_mat_mul(1, &a, &a, 0, &mut c).is_err());
+/// try_general_mat_mul(1, &a, a.t(), 0, &mut c)?;
+/// assert_eq!(c, array![[14, 32], [32, 77]]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+/// If the shapes are not m × k, k × n and m × n.
 #[inline(always)]
 pub fn try_general_mat_mul<
     T: Clone + Zero + Mul<Output = T>,
@@ -125,6 +138,19 @@ pub fn general_mat_vec_mul<
 }
 
 /// [`general_mat_vec_mul`] that returns its error, and then changes nothing.
+///
+/// ```
+/// use rankwise::{linalg::try_general_mat_vec_mul, prelude::*};
+///
+/// let (a, mut y) = (arr2(&[[1, 2, 3], [4, 5, 6]]), arr1(&[0, 0]));
+/// assert!(try_general_mat_vec_mul(1, &a, arr1(&[1, 0]), 0, &mut y).is_err());
+/// try_general_mat_vec_mul(1, &a, arr1(&[1, 0, 1]), 0, &mut y)?;
+/// assert_eq!(y, array![4, 10]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+/// If the shapes are not m × k, k and m.
 #[inline(always)]
 pub fn try_general_mat_vec_mul<
     T: Clone + Zero + Mul<Output = T>,

@@ -48,7 +48,8 @@ array_valued! {
 
 /// # Products
 ///
-/// They work for any type that can be added and multiplied, and never conjugate. See
+/// They work for any type that can be added and multiplied, and never conjugate. A result keeps the lengths
+/// that the operands' types know, and fixed inner lengths that differ do not compile. See
 /// [`linalg`](crate::linalg) for products that write into an existing array, and for cost and rounding.
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// The product of two vectors, two matrices, or one of each.
@@ -90,6 +91,18 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// [`dot`](Self::dot) that returns its error.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = arr2(&[[1, 2, 3], [4, 5, 6]]);
+    /// assert_eq!(a.try_dot(a.t())?, array![[14, 32], [32, 77]]);
+    /// assert!(a.try_dot(&a).is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the inner lengths differ, or a dynamic rank is not 1 or 2.
     #[inline(always)]
     #[track_caller]
     pub fn try_dot<S2: Shape, Out: DotShape>(
@@ -137,6 +150,18 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// [`matmul`](Self::matmul) that returns its error.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = arr2(&[[1, 2, 3], [4, 5, 6]]);
+    /// assert_eq!(a.try_matmul(a.t())?, array![[14, 32], [32, 77]]);
+    /// assert!(a.try_matmul(&a).is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the inner lengths differ, the other axes do not broadcast, or a dynamic rank is 0.
     #[inline]
     #[track_caller]
     pub fn try_matmul<S2: Shape, Out: Shape>(
@@ -151,7 +176,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         Ok(ArrayBase::new(Multiplication::matmul(self.view().data, other.borrow_elements())?.evaluate()))
     }
 
-    /// The matrix of `self[i] * other[j]`, for two vectors.
+    /// The matrix of `self[i] * other[j]`, for two vectors. The shapes `[M]` and `[N]` give `[M, N]`.
     ///
     /// ```
     /// use rankwise::prelude::*;
@@ -200,6 +225,17 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// [`cross`](Self::cross) that returns its error.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(arr1(&[1, 0, 0]).try_cross(&[0, 1, 0])?, array![0, 0, 1]);
+    /// assert!(arr1(&[1, 0]).try_cross(&[0, 1, 0]).is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If a last axis does not have length 3, or the other axes do not broadcast.
     #[inline]
     #[track_caller]
     pub fn try_cross<S2: Shape, Out: Shape>(

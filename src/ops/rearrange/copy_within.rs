@@ -19,6 +19,7 @@ const BATCH_BYTES: usize = 128;
 /// The number of elements in such a batch, if they are small enough.
 const BATCH: usize = 16;
 
+/// # Copying within an array
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// Copies the slice `source` onto the slice `destination`, to whose shape it is broadcast. That is NumPy's
     /// `a[destination] = a[source]`, with the arguments in the order of `copy_within` on a Rust slice.
@@ -65,6 +66,10 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     ///
     /// assert!(array![1, 2, 3].try_copy_within(s![..2], s![..]).is_err());
     /// ```
+    ///
+    /// # Errors
+    /// If a slice is out of bounds or has a step of zero, or `source` does not stretch to `destination`.
+    /// Without the `alloc` feature, also if the copy of `source` would need the heap.
     #[inline]
     pub fn try_copy_within<From: Shape, To: Shape + BroadcastFrom<From>>(
         &mut self,

@@ -44,8 +44,9 @@ impl<T> PadMode<T> {
     }
 }
 
+/// # Padding
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
-    /// A copy with a border on every axis, which may be wider than the array.
+    /// A copy with a border on every axis, which may be wider than the array. Every length becomes `_`.
     ///
     /// `widths` is one number for all sides, one pair `(before, after)` for all axes, or an array or a
     /// slice with a pair for each axis.
@@ -54,7 +55,10 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// use rankwise::{PadMode, prelude::*};
     ///
     /// assert_eq!(array![1, 2, 3].pad(2, PadMode::Reflect)?, array![3, 2, 1, 2, 3, 2, 1]);
-    /// assert_eq!(array![[1, 2]].pad([(1, 0), (0, 1)], PadMode::Constant(0))?, array![[0, 0, 0], [1, 2, 0]]);
+    /// assert_eq!(
+    ///     array![[1, 2]].pad([(1, 0), (0, 1)], PadMode::Constant(0))?,
+    ///     array![[0, 0, 0], [1, 2, 0]]
+    /// );
     /// # Ok::<(), rankwise::ShapeError>(())
     /// ```
     ///
@@ -75,6 +79,15 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// [`pad`](Self::pad) of one axis by `(before, after)`, which keeps the other lengths in the type.
+    ///
+    /// ```
+    /// use rankwise::{PadMode, prelude::*};
+    ///
+    /// let wider: Array<i32, Shape![2, _]> =
+    ///     array![[1, 2], [4, 5]].pad_axis(Ax::<1>, (0, 1), PadMode::Edge)?;
+    /// assert_eq!(wider, array![[1, 2, 2], [4, 5, 5]]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// If the axis is out of range, and as for `pad`.

@@ -24,8 +24,10 @@ const OPERATION: &str = "rearrange";
 ///
 /// let (batch, time) = (2, 5);
 /// let x = Array::<f32, _>::zeros(shape![batch, time, 768]);
-/// let heads: CowArray<f32, Shape![_, 12, _, 64]> = rearrange!(x[b, t, (h, d)] => [b, h, t, d], h = 12, d = 64);
-/// let merged: CowArray<f32, Shape![_, _, 768]> = rearrange!(heads[b, h, t, d] => [b, t, (h, d) = 768]);
+/// let heads: CowArray<f32, Shape![_, 12, _, 64]> =
+///     rearrange!(x[b, t, (h, d)] => [b, h, t, d], h = 12, d = 64);
+/// let merged: CowArray<f32, Shape![_, _, 768]> =
+///     rearrange!(heads[b, h, t, d] => [b, t, (h, d) = 768]);
 /// assert!(merged.is_view());
 ///
 /// let row = array![1, 2, 3, 4, 5, 6];
@@ -61,7 +63,10 @@ macro_rules! rearrange {
 ///
 /// let samples = Array1::<i16>::zeros(7);
 /// let error = try_rearrange!(samples[(t, c)] => [c, t], c = 2).unwrap_err();
-/// assert_eq!(error.to_string(), "rearrange: the axis `(t, c)` has length 7, which does not fit the stated 2");
+/// assert_eq!(
+///     error.to_string(),
+///     "rearrange: the axis `(t, c)` has length 7, which does not fit the stated 2"
+/// );
 /// ```
 #[macro_export]
 macro_rules! try_rearrange {

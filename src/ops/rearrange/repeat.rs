@@ -9,13 +9,16 @@ use crate::storage::{Data, Storable, rearrange};
 
 /// # Rearranging and repeating
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
-    /// A view with the positions along `axis` in the opposite order.
+    /// A view with the positions along `axis` in the opposite order. The shape type stays.
     ///
     /// ```
     /// use rankwise::prelude::*;
     ///
     /// assert_eq!(array![[1, 2], [3, 4]].flip(Ax::<1>), array![[2, 1], [4, 3]]);
     /// ```
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     #[must_use]
@@ -25,8 +28,8 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         ArrayBase::new(rearrange("flip", self.view().data, |region| Ok(region.invert_axis(axis))))
     }
 
-    /// A copy with each element `shift` positions further along `axis`. What passes one end comes in at
-    /// the other.
+    /// A copy with each element `shift` positions further along `axis`. What passes one end comes in at the
+    /// other. The shape type stays.
     ///
     /// ```
     /// use rankwise::prelude::*;
@@ -34,6 +37,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// assert_eq!(array![1, 2, 3, 4].roll(1, Ax::<0>), array![4, 1, 2, 3]);
     /// assert_eq!(array![1, 2, 3, 4].roll(-5, Ax::<0>), array![2, 3, 4, 1]);
     /// ```
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     #[must_use]
@@ -52,7 +58,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The whole array, laid side by side as often along each axis as `repetitions` says. If their ranks
-    /// differ, the lower one gets leading ones.
+    /// differ, the lower one gets leading ones. Every length becomes `_`.
     ///
     /// ```
     /// use rankwise::prelude::*;
@@ -96,8 +102,8 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
             .or_panic()
     }
 
-    /// A copy in which each position along `axis` comes `times` times in a row. `times` is one number, or
-    /// a vector with one for each position.
+    /// A copy in which each position along `axis` comes `times` times in a row. `times` is one number, or a
+    /// vector with one for each position. That length becomes `_`.
     ///
     /// ```
     /// use rankwise::prelude::*;

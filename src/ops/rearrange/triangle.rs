@@ -8,7 +8,7 @@ use num_traits::Zero;
 /// # Triangles
 ///
 /// These work on the matrices of the last two axes, and copy an array of lower rank unchanged. Diagonal 0
-/// is the main one, and positive ones lie above it.
+/// is the main one, and positive ones lie above it. The shape type stays.
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// A copy with zeros below diagonal `k`.
     ///
@@ -30,6 +30,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// A copy with zeros above diagonal `k`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2, 3], [4, 5, 6]];
+    /// assert_eq!(a.tril(0), array![[1, 0, 0], [4, 5, 0]]);
+    /// assert_eq!(a.tril(-1), array![[0, 0, 0], [4, 0, 0]]);
+    /// ```
     #[inline]
     #[must_use]
     pub fn tril(&self, k: isize) -> Array<T, S>

@@ -70,6 +70,14 @@ impl<T: Float, N: Extent> Cholesky<T, N> {
 
     /// The `x` for which `a · x` is `b`, a vector or a matrix.
     ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let factors = array![[4.0, 2.0], [2.0, 5.0]].cholesky()?;
+    /// assert_eq!(factors.solve(&[8.0, 12.0])?, array![1.0, 2.0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// If `b` has another number of rows or is not finite, or `x` overflows.
     #[inline]
@@ -91,6 +99,14 @@ impl<T: Float, N: Extent> Cholesky<T, N> {
 
     /// The inverse, which is exactly symmetric.
     ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let factors = array![[4.0, 2.0], [2.0, 5.0]].cholesky()?;
+    /// assert_eq!(factors.inv()?, array![[5.0, -2.0], [-2.0, 4.0]] / 16.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// If it overflows.
     pub fn inv(&self) -> Result<Array<T, Rank<2, N, N>>, LinalgError> {
@@ -102,6 +118,13 @@ impl<T: Float, N: Extent> Cholesky<T, N> {
 
     /// The determinant.
     ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![[4.0, 2.0], [2.0, 5.0]].cholesky()?.det()?, 16.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// If it overflows.
     #[inline]
@@ -110,12 +133,30 @@ impl<T: Float, N: Extent> Cholesky<T, N> {
     }
 
     /// The sign of the determinant, which is 1, and its natural logarithm.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let (sign, ln) = array![[4.0, 2.0], [2.0, 5.0]].cholesky()?.slogdet();
+    /// assert!(sign == 1.0 && (ln - 16_f64.ln()).abs() < 1e-14);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     pub fn slogdet(&self) -> (T, T) {
         self.factored().determinant().sign_and_ln()
     }
 
     /// The lower triangular factor, whose diagonal is positive.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[4.0, 2.0], [2.0, 5.0]];
+    /// let l = a.cholesky()?.l();
+    /// assert_eq!(l, array![[2.0, 0.0], [1.0, 2.0]]);
+    /// assert_eq!(l.dot(l.t()), a);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     #[must_use]
     pub fn l(&self) -> Array<T, Rank<2, N, N>> {

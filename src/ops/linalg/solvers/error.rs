@@ -34,6 +34,13 @@ impl LinalgError {
     }
 
     /// The kind of failure.
+    ///
+    /// ```
+    /// use rankwise::{linalg::LinalgErrorKind, prelude::*};
+    ///
+    /// let error = array![[1.0, 2.0], [3.0, f64::NAN]].det().unwrap_err();
+    /// assert_eq!(error.kind(), LinalgErrorKind::NotFinite);
+    /// ```
     #[inline]
     #[must_use]
     pub fn kind(&self) -> LinalgErrorKind {

@@ -116,6 +116,13 @@ impl<T: Float, N: Extent> Lu<T, N> {
 
     /// The `x` for which `a · x` is `b`, a vector or a matrix.
     ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![[1.0, 2.0], [4.0, 4.0]].lu()?.solve(&[5.0, 12.0])?, array![1.0, 2.0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// If the matrix is singular, `b` has another number of rows or is not finite, or `x` overflows.
     #[inline]
@@ -137,6 +144,13 @@ impl<T: Float, N: Extent> Lu<T, N> {
 
     /// The inverse.
     ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![[1.0, 2.0], [4.0, 4.0]].lu()?.inv()?, array![[-1.0, 0.5], [1.0, -0.25]]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// If the matrix is singular, or the inverse overflows.
     #[inline]
@@ -146,6 +160,13 @@ impl<T: Float, N: Extent> Lu<T, N> {
 
     /// The determinant, which is zero for a singular matrix.
     ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![[1.0, 2.0], [4.0, 4.0]].lu()?.det()?, -4.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// If it overflows.
     #[inline]
@@ -154,18 +175,40 @@ impl<T: Float, N: Extent> Lu<T, N> {
     }
 
     /// The sign of the determinant and the natural logarithm of its magnitude: `(0, -∞)` for a singular matrix.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let (sign, ln) = array![[1.0, 2.0], [4.0, 4.0]].lu()?.slogdet();
+    /// assert!(sign == -1.0 && (ln - 4_f64.ln()).abs() < 1e-14);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     pub fn slogdet(&self) -> (T, T) {
         self.factored().determinant().sign_and_ln()
     }
 
     /// Whether the matrix is singular to working precision, so that `solve` and `inv` fail.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert!(array![[1.0, 2.0], [2.0, 4.0]].lu()?.is_singular());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     pub fn is_singular(&self) -> bool {
         self.findings.is_singular
     }
 
     /// The lower triangular factor. It has ones on its diagonal, and no element of a greater magnitude.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![[1.0, 2.0], [4.0, 4.0]].lu()?.l(), array![[1.0, 0.0], [0.25, 1.0]]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     pub fn l(&self) -> Array<T, Rank<2, N, N>> {
         let (n, mut l) = (self.swaps.len(), columns_of(self.columns.view()));
@@ -177,6 +220,13 @@ impl<T: Float, N: Extent> Lu<T, N> {
     }
 
     /// The upper triangular factor.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![[1.0, 2.0], [4.0, 4.0]].lu()?.u(), array![[4.0, 4.0], [0.0, 1.0]]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     pub fn u(&self) -> Array<T, Rank<2, N, N>> {
         let (n, mut u) = (self.swaps.len(), columns_of(self.columns.view()));
@@ -188,6 +238,13 @@ impl<T: Float, N: Extent> Lu<T, N> {
     }
 
     /// The permutation matrix.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![[1.0, 2.0], [4.0, 4.0]].lu()?.p(), array![[0.0, 1.0], [1.0, 0.0]]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     pub fn p(&self) -> Array<T, Rank<2, N, N>> {
         let (n, mut p) = (self.swaps.len(), zeros(self.columns.shape()));

@@ -20,13 +20,16 @@ macro_rules! homed {
 
 mod cholesky;
 mod error;
-mod least_squares;
 mod lu;
-mod norm;
 mod operands;
-mod orthogonal;
+
+// In the order of `ArrayBase`'s page. The blank lines keep rustfmt from sorting them.
+mod norm;
 mod square;
 mod stack;
+
+mod least_squares;
+mod orthogonal;
 
 pub use cholesky::Cholesky;
 pub use error::LinalgError;

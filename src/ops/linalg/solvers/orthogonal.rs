@@ -16,8 +16,8 @@ type Eigh<T, N> = (Array<T, Rank<1, N>>, Array<T, Rank<2, N, N>>);
 
 /// # Decompositions
 ///
-/// They take a matrix of any rank and in any layout, and give row-major results. Each fails if an element is NaN
-/// or infinite, if a run-time shape does not fit, or if a result overflows.
+/// They take a matrix of any rank and in any layout, and give row-major results. The factors keep the lengths
+/// that the type knows. An array of dynamic rank that is not a matrix is an error.
 impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// `(q, r)`, whose product is this `m × n` matrix. `q` is `m × n` with orthonormal columns, and `r` is upper
     /// triangular with no negative number on its diagonal.
@@ -33,7 +33,8 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// ```
     ///
     /// # Errors
-    /// If there are more columns than rows. With fixed lengths, that does not build.
+    /// If there are more columns than rows. With fixed lengths, that does not build. Also if an element is
+    /// NaN or infinite, or a result overflows.
     #[inline]
     pub fn qr<M: Extent, N: Extent>(&self) -> Result<Qr<T, M, N>, LinalgError>
     where
@@ -63,7 +64,7 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     ///
     /// # Errors
     /// If there are more columns than rows. With fixed lengths, that does not build. For such a matrix,
-    /// `t().svd()` gives `(v, s, ut)`.
+    /// `t().svd()` gives `(v, s, ut)`. Also if an element is NaN or infinite, or a result overflows.
     #[inline]
     pub fn svd<M: Extent, N: Extent>(&self) -> Result<Svd<T, M, N>, LinalgError>
     where
@@ -90,6 +91,9 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// assert!((a.dot(vectors) - vectors * values).norm() < 1e-14);
     /// # Ok::<(), rankwise::linalg::LinalgError>(())
     /// ```
+    ///
+    /// # Errors
+    /// If an element is NaN or infinite, the matrix is not square, or an eigenvalue overflows.
     #[inline]
     #[doc(alias("eig", "eigvalsh", "symmetric_eigen"))]
     pub fn eigh<N: Extent>(&self) -> Result<Eigh<T, N>, LinalgError>

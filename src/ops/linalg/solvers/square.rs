@@ -13,10 +13,10 @@ use num_traits::Float;
 /// # Solvers
 ///
 /// They take a matrix in any layout, and give row-major results. Each works on a copy of the matrix, which is
-/// inline if its side is fixed. Besides the errors that it lists, each fails if an element is NaN or infinite, or
-/// if a run-time shape does not fit. See [`linalg`](crate::linalg) for when a matrix counts as singular.
+/// inline if its side is fixed. A result keeps the lengths that the types know. See
+/// [`linalg`](crate::linalg) for when a matrix counts as singular.
 impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
-    /// The `x` for which `self.dot(x)` is `b`, a vector or a matrix.
+    /// The `x` for which `self.dot(x)` is `b`, a vector or a matrix. It has the shape of `b`.
     ///
     /// ```
     /// use rankwise::prelude::*;
@@ -28,7 +28,8 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// ```
     ///
     /// # Errors
-    /// If the matrix is singular, or `x` overflows.
+    /// If the matrix is singular, or `x` overflows. Also if an element is NaN or infinite, or a run-time
+    /// shape does not fit.
     #[inline]
     pub fn solve<B: Shape, N: Extent, Out: Shape>(
         &self,
@@ -57,7 +58,8 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// ```
     ///
     /// # Errors
-    /// If the matrix is singular, or the inverse overflows.
+    /// If the matrix is singular, or the inverse overflows. Also if an element is NaN or infinite, or the
+    /// matrix is not square.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[doc(alias("inverse", "try_inverse"))]
     pub fn inv<N: Extent, Out: Shape>(&self) -> Result<Array<T, Out>, LinalgError>
@@ -85,7 +87,8 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// ```
     ///
     /// # Errors
-    /// If it overflows, which [`slogdet`](Self::slogdet) does not.
+    /// If it overflows, which [`slogdet`](Self::slogdet) does not. Also if an element is NaN or infinite, or
+    /// the matrix is not square.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[doc(alias = "determinant")]
     pub fn det<N: Extent>(&self) -> Result<T, LinalgError>
@@ -110,6 +113,9 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// assert!((ln - 600.0 * 10_f64.ln()).abs() < 1e-12);
     /// # Ok::<(), rankwise::linalg::LinalgError>(())
     /// ```
+    ///
+    /// # Errors
+    /// If an element is NaN or infinite, or the matrix is not square.
     #[inline]
     pub fn slogdet<N: Extent>(&self) -> Result<(T, T), LinalgError>
     where
@@ -136,7 +142,7 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// ```
     ///
     /// # Errors
-    /// If a factor overflows.
+    /// If a factor overflows. Also if an element is NaN or infinite, or the matrix is not square.
     #[inline]
     pub fn lu<N: Extent>(&self) -> Result<Lu<T, N>, LinalgError>
     where
@@ -163,7 +169,8 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// ```
     ///
     /// # Errors
-    /// If the matrix is not positive definite.
+    /// If the matrix is not positive definite. Also if an element is NaN or infinite, or the matrix is not
+    /// square.
     #[inline]
     pub fn cholesky<N: Extent>(&self) -> Result<Cholesky<T, N>, LinalgError>
     where

@@ -15,7 +15,7 @@ use num_traits::Float;
 /// The matrices are on the last two axes. The first that fails ends the call, and the error has its
 /// [`position`](LinalgError::position).
 impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
-    /// The [`det`](Self::det) of each matrix.
+    /// The [`det`](Self::det) of each matrix. The result lacks the last two axes.
     ///
     /// ```
     /// use rankwise::prelude::*;
@@ -24,6 +24,9 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// assert_eq!(stack.det_each()?, array![-2.0, 0.0]);
     /// # Ok::<(), rankwise::linalg::LinalgError>(())
     /// ```
+    ///
+    /// # Errors
+    /// If the matrices are not square, or `det` fails for one.
     #[inline]
     pub fn det_each<N: Extent, Out: Shape>(&self) -> Result<Array<T, Out>, LinalgError>
     where
@@ -36,7 +39,7 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         determinants(self.view())
     }
 
-    /// The [`inv`](Self::inv) of each matrix.
+    /// The [`inv`](Self::inv) of each matrix. The shape stays.
     ///
     /// ```
     /// use rankwise::prelude::*;
@@ -45,6 +48,9 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// assert_eq!(stack.inv_each()?, array![[[0.5, 0.0], [0.0, 0.25]], [[1.0, -1.0], [0.0, 1.0]]]);
     /// # Ok::<(), rankwise::linalg::LinalgError>(())
     /// ```
+    ///
+    /// # Errors
+    /// If the matrices are not square, or `inv` fails for one.
     #[inline]
     pub fn inv_each<N: Extent, Out: Shape>(&self) -> Result<Array<T, Out>, LinalgError>
     where
@@ -67,6 +73,9 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// assert_eq!(stack.solve_each(&[[2.0, 2.0], [3.0, 1.0]])?, array![[1.0, 0.5], [2.0, 1.0]]);
     /// # Ok::<(), rankwise::linalg::LinalgError>(())
     /// ```
+    ///
+    /// # Errors
+    /// If the shapes do not fit, or `solve` fails for one matrix.
     #[inline]
     pub fn solve_each<B: Shape, N: Extent, Out: Shape>(
         &self,
