@@ -78,7 +78,9 @@ pages! {
     interop
 }
 
-/// Whole programs, from `examples/`. In a checkout, `cargo run --release --example NAME` runs one.
+/// Whole programs
+///
+/// They are the files of `examples/`. In a checkout, `cargo run --release --example NAME` runs one.
 #[cfg(not(doctest))]
 pub mod examples {
     macro_rules! programs {

@@ -15,6 +15,18 @@ use crate::storage::{Data, View};
     note = "pass a reference to an array, a view, a slice or a nested Rust array with the same element type",
     note = "to change the element type, use `mapv` or `astype`"
 )]
+///
+/// ```
+/// use rankwise::{ArrayLike, prelude::*};
+///
+/// fn doubled<S: Shape>(values: impl ArrayLike<i32, Shape = S>) -> Array<i32, S> {
+///     ArrayView::of(&values) * 2
+/// }
+///
+/// let fixed: Array<i32, Shape![3]> = doubled([1, 2, 3]);
+/// let on_heap: Array<i32, Shape![_]> = doubled(vec![1, 2, 3]);
+/// assert_eq!(fixed, on_heap);
+/// ```
 pub trait ArrayLike<T> {
     /// All that the type says about the shape.
     type Shape: Shape;

@@ -162,21 +162,74 @@ pub struct ArrayBase<T, D> {
 /// If every length of `S` is fixed, the array is inline: row-major, exactly the size of its elements, and
 /// `Copy` if they are. An inline array of more than 128 KiB is a build error; write `box` in its shape, or
 /// call [`boxed`](ArrayBase::boxed) on the array that it comes from.
+///
+/// ```
+/// use rankwise::prelude::*;
+///
+/// let inline: Array<i32, Shape![2, 3]> = array![[1, 2, 3], [4, 5, 6]];
+/// assert_eq!(size_of_val(&inline), 24);
+///
+/// let mut on_heap: Array<i32, Shape![_, 3]> = inline.loosen();
+/// on_heap.push_row(&[7, 8, 9])?;
+/// assert_eq!(on_heap.shape(), [3, 3]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub type Array<T, S> = ArrayBase<T, Owned<T, S>>;
 
 /// A shared borrow of elements, with any strides. It is `Copy`. Its methods are on [`ArrayBase`].
+///
+/// ```
+/// use rankwise::prelude::*;
+///
+/// fn total(values: ArrayView<'_, i32, Shape![2]>) -> i32 {
+///     values.sum()
+/// }
+///
+/// let a = array![[1, 2, 3], [4, 5, 6]];
+/// assert_eq!(total(a.column(2)), 9);
+/// ```
 pub type ArrayView<'a, T, S> = ArrayBase<T, View<'a, T, S>>;
 
 /// A mutable borrow of elements, with any strides. Its methods are on [`ArrayBase`].
 ///
 /// It has its own lengths and strides. A function that swaps, inverts or slices the axes of such an argument
 /// leaves those of the caller's array as they were.
+///
+/// ```
+/// use rankwise::prelude::*;
+///
+/// fn double(mut values: ArrayViewMut<'_, i32, Shape![3]>) {
+///     values *= 2;
+/// }
+///
+/// let mut a = array![[1, 2, 3], [4, 5, 6]];
+/// double(a.row_mut(1));
+/// assert_eq!(a, array![[1, 2, 3], [8, 10, 12]]);
+/// ```
 pub type ArrayViewMut<'a, T, S> = ArrayBase<T, ViewMut<'a, T, S>>;
 
 /// A view or an owned array. Writing to a view copies it first. Its methods are on [`ArrayBase`].
+///
+/// ```
+/// use rankwise::prelude::*;
+///
+/// let a = array![1, 2, 3];
+/// let mut cow = CowArray::from(&a);
+/// cow[0] = 0;
+/// assert_eq!((cow[0], a[0]), (0, 1));
+/// ```
 pub type CowArray<'a, T, S> = ArrayBase<T, Cow<'a, T, S>>;
 
 /// An array whose clones share their elements until one is written to. Its methods are on [`ArrayBase`].
+///
+/// ```
+/// use rankwise::prelude::*;
+///
+/// let first: ArcArray1<i32> = arr1(&[1, 2, 3]).into_shared();
+/// let mut second = first.clone();
+/// second[0] = 0;
+/// assert_eq!((first[0], second[0]), (1, 0));
+/// ```
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 pub type ArcArray<T, S> = ArrayBase<T, crate::storage::Shared<T, S>>;
 

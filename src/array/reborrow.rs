@@ -51,6 +51,15 @@ macro_rules! views {
     ($($view:ident $element:ty;)*) => {$(
         impl<'a, T, S: Shape> $view<'a, T, S> {
             /// The view with a shorter lifetime. Views are covariant, so the compiler also does this unasked.
+            ///
+            /// ```
+            /// use rankwise::prelude::*;
+            ///
+            /// let a = array![1, 2, 3];
+            /// let view: ArrayView<'static, i32, Shape![3]> = ArrayView::from_array(&[4, 5, 6]);
+            /// let both = [a.view(), view.reborrow()];
+            /// assert_eq!(both[0].dot(both[1]), 32);
+            /// ```
             #[inline]
             #[must_use]
             pub fn reborrow<'b>(self) -> $view<'b, T, S>

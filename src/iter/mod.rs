@@ -1,4 +1,13 @@
 //! Iterators over elements and subviews, and the producers that [`Zip`] walks in lock step.
+//!
+//! Methods of [`ArrayBase`](crate::ArrayBase) make them:
+//!
+//! | Type | Items | From |
+//! |---|---|---|
+//! | [`Iter`], [`IterMut`], [`IntoIter`] | elements | [`iter`](crate::ArrayBase::iter), `iter_mut`, `into_iter` |
+//! | [`IndexedIter`], [`IndexedIterMut`] | indices with elements | [`indexed_iter`](crate::ArrayBase::indexed_iter), `indexed_iter_mut` |
+//! | [`Subviews`] | views of one shape | [`rows`](crate::ArrayBase::rows), `lanes`, `axis_iter`, `windows`, `exact_chunks` |
+//! | [`AxisChunks`] | views, of which the last may be shorter | [`axis_chunks_iter`](crate::ArrayBase::axis_chunks_iter) |
 
 mod azip;
 mod indices;

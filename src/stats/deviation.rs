@@ -28,7 +28,7 @@ macro_rules! paired_statistic {
         #[doc = super::paired_examples::example!(of $whole)]
         ///
         /// # Errors
-        /// If the shapes differ, the arrays are empty, or a result of the element type overflows an integer.
+        /// If the shapes differ, the arrays are empty, or a result of type `T` does not fit that integer type.
         #[inline]
         fn $whole<S2: Shape>(
             &self,
@@ -48,7 +48,7 @@ macro_rules! paired_statistic {
         #[doc = super::paired_examples::example!(of $axis)]
         ///
         /// # Errors
-        /// If the shapes differ, `axis` has length 0, or a result of the element type overflows an integer.
+        /// If the shapes differ, `axis` has length 0, or a result of type `T` does not fit that integer type.
         ///
         /// # Panics
         /// If `axis` is out of range.

@@ -9,6 +9,17 @@ use core::ptr::NonNull;
 ///
 /// A function that only reads is simpler with an [`ArrayView`](crate::ArrayView) or an
 /// [`AsView`](crate::AsView) argument than with this bound.
+///
+/// ```
+/// use rankwise::{ArrayBase, Data, prelude::*};
+///
+/// fn total(a: &ArrayBase<i32, impl Data<Elem = i32>>) -> i32 {
+///     a.sum()
+/// }
+///
+/// let a = array![[1, 2, 3], [4, 5, 6]];
+/// assert_eq!((total(&a), total(&a.row(0))), (21, 6));
+/// ```
 pub trait Data: Sealed + Sized {
     /// The type of the elements.
     type Elem;
@@ -84,6 +95,18 @@ pub trait Data: Sealed + Sized {
     note = "`view`, `slice`, `t` and `broadcast` only read; use `view_mut` or `slice_mut` on the array",
     note = "a broadcast repeats its elements, so it is never mutable; `to_owned` makes a copy that is"
 )]
+///
+/// ```
+/// use rankwise::{ArrayBase, DataMut, prelude::*};
+///
+/// fn clear(a: &mut ArrayBase<i32, impl DataMut<Elem = i32>>) {
+///     a.fill(0);
+/// }
+///
+/// let mut a = array![[1, 2, 3], [4, 5, 6]];
+/// clear(&mut a.row_mut(0));
+/// assert_eq!(a, array![[0, 0, 0], [4, 5, 6]]);
+/// ```
 pub trait DataMut: Data {
     /// Makes the elements ours alone, which may change the strides.
     #[doc(hidden)]

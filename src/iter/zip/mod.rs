@@ -32,6 +32,17 @@ use core::ops::ControlFlow::{self, Continue};
 ///
 /// The order follows the memory: it is row-major if all the producers are, or if one gives indices.
 ///
+/// | To | Call |
+/// |---|---|
+/// | start | [`from`](Self::from), [`indexed`](Self::indexed) |
+/// | add a producer | [`and`](#method.and), [`and_broadcast`](#method.and_broadcast), [`try_and`](#method.try_and) |
+/// | loop | [`for_each`](#method.for_each) |
+/// | get an array | [`map_collect`](#method.map_collect), [`map_assign_into`](#method.map_assign_into) |
+/// | get one value | [`fold`](#method.fold), [`fold_while`](#method.fold_while), [`all`](#method.all), [`any`](#method.any) |
+/// | use threads | [`split`](Self::split); with the feature `rayon`, `par_for_each` and its kin |
+///
+/// This page repeats each method for every number of producers. The links lead to the one with an example.
+///
 /// # Nothing is flattened
 ///
 /// A producer has a shape, and an equal count is not enough. The lanes along axis 0 of a 2×2×3 array are a

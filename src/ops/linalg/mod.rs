@@ -9,6 +9,8 @@
 //! | a symmetric matrix | [`cholesky`](ArrayBase::cholesky), [`eigh`](ArrayBase::eigh) |
 //! | any matrix | [`lstsq`](ArrayBase::lstsq), [`pinv`](ArrayBase::pinv), [`qr`](ArrayBase::qr), [`svd`](ArrayBase::svd) |
 //!
+//! [The manual](crate::manual::linalg) has their algorithms, accuracy and speed.
+//!
 //! # Singular matrices
 //! A matrix is singular when a pivot is zero, or no larger than an estimate of its own rounding error. So
 //! `[[1, 2, 3], [4, 5, 6], [7, 8, 9]]` is, although elimination leaves 10⁻¹⁶ of it, and a matrix is not merely
