@@ -72,9 +72,8 @@ macro_rules! pages {
 pages! {
     shapes axes errors migrating linalg statistics embedded performance architecture
 
-    #[cfg(any(not(doctest), all(feature = "npy", feature = "serde", feature = "rayon", feature = "rand")))]
-    #[cfg(any(not(doctest), all(feature = "csv", feature = "ndarray", feature = "nalgebra", feature = "faer")))]
-    #[cfg(any(not(doctest), feature = "num-complex"))]
+    #[cfg_attr(doctest, cfg(all(feature = "csv", feature = "npy", feature = "serde", feature = "rayon", feature = "rand")))]
+    #[cfg_attr(doctest, cfg(all(feature = "ndarray", feature = "nalgebra", feature = "faer", feature = "num-complex")))]
     interop
 }
 
