@@ -31,9 +31,10 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[inline]
     pub fn axes(
         &self,
-    ) -> impl DoubleEndedIterator<Item = AxisDescription> + ExactSizeIterator + FusedIterator + Clone {
-        let (lens, strides) = (self.shape(), self.strides());
-        (0..lens.len()).map(move |axis| describe(lens, strides, axis))
+    ) -> impl DoubleEndedIterator<Item = AxisDescription> + ExactSizeIterator + FusedIterator + Clone + use<T, S, D>
+    {
+        let region = self.data.region();
+        (0..self.ndim()).map(move |axis| describe(region.lens(), region.strides(), axis))
     }
 
     /// The axis with the longest stride among those with more than one position, or else axis 0.
