@@ -12,6 +12,14 @@ use crate::storage::{Data, StorableAs, rearrange, rearrange_in_place};
 /// These change only the strides, except on an inline array, which stays row-major and moves its elements.
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// A view with the axes in the opposite order: the transpose of a matrix.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2, 3], [4, 5, 6]];
+    /// let transposed: ArrayView<i32, Shape![3, 2]> = a.t();
+    /// assert_eq!(transposed, array![[1, 4], [2, 5], [3, 6]]);
+    /// ```
     #[inline]
     #[must_use]
     #[doc(alias = "transpose")]
@@ -20,6 +28,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The array with its axes in the opposite order.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = Array::<u8, _>::zeros(shape![2, 3, 4]);
+    /// let reversed: Array<u8, Shape![4, 3, 2]> = a.reversed_axes();
+    /// assert_eq!(reversed.shape(), [4, 3, 2]);
+    /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn reversed_axes(self) -> ArrayBase<T, D::With<S::Reversed>> {
@@ -32,6 +48,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// Puts the axes in the opposite order, in place.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = arr2(&[[1, 2, 3], [4, 5, 6]]);
+    /// a.reverse_axes();
+    /// assert_eq!(a, array![[1, 4], [2, 5], [3, 6]]);
+    /// ```
     ///
     /// # Panics
     /// If that would change a fixed length or the name of an axis.
@@ -66,6 +90,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// [`permuted_axes`](Self::permuted_axes) in place.
     ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = Array3::<u8>::zeros((3, 4, 5));
+    /// a.permute_axes([1, 2, 0]);
+    /// assert_eq!(a.shape(), [4, 5, 3]);
+    /// ```
+    ///
     /// # Panics
     /// Unless `axes` names each axis exactly once, or if it would change a fixed length or the name of an axis.
     #[track_caller]
@@ -80,6 +112,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// Swaps two axes in place.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = Array3::<u8>::zeros((3, 4, 5));
+    /// a.swap_axes(0, 2);
+    /// assert_eq!(a.shape(), [5, 4, 3]);
+    /// ```
     ///
     /// # Panics
     /// If an axis is out of range, or the swap would change a fixed length or the name of an axis.
@@ -96,6 +136,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// Reverses the order of the elements along an axis, in place.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[1, 2, 3], [4, 5, 6]];
+    /// a.invert_axis(Axis(1));
+    /// assert_eq!(a, array![[3, 2, 1], [6, 5, 4]]);
+    /// ```
     #[inline]
     #[track_caller]
     pub fn invert_axis(&mut self, axis: impl AxisOf<S>) {
@@ -128,6 +176,13 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// The array at position 0 of an axis, without that axis.
     ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let row: Array<i32, Shape![3]> = array![[1, 2, 3]].remove_axis(Ax::<0>);
+    /// assert_eq!(row, array![1, 2, 3]);
+    /// ```
+    ///
     /// # Panics
     /// If the axis has length 0.
     #[inline]
@@ -140,6 +195,13 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The array without any of its axes of length 1.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let squeezed: ArrayD<u8> = Array4::zeros((1, 3, 1, 2)).squeeze();
+    /// assert_eq!(squeezed.shape(), [3, 2]);
+    /// ```
     #[must_use]
     pub fn squeeze(self) -> ArrayBase<T, D::With<DynRank>> {
         let () = StorableAs::<D, DynRank>::CHECK;
@@ -147,6 +209,15 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The array without one axis of length 1.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = Array3::<u8>::zeros((1, 3, 1));
+    /// assert_eq!(a.view().squeeze_axis(Axis(2))?.shape(), [1, 3]);
+    /// assert!(a.squeeze_axis(Axis(1)).is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// If the axis is out of range or has another length.

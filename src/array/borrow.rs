@@ -86,7 +86,12 @@ impl<'a, T, S: Shape> ArrayView<'a, T, S> {
     /// # Errors
     /// If the slice does not have exactly as many elements as `shape`.
     #[inline]
-    pub fn from_shape(shape: impl IntoShape<S>, elements: &'a [T]) -> Result<Self, ShapeError> {
+    pub fn from_shape<Lengths: IntoShape<S>>(shape: Lengths, elements: &'a [T]) -> Result<Self, ShapeError> {
+        if const { Lengths::HAS_STRIDES }
+            && let Some((shape, strides)) = shape.shape_and_strides()
+        {
+            return View::strided("from_shape", elements, shape, strides).map(Self::new);
+        }
         let (shape, order) = Order::with_shape("from_shape", shape)?;
         View::over("from_shape", elements, shape, order).map(Self::new)
     }
@@ -140,7 +145,15 @@ impl<'a, T, S: Shape> ArrayViewMut<'a, T, S> {
     /// # Errors
     /// If the slice does not have exactly as many elements as `shape`.
     #[inline]
-    pub fn from_shape(shape: impl IntoShape<S>, elements: &'a mut [T]) -> Result<Self, ShapeError> {
+    pub fn from_shape<Lengths: IntoShape<S>>(
+        shape: Lengths,
+        elements: &'a mut [T],
+    ) -> Result<Self, ShapeError> {
+        if const { Lengths::HAS_STRIDES }
+            && let Some((shape, strides)) = shape.shape_and_strides()
+        {
+            return ViewMut::strided("from_shape", elements, shape, strides).map(Self::new);
+        }
         let (shape, order) = Order::with_shape("from_shape", shape)?;
         ViewMut::over("from_shape", elements, shape, order).map(Self::new)
     }

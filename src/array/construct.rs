@@ -231,11 +231,16 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// # Errors
     /// If the `Vec` does not have exactly as many elements as `shape`.
     #[cfg(feature = "alloc")]
-    pub fn from_shape_vec(
-        shape: impl IntoShape<S>,
+    pub fn from_shape_vec<Lengths: IntoShape<S>>(
+        shape: Lengths,
         elements: alloc::vec::Vec<T>,
     ) -> Result<Self, ShapeError> {
         let () = Storable::<T, S>::CHECK;
+        if const { Lengths::HAS_STRIDES }
+            && let Some((shape, strides)) = shape.shape_and_strides()
+        {
+            return Self::from_shape_strides_vec(shape, strides, elements);
+        }
         let (shape, order) = Order::with_shape("from_shape_vec", shape)?;
         let heap = crate::storage::Heap::from_vec("from_shape_vec", elements, shape.to_raw(), order)?;
         Ok(Self::owning(Owned::from_heap(heap)))

@@ -2,7 +2,7 @@
 #![forbid(unsafe_code)]
 
 use super::{ArrayBase, ArrayView};
-use crate::shape::rules::Loosen;
+use crate::shape::rules::{HasItems, Items, Loosen};
 use crate::shape::{Dyn, Fixed, OrPanic, Order, Rank, Shape};
 use crate::storage::{Data, View};
 
@@ -27,7 +27,7 @@ use crate::storage::{Data, View};
 /// let on_heap: Array<i32, Shape![_]> = doubled(vec![1, 2, 3]);
 /// assert_eq!(fixed, on_heap);
 /// ```
-pub trait ArrayLike<T> {
+pub trait ArrayLike<T>: HasItems<T, Self::Shape> {
     /// All that the type says about the shape.
     type Shape: Shape;
 
@@ -100,6 +100,14 @@ impl<T, S: Shape, A: ArrayLike<T, Shape: Loosen<S>> + ?Sized> AsView<T, S> for A
     fn as_view(&self) -> ArrayView<'_, T, S> {
         ArrayView::of(self).loosen()
     }
+}
+
+impl<T, D, Vector, S> Items<T, Vector, S> for ArrayBase<T, D> {
+    type Checked = S;
+}
+
+impl<T, D, S: Shape> HasItems<T, S> for ArrayBase<T, D> {
+    type Itself = Self;
 }
 
 // Outside the macro below, because rustc quotes this impl as a hint.

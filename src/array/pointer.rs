@@ -92,14 +92,19 @@ macro_rules! views {
             /// ```
             ///
             /// # Safety
-            /// As many initialised elements as `shape` has lie there, in one allocation that outlives `'a`.
+            /// As many initialised elements as `shape` has lie there, in one allocation that outlives `'a`. If
+            /// `shape` has strides, from `compat`, they lie where those lead, and `first` may reach them all.
             #[doc = $promise]
             ///
             /// # Panics
             /// If the size overflows `isize`, or the array is not empty and `first` is null or misaligned.
             #[must_use]
             #[track_caller]
-            pub unsafe fn from_shape_ptr(shape: impl IntoShape<S>, first: $pointer) -> Self {
+            pub unsafe fn from_shape_ptr<Lengths: IntoShape<S>>(shape: Lengths, first: $pointer) -> Self {
+                if const { Lengths::HAS_STRIDES } && let Some((shape, strides)) = shape.shape_and_strides() {
+                    // SAFETY: the caller vouches for every element that the strides reach.
+                    return unsafe { Self::from_shape_strides_ptr(shape, strides, first) };
+                }
                 const OPERATION: &str = "from_shape_ptr";
                 let (shape, order) = Order::with_shape(OPERATION, shape).or_panic();
                 let layout = Layout::contiguous(OPERATION, shape.to_raw(), order).or_panic();

@@ -8,7 +8,9 @@ use crate::shape::{
     Detail, DynRank, ErrorKind, IntoShape, Lens, OrPanic, Order, Rank, Reshaping, Shape, ShapeError, fail,
     is_inline,
 };
-use crate::storage::{Data, Recopy, Storable, StorableAs, View, rearrange_if_possible, restride_or_move};
+use crate::storage::{
+    Data, DataOwned, Recopy, Storable, StorableAs, View, rearrange_if_possible, restride_or_move,
+};
 use core::ops::{Bound, RangeBounds};
 
 /// # Reshaping
@@ -95,11 +97,19 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// [`to_shape`](Self::to_shape) that keeps the kind of array, and clones nothing.
     ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a: Array<i32, Shape![2, 3]> = Array::from_iter(1..=6).into_shape(shape![2, 3])?;
+    /// assert_eq!(a, array![[1, 2, 3], [4, 5, 6]]);
+    /// assert!(a.t().into_shape(6).is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// If `shape` has another number of elements, or if elements that are borrowed or shared would have to
     /// move. An owned array moves them.
     #[inline]
-    #[doc(alias = "into_shape_with_order", alias = "into_shape_clone")]
     pub fn into_shape<Out: Shape>(
         self,
         shape: impl IntoShape<Out>,
@@ -109,7 +119,68 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         self.restrided_or_moved("into_shape", shape, order)
     }
 
+    /// [`into_shape`](Self::into_shape), under ndarray's name.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![1, 2, 3, 4].into_shape_with_order(((2, 2), Order::F))?, array![[1, 3], [2, 4]]);
+    /// # Ok::<(), rankwise::ShapeError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Those of `into_shape`.
+    #[inline]
+    pub fn into_shape_with_order<Out: Shape>(
+        self,
+        shape: impl IntoShape<Out>,
+    ) -> Result<ArrayBase<T, D::With<Out>>, ShapeError> {
+        let () = StorableAs::<D, Out>::CHECK;
+        let (shape, order) = Order::with_shape("into_shape_with_order", shape)?;
+        self.restrided_or_moved("into_shape_with_order", shape, order)
+    }
+
+    /// [`into_shape`](Self::into_shape) that clones the elements of an `ArcArray` or a [`CowArray`] if they must
+    /// move and are not its own.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let shared = arr2(&[[1, 2], [3, 4]]).into_shared();
+    /// assert_eq!(shared.clone().reversed_axes().into_shape_clone(4)?, array![1, 3, 2, 4]);
+    /// # Ok::<(), rankwise::ShapeError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `shape` has another number of elements.
+    #[inline]
+    pub fn into_shape_clone<Out: Shape>(
+        self,
+        shape: impl IntoShape<Out>,
+    ) -> Result<ArrayBase<T, D::With<Out>>, ShapeError>
+    where
+        T: Clone,
+        D::With<Out>: DataOwned,
+    {
+        let () = Storable::<T, Out>::CHECK;
+        const OPERATION: &str = "into_shape_clone";
+        let (shape, order) = Order::with_shape(OPERATION, shape)?;
+        if self.data.region().reshape(OPERATION, shape.to_raw(), order)?.is_some() {
+            return self.restrided_or_moved(OPERATION, shape, order);
+        }
+        // With run-time lengths, a large view has room on the heap.
+        let owned = self.into_dyn().into_owned().restrided_or_moved(OPERATION, shape, order)?;
+        Ok(ArrayBase::owning(owned.data))
+    }
+
     /// The elements in row-major order, as a vector.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2, 3], [4, 5, 6]];
+    /// assert_eq!(a.t().flatten(), array![1, 4, 2, 5, 3, 6]);
+    /// ```
     #[inline]
     #[must_use]
     #[doc(alias = "ravel")]
@@ -122,6 +193,13 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The elements in `order`, as a vector.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2, 3], [4, 5, 6]];
+    /// assert_eq!(a.flatten_with_order(Order::F), array![1, 4, 2, 5, 3, 6]);
+    /// ```
     #[inline]
     #[must_use]
     pub fn flatten_with_order(&self, order: Order) -> CowArray<'_, T, Rank<1>>
@@ -154,6 +232,13 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// Merges a run of adjacent axes into one, in `order`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[[1, 2], [3, 4]]];
+    /// assert_eq!(a.flatten_axes_with_order(1.., Order::F), array![[1, 3, 2, 4]]);
+    /// ```
     ///
     /// # Panics
     /// If `axes` is empty or out of range.
@@ -229,6 +314,12 @@ impl<'a, T: Clone, S: Shape> ArrayView<'a, T, S> {
 
 impl<T, S: Shape> Array<T, S> {
     /// [`reshape`](Self::reshape) for an owned array. It clones nothing.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![1, 2, 3, 4].into_reshaped::<Shape![2, 2]>(), array![[1, 2], [3, 4]]);
+    /// ```
     #[inline]
     #[must_use]
     pub fn into_reshaped<To: Shape>(self) -> Array<T, To>
@@ -260,6 +351,13 @@ impl<T, S: Shape> Array<T, S> {
     }
 
     /// [`flatten`](Self::flatten) for an owned array. It clones nothing.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let flat: Array1<i32> = arr2(&[[1, 2], [3, 4]]).into_flat();
+    /// assert_eq!(flat, array![1, 2, 3, 4]);
+    /// ```
     #[inline]
     #[must_use]
     pub fn into_flat(self) -> Array<T, Rank<1>> {

@@ -21,3 +21,4 @@ pub use order::search::{Side, Sought};
 pub(crate) use order::sort::by_less;
 pub use rearrange::join::{ArrayList, concatenate, stack};
 pub use rearrange::pad::PadMode;
+pub use rearrange::select::IndexArg;

@@ -26,6 +26,12 @@ impl Axis {
     pub const LAST: LastAxis = LastAxis;
 
     /// The position of the axis, counted from 0.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(Axis(2).index(), 2);
+    /// ```
     #[inline]
     #[must_use]
     pub const fn index(self) -> usize {
@@ -53,6 +59,12 @@ pub struct LastAxis;
 pub trait AxisArg: Sealed + Copy + Send + Sync + 'static {
     /// The position of the axis, counted from 0. [`Axis::LAST`] has none without a rank, and gives
     /// `usize::MAX`.
+    ///
+    /// ```
+    /// use rankwise::{Ax, AxisArg};
+    ///
+    /// assert_eq!(Ax::<1>.index(), 1);
+    /// ```
     fn index(self) -> usize;
 
     /// The position of the axis among `rank` axes. It may be out of range.

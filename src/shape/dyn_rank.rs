@@ -3,7 +3,8 @@
 use super::build_error::AxisLabel;
 use super::home::HeapHome;
 use super::lens::PerAxis;
-use super::{Dyn, Extent, Sealed, Shape};
+use super::rules::MayBe;
+use super::{Dyn, Extent, Positions, Sealed, Shape, Unfixed};
 use core::fmt;
 use core::ops::{Deref, DerefMut, Index};
 
@@ -41,6 +42,7 @@ impl Shape for DynRank {
     type LastReplaced<E: Extent> = Self;
     type LastAdded<E: Extent> = Self;
     type Lens = PerAxis<usize>;
+    type Vector = MayBe;
     type Home = HeapHome;
 
     #[inline]
@@ -61,6 +63,20 @@ impl Shape for DynRank {
     #[inline]
     fn index_from(positions: PerAxis<usize>) -> DynIndex {
         DynIndex(positions)
+    }
+}
+
+impl Unfixed for DynRank {
+    #[inline]
+    fn lens_mut(&mut self) -> &mut [usize] {
+        self.0.as_mut()
+    }
+}
+
+impl Positions for DynRank {
+    #[inline]
+    fn with_positions<Out>(&self, read: impl FnOnce(&[usize]) -> Out) -> Out {
+        read(self.lens())
     }
 }
 

@@ -97,7 +97,44 @@ impl ShapeError {
         Self { operation, ..self }
     }
 
+    /// An error that says only its kind, for a function of your own to return. It does not equal the
+    /// library's errors of that kind: compare their [`kind`](Self::kind).
+    ///
+    /// ```
+    /// use rankwise::{ErrorKind, ShapeError};
+    ///
+    /// let error = ShapeError::from_kind(ErrorKind::OutOfBounds);
+    /// assert_eq!(error.to_string(), "shape error: an index is out of bounds");
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn from_kind(kind: ErrorKind) -> Self {
+        let template = match kind {
+            ErrorKind::IncompatibleShape => "the shapes do not agree",
+            ErrorKind::IncompatibleLayout => "the strides cannot express the result",
+            ErrorKind::OutOfBounds => "an index is out of bounds",
+            ErrorKind::Overflow => "there are too many elements",
+            ErrorKind::Aliasing => "two indices could reach one element",
+            ErrorKind::FixedAxis => "the type fixes a length that would change",
+            ErrorKind::TooManyAxes => "there are too many axes",
+            ErrorKind::InvalidArgument => "an argument is not valid",
+        };
+        Self {
+            kind,
+            operation: "shape error",
+            template,
+            details: Symbols { len: 0, packed: [0; CAPACITY / 2] },
+        }
+    }
+
     /// The kind of mistake.
+    ///
+    /// ```
+    /// use rankwise::{ErrorKind, prelude::*};
+    ///
+    /// let error = array![1, 2].try_select(Axis(0), &[2]).unwrap_err();
+    /// assert_eq!(error.kind(), ErrorKind::OutOfBounds);
+    /// ```
     #[inline]
     #[must_use]
     pub fn kind(&self) -> ErrorKind {

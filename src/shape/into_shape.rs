@@ -18,13 +18,35 @@ impl Order {
     pub const C: Self = Self::RowMajor;
     /// Column-major, as in Fortran.
     pub const F: Self = Self::ColumnMajor;
+
+    /// Whether the last axis changes fastest.
+    ///
+    /// ```
+    /// assert!(rankwise::Order::C.is_row_major());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn is_row_major(self) -> bool {
+        matches!(self, Self::RowMajor)
+    }
+
+    /// Whether the first axis changes fastest.
+    ///
+    /// ```
+    /// assert!(rankwise::Order::F.is_column_major());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn is_column_major(self) -> bool {
+        matches!(self, Self::ColumnMajor)
+    }
 }
 
 mod private {
     /// Only this crate can name it, so only this crate can implement or call `IntoShape`.
-    pub struct Request(pub(super) &'static str);
+    pub struct Request(pub(crate) &'static str);
 }
-use private::Request;
+pub(crate) use private::Request;
 
 /// A value that gives a shape of type `S`, and perhaps an [`Order`]. This trait is sealed.
 ///
@@ -45,8 +67,17 @@ pub trait IntoShape<S> {
     #[doc(hidden)]
     const HAS_ORDER: bool = false;
 
+    /// Whether `shape_and_strides` gives any. A constructor asks first, so that it compiles only one way.
+    #[doc(hidden)]
+    const HAS_STRIDES: bool = false;
+
     #[doc(hidden)]
     fn shape_and_order(self, request: Request) -> Result<(S, Order), ShapeError>;
+
+    #[doc(hidden)]
+    fn shape_and_strides(&self) -> Option<(S, &[isize])> {
+        None
+    }
 }
 
 impl Order {

@@ -23,6 +23,7 @@ mod rank;
 mod reshape;
 pub mod rules;
 pub(crate) mod slice;
+mod value;
 
 pub use axis::{Ax, Axis, AxisArg, LastAxis};
 pub(crate) use axis_set::AxisSet;
@@ -35,6 +36,8 @@ pub use extent::{Boxed, Dyn, Extent, Fixed, Unit};
 pub(crate) use home::{Home, Repeated, Single};
 pub use index::ArrayIndex;
 pub(crate) use index::Positions;
+#[cfg(feature = "alloc")]
+pub(crate) use into_shape::Request;
 pub use into_shape::{IntoShape, Order};
 pub(crate) use lens::{Lens, StridesOf};
 pub use macros::{BareName, ranks, shape_value};
@@ -42,6 +45,9 @@ pub use named::{AxisName, NamedAxis, Tagged};
 pub use rank::Rank;
 pub(crate) use reshape::Reshaping;
 pub use slice::{NewAxis, Slice, SliceElem, SliceSpec};
+pub(crate) use value::Unfixed;
+#[cfg(feature = "alloc")]
+pub(crate) use value::size;
 
 use crate::apart::apart;
 use build_error::AxisLabel;
@@ -73,16 +79,16 @@ pub trait Shape: Sealed + Promises<<Self as Shape>::Loose, <Self as Shape>::Last
     const COUNT: Option<usize>;
 
     /// The position of one element: `usize` for rank 1, a tuple for other ranks, or [`DynIndex`].
-    type Index: ArrayIndex<Self> + Copy + Eq + Hash + Debug + Send + Sync + 'static;
+    type Index: ArrayIndex<Self> + IntoShape<Self::Loose> + Copy + Eq + Hash + Debug + Send + Sync + 'static;
 
     /// The same rank, with every length known only at run time.
     type Loose: Shape<Loose = Self::Loose, Lens = Self::Lens> + Appendable<Self>;
 
     /// One axis fewer, with run-time lengths.
-    type Smaller: Shape;
+    type Smaller: Shape<Loose = Self::Smaller> + Unfixed;
 
     /// One axis more, with run-time lengths.
-    type Larger: Shape;
+    type Larger: Shape<Loose = Self::Larger> + Unfixed;
 
     /// The same axes in the opposite order.
     type Reversed: Shape<Reversed = Self, Lens = Self::Lens>;
@@ -103,15 +109,38 @@ pub trait Shape: Sealed + Promises<<Self as Shape>::Loose, <Self as Shape>::Last
     type LastAdded<E: Extent>: Shape;
 
     /// The length of each axis.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(shape![2, 3].lens(), [2, 3]);
+    /// ```
     fn lens(&self) -> &[usize];
 
     /// The number of axes.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// fn is_matrix(shape: impl Shape) -> bool {
+    ///     shape.ndim() == 2
+    /// }
+    ///
+    /// assert!(is_matrix(shape![2, 3]));
+    /// ```
     #[inline]
     fn ndim(&self) -> usize {
         self.lens().len()
     }
 
     /// The number of elements, or `None` if it overflows `usize`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let huge = usize::MAX;
+    /// assert_eq!(Shape::size_checked(&shape![huge, 2]), None);
+    /// ```
     #[inline]
     fn size_checked(&self) -> Option<usize> {
         if self.lens().contains(&0) {
@@ -121,6 +150,14 @@ pub trait Shape: Sealed + Promises<<Self as Shape>::Loose, <Self as Shape>::Last
     }
 
     /// The shape with these lengths.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(<Shape![_, 3]>::from_lens(&[5, 3])?[0], 5);
+    /// assert!(<Shape![_, 3]>::from_lens(&[5, 4]).is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// If the rank or a length differs from what the type says.
@@ -134,6 +171,10 @@ pub trait Shape: Sealed + Promises<<Self as Shape>::Loose, <Self as Shape>::Last
 
     #[doc(hidden)]
     type Home: Home;
+
+    /// `MayBe` unless the rank is known not to be 1.
+    #[doc(hidden)]
+    type Vector;
 
     /// What the type says of each length. Empty for `DynRank`.
     #[doc(hidden)]

@@ -5,7 +5,7 @@ use super::home::{HeapHome, Home};
 use super::rules::SameKey;
 use super::{AxisArg, Detail, ErrorKind, Extent, Sealed, Shape, ShapeError};
 use core::fmt::{self, Debug};
-use core::hash::Hash;
+use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 use typenum::B1;
 
@@ -33,6 +33,14 @@ pub trait AxisName: Copy + Eq + Hash + Debug + Default + Send + Sync + Unpin + '
     const NAME: &'static str;
 
     /// The axis that has this name.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// axis_names! { Time }
+    /// let signal = Array::<f32, _>::ones(shape![2, dyn Time = 100]);
+    /// assert_eq!(signal.sum_axis(Time::axis()), array![100.0, 100.0]);
+    /// ```
     #[inline]
     #[must_use]
     fn axis<At>() -> NamedAxis<Self, At> {
@@ -74,6 +82,19 @@ impl<Name, At> Clone for NamedAxis<Name, At> {
 }
 
 impl<Name, At> Copy for NamedAxis<Name, At> {}
+
+impl<Name, At> PartialEq for NamedAxis<Name, At> {
+    #[inline]
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl<Name, At> Eq for NamedAxis<Name, At> {}
+
+impl<Name, At> Hash for NamedAxis<Name, At> {
+    fn hash<H: Hasher>(&self, _: &mut H) {}
+}
 
 impl<Name: AxisName, At> Debug for NamedAxis<Name, At> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

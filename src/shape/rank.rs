@@ -2,7 +2,8 @@
 
 use super::build_error::AxisLabel;
 use super::home::Single;
-use super::{Dyn, DynRank, Extent, Promises, Sealed, Shape, Unit};
+use super::rules::{MayBe, Never};
+use super::{Dyn, DynRank, Extent, Positions, Promises, Sealed, Shape, Unfixed, Unit};
 use core::fmt;
 use core::marker::PhantomData;
 use core::ops::Index;
@@ -34,6 +35,20 @@ impl<const R: usize, A, B, C, D, E, F, G, H> Index<usize> for Rank<R, A, B, C, D
     #[track_caller]
     fn index(&self, axis: usize) -> &usize {
         &self.lens[axis]
+    }
+}
+
+impl<const R: usize> Unfixed for Rank<R> {
+    #[inline]
+    fn lens_mut(&mut self) -> &mut [usize] {
+        &mut self.lens
+    }
+}
+
+impl<const R: usize> Positions for Rank<R> {
+    #[inline]
+    fn with_positions<Out>(&self, read: impl FnOnce(&[usize]) -> Out) -> Out {
+        read(&self.lens)
     }
 }
 
@@ -94,6 +109,15 @@ macro_rules! replaced {
     ($rank:tt $($extent:ident)*) => { Rank<$rank, $($extent),*> };
 }
 
+macro_rules! vector {
+    (1) => {
+        MayBe
+    };
+    ($rank:tt) => {
+        Never
+    };
+}
+
 macro_rules! longer {
     (9 $($extent:ident)*) => { DynRank };
     ($rank:tt $($extent:ident)*) => { Rank<$rank, $($extent),*> };
@@ -119,6 +143,7 @@ macro_rules! ranks {
             type LastReplaced<New: Extent> = replaced!($rank $($leading)* New);
             type LastAdded<New: Extent> = longer!($larger $($extent)* New);
             type Lens = [usize; $rank];
+            type Vector = vector!($rank);
             type Home = home!($($extent)*);
 
             #[inline]

@@ -18,6 +18,12 @@ pub struct Slice {
 
 impl Slice {
     /// The slice with these fields.
+    ///
+    /// ```
+    /// use rankwise::{Slice, prelude::*};
+    ///
+    /// assert_eq!(array![0, 1, 2, 3, 4].slice_axis(Axis(0), Slice::new(1, None, 2)), array![1, 3]);
+    /// ```
     #[inline]
     #[must_use]
     pub const fn new(start: isize, end: Option<isize>, step: isize) -> Self {
@@ -25,6 +31,12 @@ impl Slice {
     }
 
     /// Multiplies the step by `step`.
+    ///
+    /// ```
+    /// use rankwise::{Slice, prelude::*};
+    ///
+    /// assert_eq!(array![0, 1, 2, 3].slice_axis(Axis(0), Slice::from(1..).step_by(-1)), array![3, 2, 1]);
+    /// ```
     #[inline]
     #[must_use]
     pub const fn step_by(self, step: isize) -> Self {

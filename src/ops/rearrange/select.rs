@@ -5,9 +5,28 @@ use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
 use crate::iter::{Subviews, Zip};
 use crate::layout::{check_count, common_shape};
 use crate::ops::order::sort::past_the_axis;
-use crate::shape::rules::{AxisOf, Compress, IndexList, TakeAlong};
+use crate::shape::rules::{AxisOf, Compress, HasItems, IndexList, Items, MayBe, TakeAlong};
 use crate::shape::{Detail, Dyn, ErrorKind, Extent, OrPanic, Rank, Shape, ShapeError, checked_shape};
 use crate::storage::{Data, Owned, Storable};
+
+/// The indices of `select`: any [`ArrayLike`] of `usize`, and `&[]`. This trait is sealed.
+#[diagnostic::on_unimplemented(
+    message = "cannot select by `{Self}`: it is not a list of `usize`",
+    note = "pass a reference to a vector, a slice or a Rust array of positions along the axis",
+    note = "to change the element type, use `mapv` or `astype`"
+)]
+pub trait IndexArg: ArrayLike<usize, Shape = <Self as IndexArg>::List> {
+    /// The shape of the indices.
+    type List: Shape;
+}
+
+#[diagnostic::do_not_recommend]
+impl<A: ArrayLike<usize>> IndexArg for A
+where
+    <A as HasItems<usize, A::Shape>>::Itself: Items<usize, MayBe, A::Shape, Checked = A::Shape>,
+{
+    type List = <<A as HasItems<usize, A::Shape>>::Itself as Items<usize, MayBe, A::Shape>>::Checked;
+}
 
 /// # Picking along an axis
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
@@ -30,7 +49,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     pub fn select<List: Shape + IndexList<Len = E>, E: Extent, Out: Shape>(
         &self,
         axis: impl AxisOf<S, Replaced<E> = Out>,
-        indices: impl ArrayLike<usize, Shape = List>,
+        indices: impl IndexArg<List = List>,
     ) -> Array<T, Out>
     where
         T: Clone,
@@ -40,11 +59,20 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// [`select`](Self::select) that returns its error.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert!(array![10, 20].try_select(Axis(0), &[1, 2]).is_err());
+    /// ```
+    ///
+    /// # Errors
+    /// If the axis or an index is out of range, or indices of dynamic rank are not a vector.
     #[inline]
     pub fn try_select<List: Shape + IndexList<Len = E>, E: Extent, Out: Shape>(
         &self,
         axis: impl AxisOf<S, Replaced<E> = Out>,
-        indices: impl ArrayLike<usize, Shape = List>,
+        indices: impl IndexArg<List = List>,
     ) -> Result<Array<T, Out>, ShapeError>
     where
         T: Clone,

@@ -17,6 +17,16 @@ impl<E: Extent> Searchable for Rank<1, E> {}
 #[diagnostic::do_not_recommend]
 impl Searchable for DynRank {}
 
+/// An array of this shape is a list that has a sorted order.
+#[diagnostic::on_unimplemented(
+    message = "cannot order an array of shape `{Self}` as a whole: it is not a vector",
+    note = "take one `row_mut` or `column_mut`, or use `partition` or `sort_axis` for every lane"
+)]
+pub trait Sortable {}
+
+#[diagnostic::do_not_recommend]
+impl<S: Searchable> Sortable for S {}
+
 /// Places of this shape and values of shape `Values` make a table to interpolate in.
 #[diagnostic::on_unimplemented(
     message = "cannot interpolate between places of shape `{Self}` and values of shape `{Values}`",

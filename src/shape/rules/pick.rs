@@ -9,7 +9,7 @@ use crate::shape::{Ax, Axis, AxisArg, Dyn, DynRank, Extent, LastAxis, NamedAxis,
     note = "`select` takes a vector of positions along the axis",
     note = "`flatten` the indices, or use `take_along_axis` for different positions in each lane"
 )]
-pub trait IndexList {
+pub trait IndexList: Shape<Vector = MayBe> {
     /// The number of indices.
     type Len: Extent;
 }
@@ -23,6 +23,56 @@ impl<E: Extent> IndexList for Rank<1, E> {
 impl IndexList for DynRank {
     type Len = Dyn;
 }
+
+/// The shape may be that of a vector.
+pub struct MayBe;
+
+/// The shape is not that of a vector.
+pub struct Never;
+
+/// If `Vector` is [`MayBe`], the items of a Rust array, a slice or a `Vec` are `T` and not rows of it.
+/// Asking for that tells Rust what the items of `&[]` are.
+pub trait Items<T, Vector, S> {
+    /// `S` again. A shape that comes through here is unknown after a mistake, so no second error follows.
+    type Checked;
+}
+
+/// The supertrait by which generic code knows that its array argument of shape `S` has [`Items`]. The bound is
+/// on an associated type, so that such code need not say `S: Shape`.
+pub trait HasItems<T, S> {
+    #[doc(hidden)]
+    type Itself: Items<T, S::Vector, S, Checked = S> + ?Sized
+    where
+        S: Shape;
+}
+
+impl<T, S: Shape, A: HasItems<T, S> + ?Sized> HasItems<T, S> for &A {
+    type Itself = A::Itself;
+}
+
+impl<T, S: Shape, A: HasItems<T, S> + ?Sized> HasItems<T, S> for &mut A {
+    type Itself = A::Itself;
+}
+
+macro_rules! lists {
+    ($([$($generics:tt)*] $list:ty;)*) => {$(
+        impl<Item, S, $($generics)*> Items<Item, MayBe, S> for $list {
+            type Checked = S;
+        }
+
+        impl<T, Item, S, $($generics)*> Items<T, Never, S> for $list {
+            type Checked = S;
+        }
+
+        impl<T, S: Shape, Item, $($generics)*> HasItems<T, S> for $list where Self: Items<T, S::Vector, S, Checked = S> {
+            type Itself = Self;
+        }
+    )*};
+}
+
+lists! { [const N: usize] [Item; N]; [] [Item]; }
+#[cfg(feature = "alloc")]
+lists! { [] alloc::vec::Vec<Item>; }
 
 /// A mask of shape `Mask` has one element for each position along an axis of this extent.
 #[diagnostic::on_unimplemented(
