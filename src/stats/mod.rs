@@ -6,6 +6,7 @@
 //! | [`MaybeNanExt`] | sum, mean and variance that skip NaN |
 //! | [`ExtremaExt`] | least and greatest elements, and where they are |
 //! | [`QuantileExt`] | medians and quantiles, and weighted quantiles |
+//! | [`Sort1dExt`] | what sorting would put at some positions; it needs an import of its own |
 //! | [`CorrelationExt`] | covariance and Pearson correlation |
 //! | [`HistogramExt`] | counts or weights in [`Bins`], in one or several dimensions |
 //! | [`DeviationExt`] | distances and errors between two arrays |
@@ -47,6 +48,7 @@ mod paired_examples;
 mod quantile;
 mod ratio;
 mod skipnan;
+mod sort;
 mod summary;
 mod tally;
 mod weighted_quantile;
@@ -65,4 +67,5 @@ pub use interpolation::{Interpolation, Number, Quantile};
 pub use over::Over;
 pub use quantile::QuantileExt;
 pub use skipnan::MaybeNanExt;
+pub use sort::Sort1dExt;
 pub use summary::SummaryStatisticsExt;

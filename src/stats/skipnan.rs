@@ -10,10 +10,10 @@ use crate::kernels::strided::Operands;
 use crate::shape::OrPanic;
 use crate::shape::rules::AxisOf;
 use crate::storage::Storable;
-use crate::{Array, ArrayBase, Data, Shape};
+use crate::{Array, ArrayBase, ArrayViewMut1, Axis, Data, DataMut, Shape};
 use num_traits::Float;
 
-/// Sums and moments that leave out every NaN. This trait is sealed.
+/// Sums, moments and folds that leave out every NaN. This trait is sealed.
 ///
 /// [`ExtremaExt`](super::ExtremaExt) and [`QuantileExt`](super::QuantileExt) have `_skipnan` forms too.
 /// None of them takes `None` as a missing value: map an array of `Option`s to NaN first.
@@ -35,6 +35,13 @@ use num_traits::Float;
 /// The `_axis` forms panic if the axis is out of range.
 pub trait MaybeNanExt<T: Float, S: Shape>: Input<T, S> {
     /// The sum of the numbers, or zero if there are none.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![1.0, f64::NAN, 5.0];
+    /// assert_eq!(a.sum_skipnan(), 6.0);
+    /// ```
     #[inline]
     #[must_use]
     #[doc(alias = "nansum")]
@@ -43,6 +50,13 @@ pub trait MaybeNanExt<T: Float, S: Shape>: Input<T, S> {
     }
 
     /// [`sum_skipnan`](Self::sum_skipnan) of each lane along `axis`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1.0, f64::NAN], [5.0, 8.0]];
+    /// assert_eq!(a.sum_axis_skipnan(Ax::<0>), array![6.0, 8.0]);
+    /// ```
     #[inline]
     #[track_caller]
     #[must_use]
@@ -53,6 +67,13 @@ pub trait MaybeNanExt<T: Float, S: Shape>: Input<T, S> {
     }
 
     /// The mean of the numbers.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![1.0, f64::NAN, 5.0];
+    /// assert_eq!(a.mean_skipnan(), Ok(3.0));
+    /// ```
     #[inline]
     #[doc(alias = "nanmean")]
     fn mean_skipnan(&self) -> Result<T, EmptyInput> {
@@ -62,6 +83,13 @@ pub trait MaybeNanExt<T: Float, S: Shape>: Input<T, S> {
     }
 
     /// [`mean_skipnan`](Self::mean_skipnan) of each lane along `axis`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1.0, f64::NAN], [5.0, 8.0]];
+    /// assert_eq!(a.mean_axis_skipnan(Ax::<1>), Ok(array![1.0, 6.5]));
+    /// ```
     #[inline]
     #[track_caller]
     fn mean_axis_skipnan<A: AxisOf<S, Removed = Out>, Out: Shape>(
@@ -73,6 +101,13 @@ pub trait MaybeNanExt<T: Float, S: Shape>: Input<T, S> {
     }
 
     /// The variance of the n numbers, Σ(x − μ)² / (n − `ddof`), or NaN unless `ddof` is less than n.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![1.0, f64::NAN, 5.0];
+    /// assert_eq!(a.var_skipnan(1.0), Ok(8.0));
+    /// ```
     #[inline]
     #[doc(alias = "nanvar")]
     fn var_skipnan(&self, ddof: T) -> Result<T, EmptyInput> {
@@ -80,6 +115,13 @@ pub trait MaybeNanExt<T: Float, S: Shape>: Input<T, S> {
     }
 
     /// [`var_skipnan`](Self::var_skipnan) of each lane along `axis`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1.0, f64::NAN], [5.0, 8.0]];
+    /// assert_eq!(a.var_axis_skipnan(Ax::<0>, 0.0), Ok(array![4.0, 0.0]));
+    /// ```
     #[inline]
     #[track_caller]
     fn var_axis_skipnan<A: AxisOf<S, Removed = Out>, Out: Shape>(
@@ -92,6 +134,13 @@ pub trait MaybeNanExt<T: Float, S: Shape>: Input<T, S> {
     }
 
     /// The square root of [`var_skipnan`](Self::var_skipnan).
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![1.0, f64::NAN, 5.0];
+    /// assert_eq!(a.std_skipnan(0.0), Ok(2.0));
+    /// ```
     #[inline]
     #[doc(alias = "nanstd")]
     fn std_skipnan(&self, ddof: T) -> Result<T, EmptyInput> {
@@ -99,6 +148,13 @@ pub trait MaybeNanExt<T: Float, S: Shape>: Input<T, S> {
     }
 
     /// [`std_skipnan`](Self::std_skipnan) of each lane along `axis`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1.0, f64::NAN], [5.0, 8.0]];
+    /// assert_eq!(a.std_axis_skipnan(Ax::<0>, 0.0), Ok(array![2.0, 0.0]));
+    /// ```
     #[inline]
     #[track_caller]
     fn std_axis_skipnan<A: AxisOf<S, Removed = Out>, Out: Shape>(
@@ -109,9 +165,120 @@ pub trait MaybeNanExt<T: Float, S: Shape>: Input<T, S> {
         let () = Storable::<T, Out>::CHECK;
         self.input().statistic_axis("std_axis_skipnan", axis, Spread::Deviation.of(SquaresSkippingNan, ddof))
     }
+
+    /// [`fold`](ArrayBase::fold) over the numbers, in an order that suits the memory.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![2.0, f64::NAN, 4.0].fold_skipnan(1.0, |product, x| product * x), 8.0);
+    /// ```
+    #[inline]
+    fn fold_skipnan<'a, U>(&'a self, initial: U, mut f: impl FnMut(U, &'a T) -> U) -> U
+    where
+        T: 'a,
+        Self::Data: 'a,
+    {
+        self.input().fold(initial, |folded, value| if value.is_nan() { folded } else { f(folded, value) })
+    }
+
+    /// Folds the numbers with their indices, in row-major order.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[f64::NAN, 2.0], [3.0, f64::NAN]];
+    /// assert_eq!(a.indexed_fold_skipnan(None, |_, (index, _)| Some(index)), Some((1, 0)));
+    /// ```
+    #[inline]
+    fn indexed_fold_skipnan<'a, U>(&'a self, initial: U, f: impl FnMut(U, (S::Index, &'a T)) -> U) -> U
+    where
+        T: 'a,
+        Self::Data: 'a,
+    {
+        self.input().indexed_iter().filter(|(_, value)| !value.is_nan()).fold(initial, f)
+    }
+
+    /// Calls `f` with each number, in an order that suits the memory.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut present = 0;
+    /// array![2.0, f64::NAN, 4.0].visit_skipnan(|_| present += 1);
+    /// assert_eq!(present, 2);
+    /// ```
+    #[inline]
+    fn visit_skipnan<'a>(&'a self, mut f: impl FnMut(&'a T))
+    where
+        T: 'a,
+        Self::Data: 'a,
+    {
+        self.fold_skipnan((), |(), value| f(value));
+    }
+
+    /// [`fold_axis`](ArrayBase::fold_axis) over the numbers. A lane that has none gives `initial`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1.0, f64::NAN], [3.0, 8.0]];
+    /// assert_eq!(a.fold_axis_skipnan(Ax::<0>, 0, |count, _| count + 1), array![2, 1]);
+    /// ```
+    #[inline]
+    #[track_caller]
+    #[must_use]
+    fn fold_axis_skipnan<U: Clone, A: AxisOf<S, Removed = Out>, Out: Shape>(
+        &self,
+        axis: A,
+        initial: U,
+        mut f: impl FnMut(&U, &T) -> U,
+    ) -> Array<U, Out> {
+        let () = Storable::<U, Out>::CHECK;
+        axis.within("fold_axis_skipnan", self.input().shape()).or_panic();
+        let step = |folded: &U, value: &T| if value.is_nan() { folded.clone() } else { f(folded, value) };
+        self.input().fold_axis(axis, initial, step)
+    }
+
+    /// What `f` makes of the numbers of each lane along `axis`. They are first moved to the front of their
+    /// lane, in their order.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[f64::NAN, 2.0, 5.0], [3.0, f64::NAN, f64::NAN]];
+    /// assert_eq!(a.map_axis_skipnan_mut(Ax::<1>, |numbers| numbers.to_vec()), array![vec![2.0, 5.0], vec![3.0]]);
+    /// ```
+    #[inline]
+    #[track_caller]
+    fn map_axis_skipnan_mut<'a, U, A: AxisOf<S, Removed = Out>, Out: Shape>(
+        &'a mut self,
+        axis: A,
+        mut f: impl FnMut(ArrayViewMut1<'a, T>) -> U,
+    ) -> Array<U, Out>
+    where
+        T: 'a,
+        Self::Data: DataMut + 'a,
+    {
+        let () = Storable::<U, Out>::CHECK;
+        axis.within("map_axis_skipnan_mut", self.input().shape()).or_panic();
+        self.input_mut().map_axis_mut(axis, |lane| f(numbers_first(lane.slice_axis_move(Axis(0), ..))))
+    }
 }
 
 impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> MaybeNanExt<T, S> for ArrayBase<T, D> {}
+
+/// Moves the numbers to the front, and returns them.
+fn numbers_first<T: Float>(mut lane: ArrayViewMut1<'_, T>) -> ArrayViewMut1<'_, T> {
+    let mut count = 0;
+    for position in 0..lane.len() {
+        if !lane[position].is_nan() {
+            lane.swap(count, position);
+            count += 1;
+        }
+    }
+    lane.slice_axis_move(Axis(0), ..count)
+}
 
 fn has_no_number<T: Float>(values: Operands<'_, T>) -> bool {
     values.fold(true, |none, [value]| none & is_nan(value))
