@@ -112,6 +112,7 @@
 //! | run with neither `std` nor an allocator | `default-features = false`, and [Embedded](manual::embedded) |
 //! | read and write files | the features `csv`, `npy` and `serde`, in [Interop](manual::interop) |
 //! | use threads, or other crates' types | `rayon`, `ndarray`, `nalgebra`, `faer`, `num-complex` and `rand`, on the same page |
+//! | run a program written for ndarray | [`compat`], and [Migrating](manual::migrating) |
 //! | read whole programs | [Examples](manual::examples) |
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
@@ -144,6 +145,9 @@ mod ops;
 pub mod stats;
 
 mod interop;
+
+#[cfg(feature = "alloc")]
+pub mod compat;
 
 #[cfg(not(feature = "alloc"))]
 mod no_heap;
@@ -178,7 +182,7 @@ pub mod args {
     pub use crate::array::meshgrid::Meshgrid;
     pub use crate::array::multi_slice::MultiSliceArg;
     pub use crate::array::unpack::Unpack;
-    pub use crate::ops::{ArrayList, AsType, Operand, OperandFor, Sought, Spacing};
+    pub use crate::ops::{ArrayList, AsType, IndexArg, Operand, OperandFor, Sought, Spacing};
     pub use crate::shape::const_slice::ConstSliceSpec;
     pub use crate::shape::{LastAxis, NamedAxis, SliceSpec};
 }
@@ -194,6 +198,8 @@ pub mod data {
 #[doc(hidden)]
 pub mod __private {
     pub use crate::array::literal::Literal;
+    #[cfg(feature = "alloc")]
+    pub use crate::compat::{literal::HeapLiteral, slicing::Loosened};
     pub use crate::ops::linalg::einsum::{Einsum, Sizes};
     pub use crate::ops::rearrange::from_blocks::{BlockRow, BlockRows};
     pub use crate::ops::rearrange::join_macros::{ByPosition, Concatenating, Stacking};

@@ -89,6 +89,22 @@ fn select_by_a_matrix(a: Wide, indices: Array2<usize>) {
     //^ cannot select by indices of shape `Rank<2>`
 }
 
+fn select_by_nested_rust_arrays(a: Wide) {
+    a.select(Ax::<0>, &[[0_usize, 1], [1, 0]]).sum();
+    //^ cannot select by `&[[usize; 2]; 2]`: it is not a list of `usize`
+}
+
+fn select_by_signed_positions(a: Wide, indices: Vec<i32>) {
+    a.select(Ax::<0>, &indices).sum();
+    //^ cannot select by `&Vec<i32>`: it is not a list of `usize`
+}
+
+fn order_statistic_of_a_matrix(mut a: Array2<i32>) {
+    use rankwise::stats::Sort1dExt;
+    a.get_from_sorted_mut(0);
+    //^ cannot order an array of shape `Rank<2>` as a whole: it is not a vector
+}
+
 fn try_select(a: Wide, indices: Array2<usize>) {
     a.try_select(Axis(0), &indices);
     //^ cannot select by indices of shape `Rank<2>`

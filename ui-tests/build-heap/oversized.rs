@@ -257,4 +257,18 @@ fn main() {
     //^ an inline array of 200103 elements takes 1600824 bytes, over the limit of 131072 for the stack; to put it on the heap, call `boxed()` on an array that it comes from, or, where you write its shape, write `box [200103]`
     view::<200104>().over(Ax::<0>).try_map(|lane| lane.max());
     //^ an inline array of 200104 elements takes 1600832 bytes, over the limit of 131072 for the stack; to put it on the heap, call `boxed()` on an array that it comes from, or, where you write its shape, write `box [200104]`
+    heap::<200319>().into_shape_with_order(shape![2, 200319]);
+    //^ an inline array of 400638 elements takes 3205104 bytes, over the limit of 131072 for the stack; to put it on the heap, call `boxed()` on an array that it comes from, or, where you write its shape, write `box [2, 200319]`
+    heap::<200320>().into_shape_clone(shape![2, 200320]);
+    //^ an inline array of 400640 elements takes 3205120 bytes, over the limit of 131072 for the stack; to put it on the heap, call `boxed()` on an array that it comes from, or, where you write its shape, write `box [2, 200320]`
+    view::<200321>().fold_axis_skipnan(Ax::<0>, 0.0, |sum, x| sum + x);
+    //^ an inline array of 200321 elements takes 1602568 bytes, over the limit of 131072 for the stack; to put it on the heap, call `boxed()` on an array that it comes from, or, where you write its shape, write `box [200321]`
+    heap::<200322>().map_axis_skipnan_mut(Ax::<0>, |lane| lane.sum());
+    //^ an inline array of 200322 elements takes 1602576 bytes, over the limit of 131072 for the stack; to put it on the heap, call `boxed()` on an array that it comes from, or, where you write its shape, write `box [200322]`
+    rankwise::compat::NumericExt::mean_axis(&view::<200323>(), Ax::<0>);
+    //^ an inline array of 200323 elements takes 1602584 bytes, over the limit of 131072 for the stack; to put it on the heap, call `boxed()` on an array that it comes from, or, where you write its shape, write `box [200323]`
+    rankwise::compat::NumericExt::var_axis(&view::<200324>(), Ax::<0>, 1.0);
+    //^ an inline array of 200324 elements takes 1602592 bytes, over the limit of 131072 for the stack; to put it on the heap, call `boxed()` on an array that it comes from, or, where you write its shape, write `box [200324]`
+    rankwise::compat::NumericExt::std_axis(&view::<200325>(), Ax::<0>, 1.0);
+    //^ an inline array of 200325 elements takes 1602600 bytes, over the limit of 131072 for the stack; to put it on the heap, call `boxed()` on an array that it comes from, or, where you write its shape, write `box [200325]`
 }
