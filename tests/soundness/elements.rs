@@ -138,6 +138,24 @@ impl PartialOrd for Tracked {
     }
 }
 
+/// For the methods that ask for a total order.
+#[derive(Clone, PartialEq)]
+pub struct Ordered(pub Tracked);
+
+impl Eq for Ordered {}
+
+impl Ord for Ordered {
+    fn cmp(&self, other: &Self) -> std::cmp::Ordering {
+        self.0.partial_cmp(&other.0).unwrap()
+    }
+}
+
+impl PartialOrd for Ordered {
+    fn partial_cmp(&self, other: &Self) -> Option<std::cmp::Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
 macro_rules! arithmetic {
     ($($operator:ident $method:ident $wrapping:ident)*) => {$(
         impl std::ops::$operator for Tracked {

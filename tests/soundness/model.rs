@@ -6,8 +6,9 @@ use crate::elements::{Aligned, Element, Empty, Tracked, live};
 use crate::naive::Naive;
 use crate::support::{for_seeds, random_lens, scrambled};
 use fastrand::Rng;
+use rankwise::compat::ShapeBuilder;
 use rankwise::prelude::*;
-use rankwise::{DynRank, Slice};
+use rankwise::{DynRank, Slice, SliceElem};
 
 /// Growth and broadcasts stop here, to keep a sequence quick.
 const MOST_ELEMENTS: usize = 120;
@@ -82,7 +83,7 @@ fn step_along<T: Element, S: Shape>(
 ) -> (ArrayD<T>, Naive) {
     let axis = rng.usize(..model.lens.len());
     let len = model.lens[axis];
-    match rng.u8(..6) {
+    match rng.u8(..10) {
         0 => {
             let (slice, positions) = random_slice(rng, len);
             let model = model.take(axis, &positions);
@@ -125,6 +126,28 @@ fn step_along<T: Element, S: Shape>(
                 |lane: ArrayView1<T>| T::new(lane.iter().fold(0, |acc, element| mix(acc, value(element))));
             (Zip::from(array.lanes(Axis(axis))).map_collect(fold).into_dyn(), model.fold_axis(axis, mix))
         }
+        5 => {
+            let start = rng.usize(..=len);
+            let positions: Vec<usize> = (start..rng.usize(start..=len)).collect();
+            let model = model.take(axis, &positions);
+            check(array.block_axis_mut(Axis(axis), start, positions.len()).into_view().into_dyn(), &model);
+            (array.block_axis(Axis(axis), start, positions.len()).to_owned().into_dyn(), model)
+        }
+        6 if len > 0 && model.lens.len() < 5 && model.values.len() < MOST_ELEMENTS / 2 => {
+            let window = rng.usize(1..=len);
+            let (windows, model) =
+                (array.sliding_window_view(window, Axis(axis)), model.windows(axis, window));
+            check(windows.into_dyn(), &model);
+            (windows.to_owned().into_dyn(), model)
+        }
+        7 => {
+            let positions: Vec<usize> = (0..rng.usize(..=len)).map(|_| rng.usize(..len)).collect();
+            (array.select(Axis(axis), &positions).into_dyn(), model.take(axis, &positions))
+        }
+        8 if model.lens[0] > 0 => {
+            let rows = ArrayD::from_rows(array.view().into_dyn().into_outer_iter().rev()).unwrap();
+            (rows, model.take(0, &(0..model.lens[0]).rev().collect::<Vec<_>>()))
+        }
         _ => {
             array.invert_axis(Axis(axis));
             (array.into_dyn(), model.take(axis, &(0..len).rev().collect::<Vec<_>>()))
@@ -136,7 +159,7 @@ fn step<T: Element, S: Shape>(rng: &mut Rng, mut array: Array<T, S>, model: &Nai
     check(array.view().into_dyn(), model);
     let (rank, order) = (model.lens.len(), if rng.bool() { Order::RowMajor } else { Order::ColumnMajor });
     let roomy = rank < 5 && model.lens.iter().map(|&len| len.max(1)).product::<usize>() < MOST_ELEMENTS / 3;
-    match rng.u8(..16) {
+    match rng.u8(..22) {
         0 => (array.reversed_axes().into_dyn(), model.transpose()),
         1 => {
             let mut axes: Vec<usize> = (0..rank).collect();
@@ -189,6 +212,23 @@ fn step<T: Element, S: Shape>(rng: &mut Rng, mut array: Array<T, S>, model: &Nai
             let elements = if rng.bool() { array.into_vec() } else { array.clone().into_iter().collect() };
             (Array::from_shape_vec(&model.lens, elements).unwrap(), model.clone())
         }
+        10 => {
+            let (lens, shared) = (same_count(rng, &model.lens), array.into_dyn().into_shared());
+            let other = rng.bool().then(|| shared.clone());
+            let reshaped = shared.into_shape_clone((&lens, order)).unwrap().into_owned();
+            other.inspect(|other| check(other.view(), model));
+            (reshaped, model.reshape(&lens, order))
+        }
+        11 => {
+            // The buffer is row-major, so these strides lead to the transpose.
+            let (elements, model) = (array.into_vec(), model.transpose());
+            let strides: Vec<usize> = (0..rank).map(|axis| model.lens[..axis].iter().product()).collect();
+            (Array::from_shape_vec(model.lens.clone().strides(strides), elements).unwrap(), model)
+        }
+        12 => {
+            check(array.boxed().into_dyn(), model);
+            (array.into_boxed().reversed_axes().into_dyn(), model.transpose())
+        }
         _ if rank > 0 => step_along(rng, array, model),
         _ => (array.insert_axis(Axis(0)).into_dyn(), model.reshape(&[1], order)),
     }
@@ -216,10 +256,48 @@ fn in_wider_rows<T: Element>(rng: &mut Rng, array: ArrayD<T>, rows: usize) -> Ar
     wide
 }
 
+/// An operation that needs the lengths, or at least the rank, in the type.
+fn step_on_matrix<T: Element>(rng: &mut Rng, array: Array2<T>, model: &Naive) -> (ArrayD<T>, Naive) {
+    axis_names! { Row, Column }
+    let [rows, columns] = [model.lens[0], model.lens[1]];
+    match (rng.u8(..6), rows, columns) {
+        (0 | 1, 2, 3) => {
+            let inline: Array<T, Shape![2, 3]> = array.into_dimensionality().unwrap();
+            let part = model.take(1, &[2, 1]);
+            check(inline.slice(s![.., const 1..;-1]).into_dyn(), &part);
+            let joined = from_blocks![[inline, inline.clone().slice_move(s![.., const 1..;-1])]];
+            let model = model.append(1, &part).reshape(&[5, 2], Order::RowMajor);
+            (joined.into_reshaped_const::<Shape![box 5, 2]>().into_dyn(), model)
+        }
+        (2, ..) if model.values.len() < MOST_ELEMENTS / 4 => {
+            let (other, other_model) = random_array::<T>(rng, &model.lens);
+            let other: Array2<T> = other.into_dimensionality().unwrap();
+            let expected = model.append(1, &other_model).append(0, &other_model.append(1, model));
+            (from_blocks![[array, other], [other, array]].into_dyn(), expected)
+        }
+        (3, _, 2 | 4 | 6) => {
+            let split = model.reshape(&[rows, columns / 2, 2], Order::RowMajor).permute(&[2, 0, 1]);
+            let result = rearrange!(array[i, (j, k)] => [(k, i), j], k = 2).into_owned();
+            (result.into_dyn(), split.reshape(&[2 * rows, columns / 2], Order::RowMajor))
+        }
+        (4, _, 1..) => {
+            let (at, named) = (rng.usize(..columns), array.named::<Shape![dyn Row, dyn Column]>());
+            let model = model.take(1, &[at]).reshape(&[rows], Order::RowMajor);
+            check(named.index_axis(Axis::LAST, at).into_dyn(), &model);
+            (named.index_axis_move(Column::axis(), at).into_dyn(), model)
+        }
+        _ => {
+            let model = model.transpose().reshape(&[rows * columns], Order::RowMajor);
+            (rearrange!(array[i, j] => [(j, i)]).into_owned().into_dyn(), model)
+        }
+    }
+}
+
 /// Runs the step with the most precise shape type that fits, or now and then with none.
 fn typed_step<T: Element>(rng: &mut Rng, array: ArrayD<T>, model: &Naive) -> (ArrayD<T>, Naive) {
     match model.lens[..] {
         _ if rng.u8(..4) == 0 => step::<T, DynRank>(rng, array, model),
+        [_, _] if rng.u8(..4) == 0 => step_on_matrix(rng, array.into_dimensionality().unwrap(), model),
         [2, 3] => step::<T, Shape![2, 3]>(rng, array.into_dimensionality().unwrap(), model),
         [rows, 2] if rng.u8(..4) == 0 => {
             let array = if rng.bool() { array } else { in_wider_rows(rng, array, rows) };
@@ -232,7 +310,7 @@ fn typed_step<T: Element>(rng: &mut Rng, array: ArrayD<T>, model: &Naive) -> (Ar
 }
 
 fn run_sequences<T: Element>() {
-    let count = std::env::var("RANKWISE_MODEL_SEQUENCES").map_or(600, |count| count.parse().unwrap());
+    let count = std::env::var("RANKWISE_MODEL_SEQUENCES").map_or(900, |count| count.parse().unwrap());
     for_seeds(count, |rng| {
         let rank = rng.usize(..5);
         let lens = match rng.u8(..4) {
@@ -268,6 +346,38 @@ fn zero_sized_elements_follow_the_model() {
 #[test]
 fn over_aligned_elements_follow_the_model() {
     run_sequences::<Aligned>();
+}
+
+/// `copy_within` takes only `Copy` elements, so it is not one of the steps.
+#[test]
+fn copies_within_an_array_follow_the_model() {
+    for_seeds(600, |rng| {
+        let rank = rng.usize(1..4);
+        let lens = random_lens(rng, rank);
+        let (mut array, model) = random_array::<f64>(rng, &lens);
+        let (mut entries, mut positions) = ([vec![], vec![]], [vec![], vec![]]);
+        for &len in &lens {
+            let count = rng.usize(len.min(1)..=len);
+            for side in 0..2 {
+                let step = if count > 0 && 2 * count <= len + 1 && rng.bool() { 2 } else { 1 };
+                let span = (count * step).saturating_sub(step - 1);
+                let (start, backwards) = (rng.usize(..=len - span), rng.u8(..4) == 0);
+                let slice =
+                    Slice::from(start..start + span).step_by(step as isize * if backwards { -1 } else { 1 });
+                entries[side].push(SliceElem::Slice(slice));
+                let nth = |k| start + step * if backwards { count - 1 - k } else { k };
+                positions[side].push((0..count).map(nth).collect::<Vec<_>>());
+            }
+        }
+        array.copy_within(&entries[0], &entries[1]);
+        let expected = Naive::from_fn(lens, |index| {
+            let source = |axis: usize| {
+                positions[1][axis].iter().position(|&at| at == index[axis]).map(|k| positions[0][axis][k])
+            };
+            model.at(&(0..rank).map(source).collect::<Option<Vec<_>>>().unwrap_or(index.clone()))
+        });
+        check(array.view(), &expected);
+    });
 }
 
 /// The sequences stay below the sizes at which a traversal is cut into tiles or strips.

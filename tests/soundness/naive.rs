@@ -79,6 +79,17 @@ impl Naive {
         })
     }
 
+    /// The starts of the windows stay on `axis`, and the positions within one are a new last axis.
+    pub fn windows(&self, axis: usize, window: usize) -> Self {
+        let mut lens = [&self.lens[..], &[window]].concat();
+        lens[axis] -= window - 1;
+        Self::from_fn(lens, |mut index| {
+            let within = index.pop().unwrap();
+            index[axis] += within;
+            self.at(&index)
+        })
+    }
+
     pub fn fold_axis(&self, axis: usize, step: fn(u32, u32) -> u32) -> Self {
         let mut lens = self.lens.clone();
         lens.remove(axis);

@@ -1,11 +1,14 @@
 //! Every operation that builds, clones, moves or drops elements, with a panic at each possible point.
 
-use crate::elements::{Element, Tracked, Trigger, forget_leaks, light_fuse, live, put_out_fuse};
+use crate::elements::{Element, Ordered, Tracked, Trigger, forget_leaks, light_fuse, live, put_out_fuse};
 use rankwise::prelude::*;
-use rankwise::{MeshIndex, PadMode, linalg};
+use rankwise::stats::Sort1dExt;
+use rankwise::{MeshIndex, PadMode, Side, linalg};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 type Matrix = Array2<Tracked>;
+
+axis_names! { Row }
 
 /// 2×3, transposed and reversed, with hidden elements before, between and after.
 fn awkward() -> Matrix {
@@ -265,6 +268,11 @@ fn sorts_survive_panics() {
         (a.top_k(2, Axis(1)), inline(a).top_k(shape![1], Ax::<0>));
         (a.maximum(a.row(1)), a.minimum(one()));
         a.sliding_window_view(2, Axis(1)).to_owned();
+        (a.try_maximum(inline(a)), a.try_minimum(a.column(0)));
+        a.column(0).to_owned().searchsorted(&awkward(), Side::Right);
+        a.flatten().mapv(Ordered).get_from_sorted_mut(2);
+        a.flatten().mapv(Ordered).slice_move(s![..;-1]).get_many_from_sorted_mut([4, 0, 2]);
+        a.flatten().mapv(Ordered).partition_mut(2);
     }
 }
 
@@ -312,6 +320,15 @@ fn assembling_survives_panics() {
         inline(a).into_boxed();
         inline(a).slice_move(s![const 1.., const ..;-2]);
         inline(a).t().reshape_const::<Shape![6]>().len();
+        inline(a).into_reshaped_const::<Shape![box 6]>();
+        take(a).into_dimensionality::<Shape![box 2, 3]>().unwrap().into_reshaped_const::<Shape![6]>();
+        take(a).named::<Shape![dyn Row, _]>().index_axis_move(Row::axis(), 1).into_vec();
+        inline(a).boxed().to_owned();
+        inline(a).index_axis_move(Axis::LAST, 2);
+        a.block_axis(Ax::<1>, 1, shape![2]).to_owned();
+        a.block_axis_mut(Axis::LAST, 1, 2).fill(one());
+        rearrange!((inline(a))[i, (j, k)] => [k, (j, i)], k = 3).into_owned();
+        try_einsum!(a[i, k], a[k, j] => [i, j]).map_err(|_| one());
     }
 }
 
@@ -328,6 +345,26 @@ fn statistics_survive_panics() {
         (a.over((Axis(0), Axis(1))).sum(), a.over(Axis(0)).keepdims().max());
         a.over(Axis(1)).map(|group| group.sum());
         a.over(Axis(0)).try_map(|group| if group[[0, 0]] < Tracked::new(13) { Ok(one()) } else { Err(one()) });
+    }
+}
+
+#[test]
+fn ported_calls_survive_panics() {
+    use rankwise::compat::{self, NumericExt, ShapeBuilder};
+    const GAPS: Array<f64, Shape![2, 3]> = array![[1.0, f64::NAN, 3.0], [f64::NAN, 5.0, 6.0]];
+    survive! { a:
+        compat::array![[one(), one()], [one(), one()]];
+        Array::from_shape_vec((2, 2).strides((3, 2)), a.to_vec());
+        Array::from_shape_vec((2, 2).strides((1, 1)), a.to_vec());
+        take(a).into_shape_with_order((3, 2));
+        take(a).into_shape_clone(shape![3, 2]);
+        take(a).into_shape_clone(5);
+        CowArray::from(a.view()).into_shape_clone(6);
+        { let shared = take(a).into_shared(); (shared.clone().into_shape_clone(6), shared) };
+        (NumericExt::mean(a), NumericExt::mean_axis(a, Axis(1)));
+        GAPS.fold_skipnan(one(), |sum, _| sum + one());
+        GAPS.fold_axis_skipnan(Ax::<0>, one(), |sum, _| sum.clone() + one());
+        GAPS.to_owned().map_axis_skipnan_mut(Axis(1), |_| one());
     }
 }
 
