@@ -2,6 +2,7 @@
 #![forbid(unsafe_code)]
 
 use super::{Array, ArrayBase, ArrayView, CowArray};
+use crate::apart::apart;
 use crate::layout::count;
 use crate::shape::rules::Reshape;
 use crate::shape::{
@@ -166,11 +167,11 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         const OPERATION: &str = "into_shape_clone";
         let (shape, order) = Order::with_shape(OPERATION, shape)?;
         if self.data.region().reshape(OPERATION, shape.to_raw(), order)?.is_some() {
-            return self.restrided_or_moved(OPERATION, shape, order);
+            return apart!(Self::restrided_or_moved(self, OPERATION, shape, order));
         }
         // With run-time lengths, a large view has room on the heap.
-        let owned = self.into_dyn().into_owned().restrided_or_moved(OPERATION, shape, order)?;
-        Ok(ArrayBase::owning(owned.data))
+        let owned = apart!(ArrayBase::into_owned(apart!(Self::into_dyn(self))));
+        Ok(ArrayBase::owning(apart!(Array::restrided_or_moved(owned, OPERATION, shape, order))?.data))
     }
 
     /// The elements in row-major order, as a vector.

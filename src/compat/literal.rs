@@ -1,5 +1,6 @@
 //! `array!` with run-time lengths, and evenly spaced values as iterators.
 
+use crate::apart::apart;
 use crate::iter::IntoIter;
 use crate::shape::OrPanic;
 use crate::{Array, Array1, Rank};
@@ -35,7 +36,7 @@ macro_rules! literals {
             #[doc(hidden)]
             #[allow(clippy::type_complexity)]
             pub fn array<T, $(const $len: usize),*>(elements: $nested) -> Array<T, Rank<$rank>> {
-                Array::from_shape_vec([$($len),*], Vec::from(elements)$(.$flatten())*).or_panic()
+                apart!(Array::from_shape_vec([$($len),*], Vec::from(elements)$(.$flatten())*)).or_panic()
             }
         }
     )*};

@@ -1,5 +1,6 @@
 //! Means and variances with ndarray's result types.
 
+use crate::apart::apart;
 use crate::shape::rules::AxisOf;
 use crate::shape::{Detail, ErrorKind, Sealed, fail};
 use crate::stats::SummaryStatisticsExt;
@@ -110,7 +111,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> NumericExt<T, S> for ArrayBase<T
     where
         T: Clone + Zero + One + Div<Output = T>,
     {
-        SummaryStatisticsExt::mean(self).ok()
+        apart!(SummaryStatisticsExt::mean(self)).ok()
     }
 
     fn mean_axis<Out: Shape>(&self, axis: impl AxisOf<S, Removed = Out>) -> Option<Array<T, Out>>
@@ -118,7 +119,8 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> NumericExt<T, S> for ArrayBase<T
         T: Clone + Zero + One + Div<Output = T>,
     {
         let () = Storable::<T, Out>::CHECK;
-        SummaryStatisticsExt::mean_axis(self, axis).ok()
+        self.axis_index("mean_axis", axis);
+        apart!(SummaryStatisticsExt::mean_axis(self, axis)).ok()
     }
 
     fn var(&self, ddof: T) -> T
@@ -126,7 +128,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> NumericExt<T, S> for ArrayBase<T
         T: Float,
     {
         check_ddof("var", ddof, self.len());
-        SummaryStatisticsExt::var(self, ddof).unwrap_or(T::nan())
+        apart!(SummaryStatisticsExt::var(self, ddof)).unwrap_or(T::nan())
     }
 
     fn std(&self, ddof: T) -> T
@@ -134,7 +136,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> NumericExt<T, S> for ArrayBase<T
         T: Float,
     {
         check_ddof("std", ddof, self.len());
-        SummaryStatisticsExt::std(self, ddof).unwrap_or(T::nan())
+        apart!(SummaryStatisticsExt::std(self, ddof)).unwrap_or(T::nan())
     }
 
     fn var_axis<Out: Shape>(&self, axis: impl AxisOf<S, Removed = Out>, ddof: T) -> Array<T, Out>
@@ -143,7 +145,8 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> NumericExt<T, S> for ArrayBase<T
     {
         let () = Storable::<T, Out>::CHECK;
         check_ddof("var_axis", ddof, self.shape()[self.axis_index("var_axis", axis)]);
-        SummaryStatisticsExt::var_axis(self, axis, ddof).unwrap_or_else(|_| self.map_axis(axis, |_| T::nan()))
+        apart!(SummaryStatisticsExt::var_axis(self, axis, ddof))
+            .unwrap_or_else(|_| apart!(Self::map_axis(self, axis, |_| T::nan())))
     }
 
     fn std_axis<Out: Shape>(&self, axis: impl AxisOf<S, Removed = Out>, ddof: T) -> Array<T, Out>
@@ -152,7 +155,8 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> NumericExt<T, S> for ArrayBase<T
     {
         let () = Storable::<T, Out>::CHECK;
         check_ddof("std_axis", ddof, self.shape()[self.axis_index("std_axis", axis)]);
-        SummaryStatisticsExt::std_axis(self, axis, ddof).unwrap_or_else(|_| self.map_axis(axis, |_| T::nan()))
+        apart!(SummaryStatisticsExt::std_axis(self, axis, ddof))
+            .unwrap_or_else(|_| apart!(Self::map_axis(self, axis, |_| T::nan())))
     }
 }
 

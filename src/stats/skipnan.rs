@@ -2,6 +2,7 @@
 
 use super::EmptyInput;
 use super::input::Input;
+use crate::apart::apart;
 use crate::kernels::moments::central::{Moments, SquaresSkippingNan, moments};
 use crate::kernels::moments::columns::Spread;
 use crate::kernels::moments::means::{InOnePass, OnePass, SkippingNan};
@@ -10,7 +11,7 @@ use crate::kernels::strided::Operands;
 use crate::shape::OrPanic;
 use crate::shape::rules::AxisOf;
 use crate::storage::Storable;
-use crate::{Array, ArrayBase, ArrayViewMut1, Axis, Data, DataMut, Shape};
+use crate::{Array, ArrayBase, ArrayViewMut, ArrayViewMut1, Axis, Data, DataMut, Extent, Rank, Shape};
 use num_traits::Float;
 
 /// Sums, moments and folds that leave out every NaN. This trait is sealed.
@@ -237,7 +238,7 @@ pub trait MaybeNanExt<T: Float, S: Shape>: Input<T, S> {
         let () = Storable::<U, Out>::CHECK;
         axis.within("fold_axis_skipnan", self.input().shape()).or_panic();
         let step = |folded: &U, value: &T| if value.is_nan() { folded.clone() } else { f(folded, value) };
-        self.input().fold_axis(axis, initial, step)
+        apart!(ArrayBase::fold_axis(self.input(), axis, initial, step))
     }
 
     /// What `f` makes of the numbers of each lane along `axis`. They are first moved to the front of their
@@ -262,14 +263,15 @@ pub trait MaybeNanExt<T: Float, S: Shape>: Input<T, S> {
     {
         let () = Storable::<U, Out>::CHECK;
         axis.within("map_axis_skipnan_mut", self.input().shape()).or_panic();
-        self.input_mut().map_axis_mut(axis, |lane| f(numbers_first(lane.slice_axis_move(Axis(0), ..))))
+        let of_numbers = |lane| f(apart!(numbers_first(lane)));
+        apart!(ArrayBase::map_axis_mut(self.input_mut(), axis, of_numbers))
     }
 }
 
 impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> MaybeNanExt<T, S> for ArrayBase<T, D> {}
 
 /// Moves the numbers to the front, and returns them.
-fn numbers_first<T: Float>(mut lane: ArrayViewMut1<'_, T>) -> ArrayViewMut1<'_, T> {
+fn numbers_first<T: Float, E: Extent>(mut lane: ArrayViewMut<'_, T, Rank<1, E>>) -> ArrayViewMut1<'_, T> {
     let mut count = 0;
     for position in 0..lane.len() {
         if !lane[position].is_nan() {

@@ -1,6 +1,7 @@
 //! Order statistics of a vector, found by moving its elements.
 
 use super::input::Input;
+use crate::apart::apart;
 use crate::shape::rules::Sortable;
 use crate::shape::{Detail, ErrorKind, OrPanic, fail};
 use crate::{ArrayBase, ArrayViewMut1, Axis, Data, DataMut, Rank, Shape, ShapeError};
@@ -40,7 +41,7 @@ pub trait Sort1dExt<T: Ord + Clone, S: Shape>: Input<T, S> {
     {
         let mut vector = self.input_mut().view_mut().try_retyped::<Rank<1>>("get_from_sorted_mut").or_panic();
         check_position("get_from_sorted_mut", position, vector.len());
-        settle(&mut vector, 0, &[position]);
+        apart!(settle(&mut vector, 0, &[position]));
         vector[position].clone()
     }
 
@@ -67,7 +68,7 @@ pub trait Sort1dExt<T: Ord + Clone, S: Shape>: Input<T, S> {
         if let Some(&last) = positions.last() {
             check_position("get_many_from_sorted_mut", last, vector.len());
         }
-        settle(&mut vector, 0, &positions);
+        apart!(settle(&mut vector, 0, &positions));
         positions.into_iter().map(|position| (position, vector[position].clone())).collect()
     }
 
