@@ -100,6 +100,22 @@ pub(crate) fn only_with_wide_vectors<State, R>(state: &mut State, kernel: impl F
     kernel(state)
 }
 
+#[cfg(all(feature = "std", target_arch = "x86_64"))]
+#[inline(always)]
+pub(crate) fn has_avx2() -> bool {
+    Isa::selected() != Isa::PORTABLE
+}
+
+/// Runs a kernel that is written in the intrinsics of AVX2.
+///
+/// # Safety
+/// The machine has AVX2, FMA and POPCNT, which is what [`has_avx2`] tells.
+#[cfg(all(feature = "std", target_arch = "x86_64"))]
+#[target_feature(enable = "avx2,fma,popcnt")]
+pub(crate) fn in_avx2<R>(kernel: impl FnOnce() -> R) -> R {
+    kernel()
+}
+
 /// Runs `test` once for each instruction set that the machine has, the portable one first.
 #[cfg(test)]
 pub(crate) fn for_each_isa(mut test: impl FnMut(Isa)) {
@@ -154,7 +170,7 @@ mod x86 {
     }
 
     pub(super) fn detect() -> Isa {
-        if !(has!("avx2") && has!("fma")) {
+        if !(has!("avx2") && has!("fma") && has!("popcnt")) {
             Isa::PORTABLE
         } else if has!("avx512f") && has!("avx512vl") && has!("avx512dq") && has!("avx512bw") {
             Isa(Level::Avx512)

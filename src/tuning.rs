@@ -1,4 +1,5 @@
-//! The sizes at which one loop gives way to another. Each names its row in `benches/peers`.
+//! The sizes at which one loop gives way to another. Each names its row in `benches/peers` or
+//! `benches/sweep`.
 //!
 //! They change no sum or statistic. `STRIP` and `CROWDED_STEP` shape the tiles of a transposed operand, and so the
 //! order in which a fold sees it. The numbers that fix the bits of sums and of matrix products are in
@@ -45,3 +46,23 @@ pub(crate) const FEWEST_IN_A_BATCH: usize = 16;
 
 /// Longer lanes repay a call each. (sum over axis 1, 3x100000)
 pub(crate) const LONGEST_BATCHED_RUN: usize = 8192;
+
+/// A search looks at this many bytes without stopping. (`any`)
+pub(crate) const SOUGHT_BYTES: usize = 512;
+
+/// Up to this many numbers sort fastest by exchanging neighbours. (`sort_axis`, Narrow)
+pub(crate) const MOST_EXCHANGED: usize = 6;
+
+/// Up to this many keys find their ranks fastest by counting those before each. (`argsort_axis`, Narrow)
+#[cfg(feature = "std")]
+pub(crate) const MOST_RANKED: usize = 8;
+
+/// Fewer bytes do not repay a count for each of their 256 values. (`sort_axis`, u8)
+pub(crate) const FEWEST_COUNTED: usize = 48;
+
+/// Up to this many elements, the lengths and strides of a `DynRank` cost more to pass around than a new buffer does.
+/// (`&d + &d`, Tiny)
+pub(crate) const MOST_FLATTENED: usize = 512;
+
+/// From this length on, a row of numbers is copied as bytes, which has no scalar remainder. (`assign` of a row)
+pub(crate) const FEWEST_BYTES_MOVED: usize = 64;

@@ -32,6 +32,11 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Clone,
     {
         let () = Storable::<T, S>::CHECK;
+        if const { super::flat::is_bulky::<S>() }
+            && let Some(flat) = self.flat()
+        {
+            return Array::shaped(self.shape(), ArrayBase::new(Owned::cloned(flat.data)));
+        }
         ArrayBase::new(Owned::cloned(self.view().data))
     }
 

@@ -256,7 +256,11 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[inline]
     #[must_use]
     pub fn as_slice(&self) -> Option<&[T]> {
-        self.view().to_slice()
+        if const { S::RANK.is_none() } {
+            crate::storage::View::slice_of(&self.data)
+        } else {
+            self.view().to_slice()
+        }
     }
 
     /// The elements as a mutable slice, if they lie in row-major order without gaps.
@@ -274,7 +278,11 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         D: DataMut,
     {
-        self.view_mut().into_slice()
+        if const { S::RANK.is_none() } {
+            crate::storage::ViewMut::slice_of(&mut self.data)
+        } else {
+            self.view_mut().into_slice()
+        }
     }
 
     /// The elements as they lie in memory, if there are no gaps or repeats.

@@ -175,10 +175,10 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// Calls `value` with each position in order.
     #[inline]
     #[track_caller]
-    fn tabulated(len: impl Shape, mut value: impl FnMut(usize) -> T) -> Self {
+    fn tabulated(len: impl Shape, value: impl FnMut(usize) -> T) -> Self {
         let shape = checked_shape::<S>("sequence", len.lens()).or_panic();
         Self::owning(Owned::build(shape, |filler| {
-            (0..shape[0]).for_each(|position| filler.push(value(position)));
+            filler.extend_with(shape[0], value);
         }))
     }
 }

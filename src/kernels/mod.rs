@@ -1,5 +1,6 @@
 //! Loops over slices and strided memory. Nothing here knows about the array type.
 
+pub(crate) mod convert;
 pub(crate) mod decompose;
 pub(crate) mod double;
 pub(crate) mod maths;
@@ -11,3 +12,4 @@ pub(crate) mod reduction;
 pub(crate) mod spacing;
 pub(crate) mod strided;
 pub(crate) mod sum;
+pub(crate) mod truth;

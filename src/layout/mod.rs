@@ -85,6 +85,20 @@ impl<L: Lens> Layout<L> {
         Self { lens, strides: self.strides }
     }
 
+    /// [`contiguous`](Self::contiguous) with as few copies of the lengths as can be. Panics if they do not fit.
+    #[inline]
+    pub(crate) fn row_major(given: &[usize]) -> Self {
+        crate::shape::OrPanic::or_panic(check_count("new array", given, 1));
+        let lens = L::zeros(given.len()).expect("the rank fits");
+        let (mut layout, mut stride) =
+            (Self { lens, strides: lens.zero_strides() }, isize::from(count(given) > 0));
+        for (axis, &len) in given.iter().enumerate().rev() {
+            (layout.lens.as_mut()[axis], layout.strides.as_mut()[axis]) = (len, stride);
+            stride *= len as isize;
+        }
+        layout
+    }
+
     #[inline(always)]
     pub(crate) fn lens(&self) -> &[usize] {
         self.lens.as_ref()

@@ -18,7 +18,6 @@ pub use elementwise::operand::{Operand, OperandFor};
 pub(crate) use elementwise::operators::scalar_on_the_left;
 pub use gradient::Spacing;
 pub use order::search::{Side, Sought};
-pub(crate) use order::sort::by_less;
 pub use rearrange::join::{ArrayList, concatenate, stack};
 pub use rearrange::pad::PadMode;
 pub use rearrange::select::IndexArg;

@@ -215,57 +215,66 @@ impl<'a, T: Number> Bins<'a, T> {
     #[inline]
     #[must_use]
     pub fn index_of(&self, value: T) -> Option<usize> {
-        if !(value >= self.low && value <= self.high) {
-            return None;
-        }
-        let last = self.count - 1;
-        if let Some(index) = self.plain_index(value) {
-            return Some(index.min(last));
-        }
-        if let Some(guess) = self.guess(value).map(|guess| guess.min(last)) {
-            // Rounding can put a guess on the wrong side of an edge, and the edges have the last word.
-            if self.edge(guess) <= value && (guess == last || value < self.edge(guess + 1)) {
-                return Some(guess);
+        self.finder()(value)
+    }
+
+    /// [`index_of`](Self::index_of), with all that does not depend on the value worked out once.
+    #[inline(always)]
+    pub(super) fn finder(&self) -> impl Fn(T) -> Option<usize> + Copy + use<'a, T> {
+        let (bins, last, ruler) = (*self, self.count - 1, self.ruler());
+        #[inline(always)]
+        move |value| {
+            if !(value >= bins.low && value <= bins.high) {
+                return None;
             }
+            let index = if let [_, inner @ .., _] = bins.edges {
+                Some(inner.partition_point(|&edge| edge <= value))
+            } else if let Some(integer) = Integer::<T>::check() {
+                // An edge is rounded up, so this quotient is exact.
+                let from_low = |value| u64::try_from(integer.key(value) - integer.key(&bins.low)).ok();
+                let scaled = from_low(&value).and_then(|distance| distance.checked_mul(bins.count as u64));
+                scaled
+                    .zip(from_low(&bins.high))
+                    .and_then(|(scaled, range)| Some(scaled.checked_div(range)? as usize))
+            } else {
+                ruler.and_then(|ruler| bins.measured(ruler, value))
+            };
+            Some(index.unwrap_or_else(|| bins.searched(value)).min(last))
         }
+    }
+
+    /// For equal bins of floats: their number per unit, and the doubt in bins. That is the error of a value's place,
+    /// and the distance from which an edge could round to the value.
+    #[inline(always)]
+    fn ruler(&self) -> Option<[T; 2]> {
+        fn of<F: Ieee>(low: F, high: F, count: usize) -> Option<[F; 2]> {
+            let density = float::<F>(count) / (high - low);
+            let doubt =
+                (low.abs() + high.abs() + F::min_positive_value()) * density * (F::epsilon() * float(8));
+            (doubt < half() && density.is_normal()).then_some([density, doubt])
+        }
+        return_if_float!(T, |same| Some(
+            of(same.value(self.low), same.value(self.high), self.count)?.map(|number| same.back(number))
+        ));
+        None
+    }
+
+    #[inline(always)]
+    fn measured(&self, [density, doubt]: [T; 2], value: T) -> Option<usize> {
+        let place = (value - self.low) * density;
+        let (least, most) = ((place - doubt).to_i64()? as usize, (place + doubt).to_i64()? as usize);
+        Some(if least == most || value < self.edge(most) { least } else { most })
+    }
+
+    #[inline(never)]
+    fn searched(&self, value: T) -> usize {
         let (mut first, mut len) = (0, self.count);
         while len > 1 {
             let half = len / 2;
             first += if self.edge(first + half) <= value { half } else { 0 };
             len -= half;
         }
-        Some(first)
-    }
-
-    /// The bin of a float, from at most one edge.
-    #[inline]
-    fn plain_index(&self, value: T) -> Option<usize> {
-        return_if_float!(T, |same| {
-            let ends = [self.low, self.high].map(|end| same.value(end));
-            self.edges.is_empty().then(|| float_index(ends, self.count, same.value(value)))?
-        });
-        None
-    }
-
-    #[inline]
-    fn guess(&self, value: T) -> Option<usize> {
-        if !self.edges.is_empty() {
-            return None;
-        }
-        match Integer::<T>::check() {
-            Some(integer) => {
-                let from_low = |value| u64::try_from(integer.key(value) - integer.key(&self.low)).ok();
-                from_low(&value)?
-                    .checked_mul(self.count as u64)?
-                    .checked_div(from_low(&self.high)?)?
-                    .try_into()
-                    .ok()
-            }
-            None if self.low < self.high => {
-                ((value - self.low) * (T::from(self.count)? / (self.high - self.low))).to_usize()
-            }
-            None => None,
-        }
+        first
     }
 
     #[inline]
@@ -294,21 +303,6 @@ impl<'a, T: Number> Bins<'a, T> {
         };
         if edge < self.high { edge } else { self.high }
     }
-}
-
-/// The number of edges after the first that `value` has reached, unless rounding leaves several in doubt.
-#[inline]
-fn float_index<T: Ieee>([low, high]: [T; 2], count: usize, value: T) -> Option<usize> {
-    let density = float::<T>(count) / (high - low);
-    let place = (value - low) * density;
-    // In bins: the error of `place`, and the distance from which an edge could round to `value`.
-    let magnitude = low.abs() + high.abs() + T::min_positive_value();
-    let doubt = magnitude * density * (T::epsilon() * float(8));
-    if !(doubt < half() && density.is_normal()) {
-        return None;
-    }
-    let (least, most) = ((place - doubt).to_i64()? as usize, (place + doubt).to_i64()? as usize);
-    Some(if least == most || value < nearest_between(low, high, most, count) { least } else { most })
 }
 
 #[inline]

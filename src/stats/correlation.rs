@@ -4,14 +4,19 @@ use super::EmptyInput;
 use super::input::Input;
 use crate::kernels::moments::central::{Moments, Powers, moments};
 use crate::kernels::moments::columns::column_moments;
+use crate::kernels::moments::pairs::for_each_pair;
 use crate::kernels::number::{float, is_in_range, unscale};
-use crate::kernels::reduction::axis::{Family, Sweep};
 use crate::kernels::strided::{Panel, VECTORS};
+use crate::kernels::sum::lines::one_way_sums;
 use crate::kernels::sum::terms::{Common, Frame, Terms};
+use crate::same_type::return_if_float;
 use crate::shape::rules::{AxisOf, Matrix, Variables};
 use crate::storage::Storable;
 use crate::{Array, ArrayBase, Ax, Data, Dyn, Extent, Rank, Shape};
 use num_traits::Float;
+
+/// Fewer variables are summed pair by pair. The bits of a covariance depend on it.
+const FEWEST_IN_TILES: usize = 6;
 
 /// Covariance and Pearson correlation of the variables in a table. This trait is sealed.
 ///
@@ -196,19 +201,27 @@ fn fill_pairs<T: Float>(
     entry: impl Fn(T, &Variable<T>, &Variable<T>) -> T,
 ) {
     let (count, observations) = (variables.len(), float::<T>(panel.len()));
+    // With many variables every sum has one way, so that tiles can make them for any layout.
+    let products = |[x, y]: [&Variable<T>; 2], [row, column]: [usize; 2]| {
+        let (pairs, terms) = (panel.column(row).zip(panel.column(column)), Products(y.frame()));
+        let [sum] = if count < FEWEST_IN_TILES {
+            pairs.sums(terms, x.frame())
+        } else {
+            one_way_sums(pairs, terms, x.frame())
+        };
+        sum
+    };
     if !VECTORS {
         // With no tiles to fill, one triangular loop gives the same bits in less code.
         for row in 0..count {
             let x = Variable::from(moments(panel.column(row).into(), Powers::<2>));
             variables[row] = x;
             for (column, y) in variables.iter().enumerate() {
-                let mut products = x.squares;
+                let mut centred = x.squares;
                 if column != row {
-                    let [sum] =
-                        panel.column(row).zip(panel.column(column)).sums(Products(y.frame()), x.frame());
-                    products = sum - x.residual * y.residual * observations;
+                    centred = products([&x, y], [row, column]) - x.residual * y.residual * observations;
                 }
-                let value = entry(products, &x, y);
+                let value = entry(centred, &x, y);
                 (out[row * count + column], out[column * count + row]) = (value, value);
                 if column == row {
                     break;
@@ -218,31 +231,23 @@ fn fill_pairs<T: Float>(
         return;
     }
     column_moments(panel, Powers::<2>, |column, found| variables[column] = found.into());
-    for (row, y) in variables.iter().enumerate() {
-        out[row * count + row] = entry(y.squares, y, y);
-        let (start, terms) = (panel.fastest_start(row + 1), Products(y.frame()));
-        let pairs = panel.columns(start, count).zip(panel.column(row));
-        // Tiles sum in unscaled units, so a variable of extreme magnitude is summed again by itself.
-        let mut store = |column: usize, from_tile: Option<[T; 1]>| {
-            let x = &variables[column];
-            let [products] = match from_tile {
-                Some(sums) if x.frame().is_unscaled() => sums,
-                _ => panel.column(column).zip(panel.column(row)).sums(terms, x.frame()),
-            };
-            let value = entry(products - x.residual * y.residual * observations, x, y);
-            (out[row * count + column], out[column * count + row]) = (value, value);
-        };
-        if pairs.sweep(Family::Sums) == Sweep::Tiles {
-            let shift = |index: usize| variables[start + index].shift;
-            pairs.sums(terms, shift, |index, sums| {
-                if start + index > row {
-                    store(start + index, Some(sums));
-                }
-            });
-        } else {
-            for column in row + 1..count {
-                store(column, None);
-            }
-        }
+    for (row, x) in variables.iter().enumerate() {
+        out[row * count + row] = entry(x.squares, x, x);
     }
+    let mut store = |row: usize, column: usize, from_tile: Option<T>| {
+        let (x, y) = (&variables[column], &variables[row]);
+        // Tiles sum in unscaled units, so a variable of extreme magnitude is summed again by itself.
+        let sum = from_tile.filter(|_| x.frame().is_unscaled() && y.frame().is_unscaled());
+        let sum = sum.unwrap_or_else(|| products([x, y], [column, row]));
+        let value = entry(sum - x.residual * y.residual * observations, x, y);
+        (out[row * count + column], out[column * count + row]) = (value, value);
+    };
+    if count >= FEWEST_IN_TILES {
+        return_if_float!(T, |same| for_each_pair(
+            panel.cast(same),
+            &|index| same.value(variables[index].shift),
+            &mut |row, column, sum| store(row, column, Some(same.back(sum)))
+        ));
+    }
+    (0..count).for_each(|row| (row + 1..count).for_each(|column| store(row, column, None)));
 }

@@ -165,7 +165,7 @@ pub trait DeviationExt<T, S: Shape>: Input<T, S> {
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> DeviationExt<T, S> for ArrayBase<T, D> {}
 
 fn count_equal<T: PartialEq>(pairs: Operands<'_, T, 2>) -> Result<usize, Undefined> {
-    Ok(pairs.fold(0, |count, [a, b]| count + usize::from(a == b)))
+    Ok(pairs.count(|[a, b]| a == b))
 }
 
 fn count_unequal<T: PartialEq>(pairs: Operands<'_, T, 2>) -> Result<usize, Undefined> {

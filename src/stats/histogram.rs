@@ -174,9 +174,9 @@ pub trait HistogramExt<T: Number, S: Shape>: Input<T, S> {
                 (0..points.width()).for_each(|point| _ = count(&mut points.column(point).iter()));
             });
         } else {
-            let bins = axes[0];
+            let find = axes[0].finder();
             self.input().operands().for_each_line(|line| {
-                for bin in line.iter().filter_map(|[&value]| bins.index_of(value)) {
+                for bin in line.iter().filter_map(|[&value]| find(value)) {
                     let mut cell = origin;
                     cell.as_mut()[0] = bin;
                     counts[C::index_from(cell)] += 1;
@@ -275,10 +275,10 @@ fn add_weights<T: Number, S: Shape, W: Number, B: Grid<T> + ?Sized, C: Shape>(
             }
         });
     } else {
-        let (weights, bins) = (values.element_weights(operation, weights)?, axes[0]);
+        let (weights, find) = (values.element_weights(operation, weights)?, axes[0].finder());
         tally(totals.into_iter(), !is_inline::<C>(), |mut totals| {
             Zip::from(values).and(weights).for_each(move |&value, &weight| {
-                if let Some(bin) = bins.index_of(value) {
+                if let Some(bin) = find(value) {
                     totals.add(bin, weight);
                 }
             });

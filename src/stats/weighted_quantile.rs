@@ -3,8 +3,8 @@
 use super::{Number, WeightedQuantileError};
 use crate::array::scratch::Scratch;
 use crate::kernels::number::is_nan;
+use crate::kernels::order::sort::by_less;
 use crate::kernels::strided::Line;
-use crate::ops::by_less;
 use crate::shape::OrPanic;
 use crate::storage::Strided;
 use crate::{ArrayBase, ArrayView, ArrayViewMut, AxisArg, Data, Extent, Rank, Shape, Zip};

@@ -221,6 +221,21 @@ impl<T, S: Shape> Owned<T, S> {
     }
 }
 
+impl<T, S: Shape> Owned<T, S> {
+    /// The buffer of a new vector, in row-major order under `lens`. Panics unless they fit it, and `S` is `DynRank`.
+    #[inline]
+    pub(crate) fn unflattened(flat: Owned<T, crate::Rank<1>>, lens: &[usize]) -> Self {
+        let Ok(Heap { buffer, .. }) = flat.into_heap() else {
+            unreachable!("a run-time length is on the heap")
+        };
+        assert!(S::RANK.is_none() && crate::layout::count(lens) == buffer.len());
+        let heap =
+            ManuallyDrop::new(Heap::<T, S::Lens> { buffer, region: Region::whole(Layout::row_major(lens)) });
+        // SAFETY: a dynamic rank is on the heap, and takes any lengths. The region is the whole buffer.
+        unsafe { NonNull::from(&*heap).cast().read() }
+    }
+}
+
 impl<T, S: Shape> Owned<MaybeUninit<T>, S> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]

@@ -187,6 +187,13 @@ impl<'a, T, S: Shape> View<'a, T, S> {
         offset_of(lens, strides, index).map(|offset| unsafe { ptr.offset(offset).as_ref() })
     }
 
+    /// All elements if they are row-major, without copying the layout as a view would.
+    #[inline]
+    pub(crate) fn slice_of<D: Data<Elem = T, Shape = S>>(data: &'a D) -> Option<&'a [T]> {
+        // SAFETY: the slice is the elements, and nothing writes to `data` while it is borrowed.
+        row_major(data.parts()).map(|elements| unsafe { elements.as_ref() })
+    }
+
     #[inline(always)]
     pub(crate) fn shape(&self) -> S {
         S::from_raw(self.raw.layout.raw_lens())
@@ -226,6 +233,13 @@ impl<'a, T, S: Shape> ViewMut<'a, T, S> {
         unsafe { Self::from_raw(data.raw_mut()) }
     }
 
+    /// All elements if they are row-major, without copying the layout as a view would.
+    #[inline]
+    pub(crate) fn slice_of<D: DataMut<Elem = T, Shape = S>>(data: &'a mut D) -> Option<&'a mut [T]> {
+        // SAFETY: the slice is the elements, of which `parts_mut` leaves `data` the only user, and it stays borrowed.
+        row_major(data.parts_mut()).map(|mut elements| unsafe { elements.as_mut() })
+    }
+
     /// One element, without copying the layout as a view would.
     #[inline(always)]
     pub(crate) fn element_of<D: DataMut<Elem = T, Shape = S>>(
@@ -242,4 +256,12 @@ impl<'a, T, S: Shape> ViewMut<'a, T, S> {
         // SAFETY: the unique borrow is given up for a shared one.
         unsafe { View::from_raw(self.raw) }
     }
+}
+
+#[inline]
+fn row_major<T>(
+    (start, lens, strides): (core::ptr::NonNull<T>, &[usize], &[isize]),
+) -> Option<core::ptr::NonNull<[T]>> {
+    let is_packed = crate::layout::is_contiguous(lens, strides, crate::shape::Order::RowMajor);
+    is_packed.then(|| core::ptr::NonNull::slice_from_raw_parts(start, crate::layout::count(lens)))
 }

@@ -9,6 +9,7 @@ mod construct;
 mod format;
 mod grow;
 mod iterate;
+mod kernels;
 mod operators;
 mod reshape;
 mod slice;

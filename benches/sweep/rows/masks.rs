@@ -17,7 +17,7 @@ harness::rows! {
         a.equal(b), "a == b", Zip::from(a).and(b).map_collect(|x, y| x == y);
         a.not_equal(b), "a != b", Zip::from(a).and(b).map_collect(|x, y| x != y);
         a.extract(a.greater_equal(0.8)), "a[a >= 0.8]", a.iter().filter(|&&x| x >= 0.8).copied().collect::<Vec<_>>();
-        a.where_(a.greater(0.5), 0.0), "np.where(a > 0.5, a, 0)", a.mapv(|x| if x > 0.5 { x } else { 0.0 });
+        a.where_(a.greater(0.5), 0.0), "np.where(a > 0.5, a, 0)", Zip::from(a).and(&a.mapv(|x| x > 0.5)).map_collect(|&x, &m| if m { x } else { 0.0 });
         out.putmask(mask, b), "np.copyto(out, b, where=mask)", Zip::from(out).and(mask).and(b).for_each(|o, &m, &y| if m { *o = y });
         out.place(mask, b.extract(mask).unwrap()), "out[mask] = b[mask]; out", none;
         a.compress(tall.greater(0.5), Ax::<0>), "a[tall > 0.5]", none;
@@ -27,7 +27,7 @@ harness::rows! {
         a.is_infinite(), "np.isinf(a)";
         a.is_any_nan(), "np.isnan(a).any()";
         a.is_any_infinite(), "np.isinf(a).any()";
-        (a.is_all_nan(), a.is_all_infinite()), "np.isnan(a).all(), np.isinf(a).all()";
+        (a.is_all_nan(), a.is_all_infinite()), "np.isnan(a).all(), np.isinf(a).all()", none;
     }
     u8 EACH {
         mask.count_nonzero(), "np.count_nonzero(mask)", mask.fold(0_usize, |n, &m| n + usize::from(m));

@@ -5,21 +5,21 @@ harness::rows! {
     signed EACH {
         Zip::from(a.windows((3, 3))).map_collect(|window| window.sum()), "windows(a, (3, 3)).sum((2, 3), dtype=T)";
         a.exact_chunks((2, 2)).into_iter().map(|chunk| chunk.sum()).collect::<Vec<_>>(), "";
-        a.rows().into_iter().map(|row| row.sum()).collect::<Vec<_>>(), "a.sum(1, dtype=T)";
-        a.columns().into_iter().map(|column| column.sum()).collect::<Vec<_>>(), "a.sum(0, dtype=T)";
+        a.rows().into_iter().map(|row| row.sum()).collect::<Vec<_>>(), "";
+        a.columns().into_iter().map(|column| column.sum()).collect::<Vec<_>>(), "";
         &a.slice(s![1.., 1..]) - &a.slice(s![..-1, ..-1]), "a[1:, 1:] - a[:-1, :-1]";
     }
     floats EACH {
-        Zip::from(a.rows()).and(b.rows()).map_collect(|x, y| x.dot(&y)), "np.einsum('ij,ij->i', a, b)";
+        Zip::from(a.rows()).and(b.rows()).map_collect(|x, y| x.dot(&y)), "";
         Zip::from(a.windows((3, 3))).map_collect(|window| window.fold(0.0, |most: T, &x| most.max(x))), "windows(a, (3, 3)).max((2, 3))";
         a.windows_with_stride((2, 2), (2, 1)).into_iter().map(|window| window.mean().unwrap()).collect::<Vec<_>>(), "";
         a.axis_windows(Axis(0), 2).into_iter().map(|window| window.sum()).collect::<Vec<_>>(), "";
         a.axis_chunks_iter(Axis(0), 2).map(|chunk| chunk.sum()).collect::<Vec<_>>(), "";
-        a.outer_iter().map(|row| row.var(0.0)).collect::<Vec<_>>(), "a.var(1)";
+        a.outer_iter().map(|row| row.var(0.0)).collect::<Vec<_>>(), "";
         a.axis_iter(Axis(0)).map(|row| (&row * 2.0)[0]).collect::<Vec<_>>(), "";
-        a.lanes(Axis(1)).into_iter().map(|lane| lane.max().unwrap()).collect::<Vec<_>>(), "a.max(1)", a.lanes(Axis(1)).into_iter().map(|lane| *lane.max().unwrap()).collect::<Vec<_>>();
-        for mut row in out.rows_mut() { row += 1.0 }, "np.add(out, 1, out=out)";
-        for (mut to, from) in out.outer_iter_mut().zip(b.outer_iter()) { to.assign(&from) }, "np.copyto(out, b)";
+        a.lanes(Axis(1)).into_iter().map(|lane| lane.max().unwrap()).collect::<Vec<_>>(), "", a.lanes(Axis(1)).into_iter().map(|lane| *lane.max().unwrap()).collect::<Vec<_>>();
+        for mut row in out.rows_mut() { row += 1.0 }, "";
+        for (mut to, from) in out.outer_iter_mut().zip(b.outer_iter()) { to.assign(&from) }, "";
     }
     f64 EACH {
         a.iter().sum::<T>(), "";

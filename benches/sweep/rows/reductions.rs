@@ -38,8 +38,8 @@ harness::rows! {
         a.gradient(1.0, Ax::<1>), "np.gradient(a, axis=1)", none;
         a.gradient_with_edge_order(1.0, Ax::<0>, 2), "np.gradient(a, axis=0, edge_order=2)", none;
         a.fold(0.0, |most: T, &x| most.max(x)), "";
-        a.fold_axis(Axis(0), 0.0, |sum, x| sum + x), "a.sum(0)";
-        a.map_axis(Axis(1), |lane| lane.sum()), "a.sum(1)";
+        a.fold_axis(Axis(0), 0.0, |sum, x| sum + x), "";
+        a.map_axis(Axis(1), |lane| lane.sum()), "";
     }
     i32 EACH {
         a.product(), "a.prod(dtype=T)";

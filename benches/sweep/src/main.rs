@@ -44,10 +44,14 @@ impl Options {
         let mut selected = vec![];
         for types in rows.chunk_by(|a, b| a.name == b.name) {
             // By the name, so that a new row does not change the turns of the others.
-            let first_turn: usize = types[0].name.bytes().filter(u8::is_ascii_alphanumeric).map(usize::from).sum();
+            let first_turn: usize =
+                types[0].name.bytes().filter(u8::is_ascii_alphanumeric).map(usize::from).sum();
             for (turn, &case) in (first_turn..).zip(types[0].cases) {
                 let has_turn = |index: usize| self.all || case == Case::Cached || index == turn % types.len();
-                let rows = types.iter().enumerate().filter(|&(index, row)| has_turn(index) && self.matches(row, case));
+                let rows = types
+                    .iter()
+                    .enumerate()
+                    .filter(|&(index, row)| has_turn(index) && self.matches(row, case));
                 selected.extend(rows.map(|(_, row)| (row, case)));
             }
         }
@@ -86,8 +90,12 @@ fn run() -> Result<(), String> {
         ];
         if let [Some(ours), peers @ ..] = &runners {
             for (peer, name) in peers.iter().zip(["ndarray", "NumPy"]) {
-                let found = peer.as_ref().and_then(|peer| measure::disagreement(row.element, &ours.result, &peer.result));
-                disagreements.extend(found.map(|found| format!("{} {} {case:?}: {name} has {found}", row.name, row.element)));
+                let found = peer
+                    .as_ref()
+                    .and_then(|peer| measure::disagreement(row.element, &ours.result, &peer.result));
+                disagreements.extend(
+                    found.map(|found| format!("{} {} {case:?}: {name} has {found}", row.name, row.element)),
+                );
             }
         }
         table.add(row, case, measure::best_times(&mut runners, options.rounds.unwrap_or(7)));

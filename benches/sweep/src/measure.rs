@@ -13,7 +13,9 @@ pub fn disagreement(element: &str, ours: &[f64], theirs: &[f64]) -> Option<Strin
     }
     // The peers add up to a million terms in running sums. The inputs are near 1.
     let tolerance = if element == "f32" { 2e-3 } else { 1e-9 };
-    let close = |a: f64, b: f64| a == b || (a - b).abs() <= tolerance * a.abs().max(1.0) || (a.is_nan() && b.is_nan());
+    let close = |a: f64, b: f64| {
+        a == b || (a - b).abs() <= tolerance * a.abs().max(1.0) || (a.is_nan() && b.is_nan())
+    };
     let at = ours.iter().zip(theirs).position(|(&a, &b)| !close(a, b))?;
     Some(format!("{} for our {} at element {at}", theirs[at], ours[at]))
 }

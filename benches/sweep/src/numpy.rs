@@ -26,7 +26,10 @@ impl NumPy {
     pub fn start() -> Option<Self> {
         let mut command = Command::new(std::env::var("PYTHON").unwrap_or_else(|_| "python3".to_owned()));
         command.args(["-c", include_str!("peer.py")]).stdin(Stdio::piped()).stdout(Stdio::piped());
-        command.env("OPENBLAS_NUM_THREADS", "1").env_remove("OPENBLAS_CORETYPE").env_remove("OPENBLAS_L2_SIZE");
+        command
+            .env("OPENBLAS_NUM_THREADS", "1")
+            .env_remove("OPENBLAS_CORETYPE")
+            .env_remove("OPENBLAS_L2_SIZE");
         let process = command.spawn().ok()?;
         let mut pipes = Pipes(process.stdin?, BufReader::new(process.stdout?));
         pipes.ask("ready")?;
@@ -44,7 +47,9 @@ impl NumPy {
         Runner {
             result: bytes.as_chunks().0.iter().copied().map(f64::from_ne_bytes).collect(),
             time: Box::new(move |calls| {
-                Duration::from_nanos(pipes.borrow_mut().ask(&format!("time\t{calls}")).expect("NumPy should reply"))
+                Duration::from_nanos(
+                    pipes.borrow_mut().ask(&format!("time\t{calls}")).expect("NumPy should reply"),
+                )
             }),
         }
     }

@@ -37,30 +37,30 @@ harness::define_outcome! {
 #[cfg(feature = "arithmetic")]
 #[path = "../rows/arithmetic.rs"]
 mod arithmetic;
-#[cfg(feature = "maths")]
-#[path = "../rows/maths.rs"]
-mod maths;
-#[cfg(feature = "masks")]
-#[path = "../rows/masks.rs"]
-mod masks;
-#[cfg(feature = "reductions")]
-#[path = "../rows/reductions.rs"]
-mod reductions;
-#[cfg(feature = "statistics")]
-#[path = "../rows/statistics.rs"]
-mod statistics;
-#[cfg(feature = "order")]
-#[path = "../rows/order.rs"]
-mod order;
 #[cfg(feature = "copies")]
 #[path = "../rows/copies.rs"]
 mod copies;
+#[cfg(feature = "masks")]
+#[path = "../rows/masks.rs"]
+mod masks;
+#[cfg(feature = "maths")]
+#[path = "../rows/maths.rs"]
+mod maths;
+#[cfg(feature = "order")]
+#[path = "../rows/order.rs"]
+mod order;
 #[cfg(feature = "parts")]
 #[path = "../rows/parts.rs"]
 mod parts;
 #[cfg(feature = "products")]
 #[path = "../rows/products.rs"]
 mod products;
+#[cfg(feature = "reductions")]
+#[path = "../rows/reductions.rs"]
+mod reductions;
+#[cfg(feature = "statistics")]
+#[path = "../rows/statistics.rs"]
+mod statistics;
 
 pub fn rows() -> Vec<Row> {
     let mut rows = vec![];

@@ -17,9 +17,12 @@ impl Table {
         let [Some(ours), peers @ ..] = times else { return };
         let Some(peer) = peers.into_iter().flatten().reduce(f64::min) else { return };
         if self.lines.is_empty() {
-            println!("| Row | Type | Case | rankwise | ndarray | NumPy | Ratio |\n|---|---|---|--:|--:|--:|--:|");
+            println!(
+                "| Row | Type | Case | rankwise | ndarray | NumPy | Ratio |\n|---|---|---|--:|--:|--:|--:|"
+            );
         }
-        let (ratio, cells) = (peer / ours, times.map(|time| time.map(duration).unwrap_or_default()).join(" | "));
+        let (ratio, cells) =
+            (peer / ours, times.map(|time| time.map(duration).unwrap_or_default()).join(" | "));
         let lost = ratio < LOSS && ours - peer > FIXED_COST;
         let name = row.name.split_whitespace().collect::<Vec<_>>().join(" ").replace('|', "\\|");
         let mark = if lost { "**" } else { "" };

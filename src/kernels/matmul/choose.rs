@@ -80,7 +80,9 @@ pub(super) enum FloatKernel {
     Nothing,
     /// A dot product for each element.
     Dots,
-    /// A long inner length in stages, each of which is chosen anew.
+    /// A matrix times its own transpose, by quarters, of which one is a copy.
+    Symmetric,
+    /// A long inner length in stages, each of which is chosen anew. A stage can also go to a result with gaps.
     Stages,
     /// Tiles, after copying both factors into blocks that fit the caches.
     Blocks,
@@ -90,20 +92,22 @@ pub(super) enum FloatKernel {
     TransposedTiles,
 }
 
-impl<F> Assignment<F> {
+impl<F: num_traits::Zero> Assignment<F> {
     #[inline(always)]
     pub(super) fn kernel(&self, may_allocate: bool) -> FloatKernel {
         let Self { rows, inner, columns, a, b, c, .. } = *self;
         // Against a vector, a matrix that is contiguous along the summed axis is a series of dot products.
         let suits_dots = (columns == 1 && (a.column_stride == 1 || rows < 4))
-            || (rows == 1 && (b.row_stride == 1 || columns < 2));
+            || (rows == 1 && (b.row_stride == 1 || columns < 4));
         let (by_rows, by_columns) = (c.column_stride == 1 || columns == 1, c.row_stride == 1 || rows == 1);
         if rows == 0 || columns == 0 {
             FloatKernel::Nothing
+        } else if may_allocate && self.is_large_and_symmetric() {
+            FloatKernel::Symmetric
         } else if inner > STAGE && !suits_dots && (may_allocate || by_rows || by_columns) {
             FloatKernel::Stages
         } else if may_allocate && cfg!(feature = "std") && self.repays_blocks() {
-            FloatKernel::Blocks
+            if by_rows || by_columns { FloatKernel::Blocks } else { FloatKernel::Stages }
         } else if suits_dots || inner == 0 || !(by_rows || by_columns) {
             FloatKernel::Dots
         } else if by_rows && !(by_columns && columns == 1) {
@@ -113,6 +117,12 @@ impl<F> Assignment<F> {
         }
     }
 
+    fn is_large_and_symmetric(&self) -> bool {
+        let Self { rows, inner, columns, a, b, .. } = *self;
+        let mirrors = (a.origin, a.row_stride, a.column_stride) == (b.origin, b.column_stride, b.row_stride);
+        mirrors && rows == columns && rows >= 96 && inner >= 64 && self.beta.is_zero()
+    }
+
     fn repays_blocks(&self) -> bool {
         let Self { rows, inner, columns, c, .. } = *self;
         let work = rows.saturating_mul(inner).saturating_mul(columns);
@@ -120,6 +130,6 @@ impl<F> Assignment<F> {
         let tiles_compete = crate::dispatch::Isa::selected().vector_bytes() > 16
             && (c.row_stride == 1 || c.column_stride == 1);
         let (thinnest, least_work) = if tiles_compete { (32, 1 << 25) } else { (4, 1 << 14) };
-        rows.min(columns) > thinnest && (work > least_work || rows * columns > 1 << 18)
+        inner > 0 && rows.min(columns) > thinnest && (work > least_work || rows * columns > 1 << 18)
     }
 }

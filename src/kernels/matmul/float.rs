@@ -58,33 +58,34 @@ macro_rules! kernels {
             }
 
             unsafe fn multiply_large(product: &Assignment<Self>) {
-                let kernel = product.kernel(true);
-                if kernel == FloatKernel::Stages {
-                    // SAFETY: the caller's promise is the same, and is all that this function needs.
-                    return unsafe { multiply_in_stages(product, true, Self::multiply_large) };
-                }
-                #[cfg(feature = "std")]
-                if kernel == FloatKernel::Blocks {
-                    #[cfg(target_arch = "x86_64")]
-                    // SAFETY: the caller's promise is the same.
-                    if unsafe { super::blocked::try_multiply(product) } {
-                        return;
+                // SAFETY: the caller's promise is the same, and is all that `multiply_large` needs. A kernel is chosen only
+                // for a product that suits it.
+                unsafe {
+                    match product.kernel(true) {
+                        FloatKernel::Symmetric => multiply_by_halves(product, Self::multiply_large),
+                        FloatKernel::Stages => multiply_in_stages(product, true, Self::multiply_large),
+                        #[cfg(all(feature = "std", target_arch = "x86_64"))]
+                        FloatKernel::Blocks => {
+                            use super::blocked::multiply as multiply_in_blocks;
+                            let product = if product.c.column_stride == 1 { *product } else { product.transposed() };
+                            with_widest_vector!($float, multiply_in_blocks(&product));
+                        }
+                        // It asks for what makes a product valid, and does not read `c` if `beta` is zero.
+                        #[cfg(all(feature = "std", not(target_arch = "x86_64")))]
+                        FloatKernel::Blocks => {
+                            let Assignment { rows, inner, columns, alpha, a, b, beta, c } = *product;
+                            matrixmultiply::$gemm(
+                                rows, inner, columns,
+                                alpha,
+                                a.origin, a.row_stride, a.column_stride,
+                                b.origin, b.row_stride, b.column_stride,
+                                beta,
+                                c.origin, c.row_stride, c.column_stride,
+                            );
+                        }
+                        _ => Self::multiply(product),
                     }
-                    let Assignment { rows, inner, columns, alpha, a, b, beta, c } = *product;
-                    // SAFETY: it asks for what makes a product valid, and does not read `c` if `beta` is zero.
-                    return unsafe {
-                        matrixmultiply::$gemm(
-                            rows, inner, columns,
-                            alpha,
-                            a.origin, a.row_stride, a.column_stride,
-                            b.origin, b.row_stride, b.column_stride,
-                            beta,
-                            c.origin, c.row_stride, c.column_stride,
-                        )
-                    };
                 }
-                // SAFETY: the caller's promise is the same.
-                unsafe { Self::multiply(product) }
             }
         }
     )*};
@@ -100,7 +101,7 @@ unsafe fn multiply<F: Kernels>(product: &Assignment<F>) {
     unsafe {
         match product.kernel(false) {
             FloatKernel::Nothing => {}
-            FloatKernel::Blocks => unreachable!("blocks allocate"),
+            FloatKernel::Blocks | FloatKernel::Symmetric => unreachable!("they are for large products"),
             FloatKernel::Dots => multiply_by_dots(product),
             FloatKernel::Stages => multiply_in_stages(product, false, F::multiply),
             FloatKernel::Tiles => with_widest_vector!(F, multiply_in_tiles(product)),
@@ -135,6 +136,30 @@ unsafe fn multiply_by_dots<F: Kernels>(product: &Assignment<F>) {
             _ => fill(&product, |row, column| {
                 F::dot(inner, (b.at(0, column), b.row_stride), (a.at(row, 0), a.column_stride))
             }),
+        }
+    }
+}
+
+/// Multiplies a matrix by its own transpose, and copies the lower left quarter from the upper right.
+///
+/// # Safety
+/// `a` is readable as `rows × inner`, and `b` is its transpose. `c` is writable as `rows × rows` distinct elements
+/// that overlap neither, and `beta` is zero. `rows` is at least 32. Given a valid product, `kernel` is safe to call.
+unsafe fn multiply_by_halves<F: Copy>(product: &Assignment<F>, kernel: unsafe fn(&Assignment<F>)) {
+    let Assignment { rows: len, a, b, c, .. } = *product;
+    let half = len / 2 / 16 * 16;
+    // SAFETY: each quarter is a block of the product, and the one that is read has just been written.
+    unsafe {
+        for (top, left) in [(0, 0), (0, half), (half, half)] {
+            let [rows, columns] = [top, left].map(|start| if start == 0 { half } else { len - half });
+            let (a, b, c) = (a.starting_at(top, 0), b.starting_at(0, left), c.starting_at(top, left));
+            kernel(&Assignment { rows, columns, a, b, c, ..*product });
+        }
+        // A strip of 16 keeps both sides of the copy in the cache.
+        for strip in (0..half).step_by(16) {
+            for row in half..len {
+                (strip..strip + 16).for_each(|column| c.at(row, column).write(*c.at(column, row)));
+            }
         }
     }
 }

@@ -15,7 +15,7 @@ pub(crate) mod outer;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod small;
 mod tiles;
-mod vector;
+pub(crate) mod vector;
 pub(crate) mod views;
 
 pub(crate) use choose::Method;

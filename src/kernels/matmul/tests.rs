@@ -114,24 +114,51 @@ fn f32_products_equal_the_definition_on_every_instruction_set() {
     assert_products_are_exact::<f32>();
 }
 
+/// On a machine without AVX-512, arrays of its width still run its tiles and its blocks.
 #[cfg(all(feature = "std", target_arch = "x86_64"))]
 #[test]
-fn blocked_products_equal_the_definition_across_every_kind_of_block() {
-    fn assert_exact<F: Kernels>(rng: &mut Rng, lens: [usize; 3]) {
+fn blocks_and_wide_tiles_equal_the_definition() {
+    use super::vector::{Lane, Register, with_widest_vector};
+    use super::{blocked::multiply as in_blocks, tiles::multiply as in_tiles};
+
+    fn assert_exact<F: Kernels, Wide: Register<Elem = F>>(rng: &mut Rng, lens: [usize; 3]) {
+        let kernel = rng.u8(..3);
         assert_update_is_exact::<F>(rng, lens, |factors, alpha, beta, c| {
             let product = factors.assigned(alpha, beta, c);
-            // SAFETY: the product is valid.
+            let product = if c.column_stride == 1 { product } else { product.transposed() };
+            // SAFETY: the product is valid and not empty, and only the first arm gets rows with gaps. Arrays need
+            // no instruction set.
             unsafe {
-                if !super::blocked::try_multiply(&product) {
-                    F::multiply(&product);
+                match kernel {
+                    _ if product.c.column_stride != 1 => F::multiply_large(&product),
+                    0 => in_tiles::<Wide>(&product),
+                    1 => in_blocks::<Wide>(&product),
+                    _ => with_widest_vector!(F, in_blocks(&product)),
                 }
             }
         });
     }
     let mut rng = Rng::with_seed(5);
-    for lens in [[53, 200, 9], [101, 32, 35], [2, 33, 2067], [2067, 32, 2], [7, 385, 17]].repeat(3) {
-        assert_exact::<f64>(&mut rng, lens);
-        assert_exact::<f32>(&mut rng, lens);
+    for lens in
+        [[53, 200, 9], [101, 32, 35], [2, 33, 2067], [2067, 9, 2], [7, 385, 17], [13, 5, 530]].repeat(5)
+    {
+        assert_exact::<f64, [f64; 8]>(&mut rng, lens);
+        assert_exact::<f32, [f32; 16]>(&mut rng, lens);
+    }
+}
+
+#[test]
+fn a_matrix_times_its_own_transpose_equals_the_definition() {
+    let (mut rng, len, inner) = (Rng::with_seed(6), 101, 64);
+    for _ in 0..3 {
+        let [mut a, mut c] = [[len, inner], [len, len]].map(|lens| Matrix::<f32>::random(&mut rng, lens));
+        let factors = Factors { rows: len, inner, columns: len, a: a.grid(), b: a.grid().transposed() };
+        // SAFETY: the matrices have these lengths, and memory of their own.
+        unsafe { factors.update(2.0, 0.0, c.grid(), Method::Fastest) };
+        for (row, column) in positions(len, len) {
+            let sum = (0..inner).fold(0.0, |sum, step| sum + *a.at(row, step) * *a.at(column, step));
+            assert_eq!(*c.at(row, column), 2.0 * sum);
+        }
     }
 }
 

@@ -14,7 +14,7 @@ use super::vector::Register;
 
 /// The size of the buffer for a panel of the right factor. A panel's depth times its width in vectors must
 /// not be more.
-pub(super) const PANEL_VECTORS: usize = 384;
+const PANEL_VECTORS: usize = 384;
 
 /// A result with no more rows than this reuses little of the right factor.
 const THIN: usize = 16;
@@ -81,29 +81,31 @@ pub(super) unsafe fn multiply<V: Register>(product: &Assignment<V::Elem>) {
 /// is at most [`PANEL_VECTORS`].
 #[inline(never)]
 unsafe fn multiply_copied_panel<V: Register>(panel: &Assignment<V::Elem>) {
-    let mut buffer = MaybeUninit::uninit();
+    debug_assert!(
+        panel.inner * panel.columns.div_ceil(V::LANES) <= PANEL_VECTORS,
+        "the panel overflows its buffer"
+    );
+    let mut buffer = MaybeUninit::<[V; PANEL_VECTORS]>::uninit();
     // SAFETY: the caller's promise, and the copy has whole vectors in its rows.
-    unsafe { multiply_panel::<V>(&Assignment { b: copy_panel::<V>(panel, buffer.as_mut_ptr()), ..*panel }) }
+    unsafe {
+        multiply_panel::<V>(&Assignment { b: copy_panel::<V>(panel, buffer.as_mut_ptr().cast()), ..*panel })
+    }
 }
 
 /// Copies the right factor to `buffer`, with each row padded to whole vectors.
 ///
 /// # Safety
-/// The machine has the instruction set of `V`. `b` is readable as `inner × columns`, and `buffer` is writable
-/// and does not overlap it. The panel is from 1 to `V::ROW_VECTORS` vectors wide, and `inner` times its width
-/// in vectors is at most [`PANEL_VECTORS`].
+/// The machine has the instruction set of `V`. `b` is readable as `inner × columns`. The panel is from 1 to
+/// `V::ROW_VECTORS` vectors wide. `buffer` is writable for `inner` times that many, and does not overlap `b`.
 #[inline(always)]
 pub(super) unsafe fn copy_panel<V: Register>(
     panel: &Assignment<V::Elem>,
-    buffer: *mut [V; PANEL_VECTORS],
+    buffer: *mut V,
 ) -> RawMatrix<V::Elem> {
     let Assignment { inner, columns, b, .. } = *panel;
     let vectors = columns.div_ceil(V::LANES);
     let last = columns - (vectors - 1) * V::LANES;
-    debug_assert!(
-        vectors <= V::ROW_VECTORS && inner * vectors <= PANEL_VECTORS,
-        "the panel overflows its buffer"
-    );
+    debug_assert!(vectors <= V::ROW_VECTORS);
     // SAFETY: `inner * vectors` whole vectors are written, for which the buffer has room. The last of each row
     // is padded with zeros, and only the panel's elements are read from `b`.
     unsafe {

@@ -9,16 +9,16 @@ use num_traits::Float;
 const MAX_LANES: usize = 16;
 
 /// `LANES` floats in a register of some instruction set.
-pub(super) trait Register: Copy {
+pub(crate) trait Register: Copy {
     type Elem: Float;
     const LANES: usize;
     /// The size of a tile that leaves a register to spare. One that takes them all is made to spill a sum.
-    const TILE_ROWS: usize;
-    const TILE_VECTORS: usize;
+    const TILE_ROWS: usize = if size_of::<Self>() == 16 { 4 } else { 6 };
+    const TILE_VECTORS: usize = if size_of::<Self>() == 64 { 4 } else { 2 };
     /// The width of a tile of one row, which needs more vectors to keep the adders busy.
-    const ROW_VECTORS: usize;
+    const ROW_VECTORS: usize = if size_of::<Self>() == 16 { 2 } else { 4 };
     /// Whether `load_lanes` is cheap enough for an inner loop.
-    const FREE_MASKS: bool;
+    const FREE_MASKS: bool = size_of::<Self>() == 64;
 
     /// Runs `kernel` in a function of its own that is compiled for the instruction set.
     ///
@@ -47,6 +47,10 @@ pub(super) trait Register: Copy {
     /// # Safety
     /// The machine has the vector's instruction set.
     unsafe fn add(self, other: Self) -> Self;
+
+    /// # Safety
+    /// The machine has the vector's instruction set.
+    unsafe fn sub(self, other: Self) -> Self;
 
     /// # Safety
     /// The machine has the vector's instruction set.
@@ -92,14 +96,10 @@ pub(super) trait Register: Copy {
     }
 }
 
-/// The 16-byte vectors that the target always has.
+/// The 16-byte vectors that the target always has. In tests, longer ones stand in for AVX-512.
 impl<F: Float, const N: usize> Register for [F; N] {
     type Elem = F;
     const LANES: usize = N;
-    const TILE_ROWS: usize = 4;
-    const TILE_VECTORS: usize = 2;
-    const ROW_VECTORS: usize = 2;
-    const FREE_MASKS: bool = false;
 
     #[inline(never)]
     unsafe fn enable<R>(kernel: impl FnOnce() -> R) -> R {
@@ -142,6 +142,14 @@ impl<F: Float, const N: usize> Register for [F; N] {
     }
 
     #[inline(always)]
+    unsafe fn sub(mut self, other: Self) -> Self {
+        for lane in 0..N {
+            self[lane] = self[lane] - other[lane];
+        }
+        self
+    }
+
+    #[inline(always)]
     unsafe fn mul(mut self, other: Self) -> Self {
         for lane in 0..N {
             self[lane] = self[lane] * other[lane];
@@ -161,7 +169,7 @@ impl<F: Float, const N: usize> Register for [F; N] {
 }
 
 /// A float type, and its vector for each instruction set.
-pub(super) trait Lane: Float {
+pub(crate) trait Lane: Float {
     type Portable: Register<Elem = Self>;
     #[cfg(all(feature = "std", target_arch = "x86_64"))]
     type Avx2: Register<Elem = Self>;
@@ -197,7 +205,7 @@ macro_rules! with_widest_vector {
         }
     };
 }
-pub(super) use with_widest_vector;
+pub(crate) use with_widest_vector;
 
 #[cfg(all(feature = "std", target_arch = "x86_64"))]
 mod x86 {
@@ -207,13 +215,9 @@ mod x86 {
     use super::Register;
 
     macro_rules! arithmetic {
-        ($features:literal, $elem:ty, $splat:ident, $add:ident, $mul:ident, $mul_add:ident) => {
+        ($features:literal, $elem:ty, $splat:ident, $add:ident, $sub:ident, $mul:ident, $mul_add:ident) => {
             type Elem = $elem;
             const LANES: usize = size_of::<Self>() / size_of::<$elem>();
-            const TILE_ROWS: usize = if size_of::<Self>() == 64 { 4 } else { 6 };
-            const TILE_VECTORS: usize = if size_of::<Self>() == 64 { 4 } else { 2 };
-            const ROW_VECTORS: usize = 4;
-            const FREE_MASKS: bool = size_of::<Self>() == 64;
 
             #[target_feature(enable = $features)]
             #[inline(never)]
@@ -231,6 +235,12 @@ mod x86 {
             unsafe fn add(self, other: Self) -> Self {
                 // SAFETY: as in `splat`.
                 unsafe { $add(self, other) }
+            }
+
+            #[inline(always)]
+            unsafe fn sub(self, other: Self) -> Self {
+                // SAFETY: as in `splat`.
+                unsafe { $sub(self, other) }
             }
 
             #[inline(always)]
@@ -320,14 +330,30 @@ mod x86 {
     }
 
     impl Register for __m256 {
-        arithmetic!("avx2,fma", f32, _mm256_set1_ps, _mm256_add_ps, _mm256_mul_ps, _mm256_fmadd_ps);
+        arithmetic!(
+            "avx2,fma",
+            f32,
+            _mm256_set1_ps,
+            _mm256_add_ps,
+            _mm256_sub_ps,
+            _mm256_mul_ps,
+            _mm256_fmadd_ps
+        );
         masked!(lane_mask, |source, mask| _mm256_maskload_ps(source, mask), |target, count, vector| {
             store_words(target, count, vector)
         });
     }
 
     impl Register for __m256d {
-        arithmetic!("avx2,fma", f64, _mm256_set1_pd, _mm256_add_pd, _mm256_mul_pd, _mm256_fmadd_pd);
+        arithmetic!(
+            "avx2,fma",
+            f64,
+            _mm256_set1_pd,
+            _mm256_add_pd,
+            _mm256_sub_pd,
+            _mm256_mul_pd,
+            _mm256_fmadd_pd
+        );
         masked!(lane_mask, |source, mask| _mm256_maskload_pd(source, mask), |target, count, vector| {
             store_words(target.cast(), 2 * count, _mm256_castpd_ps(vector))
         });
@@ -339,6 +365,7 @@ mod x86 {
             f32,
             _mm512_set1_ps,
             _mm512_add_ps,
+            _mm512_sub_ps,
             _mm512_mul_ps,
             _mm512_fmadd_ps
         );
@@ -353,6 +380,7 @@ mod x86 {
             f64,
             _mm512_set1_pd,
             _mm512_add_pd,
+            _mm512_sub_pd,
             _mm512_mul_pd,
             _mm512_fmadd_pd
         );

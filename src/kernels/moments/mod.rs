@@ -8,3 +8,4 @@ mod compact;
 pub(crate) mod logarithm;
 pub(crate) mod means;
 pub(crate) mod norms;
+pub(crate) mod pairs;

@@ -8,6 +8,7 @@ use crate::kernels::strided::{Line, Operands, Panel, Places, VECTORS};
 use crate::same_type::is_primitive;
 use crate::shape::each_axis;
 use core::cell::Cell;
+use core::ops::Range;
 
 const LEVELS: usize = 5;
 const LANES: usize = 1 << LEVELS;
@@ -16,7 +17,10 @@ const LANES: usize = 1 << LEVELS;
 const PIECE: usize = 2048;
 
 /// The number of columns whose best values and positions are kept on the stack.
-const SIDE_BY_SIDE: usize = 64;
+const SIDE_BY_SIDE: usize = 128;
+
+/// The rows between looks at which columns have improved.
+const BLOCK_OF_ROWS: usize = 16;
 
 /// Seeks the greatest element if `MAX`, or else the least. A NaN beats every number, unless `SKIP_NAN`,
 /// when it loses to every number.
@@ -47,6 +51,9 @@ impl<const MAX: bool, const SKIP_NAN: bool> Extreme<MAX, SKIP_NAN> {
         operands.for_each_line(|line| {
             let found = match line.rising().as_slices() {
                 Some([values]) if Self::suits_vectors(values) => Some(self.of_long_slice(values)),
+                _ if VECTORS && is_primitive::<T>() && !SKIP_NAN => {
+                    line.iter().map(|[value]| value.clone()).reduce(|best, value| Self::further(value, best))
+                }
                 _ => self.scan(line).map(|(_, value)| value.clone()),
             };
             if found.as_ref().is_some_and(|found| best.as_ref().is_none_or(|best| self.beats(found, best))) {
@@ -61,8 +68,8 @@ impl<const MAX: bool, const SKIP_NAN: bool> Extreme<MAX, SKIP_NAN> {
     pub(crate) fn locate<'a, T: PartialOrd + Clone>(self, line: Line<'a, T>) -> Option<(usize, &'a T)> {
         match line.as_slices() {
             Some([values]) if Self::suits_vectors(values) => self.locate_in_long_slice(values),
-            Some([values]) if VECTORS && is_primitive::<T>() => {
-                Self::locate_among_numbers(values).or_else(|| self.scan(line))
+            _ if VECTORS && is_primitive::<T>() => {
+                Self::locate_among_numbers(line).or_else(|| self.scan(line))
             }
             _ => self.scan(line),
         }
@@ -97,14 +104,14 @@ impl<const MAX: bool, const SKIP_NAN: bool> Extreme<MAX, SKIP_NAN> {
 
     /// `locate` for primitive numbers, unless one is NaN. Each step waits for only one comparison.
     #[inline(always)]
-    fn locate_among_numbers<T: PartialOrd + Clone>(values: &[T]) -> Option<(usize, &T)> {
-        let (mut place, mut best) = (0, values.first()?.clone());
-        for (index, value) in values.iter().enumerate().skip(1) {
+    fn locate_among_numbers<T: PartialOrd + Clone>(line: Line<'_, T>) -> Option<(usize, &T)> {
+        let (mut place, mut best) = (0, line.iter().next()?[0].clone());
+        for (index, [value]) in line.iter().enumerate().skip(1) {
             value.partial_cmp(&best)?;
             (place, best) =
                 if Self::is_beyond(value, &best) { (index, value.clone()) } else { (place, best) };
         }
-        Some((place, &values[place]))
+        Some((place, line.at(place)))
     }
 
     #[inline(never)]
@@ -116,12 +123,25 @@ impl<const MAX: bool, const SKIP_NAN: bool> Extreme<MAX, SKIP_NAN> {
         let (start, best) =
             extremes.reduce(|best, next| if self.beats(&next.1, &best.1) { next } else { best })?;
         let is_best = |value: &T| (*value == best) | (is_nan(value) & is_nan(&best));
-        // Testing a whole row without stopping vectorises.
-        let holds_best = |row: &[T; LANES / 2]| row.iter().fold(false, |found, value| found | is_best(value));
-        let rows = piece(start).as_chunks().0;
-        let start = start + LANES / 2 * rows.iter().position(holds_best).unwrap_or(rows.len());
-        let offset = values[start..].iter().position(is_best)?;
-        Some((start + offset, &values[start + offset]))
+        let place = start
+            + vectorized(
+                #[inline(always)]
+                |_| {
+                    let (piece, mut first) = (piece(start), 0);
+                    loop {
+                        // The last row reaches back. Testing a whole row without stopping vectorises.
+                        first = first.min(piece.len() - LANES);
+                        let row = piece[first..][..LANES].iter().zip(0_u32..);
+                        let hits =
+                            row.fold(0, |hits, (value, lane)| hits | u32::from(is_best(value)) << lane);
+                        if hits != 0 || first + LANES == piece.len() {
+                            return first + hits.trailing_zeros() as usize;
+                        }
+                        first += LANES;
+                    }
+                },
+            );
+        Some((place, values.get(place)?))
     }
 
     /// For at least `LANES` primitive numbers.
@@ -158,6 +178,19 @@ impl<const MAX: bool, const SKIP_NAN: bool> Extreme<MAX, SKIP_NAN> {
         )
     }
 
+    fn fold_rows<T: PartialOrd + Clone>(
+        self,
+        panel: Panel<'_, T>,
+        rows: Range<usize>,
+        places: Places,
+        bests: &mut [T],
+    ) {
+        fold_rows(panel, rows, (places, bests), |best, value| {
+            let (value, held) = (value.clone(), best.clone());
+            *best = Self::further(value.clone(), if SKIP_NAN && is_nan(&held) { value } else { held });
+        });
+    }
+
     /// The better of two primitive numbers, without a branch. If `SKIP_NAN`, `best` must not be NaN.
     #[inline(always)]
     fn further<T: PartialOrd + Clone>(value: T, best: T) -> T {
@@ -187,9 +220,7 @@ impl<T: PartialOrd + Clone, const MAX: bool, const SKIP_NAN: bool> Reduction<T> 
 
     fn reduce_columns(self, _: Sweep, panel: Panel<'_, T>, places: Places, out: &mut [T]) {
         panel.row(0).iter().enumerate().for_each(|(column, [first])| out[places.of(column)] = first.clone());
-        fold_rows(panel, 1..panel.len(), (places, out), |best, value, _| {
-            *best = if self.beats(value, best) { value.clone() } else { best.clone() };
-        });
+        self.fold_rows(panel, 1..panel.len(), places, out);
     }
 }
 
@@ -222,18 +253,24 @@ impl<T: PartialOrd + Clone, const MAX: bool, const SKIP_NAN: bool> Reduction<T>
     fn reduce_columns(self, _: Sweep, panel: Panel<'_, T>, places: Places, out: &mut [usize]) {
         for start in (0..panel.width()).step_by(SIDE_BY_SIDE) {
             let part = panel.columns(start, SIDE_BY_SIDE);
-            let first = |column: usize| {
-                self.0.initial(part.column(column.min(part.width() - 1)).iter().next().map(|[first]| first))
-            };
-            let mut bests: [(T, usize); SIDE_BY_SIDE] = core::array::from_fn(|column| (first(column), 0));
-            fold_rows(part, 1..part.len(), (Places { first: 0, step: 1 }, &mut bests), |best, value, row| {
-                if self.0.beats(value, &best.0) {
-                    *best = (value.clone(), row);
+            let first = |column: usize| part.column(column.min(part.width() - 1)).at(0).clone();
+            let (mut bests, mut found): ([T; SIDE_BY_SIDE], _) =
+                (core::array::from_fn(first), [0; SIDE_BY_SIDE]);
+            // The extremes of a block of rows vectorise. Only the block that has the best of a column is read again.
+            for top in (1..part.len()).step_by(BLOCK_OF_ROWS) {
+                let (rows, mut next) = (top..part.len().min(top + BLOCK_OF_ROWS), bests.clone());
+                self.0.fold_rows(part, rows, Places { first: 0, step: 1 }, &mut next);
+                for column in 0..part.width() {
+                    found[column] =
+                        if self.0.beats(&next[column], &bests[column]) { top } else { found[column] };
                 }
-            });
-            for (column, (best, position)) in bests.iter().take(part.width()).enumerate() {
+                bests = next;
+            }
+            for (column, (best, top)) in bests.iter().zip(found).take(part.width()).enumerate() {
                 self.1.set(self.1.get() && !(SKIP_NAN && is_nan(best)));
-                out[places.of(start + column)] = *position;
+                let block = part.column(column).skip(top).take(if top == 0 { 1 } else { BLOCK_OF_ROWS });
+                let is_best = |value: &T| (value == best) | (is_nan(value) & is_nan(best));
+                out[places.of(start + column)] = top + block.passing(is_best).next().unwrap_or(0);
             }
         }
     }

@@ -1,6 +1,7 @@
-//! Extrema and selection.
+//! Extrema, selection and sorting.
 
 #[cfg(feature = "alloc")]
 pub(crate) mod bracket;
 pub(crate) mod extrema;
 pub(crate) mod select;
+pub(crate) mod sort;

@@ -139,13 +139,13 @@ pub(crate) fn reduce_panel<T, R: Reduction<T, I>, const I: usize>(
     }
 }
 
-/// The `Rows` sweep: gives `step` each element of `rows`, with the result of its column and the row's number.
+/// The `Rows` sweep: gives `step` each element of `rows`, with the result of its column.
 #[inline]
 pub(crate) fn fold_rows<T, B>(
     panel: Panel<'_, T>,
     rows: core::ops::Range<usize>,
     (places, mut out): (Places, &mut [B]),
-    step: impl Fn(&mut B, &T, usize),
+    step: impl Fn(&mut B, &T),
 ) {
     if panel.lies_in_rows() && places.step == 1 {
         out = &mut out[places.first..][..panel.width()];
@@ -154,15 +154,32 @@ pub(crate) fn fold_rows<T, B>(
             &mut out,
             #[inline(always)]
             |out| {
-                for ((row, _), number) in panel.rows(rows.start, rows.len()).zip(rows) {
-                    out.iter_mut().zip(row).for_each(|(result, value)| step(result, value, number));
+                let (mut number, row) =
+                    (rows.start, |number| panel.rows(number, 1).next().map_or(&[][..], |row| row.0));
+                // Four rows at a time share the load and the store of a result.
+                while number + 4 <= rows.end {
+                    let [a, b, c, d] = [row(number), row(number + 1), row(number + 2), row(number + 3)];
+                    for (result, ((a, b), (c, d))) in out.iter_mut().zip(a.iter().zip(b).zip(c.iter().zip(d)))
+                    {
+                        step(result, a);
+                        step(result, b);
+                        step(result, c);
+                        step(result, d);
+                    }
+                    number += 4;
+                }
+                for number in number..rows.end {
+                    out.iter_mut().zip(row(number)).for_each(|(result, value)| step(result, value));
                 }
             },
         );
     }
-    for number in rows {
-        for (column, [value]) in panel.row(number).iter().enumerate() {
-            step(&mut out[places.of(column)], value, number);
+    // The same, by reading a few elements of each column.
+    for top in rows.clone().step_by(8) {
+        for column in 0..panel.width() {
+            let (result, part) =
+                (&mut out[places.of(column)], panel.column(column).take(rows.end).skip(top).take(8));
+            part.iter().for_each(|[value]| step(result, value));
         }
     }
 }

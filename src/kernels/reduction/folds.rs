@@ -2,7 +2,10 @@
 #![forbid(unsafe_code)]
 
 use super::axis::{Family, Reduction, Sweep, fold_rows};
+use crate::dispatch::with_wide_vectors;
+use crate::kernels::number::Integer;
 use crate::kernels::strided::{Operands, Panel, Places};
+use crate::tuning::WIDE_RUN;
 use core::ops::Mul;
 use num_traits::One;
 
@@ -12,6 +15,15 @@ const PARTIAL_PRODUCTS: usize = 8;
 /// Independent partial products keep the multiplier busy, and can share a vector register.
 #[inline]
 pub(crate) fn product_of_run<T: Clone + Mul<Output = T> + One>(factors: &[T]) -> T {
+    if !cfg!(debug_assertions) && Integer::<T>::check().is_some() && factors.len() >= WIDE_RUN {
+        // The compiler may regroup a product of integers, and so fills its widest vectors.
+        return with_wide_vectors(
+            true,
+            &mut (),
+            #[inline(always)]
+            |()| factors.iter().fold(T::one(), times),
+        );
+    }
     let (runs, rest) = factors.as_chunks::<PARTIAL_PRODUCTS>();
     let mut partial: [T; PARTIAL_PRODUCTS] = core::array::from_fn(|_| T::one());
     for run in runs {
@@ -49,7 +61,7 @@ impl<T: Clone + Mul<Output = T> + One> Reduction<T> for LaneProduct {
     }
 
     fn reduce_columns(self, _: Sweep, panel: Panel<'_, T>, places: Places, out: &mut [T]) {
-        fold_rows(panel, 0..panel.len(), (places, out), |product, factor, _| {
+        fold_rows(panel, 0..panel.len(), (places, out), |product, factor| {
             *product = times(product.clone(), factor)
         });
     }
@@ -60,29 +72,60 @@ pub(crate) fn is_nonzero<T: Default + PartialEq>(element: &T) -> bool {
     *element != T::default()
 }
 
-/// A fold over whether each element is true: its first value, and its step.
 #[derive(Clone, Copy)]
-pub(crate) struct TruthFold<B, F>(pub(crate) B, pub(crate) F);
+pub(crate) struct CountNonzero;
 
-impl<T: Default + PartialEq, B: Copy, F: Fn(B, bool) -> B + Copy> Reduction<T> for TruthFold<B, F> {
-    type Output = B;
+impl<T: Default + PartialEq> Reduction<T> for CountNonzero {
+    type Output = usize;
 
     fn family() -> Family {
         Family::Folds
     }
 
-    fn initial(self, _: Option<&T>) -> B {
-        self.0
+    fn initial(self, _: Option<&T>) -> usize {
+        0
     }
 
     #[inline]
-    fn reduce(self, operands: Operands<'_, T>) -> B {
-        operands.fold(self.0, |tally, [element]| self.1(tally, is_nonzero(element)))
+    fn reduce(self, operands: Operands<'_, T>) -> usize {
+        operands.count(|[element]| is_nonzero(element))
     }
 
-    fn reduce_columns(self, _: Sweep, panel: Panel<'_, T>, places: Places, out: &mut [B]) {
-        fold_rows(panel, 0..panel.len(), (places, out), |tally, element, _| {
-            *tally = self.1(*tally, is_nonzero(element))
+    fn reduce_columns(self, _: Sweep, panel: Panel<'_, T>, places: Places, out: &mut [usize]) {
+        fold_rows(panel, 0..panel.len(), (places, out), |count, element| {
+            *count += usize::from(is_nonzero(element))
         });
+    }
+}
+
+/// Gives `TRUTH` as soon as an element has it, and otherwise the opposite: `any`, or `all`.
+#[derive(Clone, Copy)]
+pub(crate) struct Seek<const TRUTH: bool>;
+
+impl<T: Default + PartialEq, const TRUTH: bool> Reduction<T> for Seek<TRUTH> {
+    type Output = bool;
+
+    fn family() -> Family {
+        Family::Folds
+    }
+
+    fn initial(self, _: Option<&T>) -> bool {
+        !TRUTH
+    }
+
+    #[inline]
+    fn reduce(self, operands: Operands<'_, T>) -> bool {
+        operands.any(|[element]| is_nonzero(element) == TRUTH) == TRUTH
+    }
+
+    fn reduce_columns(self, _: Sweep, panel: Panel<'_, T>, places: Places, out: &mut [bool]) {
+        let mut rows = 0..0;
+        // Doubling the rows between looks at the results keeps the looks cheap.
+        while rows.end < panel.len() && (0..panel.width()).any(|column| out[places.of(column)] != TRUTH) {
+            rows = rows.end..panel.len().min(2 * rows.end + 16);
+            fold_rows(panel, rows.clone(), (places, out), |result, element| {
+                *result = if TRUTH { *result | is_nonzero(element) } else { *result & is_nonzero(element) };
+            });
+        }
     }
 }

@@ -64,7 +64,7 @@ fn columns_summed_together_have_the_bits_of_columns_summed_alone() {
                         assert_eq!(found.central_sums(), moments(lane, Powers::<4>).central_sums());
                         seen += 1;
                     });
-                    let weighted = panel.zip(Line::new(&weights));
+                    let weighted = panel.paired::<2>(Line::new(&weights));
                     column_moments(weighted, WeightedSquares, |column, found| {
                         assert_eq!(
                             found.squares(),

@@ -45,51 +45,58 @@ impl<'a, T> Strided<'a, T> {
     }
 }
 
-/// Takes the offsets, the steps and the length of a line.
-type LineVisitor<'v, const N: usize> = &'v mut dyn FnMut([isize; N], [isize; N], usize);
+/// Takes the first offsets, the axis from one line to the next, and the axis along each.
+pub(super) type LinesVisitor<'v, const N: usize> = &'v mut dyn FnMut([isize; N], Dimension<N>, Dimension<N>);
 
-#[inline]
-fn for_each_row<const N: usize>(
-    rank: usize,
-    axis: impl FnMut(usize) -> Dimension<N>,
-    order: Visit,
-    visit: LineVisitor<'_, N>,
-) {
-    for_each_plane(rank, axis, order, &mut |plane| {
-        for row in 0..plane.rows.len {
-            visit(stepped(plane.start, plane.rows.steps, row), plane.columns.steps, plane.columns.len);
-        }
-        true
-    });
+/// The outer and the inner axis that the plan would find for a window of a matrix, which has gaps between its lines.
+#[inline(always)]
+pub(super) fn window<const N: usize>(lens: &[usize], strides: [&[isize]; N]) -> Option<[Dimension<N>; 2]> {
+    let (true, &[rows @ 2..=usize::MAX, columns @ 2..=usize::MAX]) = (super::VECTORS, lens) else {
+        return None;
+    };
+    let down = Dimension { len: rows, steps: from_fn(|k| strides[k][0]) };
+    let across = Dimension { len: columns, steps: from_fn(|k| strides[k][1]) };
+    let [outer, inner] = if down.steps[0] < across.steps[0] { [across, down] } else { [down, across] };
+    let span = inner.steps[0].checked_mul(inner.len as isize);
+    let has_gaps = inner.steps[0] > 0 && span.is_some_and(|span| span < outer.steps[0]);
+    has_gaps.then_some(if inner.len < LONG_LINE && outer.len > inner.len {
+        [inner, outer]
+    } else {
+        [outer, inner]
+    })
 }
 
 /// Covers a layout with lines.
 pub(crate) fn for_each_line<const N: usize>(
     lens: &[usize],
     strides: [&[isize]; N],
-    visit: LineVisitor<'_, N>,
+    visit: LinesVisitor<'_, N>,
 ) {
     let axis = |axis: usize| Dimension { len: lens[axis], steps: from_fn(|k| strides[k][axis]) };
-    // A window of a row-major matrix already is what the plan would make of it.
-    if let (&[rows @ 2..=usize::MAX, columns @ 2..=usize::MAX], &[down, across @ 1..=isize::MAX]) =
-        (lens, strides[0])
-        && across.checked_mul(columns as isize).is_some_and(|span| span < down)
-    {
-        let (outer, inner) =
-            if columns < LONG_LINE && rows > columns { (axis(1), axis(0)) } else { (axis(0), axis(1)) };
-        return (0..outer.len)
-            .for_each(|line| visit(stepped([0; N], outer.steps, line), inner.steps, inner.len));
-    }
-    for_each_row(lens.len(), axis, Visit::InLongLines, visit);
+    for_each_plane(lens.len(), axis, Visit::InLongLines, &mut |plane| {
+        visit(plane.start, plane.rows, plane.columns);
+        true
+    });
 }
 
-/// Covers the axes other than `skipped` with lines. The second operand is the row-major place.
-fn for_each_run_of_lanes(lens: &[usize], strides: &[isize], skipped: usize, visit: LineVisitor<'_, 2>) {
+/// Covers the axes other than `skipped` with lines, as offsets, steps and a length. The second operand is the
+/// row-major place.
+fn for_each_run_of_lanes(
+    lens: &[usize],
+    strides: &[isize],
+    skipped: usize,
+    visit: &mut dyn FnMut([isize; 2], [isize; 2], usize),
+) {
     let mut places = 1;
     let axis = |axis: usize| {
         let (len, place_step) = (if axis == skipped { 1 } else { lens[axis] }, places as isize);
         places *= len;
         Dimension { len, steps: [strides[axis], place_step] }
     };
-    for_each_row(lens.len(), axis, Visit::ByFirstOperand, visit);
+    for_each_plane(lens.len(), axis, Visit::ByFirstOperand, &mut |plane| {
+        for row in 0..plane.rows.len {
+            visit(stepped(plane.start, plane.rows.steps, row), plane.columns.steps, plane.columns.len);
+        }
+        true
+    });
 }

@@ -1,6 +1,6 @@
 //! Borrowed elements with the shape taken away, so that a kernel is compiled once for all shapes.
 
-use crate::layout::{Reach, is_contiguous};
+use crate::layout::{Dimension, Reach, is_contiguous, stepped};
 use crate::same_type::{Primitive, Same};
 use crate::shape::Order;
 use crate::storage::Strided;
@@ -50,6 +50,12 @@ impl<'a, T> Line<'a, T> {
     #[inline(always)]
     pub(crate) fn new(values: &'a [T]) -> Self {
         Line { starts: [values.as_ptr()], strides: [1], len: values.len(), ways: 1, borrow: PhantomData }
+    }
+
+    /// Panics if there is no such element.
+    #[inline(always)]
+    pub(crate) fn at(self, position: usize) -> &'a T {
+        self.skip(position).iter().next().expect("the position is within the line")[0]
     }
 
     /// Pairs the elements of two lines, as far as the shorter goes.
@@ -122,6 +128,19 @@ impl<'a, T, const I: usize> Line<'a, T, I> {
         Some(per_operand(|k| unsafe { core::slice::from_raw_parts(self.starts[k], self.len) }))
     }
 
+    /// The line, if it is contiguous.
+    #[inline(always)]
+    pub(crate) fn as_run(self) -> Option<Self> {
+        self.has_stride(1).then_some(self)
+    }
+
+    /// The same, with strides that are constant, so that a loop over it vectorises. Panics unless it is contiguous.
+    #[inline(always)]
+    pub(crate) fn unit(self) -> Self {
+        assert!(self.has_stride(1));
+        Self { strides: [1; I], ..self }
+    }
+
     #[inline(always)]
     pub(crate) fn take(self, count: usize) -> Self {
         Self { len: self.len.min(count), ..self }
@@ -165,8 +184,8 @@ impl<'a, T, const I: usize> Line<'a, T, I> {
     }
 }
 
-/// Calls its last argument with the offsets, strides and length of each line of a layout.
-type Walker<const I: usize> = fn(&[usize], [&[isize]; I], &mut dyn FnMut([isize; I], [isize; I], usize));
+/// Covers a layout with lines, and gives them to its last argument.
+type Walker<const I: usize> = fn(&[usize], [&[isize]; I], super::cut::LinesVisitor<'_, I>);
 
 /// The lengths, the strides of each operand, and what walks them.
 type SeveralLines<'a, const I: usize> = (&'a [usize], [&'a [isize]; I], Walker<I>);
@@ -221,6 +240,18 @@ impl<'a, T, const I: usize> Operands<'a, T, I> {
         self.line.len
     }
 
+    /// The lines of [`for_each_line`](Self::for_each_line), if they are those of a window and at most `longest`.
+    #[inline(always)]
+    pub(crate) fn short_lines(self, longest: usize) -> Option<impl Iterator<Item = Line<'a, T, I>>> {
+        let (lens, strides, _) = self.layout?;
+        let [outer, inner] = super::cut::window(lens, strides).filter(|[_, inner]| inner.len <= longest)?;
+        Some((0..outer.len).map(move |line| {
+            let starts =
+                per_operand(|k| self.line.starts[k].wrapping_offset(stepped([0; I], outer.steps, line)[k]));
+            Line { starts, strides: inner.steps, len: inner.len, ways: 1, borrow: PhantomData }
+        }))
+    }
+
     /// The elements at index zero, unless there are none.
     #[inline(always)]
     pub(crate) fn first(self) -> Option<[&'a T; I]> {
@@ -237,15 +268,22 @@ impl<'a, T, const I: usize> Operands<'a, T, I> {
     pub(crate) fn for_each_line(self, mut visit: impl FnMut(Line<'a, T, I>)) {
         let Some((lens, strides, walker)) = self.layout else { return visit(self.line) };
         let origins = self.line.starts;
-        walker(lens, strides, &mut move |offsets, steps, len| {
+        let mut visit_all = move |start: [isize; I], outer: Dimension<I>, inner: Dimension<I>| {
             debug_assert!((0..I).all(|k| Reach::of(0, lens, strides[k]).holds(Reach::of(
-                offsets[k],
-                &[len],
-                &[steps[k]]
+                start[k],
+                &[outer.len, inner.len],
+                &[outer.steps[k], inner.steps[k]]
             ))));
-            let starts = per_operand(|k| origins[k].wrapping_offset(offsets[k]));
-            visit(Line { starts, strides: steps, len, ways: 1, borrow: PhantomData });
-        });
+            for line in 0..outer.len {
+                let starts =
+                    per_operand(|k| origins[k].wrapping_offset(stepped(start, outer.steps, line)[k]));
+                visit(Line { starts, strides: inner.steps, len: inner.len, ways: 1, borrow: PhantomData });
+            }
+        };
+        match super::cut::window(lens, strides) {
+            Some([outer, inner]) => visit_all([0; I], outer, inner),
+            None => walker(lens, strides, &mut visit_all),
+        }
     }
 
     #[inline(always)]
@@ -253,9 +291,8 @@ impl<'a, T, const I: usize> Operands<'a, T, I> {
         self.for_each_line(
             #[inline(always)]
             |line| {
-                state = match line.as_slices() {
-                    // The constant stride lets the compiler vectorise.
-                    Some(_) if super::VECTORS => Line { strides: [1; I], ..line }.iter().fold(state, &step),
+                state = match line.as_run() {
+                    Some(run) if super::VECTORS => run.unit().iter().fold(state, &step),
                     _ => line.iter().fold(state, &step),
                 }
             },

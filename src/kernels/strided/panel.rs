@@ -53,13 +53,7 @@ impl<'a, T> Panel<'a, T> {
         Self { first, width, step }
     }
 
-    /// Pairs every column with `shared`.
-    #[inline(always)]
-    pub(crate) fn zip(self, shared: Line<'a, T>) -> Panel<'a, T, 2> {
-        self.paired(shared)
-    }
-
-    /// The panel itself if `I` is 1, and otherwise [`zip`](Self::zip).
+    /// The panel itself if `I` is 1, and otherwise each column beside `shared`.
     #[inline(always)]
     pub(crate) fn paired<const I: usize>(self, shared: Line<'a, T>) -> Panel<'a, T, I> {
         Panel { first: self.first.paired(shared), width: self.width, step: self.step }

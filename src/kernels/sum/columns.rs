@@ -31,15 +31,6 @@ struct Chunk<T, const K: usize> {
 }
 
 impl<T: Float, const I: usize> Panel<'_, T, I> {
-    /// The column to start from when only those from `wanted` on are needed: a few more can make up a chunk,
-    /// which is faster than summing the others one by one.
-    #[inline(always)]
-    pub(crate) fn fastest_start(self, wanted: usize) -> usize {
-        let worthwhile =
-            self.sweep(Family::Sums) == Sweep::Tiles && !self.is_narrow_table() && wanted + 2 < self.width();
-        if worthwhile { wanted.min(self.width() - CHUNK) } else { wanted }
-    }
-
     /// Gives `emit` each column's number and its sums about `shift(column)`.
     #[inline(always)]
     pub(crate) fn sums<const K: usize>(

@@ -64,7 +64,7 @@ impl<T: Copy, U: Copy + Zero, F: Fn(T) -> U + Copy> Reduction<T> for ConvertedSu
         return_if_float!(U, |same| {
             float_sums_by_rows(panel, places, same.slice_mut(out), |value| same.value(self.0(value)))
         });
-        fold_rows(panel, 0..panel.len(), (places, out), |sum, &value, _| *sum = *sum + self.0(value));
+        fold_rows(panel, 0..panel.len(), (places, out), |sum, &value| *sum = *sum + self.0(value));
     }
 }
 
@@ -141,7 +141,7 @@ fn float_sums_by_rows<T: Copy, F: Float>(
         for start in (0..part.len()).step_by(BLOCK) {
             sums.fill(F::zero());
             let rows = start..part.len().min(start + BLOCK);
-            fold_rows(part, rows, (Places { first: 0, step: 1 }, sums), |sum, &value, _| {
+            fold_rows(part, rows, (Places { first: 0, step: 1 }, sums), |sum, &value| {
                 *sum = *sum + convert(value)
             });
             totals.iter_mut().zip(&*sums).for_each(|(total, &sum)| total.add(sum));

@@ -15,7 +15,14 @@ impl<T: Float, const I: usize> Operands<'_, T, I> {
     pub(crate) fn sums<const K: usize>(self, terms: impl Terms<T, I, K>, frame: Frame<T>) -> [T; K] {
         match self.as_line() {
             Some(line) => line.sums(terms, frame),
-            None => apart!(scattered_sums((self, frame), terms)),
+            None => match self.short_lines(SHORT) {
+                Some(lines) => {
+                    let mut totals = CompensatedWays::<T, K, 1>::new();
+                    lines.for_each(|line| totals.add(&[block_sums(line.take(SHORT), terms, frame)]));
+                    totals.sums[0]
+                }
+                None => apart!(scattered_sums((self, frame), terms)),
+            },
         }
     }
 }
@@ -110,7 +117,7 @@ impl<T: Float, F: Terms<T, I, K>, const I: usize, const K: usize> Blocks<T> for 
 
 /// [`defined_sums`] of a line that has one way.
 #[inline(always)]
-fn one_way_sums<T: Float, const I: usize, const K: usize>(
+pub(crate) fn one_way_sums<T: Float, const I: usize, const K: usize>(
     mut line: Line<'_, T, I>,
     terms: impl Terms<T, I, K>,
     frame: Frame<T>,

@@ -3,7 +3,7 @@
 
 use super::batches::push_totals;
 use super::float::{checked_mean, float_quotient, rescaled_quotient};
-use super::order::BLOCK;
+use super::order::{BLOCK, SHORT};
 use super::terms::PlainValues;
 use crate::apart::apart;
 use crate::dispatch::vectorized;
@@ -18,6 +18,9 @@ use num_traits::{Float, Zero};
 pub(crate) fn sum<T: Clone + Zero>(operands: Operands<'_, T>) -> T {
     return_if_float!(T, |same| same.back(float_quotient(operands.cast(same), 1.0)));
     if Integer::<T>::check().is_some() {
+        if let Some(lines) = operands.short_lines(SHORT) {
+            return lines.fold(T::zero(), |total, line| total + integer_sum(line.take(SHORT)));
+        }
         let mut total = T::zero();
         operands.for_each_line(
             #[inline(always)]
@@ -58,7 +61,7 @@ impl<T: Clone + Zero> Reduction<T> for Sum {
             places,
             same.slice_mut(out)
         ));
-        fold_rows(panel, 0..panel.len(), (places, out), |sum, value, _| *sum = sum.clone() + value.clone());
+        fold_rows(panel, 0..panel.len(), (places, out), |sum, value| *sum = sum.clone() + value.clone());
     }
 
     #[inline]

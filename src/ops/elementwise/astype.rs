@@ -1,6 +1,7 @@
 //! Converting between the primitive number types.
 
 use crate::array::{Array, ArrayBase};
+use crate::kernels::convert::Truncate;
 use crate::shape::Shape;
 use crate::storage::{Data, Storable};
 
@@ -21,13 +22,22 @@ pub trait Converts<U>: Copy {
 }
 
 macro_rules! conversions {
-    (each $all:tt) => { conversions!(from $all to $all); };
-    (from [$($from:ty)*] to $all:tt) => {$(
-        conversions!($from, to $all);
-        conversions!($from => bool, |value| value != 0 as $from);
-        conversions!(bool => $from, |value| u8::from(value) as $from);
+    (integers $integers:tt) => {
+        conversions!(from $integers to $integers, |value| value as _);
+        conversions!(from $integers to [f32 f64], |value| value as _);
+        conversions!(from [f32 f64] to [f32 f64], |value| value as _);
+        conversions!(from [f32 f64] to $integers, |value| value.truncated());
+        conversions!(truth $integers);
+        conversions!(truth [f32 f64]);
+    };
+    (truth [$($number:ty)*]) => {$(
+        conversions!($number => bool, |value| value != 0 as $number);
+        conversions!(bool => $number, |value| u8::from(value) as $number);
     )*};
-    ($from:ty, to [$($to:ty)*]) => { $(conversions!($from => $to, |value| value as $to);)* };
+    (from [$($from:ty)*] to $all:tt, |$value:ident| $converted:expr) => {
+        $(conversions!($from, to $all, |$value| $converted);)*
+    };
+    ($from:ty, to [$($to:ty)*], |$value:ident| $converted:expr) => { $(conversions!($from => $to, |$value| $converted);)* };
     ($from:ty => $to:ty, |$value:ident| $converted:expr) => {
         impl Converts<$to> for $from {
             #[inline(always)]
@@ -38,7 +48,7 @@ macro_rules! conversions {
         }
     };
 }
-conversions!(each [f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize]);
+conversions!(integers [i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize]);
 conversions!(bool => bool, |value| value);
 
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {

@@ -2,6 +2,7 @@
 
 use crate::array::{Array, ArrayBase, ArrayView};
 use crate::iter::{ElementCursor, Zip};
+use crate::kernels::convert::Divisor;
 use crate::layout::{common_shape, stretches};
 use crate::shape::{OrPanic, Shape, ShapeError, is_inline};
 use crate::storage::elementwise::{has_own_loops, shares_loops};
@@ -236,4 +237,16 @@ pub(super) fn assigning_scalar<T: Clone>(scalar: T, f: impl Fn(&mut T, T)) -> im
 fn scalar_before<T: Clone>(scalar: T, f: impl Fn(T, T) -> T) -> impl Fn(T) -> T {
     #[inline(always)]
     move |element| f(scalar.clone(), element)
+}
+
+/// `/`, or with `REMAINDER` `%`, by an integer that allows a faster way.
+#[inline]
+pub(super) fn dividing<T: Clone, const REMAINDER: bool>(
+    scalar: &T,
+) -> Option<impl Fn(T) -> T + use<T, REMAINDER>> {
+    let divisor = Divisor::new(scalar)?;
+    Some(
+        #[inline(always)]
+        move |element| divisor.divide::<REMAINDER>(element),
+    )
 }

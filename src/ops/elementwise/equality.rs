@@ -1,10 +1,12 @@
 //! `==` and `Hash`, by shape and elements, whatever the layout.
 
 use crate::array::ArrayBase;
+use crate::dispatch::with_wide_vectors;
 use crate::iter::Zip;
 use crate::shape::Shape;
 use crate::shape::rules::Equate;
 use crate::storage::Data;
+use crate::tuning::WIDE_RUN;
 use core::hash::{Hash, Hasher};
 
 impl<T, D: Data<Elem = T>> ArrayBase<T, D> {
@@ -17,12 +19,24 @@ impl<T, D: Data<Elem = T>> ArrayBase<T, D> {
     ) -> bool {
         if const { !matches!(<D::Shape as Shape>::COUNT, Some(..=64)) }
             && self.shape() == other.shape()
-            && let (Some(left), Some(right)) = (self.as_slice(), other.as_slice())
+            && self.strides() == other.strides()
+            && let (Some(left), Some(right)) = (self.as_slice_memory_order(), other.as_slice_memory_order())
         {
             // Stopping only between chunks lets each be compared in vector registers.
-            let mut chunks = left.chunks(64).zip(right.chunks(64));
-            return chunks
-                .all(|(left, right)| left.iter().zip(right).fold(true, |all, (l, r)| all & test(l, r)));
+            let chunks = left.chunks(256).zip(right.chunks(256));
+            return with_wide_vectors(
+                left.len() >= WIDE_RUN,
+                &mut test,
+                #[inline(always)]
+                move |test| {
+                    for (left, right) in chunks {
+                        if !left.iter().zip(right).fold(true, |all, (l, r)| all & test(l, r)) {
+                            return false;
+                        }
+                    }
+                    true
+                },
+            );
         }
         Zip::from(self).and_as::<_, D::Shape>(other).is_ok_and(|pairs| pairs.all(test))
     }

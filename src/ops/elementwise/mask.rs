@@ -3,7 +3,9 @@
 use super::operand::{Operand, OperandFor};
 use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
 use crate::iter::Zip;
+use crate::kernels::strided::Line;
 use crate::layout::common_shape;
+use crate::same_type::is_primitive;
 use crate::shape::rules::{Broadcast, Compare};
 use crate::shape::{Detail, ErrorKind, Rank, Shape, ShapeError};
 use crate::storage::elementwise::shares_loops;
@@ -80,10 +82,17 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         let () = Storable::<T, Rank<1>>::CHECK;
         let mask = self.fitted_mask("extract", ArrayView::of(&mask))?;
         Ok(ArrayBase::new(Owned::build(Rank::<1>::from_raw([mask.count_nonzero()]), |filler| {
-            self.iter()
-                .zip(mask)
-                .filter(|(_, keep)| **keep)
-                .for_each(|(element, _)| filler.push(element.clone()));
+            let mut pick = |values: Line<'_, T>, mask: Line<'_, bool>| {
+                mask.passing(|&keep| keep).for_each(|position| filler.push(values.at(position).clone()));
+            };
+            match self.as_slice().zip(mask.as_slice()) {
+                Some((values, mask)) => pick(Line::new(values), Line::new(mask)),
+                None => {
+                    let (values, mask, last) = (self.strided(), mask.strided(), self.ndim() - 1);
+                    (0..self.len() / self.shape()[last])
+                        .for_each(|row| pick(values.lane(last, row), mask.lane(last, row)));
+                }
+            }
         })))
     }
 
@@ -119,7 +128,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         let (mask, values) = (self.fitted_mask(OPERATION, ArrayView::of(&mask))?, values.values());
         let zip = Zip::from(self).and_as::<_, S>(mask)?;
         let put = |element: &mut T, &chosen: &bool, value: &T| {
-            if chosen {
+            if is_primitive::<T>() {
+                *element = either(value, chosen, element);
+            } else if chosen {
                 element.clone_from(value);
             }
         };
@@ -185,8 +196,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 fn either<T: Clone>(own: &T, keep: bool, other: &T) -> T {
     if const { !core::mem::needs_drop::<T>() && size_of::<T>() <= 8 } {
         // Reading both leaves no branch, which lets the loop run in vector registers.
-        let (own, other) = (own.clone(), other.clone());
-        if keep { own } else { other }
+        core::hint::select_unpredictable(keep, own.clone(), other.clone())
     } else if keep {
         own.clone()
     } else {

@@ -1,9 +1,11 @@
 //! The operators. They are eager, broadcast both ways, and reuse an owned operand's heap buffer.
 
-use super::binary::{assigning_scalar, by_value, operate, scalar_after, with_clone};
-use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
+use super::binary::{assigning_scalar, by_value, dividing, operate, scalar_after, with_clone};
+use crate::array::flat::is_bulky;
+use crate::array::{Array, ArrayBase, ArrayLike, ArrayView, ArrayViewMut};
 use crate::shape::rules::{Broadcast, BroadcastFrom};
-use crate::shape::{OrPanic, Shape, ShapeError};
+use crate::shape::{OrPanic, Rank, Shape, ShapeError};
+use crate::storage::elementwise::has_own_loops;
 use crate::storage::{Data, DataMut, Storable};
 use core::ops::*;
 
@@ -23,6 +25,11 @@ macro_rules! array_operators {
             fn $method(self, $r: $right) -> Array<T, Out> {
                 let () = Storable::<T, Out>::CHECK;
                 let $l = self;
+                if const { is_bulky::<Out>() }
+                    && let Some((first, second)) = $l.flat_beside(&$r)
+                {
+                    return Array::shaped($l.shape(), operate::<_, _, _, Rank<1>>(stringify!($method), first, second, T::$method));
+                }
                 operate(stringify!($method), $first, $second, T::$method)
             }
         }
@@ -31,7 +38,7 @@ macro_rules! array_operators {
 
 /// It takes one operator at a time, because an error quotes the whole call.
 macro_rules! operator {
-    ($sign:literal $operator:ident $method:ident $try:ident $assign:ident $assign_method:ident $try_assign:ident) => {
+    ($sign:literal $operator:ident $method:ident $try:ident $assign:ident $assign_method:ident $try_assign:ident $($remainder:literal)?) => {
         array_operators! { $operator $method:
             &ArrayBase<T, D>, &ArrayBase<T, D2>, |left, right| (left.view(), right.view());
             ArrayBase<T, D>, &ArrayBase<T, D2>, |left, right| (left, right.view());
@@ -45,6 +52,11 @@ macro_rules! operator {
             #[inline]
             fn $method(self, scalar: T) -> Self::Output {
                 let () = Storable::<T, D::Shape>::CHECK;
+                $(if const { size_of::<T>() <= 4 && !has_own_loops::<D::Shape>() }
+                    && let Some(divide) = dividing::<T, $remainder>(&scalar)
+                {
+                    return self.mapv(divide);
+                })?
                 self.mapv(scalar_after(scalar, T::$method))
             }
         }
@@ -55,6 +67,11 @@ macro_rules! operator {
             #[inline]
             fn $method(self, scalar: T) -> Self::Output {
                 let () = Storable::<T, D::Shape>::CHECK;
+                $(if const { size_of::<T>() <= 4 && !has_own_loops::<D::Shape>() }
+                    && let Some(divide) = dividing::<T, $remainder>(&scalar)
+                {
+                    return self.mapv_reusing(divide);
+                })?
                 self.mapv_reusing(scalar_after(scalar, T::$method))
             }
         }
@@ -67,6 +84,12 @@ macro_rules! operator {
             #[inline]
             #[track_caller]
             fn $assign_method(&mut self, right: &ArrayBase<T, D2>) {
+                if const { is_bulky::<D::Shape>() }
+                    && let Some((_, source)) = self.flat_beside(right)
+                    && let Some(target) = self.as_slice_mut()
+                {
+                    return ArrayViewMut::from_shape(target.len(), target).or_panic().$try_assign(source).or_panic();
+                }
                 self.$try_assign(right).or_panic();
             }
         }
@@ -86,6 +109,11 @@ macro_rules! operator {
         impl<T: Clone + $assign, D: DataMut<Elem = T>> $assign<T> for ArrayBase<T, D> {
             #[inline]
             fn $assign_method(&mut self, scalar: T) {
+                $(if const { size_of::<T>() <= 4 && !has_own_loops::<D::Shape>() }
+                    && let Some(divide) = dividing::<T, $remainder>(&scalar)
+                {
+                    return self.mapv_inplace(divide);
+                })?
                 self.map_inplace(assigning_scalar(scalar, T::$assign_method));
             }
         }
@@ -119,8 +147,8 @@ macro_rules! operator {
 operator!("+" Add add try_add AddAssign add_assign try_add_assign);
 operator!("-" Sub sub try_sub SubAssign sub_assign try_sub_assign);
 operator!("*" Mul mul try_mul MulAssign mul_assign try_mul_assign);
-operator!("/" Div div try_div DivAssign div_assign try_div_assign);
-operator!("%" Rem rem try_rem RemAssign rem_assign try_rem_assign);
+operator!("/" Div div try_div DivAssign div_assign try_div_assign false);
+operator!("%" Rem rem try_rem RemAssign rem_assign try_rem_assign true);
 operator!("&" BitAnd bitand try_bitand BitAndAssign bitand_assign try_bitand_assign);
 operator!("|" BitOr bitor try_bitor BitOrAssign bitor_assign try_bitor_assign);
 operator!("^" BitXor bitxor try_bitxor BitXorAssign bitxor_assign try_bitxor_assign);

@@ -1,6 +1,9 @@
 //! Sorting and partitioning the lanes along an axis.
 
 use crate::array::{Array, ArrayBase, ArrayViewMut};
+#[cfg(feature = "std")]
+use crate::kernels::order::sort::positions::{has_keys, sorted_positions};
+use crate::kernels::order::sort::{nan_last, place_rank, sort};
 use crate::shape::rules::AxisOf;
 use crate::shape::{AxisArg, Detail, Dyn, ErrorKind, Rank, Shape, ShapeError, fail};
 use crate::storage::{Data, DataMut, Storable};
@@ -33,7 +36,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Clone + PartialOrd,
         D: DataMut,
     {
-        self.reorder_lanes("sort_axis", axis, nan_last, |run, _| numbers_of(run).sort_unstable_by(by_less));
+        self.reorder_lanes("sort_axis", axis, nan_last, |run, _| _ = sort(run));
     }
 
     /// [`sort_axis`](Self::sort_axis) in the order of `compare`.
@@ -62,6 +65,10 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: PartialOrd,
     {
         let () = Storable::<usize, S>::CHECK;
+        #[cfg(feature = "std")]
+        if const { !crate::shape::is_inline::<S>() } && has_keys::<T>() {
+            return self.positions_of_numbers(self.axis_index("argsort_axis", axis));
+        }
         self.positions_in_order("argsort_axis", axis, nan_last)
     }
 
@@ -103,12 +110,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
             fail(&past_the_axis("partition", kth, position, self.shape()));
         }
         let mut result = self.to_owned();
-        result.reorder_lanes("partition", axis, nan_last, |run, _| {
-            let numbers = numbers_of(run);
-            if kth < numbers.len() {
-                numbers.select_nth_unstable_by(kth, by_less);
-            }
-        });
+        result.reorder_lanes("partition", axis, nan_last, |run, _| place_rank(run, kth));
         result
     }
 
@@ -130,6 +132,29 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
             let mut sorter = LaneSorter::for_shape::<S>();
             lanes.for_each(|lane| sorter.reorder(lane, &mut compare, &reorder));
         }
+    }
+
+    #[cfg(feature = "std")]
+    fn positions_of_numbers(&self, axis: usize) -> Array<usize, S> {
+        let (mut result, len) = (Array::zeros(self.raw_dim()), self.shape()[axis]);
+        let step = crate::layout::count(&self.shape()[axis + 1..]);
+        let (out, mut apart) =
+            (result.fresh_elements(), alloc::vec![0; if step > 1 && !self.is_empty() { len } else { 0 }]);
+        if !out.is_empty() {
+            self.strided().for_each_panel(axis, |panel, places| {
+                for column in 0..panel.width() {
+                    let (lane, place) = (panel.column(column), places.of(column));
+                    if step == 1 {
+                        sorted_positions(lane, &mut out[place * len..][..len]);
+                    } else {
+                        sorted_positions(lane, &mut apart);
+                        let slots = out[place / step * step * len + place % step..].iter_mut().step_by(step);
+                        slots.zip(&apart).for_each(|(slot, &position)| *slot = position);
+                    }
+                }
+            });
+        }
+        result
     }
 
     #[track_caller]
@@ -165,40 +190,6 @@ pub(crate) fn past_the_axis(
     let details = [Detail::Count(index), Detail::Count(axis), Detail::Shape(lens)];
     let template = "index {} is out of bounds for axis {} of shape {}";
     ShapeError::new(ErrorKind::OutOfBounds, operation, template, &details)
-}
-
-#[inline]
-fn is_nan<T: PartialOrd>(value: &T) -> bool {
-    value.partial_cmp(value).is_none()
-}
-
-#[inline]
-pub(super) fn nan_last<T: PartialOrd>(a: &T, b: &T) -> Ordering {
-    a.partial_cmp(b).unwrap_or_else(|| is_nan(a).cmp(&is_nan(b)))
-}
-
-/// The standard sorts only ask whether the result is `Less`, so this compiles to one comparison.
-#[inline(always)]
-pub(crate) fn by_less<T: PartialOrd>(a: &T, b: &T) -> Ordering {
-    if a < b {
-        Ordering::Less
-    } else if b < a {
-        Ordering::Greater
-    } else {
-        Ordering::Equal
-    }
-}
-
-/// Moves every NaN to the end, and returns what is before them.
-pub(super) fn numbers_of<T: PartialOrd>(run: &mut [T]) -> &mut [T] {
-    let mut end = run.len();
-    for position in (0..run.len()).rev() {
-        if is_nan(&run[position]) {
-            end -= 1;
-            run.swap(position, end);
-        }
-    }
-    &mut run[..end]
 }
 
 /// Orders lanes that may have gaps.

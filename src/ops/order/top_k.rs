@@ -1,9 +1,9 @@
 //! The largest elements of each lane.
 
-use super::sort::nan_last;
 use crate::array::scratch::Scratch;
 use crate::array::{Array, ArrayBase, ArrayView, ArrayViewMut};
 use crate::kernels::number::is_nan;
+use crate::kernels::order::sort::nan_last;
 use crate::shape::build_error::{Blank, BuildError};
 use crate::shape::rules::AxisOf;
 use crate::shape::{

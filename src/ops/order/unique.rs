@@ -1,7 +1,7 @@
 //! The distinct values of an array.
 
-use super::sort::{by_less, numbers_of};
 use crate::array::{Array1, ArrayBase};
+use crate::kernels::order::sort::sort;
 use crate::shape::Shape;
 use crate::storage::Data;
 use alloc::vec::Vec;
@@ -52,13 +52,6 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         let counts = values.chunk_by(T::eq).map(<[T]>::len).collect();
         (distinct(values), counts)
     }
-}
-
-/// Returns how many values come before the first NaN.
-fn sort<T: PartialOrd>(values: &mut [T]) -> usize {
-    let numbers = numbers_of(values);
-    numbers.sort_unstable_by(by_less);
-    numbers.len()
 }
 
 fn distinct<T: PartialEq>(mut sorted: Vec<T>) -> Array1<T> {

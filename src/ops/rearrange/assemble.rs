@@ -4,12 +4,15 @@ use crate::array::{Array, ArrayBase, ArrayView};
 use crate::layout::{check_count, count};
 use crate::shape::{Lens, Order, Shape, ShapeError, checked_shape, is_inline};
 use crate::storage::{Filler, Owned, rearrange};
+use crate::tuning::WIDE_RUN;
 use core::ops::Range;
 
 /// The next positions along one axis of the result.
 pub(crate) enum Piece<'a, T> {
     /// These positions of the same axis of the source.
     Copied(Range<usize>),
+    /// One position, so many times.
+    Repeated(usize, usize),
     /// One position, which holds this value throughout.
     Constant(&'a T),
 }
@@ -82,6 +85,7 @@ impl<'a, T: Clone + 'a, Pieces: Iterator<Item = Piece<'a, T>>, F: Fn(usize) -> P
         }
         (self.pieces)(axis).for_each(|piece| match piece {
             Piece::Copied(positions) => descend(positions, filler),
+            Piece::Repeated(at, times) => (0..times).for_each(|_| descend(at..at + 1, filler)),
             Piece::Constant(value) => (0..layers.1).for_each(|_| filler.push(value.clone())),
         });
     }
@@ -93,6 +97,13 @@ impl<'a, T: Clone + 'a, Pieces: Iterator<Item = Piece<'a, T>>, F: Fn(usize) -> P
         for piece in (self.pieces)(axis) {
             match piece {
                 Piece::Copied(positions) => block.push_range(axis, positions, layers.0, filler),
+                Piece::Repeated(at, times) if layers.0 == 1 => {
+                    let element = block.element(axis, at);
+                    filler.extend_with(times, |_| element.clone());
+                }
+                Piece::Repeated(at, times) => {
+                    (0..times).for_each(|_| block.push_range(axis, at..at + 1, layers.0, filler))
+                }
                 Piece::Constant(value) => (0..layers.1).for_each(|_| filler.push(value.clone())),
             }
         }
@@ -112,6 +123,9 @@ pub(super) trait Source<T>: Copy {
 
     fn push_to(self, filler: &mut Filler<'_, T>);
 
+    /// The one element at this position, of a block whose other axes have a length of 1.
+    fn element(&self, axis: usize, position: usize) -> &T;
+
     #[inline]
     fn push_range(self, axis: usize, positions: Range<usize>, layer: usize, filler: &mut Filler<'_, T>) {
         self.narrowed(axis, positions, layer).push_to(filler);
@@ -119,6 +133,11 @@ pub(super) trait Source<T>: Copy {
 }
 
 impl<T: Clone> Source<T> for &[T] {
+    #[inline]
+    fn element(&self, _: usize, position: usize) -> &T {
+        &self[position]
+    }
+
     #[inline]
     fn narrowed(self, _: usize, positions: Range<usize>, layer: usize) -> Self {
         &self[positions.start * layer..positions.end * layer]
@@ -134,6 +153,13 @@ impl<T: Clone> Source<T> for &[T] {
 }
 
 impl<T: Clone, S: Shape> Source<T> for ArrayView<'_, T, S> {
+    #[inline(always)]
+    fn element(&self, axis: usize, position: usize) -> &T {
+        let mut index = self.raw_dim().to_raw().origin();
+        index.as_mut()[axis] = position;
+        &self[index.as_ref()]
+    }
+
     #[inline]
     fn narrowed(self, axis: usize, positions: Range<usize>, _: usize) -> Self {
         ArrayBase::new(rearrange("copy", self.data, |region| {
@@ -145,6 +171,7 @@ impl<T: Clone, S: Shape> Source<T> for ArrayView<'_, T, S> {
     fn push_to(self, filler: &mut Filler<'_, T>) {
         match self.to_slice() {
             Some(elements) => elements.push_to(filler),
+            None if self.len() >= WIDE_RUN => filler.push_view(self.data),
             None => self.iter().for_each(|element| filler.push(element.clone())),
         }
     }
@@ -152,9 +179,7 @@ impl<T: Clone, S: Shape> Source<T> for ArrayView<'_, T, S> {
     #[inline(always)]
     fn push_range(self, axis: usize, positions: Range<usize>, layer: usize, filler: &mut Filler<'_, T>) {
         if layer == 1 && positions.len() == 1 {
-            let mut index = self.raw_dim().to_raw().origin();
-            index.as_mut()[axis] = positions.start;
-            filler.push(self[index.as_ref()].clone());
+            filler.push(self.element(axis, positions.start).clone());
         } else {
             self.narrowed(axis, positions, layer).push_to(filler);
         }

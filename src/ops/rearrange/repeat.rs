@@ -135,8 +135,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
             Some(each) => each.saturating_mul(times.len()),
             None => times.fold(0_usize, |len, &count| len.saturating_add(count)),
         };
+        let counts = times.strided().lane(0, 0);
         self.view().reassembled(OPERATION, axis, len, || {
-            times.iter().enumerate().flat_map(|(at, &count)| core::iter::repeat_n(at, count)).map(Piece::at)
+            counts.iter().enumerate().map(|(at, [&count])| Piece::Repeated(at, count))
         })
     }
 }

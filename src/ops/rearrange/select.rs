@@ -83,12 +83,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         let indices = ArrayView::of(&indices).try_retyped::<Rank<1>>(OPERATION)?;
         self.check_positions(OPERATION, axis, indices)?;
         match indices.to_slice() {
-            Some(list) if axis + 1 == self.ndim() && !self.is_empty() && self.is_standard_layout() => {
-                self.select_in_rows(OPERATION, list)
-            }
-            Some(list) => {
-                self.view().reassembled(OPERATION, axis, list.len(), || list.iter().copied().map(Piece::at))
-            }
+            Some(list) => self.gathered(OPERATION, axis, list),
             None => self
                 .view()
                 .reassembled(OPERATION, axis, indices.len(), || indices.iter().copied().map(Piece::at)),
@@ -123,8 +118,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
             let template = "axis {} of shape {} does not take a mask of shape {}";
             return Err(self.misfit_along(OPERATION, template, axis, mask.shape()));
         }
-        let kept = || mask.iter().enumerate().filter(|(_, keep)| **keep).map(|(at, _)| Piece::at(at));
-        self.view().reassembled(OPERATION, axis, mask.count_nonzero(), kept)
+        let (truths, count) = (mask.strided().lane(0, 0), mask.count_nonzero());
+        let kept = || truths.passing(|&keep| keep);
+        // Reading the mask again for each of many rows would cost more than copying them.
+        if let Some(list) = [0; 256].get_mut(..count) {
+            list.iter_mut().zip(kept()).for_each(|(slot, at)| *slot = at);
+            return self.gathered(OPERATION, axis, list);
+        }
+        self.view().reassembled(OPERATION, axis, count, || kept().map(Piece::at))
     }
 
     /// From each lane along `axis`, the elements at the positions in the matching lane of `indices`. The
@@ -165,6 +166,22 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         self.check_positions(OPERATION, axis, indices)?;
         let zip = Zip::from(indices.stretched(OPERATION, shape)?).and_stretched(OPERATION, lanes)?;
         Ok(zip.map_collect(|&at, lane| lane[at].clone()))
+    }
+
+    #[inline]
+    fn gathered<Out: Shape>(
+        &self,
+        operation: &'static str,
+        axis: usize,
+        list: &[usize],
+    ) -> Result<Array<T, Out>, ShapeError>
+    where
+        T: Clone,
+    {
+        if axis + 1 == self.ndim() && !self.is_empty() && self.is_standard_layout() {
+            return self.select_in_rows(operation, list);
+        }
+        self.view().reassembled(operation, axis, list.len(), || list.iter().copied().map(Piece::at))
     }
 
     /// `select` along the last axis of a row-major array that is not empty.

@@ -2,14 +2,10 @@
 
 use crate::array::{Array, ArrayBase};
 use crate::iter::Zip;
-use crate::kernels::reduction::folds::{TruthFold, is_nonzero};
+use crate::kernels::reduction::folds::{CountNonzero, Seek, is_nonzero};
 use crate::shape::rules::AxisOf;
 use crate::shape::{Positions, Rank, Shape};
 use crate::storage::{Data, Owned, Storable};
-use core::ops::{BitAnd, BitOr};
-
-/// Elements tested between two chances to stop. A test with no early exit runs in vector registers.
-const BATCH: usize = 256;
 
 /// # Truth
 ///
@@ -32,7 +28,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Default + PartialEq,
     {
-        self.has_truth::<true>()
+        self.reduce_all(Seek::<true>)
     }
 
     /// Whether every element is true. It is true for an empty array, and stops early.
@@ -42,7 +38,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Default + PartialEq,
     {
-        !self.has_truth::<false>()
+        self.reduce_all(Seek::<false>)
     }
 
     /// The number of true elements.
@@ -52,7 +48,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Default + PartialEq,
     {
-        self.reduce_all(TruthFold(0, count_one))
+        self.reduce_all(CountNonzero)
     }
 
     /// [`any`](Self::any) of each lane along `axis`.
@@ -64,7 +60,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Default + PartialEq,
     {
         let () = Storable::<bool, Out>::CHECK;
-        self.reduce_axis(self.axis_index("any_axis", axis), TruthFold(false, bool::bitor))
+        self.reduce_axis(self.axis_index("any_axis", axis), Seek::<true>)
     }
 
     /// [`all`](Self::all) of each lane along `axis`.
@@ -76,7 +72,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Default + PartialEq,
     {
         let () = Storable::<bool, Out>::CHECK;
-        self.reduce_axis(self.axis_index("all_axis", axis), TruthFold(true, bool::bitand))
+        self.reduce_axis(self.axis_index("all_axis", axis), Seek::<false>)
     }
 
     /// [`count_nonzero`](Self::count_nonzero) of each lane along `axis`.
@@ -88,7 +84,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Default + PartialEq,
     {
         let () = Storable::<usize, Out>::CHECK;
-        self.reduce_axis(self.axis_index("count_nonzero_axis", axis), TruthFold(0, count_one))
+        self.reduce_axis(self.axis_index("count_nonzero_axis", axis), CountNonzero)
     }
 
     /// The positions of the true elements in row-major order, with one row for each axis.
@@ -140,21 +136,4 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
             }
         });
     }
-
-    #[inline]
-    fn has_truth<const TRUTH: bool>(&self) -> bool
-    where
-        T: Default + PartialEq,
-    {
-        let matches = |element: &T| is_nonzero(element) == TRUTH;
-        let in_batch = |batch: &[T]| batch.iter().fold(false, |found, element| found | matches(element));
-        match self.as_slice_memory_order() {
-            Some(elements) => elements.chunks(BATCH).any(in_batch),
-            None => Zip::from(self).any(matches),
-        }
-    }
-}
-
-fn count_one(count: usize, truth: bool) -> usize {
-    count + usize::from(truth)
 }

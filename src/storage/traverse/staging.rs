@@ -3,10 +3,10 @@
 //! It is for the library's own closures. A user's could keep a reference or look at an address.
 
 use super::kernel::{Kernel, Stageable};
-use crate::layout::{Dimension, Plane, Staging};
+use crate::layout::{Dimension, Plane, Staging, Strategy, stepped};
 #[cfg(all(feature = "std", target_arch = "x86_64"))]
 use crate::storage::transpose::{can_transpose, copy_transposed};
-use crate::tuning::{CACHED_BYTES, FEWEST_TRANSPOSED};
+use crate::tuning::{CACHED_BYTES, FEWEST_BYTES_MOVED, FEWEST_TRANSPOSED};
 use core::mem::MaybeUninit;
 
 /// The room for the copies of one repeated row.
@@ -50,6 +50,22 @@ pub(super) unsafe fn run_staged<const N: usize>(
         unsafe {
             copy_transposed(size, to, from, [plane.rows.len, plane.columns.len], count * size <= CACHED_BYTES)
         };
+        return true;
+    }
+    if is_copy
+        && plane.strategy == Strategy::Runs
+        && let Some(size) = plain[N - 1]
+        && plane.columns.len * size >= FEWEST_BYTES_MOVED
+    {
+        for row in 0..plane.rows.len {
+            let offsets = stepped(plane.start, plane.rows.steps, row);
+            // SAFETY: both are rows of the plane, which do not overlap, and a clone is a copy of the bits.
+            unsafe {
+                let [to, from] =
+                    [0, N - 1].map(|operand| starts[operand].offset(offsets[operand] * size as isize));
+                to.copy_from_nonoverlapping(from, plane.columns.len * size);
+            }
+        }
         return true;
     }
     #[cfg(not(feature = "std"))]
@@ -120,7 +136,7 @@ unsafe fn repeat_rows<const N: usize>(
     // SAFETY: together they are the positions of the plane, and the copies have the values of those positions.
     unsafe {
         kernel.run(&starts, &long);
-        kernel.run(&starts, &Plane::line(crate::layout::stepped(start, steps, whole), rest * width, [1; N]));
+        kernel.run(&starts, &Plane::line(stepped(start, steps, whole), rest * width, [1; N]));
     }
 }
 

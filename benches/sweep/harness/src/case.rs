@@ -15,7 +15,8 @@ pub type Region<const N: usize> = ([usize; N], [usize; N]);
 
 impl Case {
     /// For rows on matrices.
-    pub const EACH: &[Self] = &[Self::Tiny, Self::Cached, Self::Large, Self::Narrow, Self::Transposed, Self::Strided];
+    pub const EACH: &[Self] =
+        &[Self::Tiny, Self::Cached, Self::Large, Self::Narrow, Self::Transposed, Self::Strided];
     /// For rows on vectors.
     pub const FLAT: &[Self] = &[Self::Tiny, Self::Cached, Self::Large, Self::Strided];
 

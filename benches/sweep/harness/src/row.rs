@@ -29,7 +29,9 @@ macro_rules! define_prepare {
     () => {
         type Call<T> = fn(&mut Inputs<'_, T>, Option<&mut Vec<f64>>) -> Option<()>;
 
-        fn prepare<T: $crate::Element + Outcome>(call: Call<T>) -> Box<dyn Fn($crate::Case) -> Option<$crate::Runner>> {
+        fn prepare<T: $crate::Element + Outcome>(
+            call: Call<T>,
+        ) -> Box<dyn Fn($crate::Case) -> Option<$crate::Runner>> {
             Box::new(move |case| {
                 let (mut data, mut result) = ($crate::Data::new(case), vec![]);
                 let mut inputs = Inputs::new(&mut data);

@@ -32,22 +32,22 @@ harness::define_outcome! {
 
 #[path = "../../rows/arithmetic.rs"]
 mod arithmetic;
-#[path = "../../rows/maths.rs"]
-mod maths;
-#[path = "../../rows/masks.rs"]
-mod masks;
-#[path = "../../rows/reductions.rs"]
-mod reductions;
-#[path = "../../rows/statistics.rs"]
-mod statistics;
-#[path = "../../rows/order.rs"]
-mod order;
 #[path = "../../rows/copies.rs"]
 mod copies;
+#[path = "../../rows/masks.rs"]
+mod masks;
+#[path = "../../rows/maths.rs"]
+mod maths;
+#[path = "../../rows/order.rs"]
+mod order;
 #[path = "../../rows/parts.rs"]
 mod parts;
 #[path = "../../rows/products.rs"]
 mod products;
+#[path = "../../rows/reductions.rs"]
+mod reductions;
+#[path = "../../rows/statistics.rs"]
+mod statistics;
 
 pub fn rows() -> Vec<Row> {
     let mut rows = vec![];
