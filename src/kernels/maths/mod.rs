@@ -1,151 +1,157 @@
-//! `exp` and `ln` of many floats, within 1 ulp. They rely on a fused multiply-add; a machine without one runs
-//! the platform's functions.
+//! Elementary functions of many floats, within 1 ulp. Each is a [`Formula`](driver::Formula), in the file of its
+//! family, and one driver runs them all. They rely on a fused multiply-add; a machine without one runs the platform's
+//! functions.
+//!
+//! All but `exp` and `ln` are generic, so that only a program that calls one compiles it.
 
+mod coefficients;
+mod driver;
+pub(crate) mod exponential;
 mod format;
-mod formulas;
+pub(crate) mod hyperbolic;
+pub(crate) mod inverse_trigonometric;
+pub(crate) mod logarithm;
 mod owned;
+pub(crate) mod power;
+pub(crate) mod roots;
+pub(crate) mod rounding;
+pub(crate) mod trigonometric;
 
 use core::mem::MaybeUninit;
 use core::slice::from_raw_parts_mut;
 
-use num_traits::{Float, zero};
+use num_traits::Float;
 
-use crate::dispatch::vectorized;
+use crate::dispatch::with_wide_vectors;
 use crate::same_type::Same;
 use format::Format;
-use formulas::{Exp, Ln, Steps};
+use power::{Power, Powf, Powi, Reciprocal, Square, SquareRoot};
 
-/// Too few for a vector loop.
-const FEW: usize = 4;
+/// A function of runs of one float format.
+///
+/// # Safety
+/// If `run` returns `true`, it has initialised all of `output`.
+pub(crate) unsafe trait Loop<F>: Copy {
+    /// Takes three slices of one length. Returns `false` to leave the work to the platform's function.
+    fn run(self, xs: &[F], ys: &[F], output: &mut [MaybeUninit<F>]) -> bool;
+}
 
-/// Few enough elements to stay in the first-level cache from one step to the next.
-const PIECE: usize = 256;
+/// A function of runs of any `Float`. Its type can be erased, so that one caller serves all functions.
+///
+/// # Safety
+/// `write` initialises all of `output`.
+pub(crate) unsafe trait Kernel<T> {
+    /// Panics if `output` is longer than an input. A function of one argument ignores `ys`.
+    fn write(&self, xs: &[T], ys: &[T], output: &mut [MaybeUninit<T>]);
+}
 
-/// Which function to apply.
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum Function {
+/// A [`Loop`] for `f32` and `f64`, and the same function of one pair of elements for where that does not run.
+pub(crate) struct Vectorized<L, P>(pub(crate) L, pub(crate) P);
+
+// SAFETY: the `Loop` writes every element, or else the loop at the end does.
+unsafe impl<T: Float, L: Loop<f32> + Loop<f64>, P: Fn(T, T) -> T> Kernel<T> for Vectorized<L, P> {
+    #[inline(never)]
+    fn write(&self, xs: &[T], ys: &[T], output: &mut [MaybeUninit<T>]) {
+        let (xs, ys) = (&xs[..output.len()], &ys[..output.len()]);
+        let written = if const { size_of::<T>() == 4 } {
+            run_as::<T, f32>(self.0, xs, ys, output)
+        } else {
+            run_as::<T, f64>(self.0, xs, ys, output)
+        };
+        if !written {
+            for ((&x, &y), slot) in xs.iter().zip(ys).zip(output) {
+                slot.write(self.1(x, y));
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn run_as<T, F: crate::same_type::Primitive>(
+    function: impl Loop<F>,
+    xs: &[T],
+    ys: &[T],
+    output: &mut [MaybeUninit<T>],
+) -> bool {
+    let Some(same) = Same::<T, F>::check() else { return false };
+    // SAFETY: `T` is `F`.
+    let output = unsafe { from_raw_parts_mut(output.as_mut_ptr().cast(), output.len()) };
+    function.run(same.slice(xs), same.slice(ys), output)
+}
+
+/// Replaces each of `values` with the function of it, and of the matching one of `others` if there are any.
+#[inline(never)]
+pub(crate) fn apply_in_place<T: Copy>(kernel: &dyn Kernel<T>, values: &mut [T], others: Option<&[T]>) {
+    const CHUNK: usize = 512;
+    let mut results = [MaybeUninit::uninit(); CHUNK];
+    for (number, chunk) in values.chunks_mut(CHUNK).enumerate() {
+        let others = others.map_or(&*chunk, |others| &others[number * CHUNK..]);
+        kernel.write(chunk, others, &mut results[..chunk.len()]);
+        // SAFETY: the kernel wrote a result for each element of the chunk.
+        chunk.copy_from_slice(unsafe { core::slice::from_raw_parts(results.as_ptr().cast(), chunk.len()) });
+    }
+}
+
+/// The functions that are compiled with this crate. Most programs use them, and a profile that optimises only this
+/// crate then reaches them.
+#[derive(Clone, Copy)]
+pub(crate) enum Precompiled {
     Exp,
     Ln,
 }
 
-impl Function {
-    /// The element type's own version.
-    #[inline(always)]
-    pub(crate) fn of<T: Float>(self, x: T) -> T {
-        match self {
-            Self::Exp => x.exp(),
-            Self::Ln => x.ln(),
-        }
-    }
-
-    /// Whether `T` has a vector kernel.
-    #[inline(always)]
-    pub(crate) fn is_vectorized_for<T>() -> bool {
-        Same::<T, f64>::check().is_some() || Same::<T, f32>::check().is_some()
-    }
-
-    /// Initialises as many elements of `output` as there are in `input`.
-    #[inline(always)]
-    pub(crate) fn write<T: Float>(self, input: &[T], output: &mut [MaybeUninit<T>]) {
-        let (start, len) = (output.as_mut_ptr(), output.len());
-        if let Some(same) = Same::<T, f64>::check() {
-            // SAFETY: `T` is `f64`.
-            self.write_f64(same.slice(input), unsafe { from_raw_parts_mut(start.cast(), len) });
-        } else if let Some(same) = Same::<T, f32>::check() {
-            // SAFETY: `T` is `f32`.
-            self.write_f32(same.slice(input), unsafe { from_raw_parts_mut(start.cast(), len) });
-        } else {
-            self.write_each(input, output);
-        }
-    }
-
-    pub(crate) fn apply_in_place<T: Float>(self, values: &mut [T]) {
-        let mut results = [MaybeUninit::uninit(); 512];
-        for chunk in values.chunks_mut(results.len()) {
-            self.write(chunk, &mut results);
-            for (value, result) in chunk.iter_mut().zip(&results) {
-                // SAFETY: there is a result for each element of the chunk.
-                *value = unsafe { result.assume_init() };
+macro_rules! precompiled {
+    ($($float:ty)*) => {$(
+        // SAFETY: it passes on the answer of another `Loop`.
+        unsafe impl Loop<$float> for Precompiled {
+            fn run(self, xs: &[$float], ys: &[$float], output: &mut [MaybeUninit<$float>]) -> bool {
+                match self {
+                    Self::Exp => exponential::Exp.run(xs, ys, output),
+                    Self::Ln => logarithm::Ln.run(xs, ys, output),
+                }
             }
         }
-    }
+    )*};
+}
+precompiled!(f32 f64);
 
-    #[inline(never)]
-    fn write_each<T: Float>(self, input: &[T], output: &mut [MaybeUninit<T>]) {
-        for (&x, slot) in input.iter().zip(output) {
-            slot.write(self.of(x));
-        }
-    }
-
-    fn write_f32(self, input: &[f32], output: &mut [MaybeUninit<f32>]) {
-        self.write_vectors(input, output);
-    }
-
-    fn write_f64(self, input: &[f64], output: &mut [MaybeUninit<f64>]) {
-        self.write_vectors(input, output);
-    }
-
-    #[inline(always)]
-    fn write_vectors<F: Format>(self, input: &[F], output: &mut [MaybeUninit<F>]) {
-        let written = match self {
-            Self::Exp => write_fused::<Exp, F>(input, output),
-            Self::Ln => write_fused::<Ln, F>(input, output),
-        };
-        if !written {
-            self.write_each(input, output);
+// SAFETY: it passes on the answer of another `Loop`.
+unsafe impl<F: Format> Loop<F> for Powf {
+    #[inline]
+    fn run(self, xs: &[F], ys: &[F], output: &mut [MaybeUninit<F>]) -> bool {
+        match self.0 {
+            2.0 => Square.run(xs, ys, output),
+            0.5 => SquareRoot.run(xs, ys, output),
+            -1.0 => Reciprocal.run(xs, ys, output),
+            exponent => Power::new(exponent).is_some_and(|power| power.run(xs, ys, output)),
         }
     }
 }
 
-/// Returns `false` on a machine with no fused multiply-add.
-#[inline(always)]
-fn write_fused<S: Steps, F: Format>(input: &[F], output: &mut [MaybeUninit<F>]) -> bool {
-    if input.len() <= FEW && input.iter().all(|&x| S::flag(x) >= zero()) {
-        return vectorized(
+// SAFETY: the blocks and the rest cover `output`.
+unsafe impl<F: Format> Loop<F> for Powi {
+    /// The number of multiplications varies, so this is no `Formula`. A block stays in registers through all of them.
+    #[inline]
+    fn run(self, xs: &[F], _: &[F], mut output: &mut [MaybeUninit<F>]) -> bool {
+        const BLOCK: usize = 16;
+        let (blocks, rest) = xs[..output.len()].as_chunks::<BLOCK>();
+        with_wide_vectors(
+            true,
+            &mut output,
             #[inline(always)]
-            move |isa| {
-                if isa.has_fma() {
-                    for (&x, slot) in input.iter().zip(output).take(FEW) {
-                        slot.write(S::last(x, S::second(S::first(x))));
+            |output| {
+                let (block_slots, rest_slots) = output.as_chunks_mut::<BLOCK>();
+                for (&block, slots) in blocks.iter().zip(block_slots) {
+                    for (power, slot) in self.of(block).iter().zip(slots) {
+                        slot.write(*power);
                     }
                 }
-                isa.has_fma()
+                for (&x, slot) in rest.iter().zip(rest_slots) {
+                    slot.write(self.of([x])[0]);
+                }
             },
         );
-    }
-    vectorized(
-        #[inline(always)]
-        move |isa| {
-            if isa.has_fma() {
-                for (input, output) in input.chunks(PIECE).zip(output.chunks_mut(PIECE)) {
-                    write_piece::<S, F>(input, output);
-                }
-            }
-            isa.has_fma()
-        },
-    )
-}
-
-#[inline(always)]
-fn write_piece<S: Steps, F: Format>(input: &[F], output: &mut [MaybeUninit<F>]) {
-    let (output, mut flags) = (&mut output[..input.len()], zero::<F::Flag>());
-    for (&x, slot) in input.iter().zip(&mut *output) {
-        flags = flags | S::flag(x);
-        slot.write(S::first(x));
-    }
-    // SAFETY: the loop wrote every element.
-    let output = unsafe { from_raw_parts_mut(output.as_mut_ptr().cast::<F>(), output.len()) };
-    if flags < zero() {
-        for (&x, value) in input.iter().zip(output) {
-            *value = S::whole(x);
-        }
-        return;
-    }
-    for value in &mut *output {
-        *value = S::second(*value);
-    }
-    for (&x, value) in input.iter().zip(output) {
-        *value = S::last(x, *value);
+        true
     }
 }
 

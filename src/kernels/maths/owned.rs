@@ -1,21 +1,20 @@
-//! Lets the `exp` and `ln` kernels write straight into a new array.
+//! Lets a kernel write straight into a new array.
 
-use super::Function;
+use super::Kernel;
 use crate::layout::count;
-use crate::shape::Shape;
+use crate::shape::{Order, Shape};
 use crate::storage::Owned;
 use core::slice::from_raw_parts_mut;
-use num_traits::Float;
 
-impl<T: Float, S: Shape> Owned<T, S> {
-    /// A row-major array of `function` of each element of `input`, which must be as many as `shape` holds.
+impl<T: Copy, S: Shape> Owned<T, S> {
+    /// An array of the function of `xs` and `ys`, which hold the arguments in `order`. An inline one must be row-major.
     #[inline(always)]
-    pub(crate) fn applied(shape: S, function: Function, input: &[T]) -> Self {
-        assert!(count(shape.lens()) == input.len());
-        // SAFETY: the new memory is as long as `input`, so all of it is written, and floats need no dropping.
+    #[track_caller]
+    pub(crate) fn applied(shape: S, order: Order, kernel: &dyn Kernel<T>, xs: &[T], ys: &[T]) -> Self {
+        // SAFETY: the kernel writes all of the new memory, and its elements need no dropping.
         unsafe {
-            Self::write(shape, |start| {
-                function.write(input, from_raw_parts_mut(start.as_ptr().cast(), input.len()));
+            Self::write_in(shape, order, |start| {
+                kernel.write(xs, ys, from_raw_parts_mut(start.as_ptr().cast(), count(shape.lens())));
             })
         }
     }
