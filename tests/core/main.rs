@@ -10,6 +10,7 @@ mod format;
 mod grow;
 mod iterate;
 mod kernels;
+mod maths;
 mod operators;
 mod reshape;
 mod slice;

@@ -94,7 +94,7 @@ pub(crate) fn apply_in_place<T: Copy>(kernel: &dyn Kernel<T>, values: &mut [T], 
 
 /// The functions that are compiled with this crate. Most programs use them, and a profile that optimises only this
 /// crate then reaches them.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) enum Precompiled {
     Exp,
     Ln,

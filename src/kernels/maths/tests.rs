@@ -3,7 +3,7 @@
 use core::ops::{Add, Div, Mul};
 use std::vec::Vec;
 
-use super::{Format, Function};
+use super::{Format, Precompiled as Function, Vectorized, apply_in_place};
 use crate::dispatch::for_each_isa;
 
 /// The unevaluated sum of two floats.
@@ -70,7 +70,8 @@ fn reference(function: Function, x: f64) -> (Wide, i32) {
 
 fn apply<F: Format>(function: Function, input: &[F]) -> Vec<F> {
     let mut values = input.to_vec();
-    function.apply_in_place(&mut values);
+    let platform = |x: F, _| if matches!(function, Function::Exp) { x.exp() } else { x.ln() };
+    apply_in_place(&Vectorized(function, platform), &mut values, None);
     values
 }
 

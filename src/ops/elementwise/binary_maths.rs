@@ -3,9 +3,12 @@
 use super::binary::by_value;
 use super::operand::Operand;
 use crate::array::{Array, ArrayBase};
+use crate::kernels::maths::inverse_trigonometric::Atan;
+use crate::kernels::maths::{Vectorized, apply_in_place};
 use crate::kernels::number::is_nan;
-use crate::shape::{OrPanic, Shape, ShapeError};
-use crate::storage::{Data, Storable};
+use crate::layout::common_shape;
+use crate::shape::{OrPanic, Order, Shape, ShapeError};
+use crate::storage::{Data, Owned, Storable};
 use num_traits::Float;
 
 #[inline]
@@ -16,6 +19,16 @@ fn larger_of<T: PartialOrd>(a: T, b: T) -> T {
 #[inline]
 fn smaller_of<T: PartialOrd>(a: T, b: T) -> T {
     if (a < b) | is_nan(&a) { a } else { b }
+}
+
+#[inline]
+fn first<T: Copy>(&a: &T, _: &T) -> T {
+    a
+}
+
+#[inline]
+fn second<T: Copy>(_: &T, &b: &T) -> T {
+    b
 }
 
 /// # Functions of two elements
@@ -71,7 +84,8 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         self.try_minimum(other).or_panic()
     }
 
-    /// The angle, from −π to π, of each point whose y is the element and whose x is in `x`.
+    /// The angle, from −π to π, of each point whose y is the element and whose x is in `x`. It is as accurate
+    /// as the [functions of one element](#element-wise-maths).
     ///
     /// ```
     /// use rankwise::prelude::*;
@@ -148,6 +162,21 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Float,
     {
         let () = Storable::<T, Out>::CHECK;
-        self.combine("atan2", x.values(), by_value(T::atan2))
+        let x = x.values();
+        if const { !cfg!(feature = "std") } {
+            return self.combine("atan2", x, by_value(T::atan2));
+        }
+        let kernel = Vectorized(Atan::<true>, T::atan2);
+        if let (Some(ys), Some(xs)) = (self.as_slice(), x.as_slice())
+            && self.shape() == x.shape()
+        {
+            let shape: Out = common_shape("atan2", self.shape(), x.shape())?;
+            return Ok(ArrayBase::new(Owned::applied(shape, Order::RowMajor, &kernel, ys, xs)));
+        }
+        // Made from the same operands, the two copies have the same layout.
+        let mut angles: Array<T, Out> = self.combine("atan2", x, first)?;
+        let mut xs: Array<T, Out> = self.combine("atan2", x, second)?;
+        apply_in_place(&kernel, angles.fresh_elements(), Some(xs.fresh_elements()));
+        Ok(angles)
     }
 }
