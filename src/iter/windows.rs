@@ -11,8 +11,7 @@ use crate::storage::{Data, DataMut, DataView, RawView};
 ///
 /// Each result is an iterator and a [`Producer`](super::Producer) of views. A size written with
 /// [`shape!`](crate::shape!) gives views with those lengths in their type, so loops over them unroll and
-/// constant indices need no check. All of these panic if a size or a stride is zero, or if a run-time rank
-/// differs from the array's.
+/// constant indices need no check.
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// Every box of the given size that fits in the array. There are none if it is larger on some axis.
     ///
@@ -23,6 +22,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// let slope = Zip::from(image.windows(shape![3, 3])).map_collect(|w| w[[2, 1]] - w[[0, 1]]);
     /// assert_eq!(slope, array![[20, 20]]);
     /// ```
+    ///
+    /// # Panics
+    /// If a length of `size` is zero, or a run-time rank differs from the array's.
     #[inline(always)]
     #[track_caller]
     #[doc(alias = "sliding_window_view")]
@@ -48,6 +50,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// let a = array![1, 2, 3, 4, 5, 6];
     /// assert!(a.windows_with_stride(shape![3], 2).eq([array![1, 2, 3], array![3, 4, 5]]));
     /// ```
+    ///
+    /// # Panics
+    /// If a length of `size` or a stride is zero, or a run-time rank differs from the array's.
     #[inline(always)]
     #[track_caller]
     pub fn windows_with_stride<W: Shape + CutFrom<S, Output = Out>, Out: Shape>(
@@ -68,9 +73,13 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// use rankwise::prelude::*;
     ///
     /// let path = array![[0, 0], [1, 0], [1, 2]];
-    /// let last: ArrayView<i32, Shape![2, 2]> = path.axis_windows(Ax::<0>, shape![2]).last().unwrap();
+    /// let last: ArrayView<i32, Shape![2, 2]> =
+    ///     path.axis_windows(Ax::<0>, shape![2]).last().unwrap();
     /// assert_eq!(last, array![[1, 0], [1, 2]]);
     /// ```
+    ///
+    /// # Panics
+    /// If `axis` is out of range, or `size` is zero.
     #[inline]
     #[track_caller]
     pub fn axis_windows<E: Extent, Out: Shape>(
@@ -82,6 +91,17 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The windows of [`axis_windows`](Self::axis_windows) whose starts are `stride` apart.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2, 3, 4], [5, 6, 7, 8]];
+    /// let mut windows = a.axis_windows_with_stride(Ax::<1>, shape![2], 2);
+    /// assert_eq!(windows.nth(1).unwrap(), array![[3, 4], [7, 8]]);
+    /// ```
+    ///
+    /// # Panics
+    /// If `axis` is out of range, or `size` or `stride` is zero.
     #[inline]
     #[track_caller]
     pub fn axis_windows_with_stride<E: Extent, Out: Shape>(
@@ -99,9 +119,13 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// use rankwise::prelude::*;
     ///
     /// let a = array![[1, 2, 3, 4, 5], [6, 7, 8, 9, 10]];
-    /// let pooled = Zip::from(a.exact_chunks(shape![2, 2])).map_collect(|tile| tile.fold(0, |m, &x| x.max(m)));
+    /// let pooled =
+    ///     Zip::from(a.exact_chunks(shape![2, 2])).map_collect(|tile| tile.fold(0, |m, &x| x.max(m)));
     /// assert_eq!(pooled, array![[7, 9]]);
     /// ```
+    ///
+    /// # Panics
+    /// If a length of `size` is zero, or a run-time rank differs from the array's.
     #[inline(always)]
     #[track_caller]
     pub fn exact_chunks<W: Shape + CutFrom<S, Output = Out>, Out: Shape>(
@@ -119,6 +143,19 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The boxes of [`exact_chunks`](Self::exact_chunks), mutably.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[1, 2, 3], [4, 5, 6]];
+    /// for mut tile in a.exact_chunks_mut(shape![2, 2]) {
+    ///     tile.fill(0);
+    /// }
+    /// assert_eq!(a, array![[0, 0, 3], [0, 0, 6]]);
+    /// ```
+    ///
+    /// # Panics
+    /// If a length of `size` is zero, or a run-time rank differs from the array's.
     #[inline(always)]
     #[track_caller]
     pub fn exact_chunks_mut<W: Shape + CutFrom<S, Output = Out>, Out: Shape>(

@@ -43,6 +43,18 @@ const FEWEST_IN_TILES: usize = 6;
 pub trait CorrelationExt<T: Float, S: Shape>: Input<T, S> {
     /// The covariance of each pair of rows, Σ(x − μₓ)(y − μᵧ) / (n − `ddof`), or NaN unless `ddof` is less
     /// than n.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let rows = array![[1.0, 2.0, 3.0], [10.0, 6.0, 2.0]];
+    /// let cov: Array<f64, Shape![2, 2]> = rows.cov(1.0)?;
+    /// assert_eq!(cov, array![[1.0, -4.0], [-4.0, 16.0]]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If there are no observations.
     #[inline]
     #[doc(alias = "covariance")]
     fn cov<M: Extent>(&self, ddof: T) -> Result<Array<T, Rank<2, M, M>>, EmptyInput>
@@ -54,6 +66,20 @@ pub trait CorrelationExt<T: Float, S: Shape>: Input<T, S> {
     }
 
     /// [`cov`](Self::cov) of the lanes along `axis`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let table = array![[1.0, 10.0], [2.0, 6.0], [3.0, 2.0]];
+    /// assert_eq!(table.cov_axis(Ax::<0>, 1.0)?, array![[1.0, -4.0], [-4.0, 16.0]]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If there are no observations.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     #[doc(alias = "rowvar")]
@@ -75,6 +101,17 @@ pub trait CorrelationExt<T: Float, S: Shape>: Input<T, S> {
     }
 
     /// The correlation of each pair of rows, from −1 to 1. It is NaN for a row whose elements are all equal.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let r = array![[1.0, 2.0, 3.0], [1.0, 3.0, 2.0]].pearson_correlation()?;
+    /// assert!((r - array![[1.0, 0.5], [0.5, 1.0]]).norm_max() < 1e-14);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If there are no observations.
     #[inline]
     #[doc(alias = "corrcoef")]
     fn pearson_correlation<M: Extent>(&self) -> Result<Array<T, Rank<2, M, M>>, EmptyInput>
@@ -89,6 +126,20 @@ pub trait CorrelationExt<T: Float, S: Shape>: Input<T, S> {
     }
 
     /// [`pearson_correlation`](Self::pearson_correlation) of the lanes along `axis`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let r = array![[1.0, 1.0], [2.0, 3.0], [3.0, 2.0]].pearson_correlation_axis(Ax::<0>)?;
+    /// assert!((r - array![[1.0, 0.5], [0.5, 1.0]]).norm_max() < 1e-14);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If there are no observations.
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     fn pearson_correlation_axis<A, Rest, V: Extent>(

@@ -127,6 +127,14 @@ impl<T, S: Compare<Rank<2, Rows, Dyn>>, W: IndexList<Len = Rows>, Rows> WeighsIn
 pub trait HistogramExt<T: Number, S: Shape>: Input<T, S> {
     /// The number of values in each of `bins`, or of rows in each cell of an array of `Bins`.
     ///
+    /// ```
+    /// use rankwise::{prelude::*, stats::Bins};
+    ///
+    /// let counts: Array1<usize> = array![0.1, 0.7, 1.0].histogram(&Bins::equal(2, 0.0..=1.0)?)?;
+    /// assert_eq!(counts, array![1, 2]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// If there are several `Bins` and the array is not a table with one column for each, or if the counts
     /// would be more than an array can hold.
@@ -145,6 +153,17 @@ pub trait HistogramExt<T: Number, S: Shape>: Input<T, S> {
 
     /// Adds the counts of [`histogram`](Self::histogram) to `counts`. This needs no allocator, and builds
     /// one histogram from many arrays.
+    ///
+    /// ```
+    /// use rankwise::{prelude::*, stats::Bins};
+    ///
+    /// let (bins, mut counts) = (Bins::equal(2, 0.0..=1.0)?, array![0, 0]);
+    /// for batch in [array![0.1, 0.7, 1.0], array![0.2, 0.9, 5.0]] {
+    ///     batch.histogram_into(&bins, &mut counts)?;
+    /// }
+    /// assert_eq!(counts, array![2, 3]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// If `counts` does not have one element for each bin or cell, or if there are several `Bins` and the
@@ -196,7 +215,10 @@ pub trait HistogramExt<T: Number, S: Shape>: Input<T, S> {
     /// use rankwise::{prelude::*, stats::Bins};
     ///
     /// let (ages, hours) = (array![23, 35, 31, 70], array![1.5, 2.0, 0.25, 8.0]);
-    /// assert_eq!(ages.weighted_histogram(&hours, &Bins::from_edges(&[20, 30, 40])?)?, array![1.5, 2.25]);
+    /// assert_eq!(
+    ///     ages.weighted_histogram(&hours, &Bins::from_edges(&[20, 30, 40])?)?,
+    ///     array![1.5, 2.25]
+    /// );
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     ///

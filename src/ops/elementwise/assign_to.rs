@@ -32,6 +32,12 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// [`mapv`](Self::mapv) that consumes the array, and keeps an owned buffer if `U` is `T`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(arr1(&[1, 2, 3]).mapv_into_any(|x| x > 1), array![false, true, true]);
+    /// ```
     #[inline]
     #[must_use]
     pub fn mapv_into_any<U: 'static>(self, f: impl FnMut(T) -> U) -> Array<U, S>

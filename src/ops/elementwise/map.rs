@@ -10,12 +10,20 @@ use crate::storage::{Data, DataMut, Owned, Storable};
 
 /// # Mapping and assigning
 ///
-/// Closures are called in the order that suits the memory, which is row-major for a row-major array.
+/// Closures are called in the order that suits the memory, which is row-major for a row-major array. A new
+/// array has the shape type of this one.
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// A new array of what `f` returns for a reference to each element.
     ///
     /// The result is row-major, unless the array is column-major without gaps: then so is the result, if it is
     /// on the heap and its elements need no dropping.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let lengths: Array<usize, Shape![2]> = array!["one", "three"].map(|word| word.len());
+    /// assert_eq!(lengths, array![3, 5]);
+    /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     #[must_use]
@@ -36,6 +44,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// A new array of what `f` returns for a mutable reference to each element.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![1, 2, 3];
+    /// assert_eq!(a.map_mut(std::mem::take), array![1, 2, 3]);
+    /// assert_eq!(a, array![0, 0, 0]);
+    /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     #[must_use]
@@ -68,6 +84,12 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// [`mapv_inplace`](Self::mapv_inplace) that takes and returns the array.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(arr1(&[1, 2, 3]).mapv_into(|x| x * x), array![1, 4, 9]);
+    /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn mapv_into(mut self, f: impl FnMut(T) -> T) -> Self
@@ -80,6 +102,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// Calls `f` with a mutable reference to each element.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![1, 2, 3];
+    /// a.map_inplace(|x| *x *= 10);
+    /// assert_eq!(a, array![10, 20, 30]);
+    /// ```
     #[inline(always)]
     pub fn map_inplace<'a>(&'a mut self, f: impl FnMut(&'a mut T))
     where
@@ -93,6 +123,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// Replaces each element with what `f` returns for it.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![1, -2, 3];
+    /// a.mapv_inplace(|x| x.max(0));
+    /// assert_eq!(a, array![1, 0, 3]);
+    /// ```
     #[inline(always)]
     pub fn mapv_inplace(&mut self, f: impl FnMut(T) -> T)
     where
@@ -103,6 +141,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// Calls `f` with a reference to each element.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut odd = 0;
+    /// array![1, 2, 3].for_each(|x| odd += x % 2);
+    /// assert_eq!(odd, 2);
+    /// ```
     #[inline(always)]
     pub fn for_each<'a>(&'a self, f: impl FnMut(&'a T))
     where
@@ -112,6 +158,12 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// Folds the elements into one value. For row-major order on any layout, use `iter().fold(..)`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![1, 2, 3].fold(0, |sum, x| sum + x * x), 14);
+    /// ```
     #[inline(always)]
     pub fn fold<'a, Acc>(&'a self, initial: Acc, f: impl FnMut(Acc, &'a T) -> Acc) -> Acc
     where
@@ -121,6 +173,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// Sets every element to `value`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[1, 2, 3], [4, 5, 6]];
+    /// a.row_mut(1).fill(7);
+    /// assert_eq!(a, array![[1, 2, 3], [7, 7, 7]]);
+    /// ```
     #[inline(always)]
     pub fn fill(&mut self, value: T)
     where
@@ -155,6 +215,19 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// [`assign`](Self::assign) that returns its error.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = arr2(&[[1, 2, 3], [4, 5, 6]]);
+    /// assert!(a.try_assign(&[7, 8]).is_err());
+    /// a.try_assign(&[7, 8, 9])?;
+    /// assert_eq!(a, array![[7, 8, 9], [7, 8, 9]]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `source` does not stretch to this shape.
     #[inline(always)]
     pub fn try_assign<S2: Shape>(&mut self, source: impl ArrayLike<T, Shape = S2>) -> Result<(), ShapeError>
     where
@@ -170,6 +243,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// Calls `f` with each element, mutably, and the matching one of `other`, broadcast to this shape.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[1, 2, 3], [4, 5, 6]];
+    /// a.zip_mut_with(&array![true, false, true], |x, &keep| *x = if keep { *x } else { 0 });
+    /// assert_eq!(a, array![[1, 0, 3], [4, 0, 6]]);
+    /// ```
     ///
     /// # Panics
     /// If `other` does not stretch to this shape.

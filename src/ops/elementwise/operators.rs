@@ -1,6 +1,7 @@
 //! The operators. They are eager, broadcast both ways, and reuse an owned operand's heap buffer.
 
 use super::binary::{assigning_scalar, by_value, dividing, operate, scalar_after, with_clone};
+use super::examples::example;
 use crate::array::flat::is_bulky;
 use crate::array::{Array, ArrayBase, ArrayLike, ArrayView, ArrayViewMut};
 use crate::shape::rules::{Broadcast, BroadcastFrom};
@@ -117,30 +118,6 @@ macro_rules! operator {
                 self.map_inplace(assigning_scalar(scalar, T::$assign_method));
             }
         }
-
-        impl<T: Clone, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
-            #[doc = concat!("`&self ", $sign, " other`, or an error if run-time lengths do not broadcast.")]
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            pub fn $try<S2: Shape, Out: Shape>(&self, other: impl ArrayLike<T, Shape = S2>) -> Result<Array<T, Out>, ShapeError>
-            where
-                T: $operator<Output = T>,
-                S: Broadcast<S2, Output = Out>,
-            {
-                let () = Storable::<T, Out>::CHECK;
-                self.combine(stringify!($method), ArrayView::of(&other), by_value(T::$method))
-            }
-
-            #[doc = concat!("`self ", $sign, "= other`, or an error and no change if run-time lengths do not stretch.")]
-            #[inline]
-            pub fn $try_assign<S2: Shape>(&mut self, other: impl ArrayLike<T, Shape = S2>) -> Result<(), ShapeError>
-            where
-                T: $assign,
-                S: BroadcastFrom<S2>,
-                D: DataMut,
-            {
-                self.update(stringify!($assign_method), ArrayView::of(&other), with_clone(T::$assign_method))
-            }
-        }
     };
 }
 
@@ -154,6 +131,70 @@ operator!("|" BitOr bitor try_bitor BitOrAssign bitor_assign try_bitor_assign);
 operator!("^" BitXor bitxor try_bitxor BitXorAssign bitxor_assign try_bitxor_assign);
 operator!("<<" Shl shl try_shl ShlAssign shl_assign try_shl_assign);
 operator!(">>" Shr shr try_shr ShrAssign shr_assign try_shr_assign);
+
+/// It takes one operator at a time, for the same reason.
+macro_rules! checked {
+    ($sign:literal $operator:ident $method:ident $try:ident $assign:ident $assign_method:ident $try_assign:ident) => {
+        #[doc = concat!("`&self ", $sign, " other`, or an error if run-time lengths do not broadcast.")]
+        #[doc = example!(of $try)]
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        pub fn $try<S2: Shape, Out: Shape>(&self, other: impl ArrayLike<T, Shape = S2>) -> Result<Array<T, Out>, ShapeError>
+        where
+            T: $operator<Output = T>,
+            S: Broadcast<S2, Output = Out>,
+        {
+            let () = Storable::<T, Out>::CHECK;
+            self.combine(stringify!($method), ArrayView::of(&other), by_value(T::$method))
+        }
+
+        #[doc = concat!("`self ", $sign, "= other`, or an error and no change if run-time lengths do not stretch.")]
+        #[doc = example!(of $try_assign)]
+        #[inline]
+        pub fn $try_assign<S2: Shape>(&mut self, other: impl ArrayLike<T, Shape = S2>) -> Result<(), ShapeError>
+        where
+            T: $assign,
+            S: BroadcastFrom<S2>,
+            D: DataMut,
+        {
+            self.update(stringify!($assign_method), ArrayView::of(&other), with_clone(T::$assign_method))
+        }
+    };
+}
+
+/// # Arithmetic
+///
+/// The operators `+ - * / % & | ^ << >>` work element by element, between two arrays or with one value on the
+/// right. A primitive number may also stand on the left, and there are unary `-` and `!`. An operand may be borrowed
+/// or owned, and a result reuses the heap buffer of an owned one if it can.
+///
+/// Shapes are broadcast as in NumPy: axes are matched from the last one back, and a length of 1 stretches. The
+/// result keeps fixed lengths, except that one beside a `_` becomes `_`. In `+=` and its kin, only the right side
+/// stretches.
+///
+/// ```
+/// use rankwise::prelude::*;
+///
+/// let a = array![[1, 2, 3], [4, 5, 6]];
+/// let mut b: Array<i32, Shape![2, 3]> = &a * 10 + &array![1, 2, 3];
+/// assert_eq!(b, array![[11, 22, 33], [41, 52, 63]]);
+/// b -= &a;
+/// assert_eq!(b, array![[10, 20, 30], [37, 47, 57]]);
+/// ```
+///
+/// An operator panics if lengths that are known only at run time do not fit, and these methods return that error.
+/// Integers overflow, or panic at a division by zero, as they do by themselves.
+impl<T: Clone, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
+    checked!("+" Add add try_add AddAssign add_assign try_add_assign);
+    checked!("-" Sub sub try_sub SubAssign sub_assign try_sub_assign);
+    checked!("*" Mul mul try_mul MulAssign mul_assign try_mul_assign);
+    checked!("/" Div div try_div DivAssign div_assign try_div_assign);
+    checked!("%" Rem rem try_rem RemAssign rem_assign try_rem_assign);
+    checked!("&" BitAnd bitand try_bitand BitAndAssign bitand_assign try_bitand_assign);
+    checked!("|" BitOr bitor try_bitor BitOrAssign bitor_assign try_bitor_assign);
+    checked!("^" BitXor bitxor try_bitxor BitXorAssign bitxor_assign try_bitxor_assign);
+    checked!("<<" Shl shl try_shl ShlAssign shl_assign try_shl_assign);
+    checked!(">>" Shr shr try_shr ShrAssign shr_assign try_shr_assign);
+}
 
 /// Coherence allows a scalar on the left only type by type. These hundreds of impls call as `apart!` does.
 macro_rules! scalar_on_the_left {

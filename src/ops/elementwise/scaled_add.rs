@@ -32,6 +32,19 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// [`scaled_add`](Self::scaled_add) that returns its error, and then changes nothing.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = arr1(&[1, 2, 3]);
+    /// assert!(a.try_scaled_add(10, &[1, 1]).is_err());
+    /// a.try_scaled_add(10, &[1, 0, 1])?;
+    /// assert_eq!(a, array![11, 2, 13]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `other` does not stretch to this shape.
     #[inline]
     pub fn try_scaled_add<S2: Shape>(
         &mut self,

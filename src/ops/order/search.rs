@@ -80,7 +80,10 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     ///
     /// let sorted = array![10, 20, 20, 30];
     /// assert_eq!(sorted.searchsorted(20, Side::Left), 1);
-    /// assert_eq!(sorted.searchsorted(&array![[5, 20], [25, 99]], Side::Right), array![[0, 3], [3, 4]]);
+    /// assert_eq!(
+    ///     sorted.searchsorted(&array![[5, 20], [25, 99]], Side::Right),
+    ///     array![[0, 3], [3, 4]]
+    /// );
     /// ```
     ///
     /// # Panics

@@ -29,6 +29,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// assert_eq!(a.slice(s![.., ..2]), array![[1.0, 3.0], [0.0, 2.0]]);
     /// assert!(a[[0, 2]].is_nan());
     /// ```
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[track_caller]
     #[doc(alias = "sort")]
     pub fn sort_axis(&mut self, axis: impl AxisOf<S>)
@@ -40,6 +43,17 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// [`sort_axis`](Self::sort_axis) in the order of `compare`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[1, 2, 3], [4, 5, 6]];
+    /// a.sort_axis_by(Ax::<1>, |x, y| y.cmp(x));
+    /// assert_eq!(a, array![[3, 2, 1], [6, 5, 4]]);
+    /// ```
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[track_caller]
     pub fn sort_axis_by(&mut self, axis: impl AxisOf<S>, compare: impl FnMut(&T, &T) -> Ordering)
     where
@@ -50,13 +64,19 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// For each lane along `axis`, the positions of its elements in rising order. Equal elements keep their
-    /// order. [`take_along_axis`](Self::take_along_axis) applies the result.
+    /// order. [`take_along_axis`](Self::take_along_axis) applies the result. The shape type stays.
     ///
     /// ```
     /// use rankwise::prelude::*;
     ///
-    /// assert_eq!(array![[30, 10, 20], [5, 5, 1]].argsort_axis(Ax::<1>), array![[1, 2, 0], [2, 0, 1]]);
+    /// assert_eq!(
+    ///     array![[30, 10, 20], [5, 5, 1]].argsort_axis(Ax::<1>),
+    ///     array![[1, 2, 0], [2, 0, 1]]
+    /// );
     /// ```
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[track_caller]
     #[must_use]
     #[doc(alias = "argsort")]
@@ -73,6 +93,15 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// [`argsort_axis`](Self::argsort_axis) in the order of `compare`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![20, 10, 30].argsort_axis_by(Ax::<0>, |x, y| y.cmp(x)), array![2, 0, 1]);
+    /// ```
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[track_caller]
     #[must_use]
     pub fn argsort_axis_by(
@@ -97,7 +126,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// ```
     ///
     /// # Panics
-    /// If the array has elements and the axis has no position `kth`.
+    /// If the array has elements and the axis has no position `kth`. Also if `axis` is out of range.
     #[track_caller]
     #[must_use]
     pub fn partition(&self, kth: usize, axis: impl AxisOf<S>) -> Array<T, S>

@@ -19,6 +19,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// let a = array![[1, 5, 2], [7, 3, 4]];
     /// assert_eq!(a.map_axis(Ax::<0>, |column| column[1] - column[0]), array![6, -2, 2]);
     /// ```
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     #[must_use]
@@ -36,6 +39,18 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// [`map_axis`](Self::map_axis) with mutable lanes.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[1, 2, 3], [4, 5, 6]];
+    /// let firsts = a.map_axis_mut(Ax::<1>, |mut row| std::mem::take(&mut row[0]));
+    /// assert_eq!(firsts, array![1, 4]);
+    /// assert_eq!(a, array![[0, 2, 3], [0, 5, 6]]);
+    /// ```
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     pub fn map_axis_mut<'a, U, E: Extent, Out: Shape>(
@@ -57,8 +72,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// use rankwise::prelude::*;
     ///
     /// let digits = array![[1, 2, 3], [4, 5, 6]];
-    /// assert_eq!(digits.fold_axis(Ax::<1>, 0, |number, digit| 10 * number + digit), array![123, 456]);
+    /// assert_eq!(
+    ///     digits.fold_axis(Ax::<1>, 0, |number, digit| 10 * number + digit),
+    ///     array![123, 456]
+    /// );
     /// ```
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     #[must_use]
@@ -91,6 +112,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// highs.accumulate_axis_inplace(Ax::<1>, |&before, x| *x = before.max(*x));
     /// assert_eq!(highs, array![[3, 3, 4], [1, 5, 5]]);
     /// ```
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     #[doc(alias = "accumulate")]
@@ -107,8 +131,17 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// The removed elements go to the end and are hidden: they are dropped with the buffer, and the owner
     /// of a mutable view still sees them there.
     ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = arr2(&[[1, 2, 3], [4, 5, 6]]);
+    /// a.remove_index(Axis(1), 1);
+    /// assert_eq!(a, array![[1, 3], [4, 6]]);
+    /// ```
+    ///
     /// # Panics
-    /// If `index` is out of bounds. With `Axis(k)`, also if the type fixes that length.
+    /// If `index` is out of bounds. With `Axis(k)`, also if the type fixes that length. Also if `axis` is out
+    /// of range.
     #[track_caller]
     #[doc(alias = "delete")]
     pub fn remove_index<E: Grows<S>>(&mut self, axis: impl AxisOf<S, Extent = E>, index: usize)
@@ -136,7 +169,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The differences between neighbours along `axis`, taken `order` times. The axis gets shorter by
-    /// `order`, down to 0. Each order is one pass and one new array.
+    /// `order`, down to 0. Each order is one pass and one new array. That length becomes `_`.
     ///
     /// ```
     /// use rankwise::prelude::*;
@@ -145,6 +178,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// assert_eq!(squares.diff(1, Ax::<0>), array![3, 5, 7]);
     /// assert_eq!(squares.diff(2, Ax::<0>), array![2, 2]);
     /// ```
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[track_caller]
     #[must_use]
     pub fn diff<Out: Shape>(&self, order: usize, axis: impl AxisOf<S, Replaced<Dyn> = Out>) -> Array<T, Out>

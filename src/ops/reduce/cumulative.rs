@@ -9,7 +9,7 @@ use crate::storage::{Data, Storable};
 use core::ops::{Add, Mul};
 
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
-    /// The running sums along `axis`.
+    /// The running sums along `axis`. The shape type stays.
     ///
     /// Those of `f32` and `f64` carry their rounding errors along, so they do not drift, have the same bits for
     /// every layout, and never fall at a term that is not negative. Other types are added in order, and integers
@@ -22,6 +22,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// assert_eq!(a.cumsum(Ax::<1>), array![[1, 3, 6], [4, 9, 15]]);
     /// assert_eq!(a.cumprod(Ax::<0>), array![[1, 2, 3], [4, 10, 18]]);
     /// ```
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     #[must_use]
@@ -36,7 +39,16 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         result
     }
 
-    /// The running products along `axis`, with the earlier factors on the left.
+    /// The running products along `axis`, with the earlier factors on the left. The shape type stays.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![[1, 2, 3], [4, 5, 6]].cumprod(Ax::<1>), array![[1, 2, 6], [4, 20, 120]]);
+    /// ```
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     #[must_use]

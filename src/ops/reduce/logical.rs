@@ -10,18 +10,16 @@ use crate::storage::{Data, Owned, Storable};
 /// # Truth
 ///
 /// An element counts as true, or nonzero, if it differs from its type's default. So `false`, `0` and
-/// `-0.0` do not, and NaN does.
-///
-/// ```
-/// use rankwise::prelude::*;
-///
-/// let a = array![[0, 4, 0], [3, 1, 0]];
-/// assert!(a.greater(3).any() && !a.all());
-/// assert_eq!(a.any_axis(Ax::<0>), array![true, true, false]);
-/// assert_eq!(a.count_nonzero_axis(Ax::<1>), array![1, 2]);
-/// ```
+/// `-0.0` do not, and NaN does. An `_axis` form gives an array without that axis.
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// Whether some element is true. It is false for an empty array, and stops early.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![1, 2, 3];
+    /// assert!(a.greater(2).any() && !a.greater(3).any());
+    /// ```
     #[inline]
     #[must_use]
     pub fn any(&self) -> bool
@@ -32,6 +30,13 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// Whether every element is true. It is true for an empty array, and stops early.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![1, 2, 3];
+    /// assert!(a.greater(0).all() && !a.greater(1).all());
+    /// ```
     #[inline]
     #[must_use]
     pub fn all(&self) -> bool
@@ -42,6 +47,12 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The number of true elements.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![[1, 2, 3], [4, 5, 6]].greater(2).count_nonzero(), 4);
+    /// ```
     #[inline]
     #[must_use]
     pub fn count_nonzero(&self) -> usize
@@ -52,6 +63,15 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// [`any`](Self::any) of each lane along `axis`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![[0, 4, 0], [3, 1, 0]].any_axis(Ax::<0>), array![true, true, false]);
+    /// ```
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     #[must_use]
@@ -64,6 +84,15 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// [`all`](Self::all) of each lane along `axis`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![[0, 4, 0], [3, 1, 0]].all_axis(Ax::<0>), array![false, true, false]);
+    /// ```
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     #[must_use]
@@ -76,6 +105,15 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// [`count_nonzero`](Self::count_nonzero) of each lane along `axis`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![[0, 4, 0], [3, 1, 0]].count_nonzero_axis(Ax::<1>), array![1, 2]);
+    /// ```
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     #[must_use]
@@ -87,7 +125,8 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         self.reduce_axis(self.axis_index("count_nonzero_axis", axis), CountNonzero)
     }
 
-    /// The positions of the true elements in row-major order, with one row for each axis.
+    /// The positions of the true elements in row-major order, with one row for each axis. Its shape is
+    /// `Shape![_, _]`.
     ///
     /// ```
     /// use rankwise::prelude::*;
@@ -113,6 +152,12 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The index of each true element, in row-major order. For a vector, they suit [`select`](Self::select).
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![[0, 4, 0], [3, 0, 1]].argwhere(), array![(0, 1), (1, 0), (1, 2)]);
+    /// ```
     #[track_caller]
     #[must_use]
     #[doc(alias = "flatnonzero")]

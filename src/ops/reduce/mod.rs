@@ -1,9 +1,15 @@
 //! Sums, products, truth and closures, over all elements and along an axis.
 
-pub(crate) mod along_axis;
-mod cumulative;
-mod logical;
-mod product;
-mod sum;
-mod sum_as;
 mod sum_of_arrays;
+
+// In the order of `ArrayBase`'s page. The blank lines keep rustfmt from sorting them.
+mod sum;
+
+mod product;
+
+mod cumulative;
+mod sum_as;
+
+mod logical;
+
+pub(crate) mod along_axis;

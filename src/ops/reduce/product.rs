@@ -10,6 +10,12 @@ use num_traits::One;
 
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// The product of all the elements, in no fixed order. It is 1 if there are none.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![[1, 2, 3], [4, 5, 6]].product(), 720);
+    /// ```
     #[inline]
     #[must_use]
     #[doc(alias = "prod")]
@@ -21,6 +27,15 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The product of each lane along `axis`, in no fixed order. That of an empty lane is 1.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// assert_eq!(array![[1, 2, 3], [4, 5, 6]].product_axis(Ax::<1>), array![6, 120]);
+    /// ```
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[inline]
     #[track_caller]
     #[must_use]

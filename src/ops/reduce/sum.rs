@@ -12,6 +12,10 @@ use num_traits::Zero;
 /// The most elements of a fixed shape that a sum copies together: a 7×7 window.
 const GATHERED: usize = 49;
 
+/// # Sums and products
+///
+/// An `_axis` form gives an array without that axis. With `Ax::<K>` or a name, the other lengths stay in its
+/// type. The mean and the other statistics are in [`stats`](crate::stats).
 impl<T: Clone + Zero, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// The sum of all elements, or zero if there are none.
     ///
@@ -47,7 +51,11 @@ impl<T: Clone + Zero, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     ///
     /// let a = array![[1, 2, 3], [4, 5, 6]];
     /// assert_eq!(a.sum_axis(Ax::<0>), array![5, 7, 9]);
-    /// assert_eq!(a.sum_axis(Ax::<1>), array![6, 15]);
+    ///
+    /// let known: Array<i32, Shape![2]> = a.sum_axis(Ax::<1>);
+    /// let forgotten: Array<i32, Shape![_]> = a.sum_axis(Axis(1));
+    /// assert_eq!(known, array![6, 15]);
+    /// assert_eq!(known, forgotten);
     /// ```
     ///
     /// # Panics
