@@ -87,6 +87,7 @@ impl<T: Clone> Divisor<T> {
     pub(crate) fn new(value: &T) -> Option<Self> {
         with_integer!(T, |same, Integer, Float| {
             let divisor = f64::from(same.value(value.clone()));
+            #[allow(clippy::useless_conversion)] // `Float` is `f32` for the narrow integers.
             let reciprocal = (1.0 + 4.0 * f64::from(Float::EPSILON)) / divisor;
             (divisor.abs() > 1.0).then(|| Self { value: value.clone(), reciprocal })
         });

@@ -83,7 +83,12 @@ unsafe impl<F: Format, K: Formula> Loop<F> for K {
             if flagged {
                 vectorized(
                     #[inline(always)]
-                    move |isa| isa.has_fma().then(#[inline(always)] || mend(self, xs, ys, output)),
+                    move |isa| {
+                        isa.has_fma().then(
+                            #[inline(always)]
+                            || mend(self, xs, ys, output),
+                        )
+                    },
                 );
             }
             start = end;
@@ -132,7 +137,12 @@ fn write_piece<F: Format, K: Formula>(formula: K, xs: &[F], ys: &[F], output: &m
 
 /// For a few elements. The last group is filled up with copies. Returns whether any is flagged.
 #[inline(always)]
-fn write_groups<F: Format, K: Formula>(formula: K, xs: &[F], ys: &[F], output: &mut [MaybeUninit<F>]) -> bool {
+fn write_groups<F: Format, K: Formula>(
+    formula: K,
+    xs: &[F],
+    ys: &[F],
+    output: &mut [MaybeUninit<F>],
+) -> bool {
     let (xs, ys) = (&xs[..output.len()], &ys[..output.len()]);
     let (mut flags, mut start) = (zero::<F::Flag>(), 0);
     while start < output.len() {

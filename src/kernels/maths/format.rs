@@ -99,7 +99,9 @@ macro_rules! bit_manipulation {
         #[inline(always)]
         fn rough_reciprocal(self) -> Self {
             // The bits of a float are nearly its logarithm.
-            Self::from_bits(const { $float::to_bits(1.0) + $float::to_bits(0.95) }.wrapping_sub(self.to_bits()))
+            Self::from_bits(
+                const { $float::to_bits(1.0) + $float::to_bits(0.95) }.wrapping_sub(self.to_bits()),
+            )
         }
 
         #[inline(always)]

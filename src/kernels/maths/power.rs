@@ -39,7 +39,12 @@ impl Power {
         let of_minus_one = if whole as f64 == exponent { sign } else { f64::NAN };
         let of_zero = if exponent > 0.0 { 0.0 } else { f64::INFINITY };
         let of_minus_zero = if of_minus_one < 0.0 { -of_zero } else { of_zero };
-        (exponent != 0.0 && exponent.abs() < 1e18).then_some(Self { exponent, of_minus_one, of_zero, of_minus_zero })
+        (exponent != 0.0 && exponent.abs() < 1e18).then_some(Self {
+            exponent,
+            of_minus_one,
+            of_zero,
+            of_minus_zero,
+        })
     }
 
     #[inline(always)]

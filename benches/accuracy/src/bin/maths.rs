@@ -13,13 +13,15 @@ use std::collections::BTreeMap;
 
 fn singles(step: usize, names: &[String]) {
     let mut rng = fastrand::Rng::with_seed(1);
-    for name in UNARY.iter().chain(BINARY).filter(|&name| names.is_empty() || names.iter().any(|n| n == name)) {
+    for name in UNARY.iter().chain(BINARY).filter(|&name| names.is_empty() || names.iter().any(|n| n == name))
+    {
         let (mut bits, mut worst) = ((0..=u32::MAX).step_by(step).peekable(), (0.0, 0.0, 0.0));
         while bits.peek().is_some() {
             let xs: Vec<f32> = bits.by_ref().take(1024).map(f32::from_bits).collect();
             let near = xs[0] * (4.0 * rng.f32() - 2.0);
             let largest_exponent = (180.0 * rng.f32() - 90.0) / xs[0].abs().ln();
-            let y = [near, largest_exponent, f32::from_bits(rng.u32(..)), rng.i8(-9..9).into()][rng.usize(..4)];
+            let y =
+                [near, largest_exponent, f32::from_bits(rng.u32(..)), rng.i8(-9..9).into()][rng.usize(..4)];
             let (error, x) = worst_single(name, &xs, y);
             if error > worst.0 {
                 worst = (error, x, y);
