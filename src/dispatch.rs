@@ -20,7 +20,7 @@ enum Level {
 impl Isa {
     pub(crate) const PORTABLE: Self = Self(Level::Portable);
 
-    /// The one that `vectorized` runs.
+    /// The one that `vectorized` runs. It never changes, which unsafe code relies on.
     #[inline(always)]
     pub(crate) fn selected() -> Self {
         #[cfg(all(feature = "std", target_arch = "x86_64"))]
@@ -164,9 +164,13 @@ mod x86 {
             Ok("avx2") => Level::Avx2,
             _ => Level::Avx512,
         };
-        let isa = detect().min(Isa(limit));
-        SELECTED.store(isa.0 as u8, Relaxed);
-        isa
+        settle_on(detect().min(Isa(limit)))
+    }
+
+    /// The first choice stands, even if a thread that races it reads another environment.
+    pub(super) fn settle_on(isa: Isa) -> Isa {
+        let _ = SELECTED.compare_exchange(u8::MAX, isa.0 as u8, Relaxed, Relaxed);
+        selected()
     }
 
     pub(super) fn detect() -> Isa {
@@ -209,5 +213,14 @@ mod tests {
     #[test]
     fn kernel_runs_on_each_instruction_set_in_turn() {
         for_each_isa(|isa| assert_eq!(vectorized(|running| running), isa));
+    }
+
+    #[test]
+    #[cfg(all(feature = "std", target_arch = "x86_64"))]
+    fn late_choice_does_not_replace_the_first() {
+        let first = Isa::selected();
+        for late in [Isa::PORTABLE, x86::detect()] {
+            assert_eq!((x86::settle_on(late), Isa::selected()), (first, first));
+        }
     }
 }

@@ -56,7 +56,8 @@ pub(crate) trait Formula: Copy {
     }
 }
 
-// SAFETY: the pieces and the rest cover `output`. Each is written, or left to `mend` with `RARE_TAKES_ALL`.
+// SAFETY: the pieces and the rest cover `output`. Each is written, or left to `mend` with `RARE_TAKES_ALL`. The
+// selected instruction set never changes, so once it has FMA, no call below skips its work.
 unsafe impl<F: Format, K: Formula> Loop<F> for K {
     #[inline]
     fn run(self, xs: &[F], ys: &[F], output: &mut [MaybeUninit<F>]) -> bool {
