@@ -125,3 +125,24 @@ pub(super) unsafe fn in_four_sums<F: Lane>(len: usize, a: (*const F, isize), b: 
         .map(|rest| len / 4 * 4 + rest)
         .fold((sums[0] + sums[2]) + (sums[1] + sums[3]), |sum, at| sum + term(at))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use std::vec::Vec;
+
+    #[test]
+    fn sixteen_lanes_are_exact_at_every_alignment() {
+        let whole: Vec<i32> = (0..17_000).map(|index| index * 7 % 11 - 5).collect();
+        let floats: Vec<f32> = whole.iter().map(|&value| value as f32).collect();
+        for len in (0..70).chain(250..330).chain([16_384, 16_385, 16_900]) {
+            for start in 0..16 {
+                let expected: i32 = (0..len).map(|index| whole[start + index] * whole[3 + index]).sum();
+                let (a, b) = (&floats[start..][..len], &floats[3..][..len]);
+                // SAFETY: an array needs no instruction set, and both slices have `len` elements.
+                let found = unsafe { contiguous::<[f32; 16]>(len, a.as_ptr(), b.as_ptr()) };
+                assert_eq!(found, expected as f32, "{len} from {start}");
+            }
+        }
+    }
+}
