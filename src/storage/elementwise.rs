@@ -191,8 +191,8 @@ pub(super) unsafe fn write_clones<T: Clone, L: Lens>(target: RawView<T, L>, sour
 }
 
 /// # Safety
-/// `kernel` takes a `T` and a `U`, and `source` is readable. The elements of `target` are distinct and writable, and
-/// are none of those of `source`.
+/// `kernel` takes a `T` and a `U`, and says truly what can be staged. `source` is readable. The elements of `target`
+/// are distinct and writable, and are none of those of `source`.
 #[inline]
 unsafe fn run_pair<T, U, L: Lens, L2: Lens>(
     operation: &'static str,
@@ -266,8 +266,8 @@ impl<V, S: Shape> Owned<V, S> {
     /// The first of `strides` and of `starts` repeat an input, and only hold the place of the result.
     ///
     /// # Safety
-    /// `kernel` writes a `V` to its first operand without reading it. With their strides, the others have an
-    /// element of its type for them at each index of `shape`.
+    /// `kernel` writes a `V` to its first operand without reading it, and says truly what can be staged. With their
+    /// strides, the others have an element of its type for them at each index of `shape`.
     #[inline]
     #[track_caller]
     unsafe fn computed<const N: usize>(

@@ -64,6 +64,7 @@ pub(crate) trait Register: Copy {
     /// The machine has the vector's instruction set, and `source` is readable for `LANES` elements.
     #[inline(always)]
     unsafe fn load(source: *const Self::Elem) -> Self {
+        const { assert!(size_of::<Self>() == Self::LANES * size_of::<Self::Elem>()) };
         // SAFETY: a vector is `LANES` elements, which the caller vouches for.
         unsafe { source.cast::<Self>().read_unaligned() }
     }
@@ -82,6 +83,7 @@ pub(crate) trait Register: Copy {
     /// The machine has the vector's instruction set.
     #[inline(always)]
     unsafe fn total(self) -> Self::Elem {
+        const { assert!(Self::LANES <= MAX_LANES) };
         let mut lanes = [num_traits::zero(); MAX_LANES];
         // SAFETY: the array has room for any vector.
         unsafe { self.store(lanes.as_mut_ptr()) };

@@ -18,7 +18,7 @@ pub(in crate::storage) trait KnownKernel<const N: usize>: Kernel<N> + Sized {
     ///
     /// # Safety
     /// From its start and with its strides, each operand has an element of the kernel's type for it at each index.
-    /// Those of the first are distinct and writable, and are not elements of the others.
+    /// Those of the first are distinct and writable, and are not elements of the others. What `stageable` says is true.
     #[inline]
     unsafe fn run_all<L: Lens>(
         mut self,
@@ -45,7 +45,7 @@ pub(in crate::storage) trait KnownKernel<const N: usize>: Kernel<N> + Sized {
 
 /// # Safety
 /// From its start and with its strides, each operand has an element of the kernel's type for it at each index.
-/// Those of the first are distinct and writable, and are not elements of the others.
+/// Those of the first are distinct and writable, and are not elements of the others. What `stageable` says is true.
 #[inline(never)]
 unsafe fn run_planned<L: Lens, const N: usize>(
     lens: &L,

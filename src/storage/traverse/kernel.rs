@@ -2,11 +2,11 @@
 
 use crate::layout::Plane;
 
-/// What a kernel may be given in place of its inputs.
+/// What a kernel may be given in place of its inputs. Staging copies bytes on the strength of it.
 pub(in crate::storage) struct Stageable<const N: usize> {
     /// The size of each operand's elements, if the kernel cannot tell a copy of their bits from themselves.
     pub(in crate::storage) sizes: [Option<usize>; N],
-    /// Whether it only clones the second operand into the first.
+    /// Whether it only clones the second operand into the first, which has the same type.
     pub(in crate::storage) is_copy: bool,
 }
 

@@ -24,8 +24,8 @@ struct Aligned<const BYTES: usize>(MaybeUninit<[u8; BYTES]>);
 /// Runs `kernel` on all of `plane` and returns `true`, or does nothing if staging would not pay.
 ///
 /// # Safety
-/// From its start, each operand has an element of the kernel's type for it at each
-/// position of `plane`. Those of the first are distinct and writable, and are not elements of the others.
+/// From its start, each operand has an element of the kernel's type for it at each position of `plane`. Those of the
+/// first are distinct and writable, and are not elements of the others. The kernel's [`Stageable`] is true of them.
 pub(super) unsafe fn run_staged<const N: usize>(
     plane: &Plane<N>,
     &starts: &[*mut u8; N],
@@ -100,7 +100,10 @@ pub(super) unsafe fn run_staged<const N: usize>(
 }
 
 /// # Safety
-/// `kernel` may run on `starts` and `plane`. Each operand with a size has plain elements of that size, at most
+/// From its start, each operand has an element of the kernel's type for it at each position of `plane`. Those of the
+/// first are distinct and writable, are not elements of the others, and have no size in `sizes`.
+///
+/// Each operand with a size has plain elements of that size, at most
 /// 16 bytes, and the same in every row. The others are contiguous over the plane. A row has at most 32 elements.
 #[inline(never)]
 unsafe fn repeat_rows<const N: usize>(
@@ -141,7 +144,10 @@ unsafe fn repeat_rows<const N: usize>(
 }
 
 /// # Safety
-/// `kernel` may run on `starts` and `plane`. Each operand with a size has plain elements of that size and is
+/// From its start, each operand has an element of the kernel's type for it at each position of `plane`. Those of the
+/// first are distinct and writable, are not elements of the others, and have no size in `sizes`.
+///
+/// Each operand with a size has plain elements of that size and is
 /// contiguous down the columns, and `can_transpose` holds for that size and the plane. A tile of 64 by `tile_side` fits 32 KiB.
 /// `room` is writable for `capacity` bytes, at least 32 KiB, and aligned to 64.
 unsafe fn transpose_tiles<const N: usize>(

@@ -10,7 +10,7 @@ use crate::dispatch::in_avx2;
 pub(super) const MOST_VECTORS: usize = 16;
 
 /// # Safety
-/// The machine has AVX2.
+/// The machine has AVX2, FMA and POPCNT.
 #[inline(always)]
 pub(super) unsafe fn sort_few<K: Key>(keys: &mut [K]) {
     // SAFETY: the caller's promise.
@@ -27,7 +27,7 @@ pub(super) unsafe fn sort_few<K: Key>(keys: &mut [K]) {
 /// Panics unless `R` vectors hold the keys.
 ///
 /// # Safety
-/// The machine has AVX2.
+/// The machine has AVX2, FMA and POPCNT.
 #[inline(never)]
 unsafe fn sort_vectors<K: Key, const R: usize>(keys: &mut [K]) {
     let lanes = Keys::<K>::LANES;

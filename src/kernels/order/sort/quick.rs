@@ -9,7 +9,7 @@ use core::ops::Range;
 /// The vectors that are read from one end together. The choice of the end cannot be predicted.
 const GROUP: usize = 4;
 
-/// Puts the keys whose ranks are in `wanted` in their places. Panics unless the machine has AVX2.
+/// Puts the keys whose ranks are in `wanted` in their places. Panics unless [`has_avx2`].
 pub(super) fn place<K: Key>(keys: &mut [K], wanted: Range<usize>) {
     assert!(has_avx2());
     // SAFETY: just checked.
@@ -19,7 +19,7 @@ pub(super) fn place<K: Key>(keys: &mut [K], wanted: Range<usize>) {
 /// After `rounds` of partitioning the pivots must have been bad, and the standard sort takes over.
 ///
 /// # Safety
-/// The machine has AVX2.
+/// The machine has AVX2, FMA and POPCNT.
 unsafe fn place_within<K: Key>(mut keys: &mut [K], mut wanted: Range<usize>, mut rounds: u32) {
     while keys.len() > 1 && wanted.start < wanted.end.min(keys.len()) {
         // SAFETY: the caller's promise.
@@ -45,7 +45,7 @@ unsafe fn place_within<K: Key>(mut keys: &mut [K], mut wanted: Range<usize>, mut
 }
 
 /// # Safety
-/// The machine has AVX2.
+/// The machine has AVX2, FMA and POPCNT.
 #[inline(always)]
 unsafe fn sampled_median<K: Key>(keys: &[K]) -> K {
     let count = if keys.len() < 4096 { 2 * Keys::<K>::LANES } else { 32 };
@@ -61,7 +61,7 @@ unsafe fn sampled_median<K: Key>(keys: &[K]) -> K {
 /// are too few for two groups and a vector.
 ///
 /// # Safety
-/// The machine has AVX2.
+/// The machine has AVX2, FMA and POPCNT.
 #[inline(never)]
 unsafe fn partition<K: Key, const OR_EQUAL: bool>(keys: &mut [K], pivot: K) -> usize {
     let (lanes, len) = (Keys::<K>::LANES, keys.len() - keys.len() % Keys::<K>::LANES);
