@@ -190,6 +190,8 @@ mod tests {
         }
     }
 
+    type Emit<'a, F> = &'a mut dyn FnMut(usize, usize, F);
+
     fn assert_defined_bits<F: Lane, Wide: Register<Elem = F>>() {
         let mut rng = fastrand::Rng::with_seed(7);
         for (len, width, by_rows) in
@@ -210,7 +212,7 @@ mod tests {
                 )
             };
             let expected: Vec<_> = pairs.map(|(row, column)| (row, column, sum(row, column)[0])).collect();
-            let check = |run: &dyn Fn(&mut dyn FnMut(usize, usize, F))| {
+            let check = |run: &dyn Fn(Emit<'_, F>)| {
                 let mut found = Vec::new();
                 run(&mut |row, column, sum| found.push((row, column, sum)));
                 found.sort_by_key(|&(row, column, _)| (row, column));
