@@ -94,6 +94,7 @@ pub fn logspace<F: Float>(base: F, start: F, end: F, count: usize) -> IntoIter<F
 /// assert_eq!(compat::geomspace(1.0, 8.0, 4).unwrap().last(), Some(8.0));
 /// ```
 #[track_caller]
+#[must_use]
 pub fn geomspace<F: Float>(start: F, end: F, count: usize) -> Option<IntoIter<F, Rank<1>>> {
     Array1::geomspace(start, end, count).map(Array1::into_iter)
 }

@@ -33,7 +33,7 @@ pub(crate) mod slicing;
 
 pub use bounds::{AsArray, LinalgScalar, NdFloat, NdProducer, ScalarOperand};
 pub use builder::{IntoDimension, Shape, ShapeBuilder, StrideShape};
-pub use dimension::*;
+pub use dimension::{Dim, DimMax, Dimension, Ix, Ix0, Ix1, Ix2, Ix3, Ix4, Ix5, Ix6, IxDyn, Ixs, RemoveAxis};
 pub use literal::{geomspace, linspace, logspace, range};
 pub use numeric::{NumericExt, OptionLike};
 pub use slicing::{SliceInfo, SliceInfoElem};

@@ -75,6 +75,7 @@ pub trait AxisArg: Sealed + Copy + Send + Sync + 'static {
     /// assert_eq!((Axis::LAST.index_in(4), Ax::<1>.index_in(4)), (3, 1));
     /// ```
     #[inline]
+    #[must_use]
     fn index_in(self, rank: usize) -> usize {
         let _ = rank;
         self.index()

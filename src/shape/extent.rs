@@ -56,6 +56,7 @@ pub trait Extent:
     const LEN: Option<usize>;
 
     /// [`Boxed`] in place of [`Fixed`], and any other extent as it is.
+    #[doc(hidden)]
     type AsBoxed: Extent;
 
     #[doc(hidden)]

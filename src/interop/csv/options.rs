@@ -22,7 +22,7 @@ use std::vec::Vec;
 ///
 /// let options = Options::new().columns([Column::from(0), Column::from("weight")]);
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Column {
     /// Counted from 0.
@@ -81,7 +81,7 @@ impl<C: Clone + Into<Column>> From<&C> for Column {
 /// assert_eq!(text, b"people\tarea\n134000.0\t51.6\n38000.0\t54.3\n");
 /// # Ok::<(), rankwise::csv::Error>(())
 /// ```
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[must_use]
 pub struct Options {
     separator: Option<char>,
