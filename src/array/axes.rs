@@ -65,7 +65,8 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         rearrange_in_place("reverse_axes", &mut self.data, |region| Ok(region.reverse_axes())).or_panic();
     }
 
-    /// The array whose axis `k` is axis `axes[k]` of this one.
+    /// The array whose axis `k` is axis `axes[k]` of this one. Every length becomes `_`, whereas
+    /// [`permuted`](Self::permuted) keeps them in the type.
     ///
     /// ```
     /// use rankwise::prelude::*;
@@ -144,6 +145,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// a.invert_axis(Axis(1));
     /// assert_eq!(a, array![[3, 2, 1], [6, 5, 4]]);
     /// ```
+    ///
+    /// # Panics
+    /// If the axis is out of range.
     #[inline]
     #[track_caller]
     pub fn invert_axis(&mut self, axis: impl AxisOf<S>) {
@@ -159,6 +163,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// let column: Array<i32, Shape![2, unit]> = array![10, 20].insert_axis(Ax::<1>);
     /// assert_eq!(column + array![1, 2, 3], array![[11, 12, 13], [21, 22, 23]]);
     /// ```
+    ///
+    /// # Panics
+    /// If `position` is more than the rank, or a dynamic rank is already 32.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     #[must_use]

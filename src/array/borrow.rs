@@ -48,7 +48,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// A view that repeats the array to fill `shape`, by NumPy's rule: axes are matched from the last one
-    /// back, and a length of 1 stretches. Nothing is copied.
+    /// back, and a length of 1 stretches. Nothing is copied. The result has the type of `shape`.
     ///
     /// ```
     /// use rankwise::prelude::*;

@@ -103,6 +103,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// let a = array![[1, 2, 3], [4, 5, 6]];
     /// assert_eq!((a.len_of(Axis(0)), a.len_of(Axis::LAST)), (2, 3));
     /// ```
+    ///
+    /// # Panics
+    /// If the axis is out of range.
     #[inline]
     #[must_use]
     #[track_caller]
@@ -184,6 +187,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// let a = array![[1, 2, 3], [4, 5, 6]];
     /// assert_eq!(a.t().stride_of(Axis(1)), 3);
     /// ```
+    ///
+    /// # Panics
+    /// If the axis is out of range.
     #[inline]
     #[must_use]
     #[track_caller]

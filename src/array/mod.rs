@@ -66,7 +66,7 @@ use core::marker::PhantomData;
 /// | [`ArrayView<'a, T, S>`] | `&'a [T]` | borrowed, with any strides |
 /// | [`ArrayViewMut<'a, T, S>`] | `&'a mut [T]` | borrowed mutably |
 /// | [`CowArray<'a, T, S>`] | `Cow<'a, [T]>` | borrowed or owned |
-/// | `ArcArray<T, S>` | `Arc<[T]>` | shared, and copied on the first write |
+/// | [`ArcArray<T, S>`] | `Arc<[T]>` | shared, and copied on the first write |
 ///
 /// # Index
 ///

@@ -27,7 +27,14 @@ fn describe(lens: &[usize], strides: &[isize], axis: usize) -> AxisDescription {
 
 /// # Several axes
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
-    /// The length and the stride of each axis.
+    /// The length and the stride of each axis. The iterator has a copy of them, so the array can change meanwhile.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let a = array![[1, 2, 3], [4, 5, 6]];
+    /// assert!(a.t().axes().map(|axis| (axis.len, axis.stride)).eq([(3, 1), (2, 3)]));
+    /// ```
     #[inline]
     pub fn axes(
         &self,

@@ -16,7 +16,8 @@ use core::ops::{Bound, RangeBounds};
 
 /// # Reshaping
 ///
-/// Nothing is copied or moved whenever strides can express the result.
+/// Nothing is copied or moved whenever strides can express the result. Where a method takes a shape as a value,
+/// the result has that value's type: `shape![2, 3]` gives fixed lengths, and `(2, 3)` run-time ones.
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// The elements in row-major order under the shape `To`. It compiles only if it cannot fail.
     ///

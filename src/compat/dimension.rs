@@ -25,6 +25,9 @@ pub type Dim<Lengths> = <Lengths as IntoDimension>::Dim;
 /// let a = array![[1, 2, 3], [4, 5, 6]];
 /// assert_eq!((a.raw_dim(), a[Dim([1, 0])]), (Ix2(2, 3), 4));
 /// ```
+///
+/// # Panics
+/// If there are more than 32 numbers.
 #[inline]
 #[must_use]
 #[track_caller]

@@ -21,9 +21,6 @@ use num_traits::{Float, One, Zero};
 /// assert_eq!(a.mean(), Some(3.0));
 /// assert_eq!(a.std_axis(Axis(0), 0.0), array![1.0, 2.0]);
 /// ```
-///
-/// # Panics
-/// If an axis is out of range, or a `ddof` is negative or more than the number of elements in question.
 pub trait NumericExt<T, S: Shape>: Sealed {
     /// The mean, unless the array is empty.
     ///
@@ -45,6 +42,9 @@ pub trait NumericExt<T, S: Shape>: Sealed {
     /// let a = array![[1.0, 2.0], [3.0, 6.0]];
     /// assert_eq!(a.mean_axis(Axis(0)), Some(array![2.0, 4.0]));
     /// ```
+    ///
+    /// # Panics
+    /// If the axis is out of range.
     #[must_use]
     #[track_caller]
     fn mean_axis<Out: Shape>(&self, axis: impl AxisOf<S, Removed = Out>) -> Option<Array<T, Out>>
@@ -58,6 +58,9 @@ pub trait NumericExt<T, S: Shape>: Sealed {
     ///
     /// assert_eq!(array![1.0, 5.0].var(1.0), 8.0);
     /// ```
+    ///
+    /// # Panics
+    /// If `ddof` is negative or more than the number of elements.
     #[must_use]
     #[track_caller]
     fn var(&self, ddof: T) -> T
@@ -71,6 +74,9 @@ pub trait NumericExt<T, S: Shape>: Sealed {
     ///
     /// assert_eq!(array![1.0, 5.0].std(0.0), 2.0);
     /// ```
+    ///
+    /// # Panics
+    /// If `ddof` is negative or more than the number of elements.
     #[must_use]
     #[track_caller]
     fn std(&self, ddof: T) -> T
@@ -85,6 +91,9 @@ pub trait NumericExt<T, S: Shape>: Sealed {
     /// let a = array![[1.0, 2.0], [3.0, 6.0]];
     /// assert_eq!(a.var_axis(Axis(0), 1.0), array![2.0, 8.0]);
     /// ```
+    ///
+    /// # Panics
+    /// If the axis is out of range, or `ddof` is negative or more than its length.
     #[must_use]
     #[track_caller]
     fn var_axis<Out: Shape>(&self, axis: impl AxisOf<S, Removed = Out>, ddof: T) -> Array<T, Out>
@@ -99,6 +108,9 @@ pub trait NumericExt<T, S: Shape>: Sealed {
     /// let a = array![[1.0, 2.0], [3.0, 6.0]];
     /// assert_eq!(a.std_axis(Axis(1), 0.0), array![0.5, 1.5]);
     /// ```
+    ///
+    /// # Panics
+    /// If the axis is out of range, or `ddof` is negative or more than its length.
     #[must_use]
     #[track_caller]
     fn std_axis<Out: Shape>(&self, axis: impl AxisOf<S, Removed = Out>, ddof: T) -> Array<T, Out>

@@ -73,6 +73,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// let last: ArrayView<i32, Shape![3]> = a.rows().last().unwrap();
     /// assert_eq!(last, array![4, 5, 6]);
     /// ```
+    ///
+    /// # Panics
+    /// If a dynamic rank is 0.
     #[inline]
     #[track_caller]
     pub fn rows<E: Extent, Rest: Shape>(&self) -> Lanes<'_, T, E, Rest>
@@ -94,6 +97,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// }
     /// assert_eq!(a, array![[0, 1, 2], [0, 1, 2]]);
     /// ```
+    ///
+    /// # Panics
+    /// If a dynamic rank is 0.
     #[inline]
     #[track_caller]
     pub fn rows_mut<E: Extent, Rest: Shape>(&mut self) -> LanesMut<'_, T, E, Rest>
@@ -113,6 +119,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// let a = array![[1, 2, 3], [4, 5, 6]];
     /// assert!(a.columns().map(|column| column[0] * column[1]).eq([4, 10, 18]));
     /// ```
+    ///
+    /// # Panics
+    /// If a dynamic rank is 0.
     #[inline]
     #[track_caller]
     pub fn columns<E: Extent, Rest: Shape>(&self) -> Lanes<'_, T, E, Rest>
@@ -133,6 +142,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// }
     /// assert_eq!(a, array![[1, 20, 300], [4, 50, 600]]);
     /// ```
+    ///
+    /// # Panics
+    /// If a dynamic rank is 0.
     #[inline]
     #[track_caller]
     pub fn columns_mut<E: Extent, Rest: Shape>(&mut self) -> LanesMut<'_, T, E, Rest>
@@ -198,6 +210,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// let frames = array![[[1, 2], [3, 4]], [[5, 6], [7, 8]]];
     /// assert!(frames.outer_iter().map(|frame| frame.sum()).eq([10, 26]));
     /// ```
+    ///
+    /// # Panics
+    /// If a dynamic rank is 0.
     #[inline]
     #[track_caller]
     pub fn outer_iter<E: Extent, Rest: Shape>(&self) -> AxisIter<'_, T, E, Rest>
@@ -218,6 +233,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// }
     /// assert_eq!(a, array![[7, 7, 7], [8, 8, 8]]);
     /// ```
+    ///
+    /// # Panics
+    /// If a dynamic rank is 0.
     #[inline]
     #[track_caller]
     pub fn outer_iter_mut<E: Extent, Rest: Shape>(&mut self) -> AxisIterMut<'_, T, E, Rest>
@@ -262,6 +280,9 @@ impl<T, S: Shape, D: DataView<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// let mut columns = a.t().into_outer_iter(); // outlives the transposed view
     /// assert_eq!(columns.next().unwrap(), array![1, 4]);
     /// ```
+    ///
+    /// # Panics
+    /// If a dynamic rank is 0.
     #[inline]
     #[track_caller]
     pub fn into_outer_iter<E: Extent, Rest: Shape>(self) -> Subviews<ArrayBase<T, D::Part<Rest>>, Rank<1, E>>

@@ -1,4 +1,4 @@
-//! Statistics, as extension traits on every kind of array. The prelude has all the traits.
+//! Statistics, as extension traits on every kind of array. The prelude has all but [`Sort1dExt`].
 //!
 //! | Trait or type | Gives |
 //! |---|---|

@@ -27,13 +27,6 @@ use num_traits::Float;
 /// assert_eq!(a.mean_axis_skipnan(Ax::<0>)?, array![2.0, 8.0]);
 /// # Ok::<(), rankwise::stats::EmptyInput>(())
 /// ```
-///
-/// # Errors
-/// `EmptyInput` if no element is a number. An `_axis` form fails only if the axis is empty, and gives NaN
-/// for a lane that has no number.
-///
-/// # Panics
-/// The `_axis` forms panic if the axis is out of range.
 pub trait MaybeNanExt<T: Float, S: Shape>: Input<T, S> {
     /// The sum of the numbers, or zero if there are none.
     ///
@@ -58,6 +51,9 @@ pub trait MaybeNanExt<T: Float, S: Shape>: Input<T, S> {
     /// let a = array![[1.0, f64::NAN], [5.0, 8.0]];
     /// assert_eq!(a.sum_axis_skipnan(Ax::<0>), array![6.0, 8.0]);
     /// ```
+    ///
+    /// # Panics
+    /// If the axis is out of range.
     #[inline]
     #[track_caller]
     #[must_use]
@@ -75,6 +71,9 @@ pub trait MaybeNanExt<T: Float, S: Shape>: Input<T, S> {
     /// let a = array![1.0, f64::NAN, 5.0];
     /// assert_eq!(a.mean_skipnan(), Ok(3.0));
     /// ```
+    ///
+    /// # Errors
+    /// If no element is a number.
     #[inline]
     #[doc(alias = "nanmean")]
     fn mean_skipnan(&self) -> Result<T, EmptyInput> {
@@ -91,6 +90,12 @@ pub trait MaybeNanExt<T: Float, S: Shape>: Input<T, S> {
     /// let a = array![[1.0, f64::NAN], [5.0, 8.0]];
     /// assert_eq!(a.mean_axis_skipnan(Ax::<1>), Ok(array![1.0, 6.5]));
     /// ```
+    ///
+    /// # Errors
+    /// If the axis has length 0. A lane that has no number gives NaN.
+    ///
+    /// # Panics
+    /// If the axis is out of range.
     #[inline]
     #[track_caller]
     fn mean_axis_skipnan<A: AxisOf<S, Removed = Out>, Out: Shape>(
@@ -109,6 +114,9 @@ pub trait MaybeNanExt<T: Float, S: Shape>: Input<T, S> {
     /// let a = array![1.0, f64::NAN, 5.0];
     /// assert_eq!(a.var_skipnan(1.0), Ok(8.0));
     /// ```
+    ///
+    /// # Errors
+    /// If no element is a number.
     #[inline]
     #[doc(alias = "nanvar")]
     fn var_skipnan(&self, ddof: T) -> Result<T, EmptyInput> {
@@ -123,6 +131,12 @@ pub trait MaybeNanExt<T: Float, S: Shape>: Input<T, S> {
     /// let a = array![[1.0, f64::NAN], [5.0, 8.0]];
     /// assert_eq!(a.var_axis_skipnan(Ax::<0>, 0.0), Ok(array![4.0, 0.0]));
     /// ```
+    ///
+    /// # Errors
+    /// If the axis has length 0. A lane that has no number gives NaN.
+    ///
+    /// # Panics
+    /// If the axis is out of range.
     #[inline]
     #[track_caller]
     fn var_axis_skipnan<A: AxisOf<S, Removed = Out>, Out: Shape>(
@@ -142,6 +156,9 @@ pub trait MaybeNanExt<T: Float, S: Shape>: Input<T, S> {
     /// let a = array![1.0, f64::NAN, 5.0];
     /// assert_eq!(a.std_skipnan(0.0), Ok(2.0));
     /// ```
+    ///
+    /// # Errors
+    /// If no element is a number.
     #[inline]
     #[doc(alias = "nanstd")]
     fn std_skipnan(&self, ddof: T) -> Result<T, EmptyInput> {
@@ -156,6 +173,12 @@ pub trait MaybeNanExt<T: Float, S: Shape>: Input<T, S> {
     /// let a = array![[1.0, f64::NAN], [5.0, 8.0]];
     /// assert_eq!(a.std_axis_skipnan(Ax::<0>, 0.0), Ok(array![2.0, 0.0]));
     /// ```
+    ///
+    /// # Errors
+    /// If the axis has length 0. A lane that has no number gives NaN.
+    ///
+    /// # Panics
+    /// If the axis is out of range.
     #[inline]
     #[track_caller]
     fn std_axis_skipnan<A: AxisOf<S, Removed = Out>, Out: Shape>(
@@ -226,6 +249,9 @@ pub trait MaybeNanExt<T: Float, S: Shape>: Input<T, S> {
     /// let a = array![[1.0, f64::NAN], [3.0, 8.0]];
     /// assert_eq!(a.fold_axis_skipnan(Ax::<0>, 0, |count, _| count + 1), array![2, 1]);
     /// ```
+    ///
+    /// # Panics
+    /// If the axis is out of range.
     #[inline]
     #[track_caller]
     #[must_use]
@@ -250,6 +276,9 @@ pub trait MaybeNanExt<T: Float, S: Shape>: Input<T, S> {
     /// let mut a = array![[f64::NAN, 2.0, 5.0], [3.0, f64::NAN, f64::NAN]];
     /// assert_eq!(a.map_axis_skipnan_mut(Ax::<1>, |numbers| numbers.to_vec()), array![vec![2.0, 5.0], vec![3.0]]);
     /// ```
+    ///
+    /// # Panics
+    /// If the axis is out of range.
     #[inline]
     #[track_caller]
     fn map_axis_skipnan_mut<'a, U, A: AxisOf<S, Removed = Out>, Out: Shape>(

@@ -21,9 +21,6 @@ use {crate::AsView, alloc::collections::BTreeMap, alloc::vec::Vec};
 /// assert_eq!(a.get_from_sorted_mut(1), 20);
 /// assert_eq!(a.get_many_from_sorted_mut(&[4, 0])[&4], 50);
 /// ```
-///
-/// # Panics
-/// If a position is out of bounds, or an array of dynamic rank is not a vector.
 pub trait Sort1dExt<T: Ord + Clone, S: Shape>: Input<T, S> {
     /// The element that sorting would put at `position`. It ends up there, with none greater before it and
     /// none less after it.
@@ -33,6 +30,9 @@ pub trait Sort1dExt<T: Ord + Clone, S: Shape>: Input<T, S> {
     ///
     /// assert_eq!(array!["pear", "apple", "fig"].get_from_sorted_mut(1), "fig");
     /// ```
+    ///
+    /// # Panics
+    /// If `position` is out of bounds, or an array of dynamic rank is not a vector.
     #[track_caller]
     fn get_from_sorted_mut(&mut self, position: usize) -> T
     where
@@ -53,6 +53,9 @@ pub trait Sort1dExt<T: Ord + Clone, S: Shape>: Input<T, S> {
     /// let ends = array![30, 10, 50, 20].get_many_from_sorted_mut([3, 0]);
     /// assert_eq!(Vec::from_iter(ends), [(0, 10), (3, 50)]);
     /// ```
+    ///
+    /// # Panics
+    /// If a position is out of bounds, or an array of dynamic rank is not a vector.
     #[cfg(feature = "alloc")]
     #[track_caller]
     fn get_many_from_sorted_mut(&mut self, positions: impl AsView<usize, Rank<1>>) -> BTreeMap<usize, T>
@@ -81,6 +84,9 @@ pub trait Sort1dExt<T: Ord + Clone, S: Shape>: Input<T, S> {
     /// assert_eq!(a.partition_mut(2), 3);
     /// assert_eq!(a.slice(s![3..]), array![4, 5]);
     /// ```
+    ///
+    /// # Panics
+    /// If `pivot` is out of bounds, or an array of dynamic rank is not a vector.
     #[track_caller]
     fn partition_mut(&mut self, pivot: usize) -> usize
     where

@@ -115,6 +115,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     ///
     /// assert!(array![1, 2, 3].try_maximum(&[1, 2][..]).is_err());
     /// ```
+    ///
+    /// # Errors
+    /// If the shapes do not broadcast.
     #[inline]
     pub fn try_maximum<Out: Shape>(
         &self,
@@ -134,6 +137,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     ///
     /// assert!(array![1, 2, 3].try_minimum(&[1, 2][..]).is_err());
     /// ```
+    ///
+    /// # Errors
+    /// If the shapes do not broadcast.
     #[inline]
     pub fn try_minimum<Out: Shape>(
         &self,
@@ -153,6 +159,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     ///
     /// assert!(array![1.0, 2.0, 3.0].try_atan2(&[1.0, 2.0][..]).is_err());
     /// ```
+    ///
+    /// # Errors
+    /// If the shapes do not broadcast.
     #[inline]
     pub fn try_atan2<Out: Shape>(
         &self,

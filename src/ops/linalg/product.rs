@@ -183,6 +183,9 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     ///
     /// assert_eq!(array![1, 2].outer(&[1, 10, 100]), array![[1, 10, 100], [2, 20, 200]]);
     /// ```
+    ///
+    /// # Panics
+    /// If the size of the result overflows `isize`.
     #[inline(always)]
     #[track_caller]
     #[must_use]

@@ -15,6 +15,8 @@ use num_traits::Float;
 ///
 /// They take a matrix of any shape and rank. A column counts as dependent on the others when it differs from a
 /// combination of them only by rounding errors, so the rank does not depend on the units of the columns.
+///
+/// For `[M, N]`, the pseudoinverse is `[N, M]`, and a right side of `[M]` or `[M, K]` gives `[N]` or `[N, K]`.
 impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// The `x` that brings `self.dot(x)` nearest to `b`, and the shortest one if there are several. If `b` is a
     /// matrix, each column is fitted by itself.
