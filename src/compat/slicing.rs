@@ -3,9 +3,10 @@
 use super::Dimension;
 use crate::shape::const_slice::{Outside, Slices};
 use crate::shape::rules::{Convert, SliceArg, SliceElems};
-use crate::shape::{Detail, ErrorKind};
-use crate::{Shape, ShapeError, Slice, SliceElem};
+use crate::shape::{Detail, ErrorKind, too_many_axes};
+use crate::{DynRank, Shape, ShapeError, Slice, SliceElem};
 use alloc::vec::Vec;
+use core::fmt::{self, Debug};
 use core::marker::PhantomData;
 
 /// Describes a slice, as the crate's own [`s!`](crate::s!) does. The result has only run-time lengths.
@@ -80,7 +81,7 @@ impl<Entry: Into<SliceElem>> From<Entry> for SliceInfoElem {
 /// A slice that is put together at run time, from an array of shape `In` to one of shape `Out`.
 ///
 /// `try_from` makes it from a list of [`SliceInfoElem`], and fails if they do not lead from the one rank to the
-/// other.
+/// other. It is `Copy` if the list is.
 ///
 /// ```
 /// use rankwise::compat::{SliceInfo, SliceInfoElem, prelude::*};
@@ -90,10 +91,18 @@ impl<Entry: Into<SliceElem>> From<Entry> for SliceInfoElem {
 /// assert_eq!(array![[1, 2], [3, 4]].slice(&last_column), array![2, 4]);
 /// # Ok::<(), rankwise::ShapeError>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy)]
 pub struct SliceInfo<List, In, Out> {
-    elems: Vec<SliceElem>,
+    // Each entry stands for an axis of the source or of the result.
+    elems: [SliceElem; 2 * DynRank::MAX_RANK],
+    len: usize,
     types: PhantomData<(List, In, Out)>,
+}
+
+impl<List, In, Out> Debug for SliceInfo<List, In, Out> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("SliceInfo").field(&self.elems()).finish()
+    }
 }
 
 impl<List, In: Dimension, Out: Dimension> SliceInfo<List, In, Out> {
@@ -105,12 +114,18 @@ impl<List, In: Dimension, Out: Dimension> SliceInfo<List, In, Out> {
             let details = [Detail::Count(taken), Detail::Count(left)];
             return Err(ShapeError::new(ErrorKind::IncompatibleShape, "SliceInfo", template, &details));
         }
-        let elems = entries.iter().map(|&entry| match entry {
-            SliceInfoElem::Slice { start, end, step } => SliceElem::Slice(Slice { start, end, step }),
-            SliceInfoElem::Index(index) => SliceElem::Index(index),
-            SliceInfoElem::NewAxis => SliceElem::NewAxis,
-        });
-        Ok(Self { elems: elems.collect(), types: PhantomData })
+        if taken.max(left) > DynRank::MAX_RANK {
+            return Err(too_many_axes("SliceInfo", taken.max(left)));
+        }
+        let mut elems = [SliceElem::NewAxis; _];
+        for (slot, &entry) in elems.iter_mut().zip(entries) {
+            *slot = match entry {
+                SliceInfoElem::Slice { start, end, step } => SliceElem::Slice(Slice { start, end, step }),
+                SliceInfoElem::Index(index) => SliceElem::Index(index),
+                SliceInfoElem::NewAxis => SliceElem::NewAxis,
+            };
+        }
+        Ok(Self { elems, len: entries.len(), types: PhantomData })
     }
 }
 
@@ -129,13 +144,13 @@ lists! { [] Vec<SliceInfoElem>; ['a,] &'a [SliceInfoElem]; [const N: usize,] [Sl
 
 impl<List, In, Out> SliceElems for SliceInfo<List, In, Out> {
     fn elems(&self) -> &[SliceElem] {
-        &self.elems
+        &self.elems[..self.len]
     }
 }
 
 impl<List, In, Out> AsRef<[SliceElem]> for SliceInfo<List, In, Out> {
     fn as_ref(&self) -> &[SliceElem] {
-        &self.elems
+        self.elems()
     }
 }
 

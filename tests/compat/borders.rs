@@ -21,6 +21,19 @@ fn the_ported_macros_forget_fixed_lengths() {
 }
 
 #[test]
+fn a_run_time_slice_can_replace_every_axis() {
+    use compat::{SliceInfo, SliceInfoElem};
+
+    let mut entries = [[SliceInfoElem::Index(0); 32], [SliceInfoElem::NewAxis; 32]].concat();
+    let longest = SliceInfo::<_, DynRank, DynRank>::try_from(&entries[..]).unwrap();
+    let a = ArrayD::from_elem(vec![1; 32], 7);
+    assert_eq!(a.slice(longest), a);
+    entries.push(SliceInfoElem::NewAxis);
+    let error = SliceInfo::<_, DynRank, DynRank>::try_from(entries).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::TooManyAxes);
+}
+
+#[test]
 fn shapes_count_and_compare() {
     assert_eq!((shape![2, 3].size(), shape![box 4, 0].size(), Rank::<0>::default().size()), (6, 0, 1));
     assert!(std::panic::catch_unwind(|| compat::Ix2(usize::MAX, 2).size()).is_err());

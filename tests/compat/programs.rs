@@ -175,7 +175,9 @@ pub fn slices_are_built_at_run_time() -> Vec<String> {
     ];
     let any = SliceInfo::<_, IxDyn, IxDyn>::try_from(entries.clone()).unwrap();
     let known = SliceInfo::<_, Ix3, Ix3>::try_from(&entries[..]).unwrap();
+    let copied = SliceInfo::<_, IxDyn, Ix1>::try_from([1.into(), (1..).into(), (-1).into()]).unwrap();
     lines![
+        [show(a.slice(copied)), show(a.t().slice(copied))],
         show(a.slice(&any)),
         show(counting((3, 4, 2)).slice_move(known).view()),
         SliceInfo::<_, Ix2, IxDyn>::try_from(entries.clone()).is_err(),
