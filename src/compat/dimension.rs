@@ -87,6 +87,23 @@ pub fn IxDyn(lengths: &[usize]) -> IxDyn {
 ///
 /// assert_eq!(last(&array![[1, 2], [3, 4]]), 4);
 /// ```
+///
+/// `+`, `-` and `*` work axis by axis, and `*` also takes a `usize`. They panic if dynamic ranks differ, or a result
+/// does not fit `usize`.
+///
+/// ```
+/// use rankwise::compat::prelude::*;
+///
+/// assert_eq!(Ix2(4, 6) + Ix2(1, 0) * 2, Ix2(6, 6));
+/// ```
+///
+/// Fixed ranks that differ do not compile:
+///
+/// ```compile_fail,E0308
+/// use rankwise::compat::prelude::*;
+///
+/// let _ = Ix2(4, 6) + Ix3(1, 1, 1);
+/// ```
 pub trait Dimension: Shape<Loose = Self, Index = <Self as Dimension>::Pattern> + Unfixed {
     /// The number of axes, unless it is known only at run time.
     const NDIM: Option<usize> = Self::RANK;

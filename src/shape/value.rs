@@ -1,8 +1,8 @@
-//! What a shape can do as a value: count its elements, and, if its type fixes no length, change and index.
+//! What a shape can do as a value: count its elements, and, if its type fixes no length, change, index and add up.
 
 use super::index::HasRank;
 use super::{ArrayIndex, Detail, DynRank, ErrorKind, Positions, Rank, Shape, ShapeError, fail};
-use core::ops::IndexMut;
+use core::ops::{Add, AddAssign, IndexMut, Mul, MulAssign, Sub, SubAssign};
 
 /// The number of elements of `shape`. It panics if that overflows.
 #[inline]
@@ -16,7 +16,21 @@ pub(crate) fn size(shape: &impl Shape) -> usize {
 }
 
 /// A shape whose type says nothing of its lengths, so that they can be any numbers, an index's too.
-pub trait Unfixed: ArrayIndex<Self> + IndexMut<usize, Output = usize> {
+pub trait Unfixed:
+    ArrayIndex<Self>
+    + IndexMut<usize, Output = usize>
+    + Add<Output = Self>
+    + AddAssign
+    + for<'a> AddAssign<&'a Self>
+    + Sub<Output = Self>
+    + SubAssign
+    + for<'a> SubAssign<&'a Self>
+    + Mul<Output = Self>
+    + MulAssign
+    + for<'a> MulAssign<&'a Self>
+    + Mul<usize, Output = Self>
+    + MulAssign<usize>
+{
     #[doc(hidden)]
     fn lens_mut(&mut self) -> &mut [usize];
 }
@@ -85,6 +99,75 @@ values! {
     [] DynRank;
 }
 
+/// Combines each of `numbers` with its counterpart. Unlike with integers, overflow panics in every build, since a
+/// wrapped length would pass for a real one.
+#[inline]
+#[track_caller]
+fn combine(
+    operation: &'static str,
+    numbers: &mut [usize],
+    others: &[usize],
+    apply: fn(usize, usize) -> Option<usize>,
+) {
+    if numbers.len() != others.len() {
+        fail(&ShapeError::shapes(operation, "{} and {} differ in rank", numbers, others));
+    }
+    for (number, &other) in numbers.iter_mut().zip(others) {
+        let Some(result) = apply(*number, other) else {
+            let template = "the result for {} and {} does not fit `usize`";
+            fail(&ShapeError::new(
+                ErrorKind::Overflow,
+                operation,
+                template,
+                &[*number, other].map(Detail::Count),
+            ));
+        };
+        *number = result;
+    }
+}
+
+/// An operator and its assigning forms. `$others` makes a shape of the right side.
+macro_rules! operator {
+    ([$($generics:tt)*] $shape:ty, $rhs:ty, $plain:ident $method:ident $assign:ident $update:ident $checked:ident, $others:expr) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> $assign<$rhs> for $shape {
+            #[inline]
+            #[track_caller]
+            fn $update(&mut self, rhs: $rhs) {
+                let mut others: Self = $others(*self, rhs);
+                combine(stringify!($method), self.lens_mut(), others.lens_mut(), usize::$checked);
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> $assign<&$rhs> for $shape {
+            #[inline]
+            #[track_caller]
+            fn $update(&mut self, rhs: &$rhs) {
+                self.$update(*rhs);
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> $plain<$rhs> for $shape {
+            type Output = Self;
+
+            #[inline]
+            #[track_caller]
+            fn $method(mut self, rhs: $rhs) -> Self {
+                self.$update(rhs);
+                self
+            }
+        }
+    };
+}
+
+#[inline]
+fn filled<S: Unfixed>(mut shape: S, number: usize) -> S {
+    shape.lens_mut().fill(number);
+    shape
+}
+
 macro_rules! unfixed {
     ($([$($generics:tt)*] $shape:ty: $indexed:path;)*) => {$(
         impl<$($generics)*> IndexMut<usize> for $shape {
@@ -94,6 +177,11 @@ macro_rules! unfixed {
                 &mut self.lens_mut()[axis]
             }
         }
+
+        operator!([$($generics)*] $shape, $shape, Add add AddAssign add_assign checked_add, |_, rhs| rhs);
+        operator!([$($generics)*] $shape, $shape, Sub sub SubAssign sub_assign checked_sub, |_, rhs| rhs);
+        operator!([$($generics)*] $shape, $shape, Mul mul MulAssign mul_assign checked_mul, |_, rhs| rhs);
+        operator!([$($generics)*] $shape, usize, Mul mul MulAssign mul_assign checked_mul, filled);
 
         #[diagnostic::do_not_recommend]
         impl<S: $indexed, $($generics)*> ArrayIndex<S> for $shape {}

@@ -44,6 +44,17 @@ fn shapes_count_and_compare() {
 }
 
 #[test]
+fn arithmetic_on_shapes_never_wraps_or_drops_an_axis() {
+    use compat::{Ix2, IxDyn};
+
+    let message = |run: fn()| *std::panic::catch_unwind(run).unwrap_err().downcast::<String>().unwrap();
+    assert_eq!(message(|| _ = Ix2(5, 1) - Ix2(1, 2)), "sub: the result for 1 and 2 does not fit `usize`");
+    assert!(message(|| _ = Ix2(1, usize::MAX) + Ix2(1, 1)).starts_with("add: the result"));
+    assert!(message(|| _ = Ix2(1, usize::MAX) * 2).starts_with("mul: the result"));
+    assert_eq!(message(|| _ = IxDyn(&[2, 3]) + IxDyn(&[1])), "add: [2, 3] and [1] differ in rank");
+}
+
+#[test]
 fn axes_leave_the_array_free() {
     let mut a = arr2(&[[1, 2], [3, 4]]);
     for axis in a.axes() {

@@ -37,6 +37,7 @@ same_output! {
     nearest_centres
     code_is_generic_over_the_rank
     shapes_are_values
+    shapes_add_up
     foreign_buffers_have_orders_and_strides
     slices_are_built_at_run_time
     arrays_are_reshaped

@@ -147,6 +147,28 @@ pub fn shapes_are_values() -> Vec<String> {
     ]
 }
 
+pub fn shapes_add_up() -> Vec<String> {
+    fn with_margins<D: Dimension>(mut shape: D, margin: D) -> D {
+        shape += &margin;
+        shape += margin * 2;
+        shape
+    }
+    let (a, mut at, mut diagonal) = (counting((3, 4)), Ix2(0, 1), Vec::new());
+    while let Some(&element) = a.get(at) {
+        diagonal.push(element);
+        at += Ix2(1, 1);
+    }
+    at -= Ix2(2, 1);
+    at *= Ix2(5, 2);
+    at *= 3;
+    lines![
+        (diagonal, at),
+        (Ix2(7, 5) + Ix2(1, 2), Ix2(7, 5) - Ix2(1, 2), Ix2(7, 5) * Ix2(3, 2)),
+        with_margins(a.raw_dim(), Ix2(1, 3)),
+        with_margins(IxDyn(&[2, 3, 4]), IxDyn(&[0, 1, 2])).slice(),
+    ]
+}
+
 pub fn foreign_buffers_have_orders_and_strides() -> Vec<String> {
     let mut buffer: Vec<u8> = (0..12).collect();
     ArrayViewMut::from_shape((2, 2).strides((6, 2)), &mut buffer).unwrap().fill(99);
