@@ -20,8 +20,9 @@
 //! conversion. `mean`, `var`, `std` and their `_axis` forms come from a trait, so a file that imports by name
 //! starts with `use rankwise::compat::{self as ndarray, prelude::*};`.
 //!
-//! A signature with `ArrayBase<S, D>` or `ArrayRef` needs an edit. [Migrating](crate::manual::migrating) shows it,
-//! and lists what else differs.
+//! `Array::default(shape)` is [`from_default`](crate::ArrayBase::from_default) here, and a signature with
+//! `ArrayBase<S, D>` or `ArrayRef` needs an edit. [Migrating](crate::manual::migrating) shows it, and lists what
+//! else differs.
 #![forbid(unsafe_code)]
 
 mod bounds;
