@@ -111,7 +111,7 @@
 //! | compute statistics | [`stats`] |
 //! | run with neither `std` nor an allocator | `default-features = false`, and [Embedded](manual::embedded) |
 //! | read and write files | the features `csv`, `npy` and `serde`, in [Interop](manual::interop) |
-//! | use threads, or other crates' types | `rayon`, `ndarray`, `nalgebra`, `faer`, `num-complex` and `rand`, on the same page |
+//! | use threads, or other crates' types | `rayon` (`par_dot`, `par_sum_axis` and more), `ndarray`, `nalgebra`, `faer`, `num-complex` and `rand`, on the same page |
 //! | run a program written for ndarray | [`compat`], and [Migrating](manual::migrating) |
 //! | read whole programs | [Examples](manual::examples) |
 #![no_std]

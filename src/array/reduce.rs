@@ -95,8 +95,19 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         results.map(Array::owning)
     }
 
+    /// Fills `results` with the `reduction` of each lane along `axis`, in row-major order.
+    #[cfg(feature = "rayon")]
+    pub(crate) fn push_reduced<R: Reduction<T>>(
+        &self,
+        axis: usize,
+        reduction: R,
+        results: &mut Filler<'_, R::Output>,
+    ) {
+        shared_reduce_lanes((self.strided(), axis, Line::new(&[])), reduction, results);
+    }
+
     #[inline(always)]
-    fn shape_of_lanes<Out: Shape>(&self, axis: usize) -> Out {
+    pub(crate) fn shape_of_lanes<Out: Shape>(&self, axis: usize) -> Out {
         let lens = self.shape();
         let rank = lens.len() - 1;
         let mut kept = Out::Lens::zeros(rank).expect("`AxisOf` removes exactly one axis");

@@ -20,6 +20,8 @@ mod heap;
 mod huge_pages;
 mod limits;
 mod owned;
+#[cfg(feature = "rayon")]
+pub(crate) mod parallel;
 mod raw;
 mod recopy;
 mod reinterpret;

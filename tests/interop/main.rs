@@ -36,5 +36,9 @@ mod npy_save;
 mod rand;
 #[cfg(feature = "rayon")]
 mod rayon;
+#[cfg(feature = "rayon")]
+mod rayon_axis;
+#[cfg(feature = "rayon")]
+mod rayon_products;
 #[cfg(feature = "serde")]
 mod serde;

@@ -3,8 +3,28 @@ use rankwise::prelude::*;
 use rayon::prelude::*;
 use std::sync::Arc;
 
-fn with_threads<R: Send>(threads: usize, action: impl FnOnce() -> R + Send) -> R {
+pub fn with_threads<R: Send>(threads: usize, action: impl FnOnce() -> R + Send) -> R {
     rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap().install(action)
+}
+
+/// What `action` gives, once pools of 1, 2, 3 and 7 threads have agreed on its `bits`.
+#[track_caller]
+pub fn on_any_pool<T: Send, B: PartialEq>(
+    bits: fn(&T) -> B,
+    action: impl Fn() -> ArrayD<T> + Sync,
+) -> ArrayD<T> {
+    let first = with_threads(1, &action);
+    assert!(first.is_standard_layout());
+    for threads in [2, 3, 7] {
+        let next = with_threads(threads, &action);
+        assert_eq!(next.shape(), first.shape());
+        assert!(next.iter().map(bits).eq(first.iter().map(bits)), "{threads} threads differ from one");
+    }
+    first
+}
+
+pub fn bits(value: &f64) -> u64 {
+    value.to_bits()
 }
 
 fn random_case(rng: &mut fastrand::Rng, least_rank: usize) -> (ArrayD<i64>, ndarray::ArrayD<i64>) {

@@ -23,6 +23,91 @@ fn par_summary_axis(a: Wide) {
     //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
 }
 
+fn par_dot(a: Wide) {
+    a.par_dot(&a);
+    //^ cannot take the dot product of `Rank<2, Fixed<2>, Fixed<3>>` and `Rank<2, Fixed<2>, Fixed<3>>`
+}
+
+fn try_par_dot(a: Wide) {
+    a.try_par_dot(&a);
+    //^ cannot take the dot product of `Rank<2, Fixed<2>, Fixed<3>>` and `Rank<2, Fixed<2>, Fixed<3>>`
+}
+
+fn par_matmul(a: Wide) {
+    a.par_matmul(&a);
+    //^ cannot `matmul` `Rank<2, Fixed<2>, Fixed<3>>` by `Rank<2, Fixed<2>, Fixed<3>>`
+}
+
+fn try_par_matmul(a: Wide) {
+    a.try_par_matmul(&a);
+    //^ cannot `matmul` `Rank<2, Fixed<2>, Fixed<3>>` by `Rank<2, Fixed<2>, Fixed<3>>`
+}
+
+fn par_sum_axis(a: Wide) {
+    a.par_sum_axis(Ax::<2>);
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
+}
+
+fn par_product_axis(a: Wide) {
+    a.par_product_axis(Ax::<2>);
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
+}
+
+fn par_mean_axis(a: Wide) {
+    a.par_mean_axis(Ax::<2>);
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
+}
+
+fn par_var_axis(a: Wide) {
+    a.par_var_axis(Ax::<2>, 1.0);
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
+}
+
+fn par_std_axis(a: Wide) {
+    a.par_std_axis(Ax::<2>, 1.0);
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
+}
+
+fn par_min_axis(a: Wide) {
+    a.par_min_axis(Ax::<2>);
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
+}
+
+fn par_argmin_axis(a: Wide) {
+    a.par_argmin_axis(Ax::<2>);
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
+}
+
+fn par_max_axis(a: Wide) {
+    a.par_max_axis(Ax::<2>);
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
+}
+
+fn par_argmax_axis(a: Wide) {
+    a.par_argmax_axis(Ax::<2>);
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
+}
+
+fn par_median_axis(a: Wide) {
+    a.par_median_axis(Ax::<2>);
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
+}
+
+fn par_quantile_axis(a: Wide) {
+    a.par_quantile_axis(Ax::<2>, 0.5);
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
+}
+
+fn par_fold_axis(a: Wide) {
+    a.par_fold_axis(Ax::<2>, 0, |count, _| count + 1);
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
+}
+
+fn par_map_axis(a: Wide) {
+    a.par_map_axis(Ax::<2>, |_| 0);
+    //^ `Rank<2, Fixed<2>, Fixed<3>>` has no axis `rankwise::Ax<2>`
+}
+
 fn par_mapv_inplace(a: Wide) {
     a.t().par_mapv_inplace(f64::sqrt);
     //^ cannot change the elements of a read-only view

@@ -12,6 +12,8 @@ mod float;
 mod long;
 mod matrix;
 pub(crate) mod outer;
+#[cfg(feature = "rayon")]
+mod parallel;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod small;
 mod tiles;

@@ -122,6 +122,53 @@ impl<'a, T: Clone + Zero + Mul<Output = T>, A: Shape, B: Shape, Out: Shape> Mult
     }
 }
 
+#[cfg(feature = "rayon")]
+impl<T, A: Shape, B: Shape, Out: Shape> Multiplication<'_, T, A, B, Out>
+where
+    T: Clone + Zero + Mul<Output = T> + Send + Sync,
+{
+    /// [`evaluate`](Self::evaluate) on several threads, if it is large.
+    #[track_caller]
+    pub(crate) fn par_evaluate(self) -> Owned<T, Out> {
+        let (left, right) = (self.left.raw(), self.right.raw());
+        let first = first_pair(left, right);
+        if size(self.shape) == 0 || !first.repays_threads(size(self.shape) / (first.rows * first.columns)) {
+            return self.evaluate();
+        }
+        let axes = (3..=left.layout.rank().max(right.layout.rank())).map(|nth| {
+            let (a, b) = (axis_from_end(left, nth), axis_from_end(right, nth));
+            (a.0.max(b.0), [a.1, b.1])
+        });
+        let stack = super::parallel::Stack { first, axes: axes.filter(|axis| axis.0 > 1).collect() };
+        if const { needs_drop::<T>() } {
+            return Owned::build(self.shape, |filler| {
+                // SAFETY: the stack is that of two borrowed views, whose lengths agree.
+                unsafe { stack.elements() }.into_iter().for_each(|next| filler.push(next));
+            });
+        }
+        // SAFETY: the stack is that of two borrowed views, whose lengths agree. The result is new memory for one
+        // row-major matrix per pair. A length that a type knows is the one that its view has.
+        unsafe {
+            Owned::<T, Out>::write(self.shape, |start| {
+                stack.write(
+                    start.as_ptr(),
+                    #[inline(always)]
+                    |pair, target| {
+                        // As constants again, small lengths unroll.
+                        let [rows, inner, columns] = const { known_lengths(A::KNOWN, B::KNOWN) };
+                        let (rows, inner, columns) = (
+                            rows.unwrap_or(pair.rows),
+                            inner.unwrap_or(pair.inner),
+                            columns.unwrap_or(pair.columns),
+                        );
+                        Factors { rows, inner, columns, ..pair }.write(target, Self::METHOD);
+                    },
+                );
+            })
+        }
+    }
+}
+
 /// Broadcasts all but the last `own_axes` axes of the operands, and visits them in row-major order with
 /// their pointers moved to each position.
 ///

@@ -9,3 +9,5 @@ pub(crate) mod logarithm;
 pub(crate) mod means;
 pub(crate) mod norms;
 pub(crate) mod pairs;
+#[cfg(feature = "rayon")]
+pub(crate) mod pooled;

@@ -54,7 +54,7 @@ pub(crate) fn float_mean<T: Float>(operands: Operands<'_, T>) -> T {
 
 /// The mean of `line`, given its plain sum over its length.
 #[inline(always)]
-pub(super) fn checked_mean<T: Float>(line: Line<'_, T>, mean: T) -> T {
+pub(crate) fn checked_mean<T: Float>(line: Line<'_, T>, mean: T) -> T {
     match line.iter().next() {
         Some([&first]) if is_among(mean, first, reach(float(line.len()))) => mean,
         _ => apart!(corrected_mean((line, mean))),

@@ -7,6 +7,8 @@
 //! | `into_par_iter` on a [`Zip`] | tuples of items, in no particular order |
 //! | [`Zip::par_for_each`], [`Zip::par_map_collect`], [`Zip::par_fold`], [`par_azip!`](crate::par_azip!) | fused loops |
 //! | [`par_mapv_inplace`](ArrayBase::par_mapv_inplace), [`par_summary`](ArrayBase::par_summary) | whole-array work |
+//! | [`par_dot`](ArrayBase::par_dot), [`par_matmul`](ArrayBase::par_matmul) | products |
+//! | [`par_sum_axis`](ArrayBase::par_sum_axis), and the same for `product`, `mean`, `var`, `std`, `min`, `max`, `argmin`, `argmax`, `median`, `quantile`, `fold` and `map` | a result for each lane |
 //!
 //! The iterator methods are rayon's, so they need its prelude:
 //!
@@ -18,6 +20,25 @@
 //! let sums: Vec<i32> = a.rows().into_par_iter().map(|row| row.sum()).collect();
 //! assert_eq!(sums, [6, 15]);
 //! ```
+//!
+//! # Rounding
+//! Products and reductions along an axis are cut by the lengths, the strides and the element type, and the pieces are
+//! joined in a fixed order. So a result has the same bits for any number of threads, and on every run.
+//!
+//! | Call | Compared with the serial method |
+//! |---|---|
+//! | `argmin`, `argmax`, `median`, `quantile`, `fold` and `map` along an axis | the same |
+//! | `min` and `max` | the same, except for which zero or which NaN stands for a lane that has several |
+//! | `sum`, `product`, `mean`, `var` and `std` | the same bits if lanes are shorter than 512, or there are at least 2048 |
+//! | `par_matmul` | the same bits for a stack of at least 16 products |
+//!
+//! Otherwise the terms may be grouped differently, and floats can differ in their last bits. Sums are still added as a
+//! tree or with compensation, and an overflow on the way spoils no sum, mean or variance along an axis. Integers are
+//! equal, but where overflow is checked, it is other partial results that must fit.
+
+mod lanes;
+mod product;
+mod reduce;
 
 use crate::array::{Array, ArrayBase, ArrayView, ArrayViewMut};
 use crate::iter::{
