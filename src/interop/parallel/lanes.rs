@@ -40,12 +40,24 @@ const ENOUGH_LANES: usize = TILE << EAGER_CUTS;
 /// The same for extrema, which read whole rows and not tiles, and are exact however they are cut.
 const ENOUGH_EXACT_LANES: usize = 1 << 15;
 
-/// The time for one element, as a multiple of that of a sum.
-#[derive(Clone, Copy)]
+/// What a reduction does with an element.
+#[derive(Clone, Copy, PartialEq)]
 pub(super) enum Effort {
-    Sum = 1,
-    Scalar = 4,
-    Selection = 16,
+    Sum,
+    /// A closure, which reads whole rows if lanes lie side by side.
+    Fold,
+    Selection,
+}
+
+impl Effort {
+    /// The time that it takes, as a multiple of that of a sum.
+    fn weight(self) -> usize {
+        match self {
+            Self::Sum => 1,
+            Self::Fold => 4,
+            Self::Selection => 16,
+        }
+    }
 }
 
 /// Pushes a result for each lane of a view, in row-major order.
@@ -83,7 +95,7 @@ impl<T: Sync, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         axis: impl AxisArg,
         effort: Effort,
     ) -> Option<Lanes<'_, T, S::Loose, Out>> {
-        if self.len() < FEWEST_SHARED / effort as usize {
+        if self.len() < FEWEST_SHARED / effort.weight() {
             return None;
         }
         let axis = axis.within("lanes", self.shape()).ok()?;
@@ -96,13 +108,28 @@ impl<T: Sync, L: Shape, Out: Shape> Lanes<'_, T, L, Out> {
     #[track_caller]
     pub(super) fn whole<U: Send>(&self, reduce: Reducer<'_, T, L, U>) -> Array<U, Out> {
         let (view, axis) = (self.view, self.axis);
-        let weight = view.shape()[axis].saturating_mul(self.effort as usize);
-        let cut = |lens: &[usize], level| next_cut(lens, level, (view.strides(), axis), weight);
+        let cut = |lens: &[usize], level| self.next_cut(lens, level);
         ArrayBase::new(Owned::par_build(self.shape, &cut, &|Block { start, lens }, results| {
             let narrow =
                 |view, kept| narrowed(view, kept + usize::from(kept >= axis), start[kept], lens[kept]);
             reduce((0..lens.len()).fold(view, narrow), results);
         }))
+    }
+
+    /// Where to halve a block of whole lanes that has the lengths `kept`, and that `level` cuts have made.
+    fn next_cut(&self, kept: &[usize], level: u32) -> Option<(usize, usize)> {
+        let (strides, axis, lanes) = (self.view.strides(), self.axis, count(kept));
+        let cost = (lanes * self.view.shape()[axis]).saturating_mul(self.effort.weight());
+        if level >= MOST_CUTS || cost < 2 * PIECE {
+            return None;
+        }
+        let reach = |other: usize| strides[other + usize::from(other >= axis)].unsigned_abs();
+        let slowest = (0..kept.len()).filter(|&other| kept[other] > 1).max_by_key(|&other| reach(other))?;
+        let (len, splits_rows) = (kept[slowest], reach(slowest) < strides[axis].unsigned_abs());
+        let half = if len >= 16 * CHUNK { (len + CHUNK) / 2 / CHUNK * CHUNK } else { len / 2 };
+        // Each piece of a fold goes through all the rows again, however little of them it needs.
+        let is_eager = level < if self.effort == Effort::Fold && lanes < TILE { 1 } else { EAGER_CUTS };
+        (!splits_rows || lanes >= 2 * TILE || is_eager).then_some((slowest, half))
     }
 
     /// Gives `reduce` the same part of every lane at a time, and then `join` each lane.
@@ -200,24 +227,6 @@ impl<T: Sync, L: Shape, Out: Shape> Lanes<'_, T, L, Out> {
             self.reduce(sought)
         }
     }
-}
-
-/// Where to halve a block of whole lanes that has the lengths `kept`. Each lane costs `weight`.
-fn next_cut(
-    kept: &[usize],
-    level: u32,
-    (strides, axis): (&[isize], usize),
-    weight: usize,
-) -> Option<(usize, usize)> {
-    let lanes = count(kept);
-    if level >= MOST_CUTS || lanes.saturating_mul(weight) < 2 * PIECE {
-        return None;
-    }
-    let reach = |other: usize| strides[other + usize::from(other >= axis)].unsigned_abs();
-    let slowest = (0..kept.len()).filter(|&other| kept[other] > 1).max_by_key(|&other| reach(other))?;
-    let (len, splits_rows) = (kept[slowest], reach(slowest) < strides[axis].unsigned_abs());
-    let half = if len >= 16 * CHUNK { (len + CHUNK) / 2 / CHUNK * CHUNK } else { len / 2 };
-    (!splits_rows || lanes >= 2 * TILE || level < EAGER_CUTS).then_some((slowest, half))
 }
 
 fn narrowed<T, L: Shape>(

@@ -11,7 +11,7 @@ use crate::kernels::moments::pooled::{SecondMoments, pooled};
 use crate::kernels::number::float;
 use crate::kernels::order::extrema::{Extreme, MAX, MIN, PositionOfExtreme};
 use crate::kernels::reduction::axis::{Family, Reduction};
-use crate::kernels::reduction::folds::LaneProduct;
+use crate::kernels::reduction::folds::{InOrder, LaneProduct};
 use crate::kernels::strided::Line;
 use crate::kernels::sum::float::{checked_mean, float_quotient};
 use crate::kernels::sum::total::Sum;
@@ -382,11 +382,10 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Sync,
     {
         let () = Storable::<U, Out>::CHECK;
-        let Some(lanes) = self.shared_lanes(axis, Effort::Scalar) else {
+        let Some(lanes) = self.shared_lanes(axis, Effort::Fold) else {
             return self.fold_axis(axis, initial, f);
         };
-        let axis = Axis(lanes.axis);
-        lanes.whole(&|view, results| push_all(view.fold_axis(axis, initial.clone(), &f), results))
+        lanes.reduce(InOrder(&initial, &f))
     }
 
     /// [`map_axis`](Self::map_axis) on several threads. It uses them however small the array is,

@@ -5,7 +5,7 @@
 
 use super::{Factors, Method, RawMatrix};
 use crate::same_type::{Same, return_if_float};
-use alloc::{vec, vec::Vec};
+use alloc::vec::Vec;
 use core::mem::needs_drop;
 use core::ops::{Mul, Range};
 use num_traits::Zero;
@@ -19,6 +19,9 @@ const ELEMENT_COST: usize = 16;
 
 /// Up to `2^EAGER_CUTS` pieces are made even if that means copying the factors more often.
 const EAGER_CUTS: u32 = 3;
+
+/// Later cuts leave pieces that cost this much, and so still suit the kernel for large products. (`parallel`, tall)
+const AMPLE_COST: usize = 1 << 26;
 
 /// No piece is halved more often, since `2^MOST_CUTS` are enough for any machine.
 const MOST_CUTS: u32 = 8;
@@ -78,10 +81,10 @@ impl<T> Factors<T> {
     /// The next cut of a piece that `level` cuts have made.
     fn cut(&self, level: u32) -> Option<Cut> {
         let Self { rows, inner, columns, a, b } = *self;
-        if level >= MOST_CUTS || !self.repays_threads(1) {
+        let (side, is_eager) = (rows.max(columns), level < EAGER_CUTS);
+        if level >= MOST_CUTS || self.cost() < 2 * if is_eager { LEAST_COST } else { AMPLE_COST } {
             return None;
         }
-        let (side, is_eager) = (rows.max(columns), level < EAGER_CUTS);
         // A thin product takes as long as reading its large factor, which is fastest in whole runs.
         let [along, across] =
             if rows < columns { [b.row_stride, b.column_stride] } else { [a.column_stride, a.row_stride] };
@@ -228,9 +231,9 @@ impl<T: Clone + Zero + Mul<Output = T> + Send + Sync> Piece<T> {
 
 /// Pairs of matrices with the same lengths. It is *readable* when each pair is.
 pub(super) struct Stack<T> {
-    pub(super) first: Factors<T>,
+    first: Factors<T>,
     /// The length of each axis and its stride in each factor, from the last axis to the first.
-    pub(super) axes: Vec<(usize, [isize; 2])>,
+    axes: Vec<(usize, [isize; 2])>,
 }
 
 // SAFETY: the factors are only read, through shared references.
@@ -249,6 +252,22 @@ impl<T> Results<T> {
 }
 
 impl<T: Clone + Zero + Mul<Output = T> + Send + Sync> Stack<T> {
+    /// Merges the axes that both factors step through as one.
+    pub(super) fn new(first: Factors<T>, given: impl Iterator<Item = (usize, [isize; 2])>) -> Self {
+        let mut axes: Vec<(usize, [isize; 2])> = Vec::new();
+        for (len, strides) in given.filter(|axis| axis.0 > 1) {
+            match axes.last_mut() {
+                Some((inner, steps))
+                    if steps.map(|step| step.checked_mul(*inner as isize)) == strides.map(Some) =>
+                {
+                    *inner *= len
+                }
+                _ => axes.push((len, strides)),
+            }
+        }
+        Self { first, axes }
+    }
+
     fn count(&self) -> usize {
         self.axes.iter().map(|axis| axis.0).product()
     }
@@ -269,24 +288,17 @@ impl<T: Clone + Zero + Mul<Output = T> + Send + Sync> Stack<T> {
         })
     }
 
-    /// Visits the pairs at `places` in order, without a division for each.
+    /// Visits the pairs at `places` in order. It divides only once for each pass along the last axis.
     #[inline(always)]
-    fn for_each(&self, places: Range<usize>, mut visit: impl FnMut(usize, Factors<T>)) {
-        let (mut offsets, mut indices, mut rest) =
-            (self.offsets(places.start), vec![0; self.axes.len()], places.start);
-        for (index, &(len, _)) in indices.iter_mut().zip(&self.axes) {
-            (*index, rest) = (rest % len, rest / len);
-        }
-        for place in places {
-            visit(place, self.moved(offsets));
-            for (index, &(len, strides)) in indices.iter_mut().zip(&self.axes) {
-                let steps = if *index + 1 < len { 1 } else { -(*index as isize) };
-                *index = index.wrapping_add_signed(steps);
-                offsets = [0, 1].map(|side| offsets[side] + steps * strides[side]);
-                if steps == 1 {
-                    break;
-                }
+    fn for_each(&self, mut places: Range<usize>, mut visit: impl FnMut(usize, Factors<T>)) {
+        let (len, strides) = self.axes.first().copied().unwrap_or((1, [0; 2]));
+        while !places.is_empty() {
+            let (offsets, run) = (self.offsets(places.start), places.len().min(len - places.start % len));
+            for index in 0..run {
+                let offsets = [0, 1].map(|side| offsets[side] + index as isize * strides[side]);
+                visit(places.start + index, self.moved(offsets));
             }
+            places.start += run;
         }
     }
 

@@ -139,7 +139,7 @@ where
             let (a, b) = (axis_from_end(left, nth), axis_from_end(right, nth));
             (a.0.max(b.0), [a.1, b.1])
         });
-        let stack = super::parallel::Stack { first, axes: axes.filter(|axis| axis.0 > 1).collect() };
+        let stack = super::parallel::Stack::new(first, axes);
         if const { needs_drop::<T>() } {
             return Owned::build(self.shape, |filler| {
                 // SAFETY: the stack is that of two borrowed views, whose lengths agree.

@@ -67,6 +67,43 @@ impl<T: Clone + Mul<Output = T> + One> Reduction<T> for LaneProduct {
     }
 }
 
+/// Folds each lane from its start to its end, from a clone of the value.
+#[cfg(feature = "rayon")]
+pub(crate) struct InOrder<'a, U, F>(pub(crate) &'a U, pub(crate) &'a F);
+
+#[cfg(feature = "rayon")]
+impl<U, F> Clone for InOrder<'_, U, F> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+#[cfg(feature = "rayon")]
+impl<U, F> Copy for InOrder<'_, U, F> {}
+
+#[cfg(feature = "rayon")]
+impl<T, U: Clone, F: Fn(&U, &T) -> U> Reduction<T> for InOrder<'_, U, F> {
+    type Output = U;
+
+    fn family() -> Family {
+        Family::Folds
+    }
+
+    fn initial(self, _: Option<&T>) -> U {
+        self.0.clone()
+    }
+
+    #[inline]
+    fn reduce(self, operands: Operands<'_, T>) -> U {
+        let lane = operands.as_line().expect("it is a lane");
+        lane.iter().fold(self.0.clone(), |folded, [element]| self.1(&folded, element))
+    }
+
+    fn reduce_columns(self, _: Sweep, panel: Panel<'_, T>, places: Places, out: &mut [U]) {
+        fold_rows(panel, 0..panel.len(), (places, out), |folded, element| *folded = self.1(folded, element));
+    }
+}
+
 #[inline]
 pub(crate) fn is_nonzero<T: Default + PartialEq>(element: &T) -> bool {
     *element != T::default()
