@@ -63,6 +63,9 @@ impl Effort {
 /// Pushes a result for each lane of a view, in row-major order.
 type Reducer<'r, T, L, U> = &'r (dyn Fn(ArrayView<'_, T, L>, &mut Filler<'_, U>) + Sync);
 
+/// Gives the result of a lane from those of its parts.
+type Joiner<'r, T, P, U> = &'r (dyn Fn(Parts<'_, T, P>) -> U + Sync);
+
 /// A lane, and what was found in each of its parts.
 pub(super) struct Parts<'a, T, P> {
     pub(super) lane: Line<'a, T>,
@@ -137,7 +140,7 @@ impl<T: Sync, L: Shape, Out: Shape> Lanes<'_, T, L, Out> {
     pub(super) fn in_parts<P: Clone + Send + Sync, U: Send>(
         &self,
         reduce: Reducer<'_, T, L, P>,
-        join: &(dyn Fn(Parts<'_, T, P>) -> U + Sync),
+        join: Joiner<'_, T, P, U>,
     ) -> Array<U, Out> {
         let (view, axis) = (self.view, self.axis);
         let (len, lanes) = (view.shape()[axis], count(self.shape.lens()));
@@ -188,7 +191,7 @@ impl<T: Sync, L: Shape, Out: Shape> Lanes<'_, T, L, Out> {
     pub(super) fn reduce_parts<R: Reduction<T, Output: Clone + Send + Sync> + Sync, U: Send>(
         &self,
         partial: R,
-        join: &(dyn Fn(Parts<'_, T, R::Output>) -> U + Sync),
+        join: Joiner<'_, T, R::Output, U>,
     ) -> Array<U, Out> {
         let axis = self.axis;
         self.in_parts(&|view, results| view.push_reduced(axis, partial, results), join)

@@ -361,6 +361,8 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
 
     /// [`fold_axis`](Self::fold_axis) on several threads. One thread folds a lane, from its start to its end.
     ///
+    /// Down the columns of a narrow row-major table every thread reads all the rows, so only a slow `f` gains.
+    ///
     /// ```
     /// use rankwise::prelude::*;
     ///

@@ -243,7 +243,7 @@ impl<T: PartialOrd + Clone, const MAX: bool, const SKIP_NAN: bool> Reduction<T>
         0
     }
 
-    #[inline]
+    #[inline(always)]
     fn reduce(self, operands: Operands<'_, T>) -> usize {
         let (position, best) = operands.as_line().and_then(|lane| self.0.locate(lane)).expect("it is a lane");
         self.1.set(self.1.get() && !(SKIP_NAN && is_nan(best)));
