@@ -487,6 +487,6 @@ fn product_may_have_overflowed<T>(joined: &T, _: &[T]) -> bool {
     false
 }
 
-fn push_all<U, S: Shape>(elements: Array<U, S>, results: &mut Filler<'_, U>) {
-    elements.into_iter().for_each(|next| results.push(next));
+fn push_all<U: Clone, S: Shape>(elements: Array<U, S>, results: &mut Filler<'_, U>) {
+    results.push_view(elements.view().data);
 }
