@@ -1,4 +1,4 @@
-//! Loading a `.npy` file and text tables beside NumPy, and a parallel `Zip` beside a serial one.
+//! Loading a `.npy` file and text tables beside NumPy, and the parallel loops beside the serial ones.
 //!
 //! ```text
 //! cargo bench --features csv,npy,rayon --bench interop -- [npy] [csv] [rayon]
@@ -6,7 +6,7 @@
 //!
 //! `PYTHON` names an interpreter that has NumPy. The default is the one that `.ci/numpy-check` sets up.
 
-use rankwise::{csv, npy, prelude::*};
+use rankwise::{csv, npy, prelude::*, stats::Accumulator};
 use std::hint::black_box;
 use std::path::Path;
 use std::process::Command;
@@ -58,6 +58,10 @@ fn loading() {
 
     let (ours, theirs) = in_turn(|| best_seconds(load), || numpy_seconds("numpy.load(path)", &path, CALLS));
     println!("load 100 MB: {:.1} ms, NumPy {:.1} ms, ratio {:.2}", ours * 1e3, theirs * 1e3, ours / theirs);
+    let convert = || npy::load_as::<f32, Shape![_, _]>(&path).unwrap();
+    let theirs = "numpy.load(path).astype('float32')";
+    let (ours, theirs) = in_turn(|| best_seconds(convert), || numpy_seconds(theirs, &path, CALLS));
+    println!("as f32: {:.1} ms, NumPy {:.1} ms, ratio {:.2}", ours * 1e3, theirs * 1e3, ours / theirs);
     std::fs::remove_file(path).unwrap();
 }
 
@@ -106,22 +110,42 @@ fn tables() {
     table::<i64>("integers", "delimiter=',', dtype='int64'", ",", |rng| rng.u8(..).to_string());
 }
 
+fn speed_up<A, B>(name: &str, mut serial: impl FnMut() -> A, mut parallel: impl FnMut() -> B) {
+    let (one, many) = in_turn(|| best_seconds(&mut serial), || best_seconds(&mut parallel));
+    let (threads, gain) = (rayon::current_num_threads(), one / many);
+    println!("{name}: {:.1} ms, on {threads} threads {:.1} ms, speed-up {gain:.2}", one * 1e3, many * 1e3);
+}
+
 fn zipping() {
     let x = Array::from_shape_fn((1000, 1000), |(i, j)| (i + j) as f64 / 1000.0);
     let (mut serial, mut parallel) = (Array::zeros(x.raw_dim()), Array::zeros(x.raw_dim()));
-    let step = |out: &mut f64, &x: &f64| *out = (x.sin() + x.cos()).exp().atan();
-    let (one, many) = in_turn(
-        || best_seconds(|| Zip::from(&mut serial).and(&x).for_each(step)),
-        || best_seconds(|| Zip::from(&mut parallel).and(&x).par_for_each(step)),
+    let f = |x: f64| (x.sin() + x.cos()).exp().atan();
+    let step = |out: &mut f64, &x: &f64| *out = f(x);
+    speed_up(
+        "for_each",
+        || Zip::from(&mut serial).and(&x).for_each(step),
+        || Zip::from(&mut parallel).and(&x).par_for_each(step),
+    );
+    speed_up(
+        "map_assign_into",
+        || Zip::from(&x).map_assign_into(&mut serial, |&x| f(x)),
+        || Zip::from(&x).par_map_assign_into(&mut parallel, |&x| f(x)),
+    );
+    speed_up("mapv_inplace", || serial.mapv_inplace(f), || parallel.par_mapv_inplace(f));
+    speed_up(
+        "map_inplace",
+        || serial.map_inplace(|x| *x = f(*x)),
+        || parallel.par_map_inplace(|x| *x = f(*x)),
     );
     assert!(serial == parallel);
-    let threads = rayon::current_num_threads();
-    println!(
-        "Zip: {:.1} ms, on {threads} threads {:.1} ms, speed-up {:.2}",
-        one * 1e3,
-        many * 1e3,
-        one / many
+    speed_up("map_collect", || x.mapv(f), || Zip::from(&x).par_map_collect(|&x| f(x)));
+    speed_up(
+        "fold",
+        || x.fold(0.0, |sum, &x| sum + f(x)),
+        || Zip::from(&x).par_fold(|| 0.0, |sum, &x| sum + f(x), |a, b| a + b),
     );
+    speed_up("summary", || Accumulator::from_array(&x), || x.par_summary());
+    speed_up("summary_axis", || x.map_axis(Axis(1), Accumulator::from_array), || x.par_summary_axis(Axis(1)));
 }
 
 fn main() {

@@ -96,7 +96,10 @@ pub trait CorrelationExt<T: Float, S: Shape>: Input<T, S> {
             self.input(),
             axis,
             #[inline(always)]
-            |products, x, y| unscale(products / freedom, x.scale, y.scale),
+            |products, x, y| match VECTORS && x.frame().is_unscaled() && y.frame().is_unscaled() {
+                true => products / freedom,
+                false => unscale(products / freedom, x.scale, y.scale),
+            },
         ))
     }
 

@@ -22,6 +22,8 @@ pub struct Table {
     columns: Vec<(Library, &'static str)>,
     rows: usize,
     short: usize,
+    /// The sum over the rows of the logarithm of the ratio, with NumPy among the peers.
+    logarithms: f64,
 }
 
 impl Table {
@@ -32,7 +34,7 @@ impl Table {
         let names: Vec<_> = columns.iter().map(|column| column.1).collect();
         println!("| Row | Size | {} | Fastest peer | Ratio | Target | Short of |", names.join(" | "));
         println!("|---|---|{}---|--:|--:|---|", "--:|".repeat(names.len()));
-        Self { columns, rows: 0, short: 0 }
+        Self { columns, rows: 0, short: 0, logarithms: 0.0 }
     }
 
     pub fn print(&mut self, row: &Row, times: &[(Library, f64)]) {
@@ -56,6 +58,9 @@ impl Table {
         if target.is_some_and(|target| ratio < target) {
             short_of.push("target");
         }
+        let numpy = time(Library::NumPy).map(|time| (time / ours, "NumPy"));
+        let (ratio, fastest) = numpy.filter(|numpy| numpy.0 < ratio).unwrap_or((ratio, fastest));
+        self.logarithms += ratio.ln();
         short_of.extend(
             ratios.filter(|peer| peer.1.starts_with("ndarray") && peer.0 < NDARRAY_FLOOR).map(|peer| peer.1),
         );
@@ -70,6 +75,7 @@ impl Table {
     }
 
     pub fn finish(self) {
+        println!("\nThe geometric mean of the ratios is {:.2}.", (self.logarithms / self.rows as f64).exp());
         println!(
             "\n{} of {} rows fall short of their target or of {NDARRAY_FLOOR} × ndarray.",
             self.short, self.rows

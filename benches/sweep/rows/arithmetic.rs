@@ -46,5 +46,7 @@ harness::rows! {
     f64 EACH {
         a.astype::<f32>(), "a.astype(np.float32)", a.mapv(|x| x as f32);
         &d * 2.0, "d * 2";
+        a.to_owned().mapv_into_any(|x| x + 1.0), "a + 1";
+        (a.try_sub(b), a.try_mul(b)), "a - b, a * b", (&a - &b, &a * &b);
     }
 }

@@ -46,6 +46,12 @@ harness::rows! {
         Array::from_shape_fn(a.dim(), |(i, j)| (i + j) as T), "np.add.outer(np.arange(a.shape[0], dtype=T), np.arange(a.shape[1], dtype=T))";
         Array::from_shape_simple_fn(a.dim(), || 2.0), "np.full(a.shape, 2.0)";
         Array::from_elem(a.dim(), 2.0), "np.full(a.shape, 2.0)";
+        Array2::<T>::from_default(a.dim()) + 1.0, "np.zeros(a.shape) + 1", Array2::<T>::default(a.dim()) + 1.0;
+        Array2::from_shape_iter(a.dim(), (0..a.len()).map(|i| i as T)), "", Array2::from_shape_vec(a.dim(), (0..a.len()).map(|i| i as T).collect());
+        Array2::from_diag_elem(a.ncols(), 2.0), "np.diag(np.full(a.shape[1], 2.0))";
+        a.flatten_with_order(Order::ColumnMajor).into_owned(), "a.flatten('F')";
+        a.t().to_owned().into_shape_clone(a.len()), "a.T.copy('K').reshape(-1)";
+        b.to_owned().move_into(out), "np.copyto(out, b.copy('K'))";
         Array2::<T>::ones(a.dim()), "np.ones(a.shape)";
         Array2::<T>::zeros(a.dim()) + 1.0, "np.zeros(a.shape) + 1";
         Array2::<T>::eye(a.ncols()), "np.eye(a.shape[1])";

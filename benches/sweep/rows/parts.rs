@@ -33,6 +33,13 @@ harness::rows! {
         Zip::from(a).and(b).all(|x, y| x + y > 0.0), "(a + b > 0).all()";
         Zip::from(a).and(b).any(|x, y| x + y < 0.0), "(a + b < 0).any()";
         Zip::from(a).and(b).map_assign_into(out, |x, y| x + y), "np.add(a, b, out=out)";
+        Zip::from(a).fold_while(0.0, |sum, x| if *x < 0.0 { FoldWhile::Done(sum) } else { FoldWhile::Continue(sum + x) }).into_inner(), "";
+        rankwise::indices(a.dim()).into_iter().fold(0, |sum, (i, j)| sum ^ (i + j)), "", ndarray::indices(a.dim()).into_iter().fold(0, |sum, (i, j)| sum ^ (i + j));
+        a.fold_skipnan(0.0, |sum, x| sum + x), "", a.fold_skipnan(0.0, |sum, x| sum + x.raw());
+        a.fold_axis_skipnan(Axis(0), 0.0, |sum, x| sum + x), "", a.fold_axis_skipnan(Axis(0), 0.0, |sum, x| sum + x.raw());
+        a.indexed_fold_skipnan(0, |sum, ((i, j), _)| sum ^ (i + j)), "";
+        { let mut count = 0; a.visit_skipnan(|_| count += 1); count }, "";
+        out.map_axis_skipnan_mut(Axis(1), |lane| lane.len()), "";
         d.iter().sum::<T>(), "";
         d.sum(), "d.sum()";
         d.index_axis(Axis(0), 1).to_owned(), "d[1].copy('K')";

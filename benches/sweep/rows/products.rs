@@ -21,6 +21,14 @@ harness::rows! {
         v.dot(&w), "v @ w";
         einsum!((v.sliding_window_view(4, Ax::<0>))[i, k], (row.slice(s![..4]))[k] => [i]), "np.correlate(v, row[:4])", none;
     }
+    f64 FLAT {
+        square.slogdet(), "tuple(np.linalg.slogdet(square))", none;
+        square.lu().map(|lu| lu.slogdet()), "tuple(np.linalg.slogdet(square))", none;
+        square.slice(s![.., ..3]).pinv(), "np.linalg.pinv(square[:, :3])", none;
+        v.slice(s![..v.len() / 9 * 9]).to_shape((v.len() / 9, 3, 3)).unwrap().det_each(), "np.linalg.det(v[:v.size // 9 * 9].reshape(-1, 3, 3))", none;
+        (&v.slice(s![..v.len() / 9 * 9]).to_shape((v.len() / 9, 3, 3)).unwrap() + Array2::<T>::eye(3) * 3.0).inv_each(), "np.linalg.inv(v[:v.size // 9 * 9].reshape(-1, 3, 3) + np.eye(3) * 3)", none;
+        (&v.slice(s![..v.len() / 9 * 9]).to_shape((v.len() / 9, 3, 3)).unwrap() + Array2::<T>::eye(3) * 3.0).solve_each(square.slice(s![..3, ..2])), "np.linalg.solve(v[:v.size // 9 * 9].reshape(-1, 3, 3) + np.eye(3) * 3, square[:3, :2])", none;
+    }
     i32 EACH {
         a.dot(&row), "a @ row";
         a.slice(s![.., ..3]).dot(&square.slice(s![..3, ..])), "a[:, :3] @ square[:3]";

@@ -30,6 +30,13 @@ harness::rows! {
         a.central_moment(3), "c = a - a.mean(); (c * c * c).mean()";
         a.central_moment_axis(Ax::<0>, 3), "c = a - a.mean(0); (c * c * c).mean(0)", none;
         a.central_moments(5), "";
+        a.central_moments_array::<4>().map(Vec::from), "", a.central_moments(3);
+        a.central_moments_axis(Ax::<0>, 2), "c = a - a.mean(0); np.ones(c.shape[1]), c.mean(0), (c * c).mean(0)", none;
+        a.central_moments_array_axis::<3, _>(Ax::<0>).map(|all| all.unpack()), "c = a - a.mean(0); np.stack([np.ones(c.shape[1]), c.mean(0), (c * c).mean(0)], 1)", none;
+        { let mut counts = Array1::zeros(64); a.histogram_into(&Bins::equal(64, 0.0..=1.0).unwrap(), &mut counts).map(|()| counts) }, "np.histogram(a, 64, (0, 1))[0]", none;
+        { let mut sums = Array1::zeros(64); a.weighted_histogram_into(b, &Bins::equal(64, 0.0..=1.0).unwrap(), &mut sums).map(|()| sums) }, "np.histogram(a, 64, (0, 1), weights=b)[0]", none;
+        Bins::automatic(a, BinStrategy::Sturges).map(|bins| bins.len()), "len(np.histogram_bin_edges(a, 'sturges')) - 1", none;
+        { let mut all = Accumulator::new(); all.push_array(a); all.mean() }, "a.mean()", none;
         a.harmonic_mean(), "1 / (1 / a).mean()";
         a.harmonic_mean_axis(Ax::<0>), "1 / (1 / a).mean(0)", none;
         a.geometric_mean(), "np.exp(np.log(a).mean())";

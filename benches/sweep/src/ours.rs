@@ -6,7 +6,7 @@ use harness::{Region, Row};
 use rankwise::linalg::{general_mat_mul, general_mat_vec_mul, kron};
 use rankwise::prelude::*;
 use rankwise::stats::*;
-use rankwise::{ArrayBase, Data, PadMode, Side, concatenate, stack};
+use rankwise::{ArrayBase, Data, FoldWhile, Order, PadMode, Side, concatenate, stack};
 
 macro_rules! side {
     ($ours:expr, $($others:expr),*) => {

@@ -1,7 +1,6 @@
 //! Float functions of each element.
 
 use crate::array::{Array, ArrayBase};
-use crate::iter::Zip;
 use crate::kernels::maths::exponential::{Exp2, ExpM1};
 use crate::kernels::maths::hyperbolic::{Hyperbolic, Tanh};
 use crate::kernels::maths::inverse_trigonometric::{Atan, InverseWave};
@@ -421,7 +420,7 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[inline]
     #[must_use]
     pub fn is_all_nan(&self) -> bool {
-        Zip::from(self).all(|x| x.is_nan())
+        !self.operands().any(|[x]| !x.is_nan())
     }
 
     /// Whether some element is NaN.
@@ -433,7 +432,7 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[inline]
     #[must_use]
     pub fn is_any_nan(&self) -> bool {
-        Zip::from(self).any(|x| x.is_nan())
+        self.operands().any(|[x]| x.is_nan())
     }
 
     /// Whether every element is infinite, which holds for an empty array.
@@ -445,7 +444,7 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[inline]
     #[must_use]
     pub fn is_all_infinite(&self) -> bool {
-        Zip::from(self).all(|x| x.is_infinite())
+        !self.operands().any(|[x]| !x.is_infinite())
     }
 
     /// Whether some element is infinite.
@@ -457,7 +456,7 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     #[inline]
     #[must_use]
     pub fn is_any_infinite(&self) -> bool {
-        Zip::from(self).any(|x| x.is_infinite())
+        self.operands().any(|[x]| x.is_infinite())
     }
 }
 

@@ -34,6 +34,10 @@ macro_rules! define_prepare {
         ) -> Box<dyn Fn($crate::Case) -> Option<$crate::Runner>> {
             Box::new(move |case| {
                 let (mut data, mut result) = ($crate::Data::new(case), vec![]);
+                // Each library allocates its inputs, as NumPy does. That decides whether they are on huge pages.
+                for values in [&mut data.a, &mut data.b, &mut data.keys, &mut data.out] {
+                    *values = aview1(values).to_owned().into_raw_vec_and_offset().0;
+                }
                 let mut inputs = Inputs::new(&mut data);
                 call(&mut inputs, Some(&mut result))?;
                 if result.is_empty() {
