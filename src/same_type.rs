@@ -39,6 +39,17 @@ pub(crate) fn plain_size<T>() -> Option<usize> {
     (is_primitive::<T>() || is(TypeId::of::<bool>())).then_some(size_of::<T>())
 }
 
+/// Whether `value` is known to be only bits, and not all of them zero.
+#[cfg(feature = "alloc")]
+#[inline]
+pub(crate) fn has_set_bit<T>(value: &T) -> bool {
+    plain_size::<T>().is_some_and(|size| {
+        // SAFETY: those types have no padding, and nothing changes them through a shared reference.
+        let bytes = unsafe { core::slice::from_raw_parts(core::ptr::from_ref(value).cast::<u8>(), size) };
+        bytes.iter().any(|&byte| byte != 0)
+    })
+}
+
 /// Proof that `T` is `P`.
 pub(crate) struct Same<T, P>(core::marker::PhantomData<(*mut T, P)>);
 

@@ -3,7 +3,9 @@
 use super::{BinsError, ExtremaExt, Interpolation, Number, QuantileExt};
 use crate::kernels::moments::central::{Powers, moments};
 use crate::kernels::number::{Integer, float, half, is_nan};
+use crate::kernels::order::locate::{BATCH, Measured, UNSURE, between_edges};
 use crate::kernels::spacing::{Ieee, nearest_between};
+use crate::kernels::strided::{Line, VECTORS};
 use crate::same_type::return_if_float;
 use crate::{ArrayLike, ArrayView, Shape};
 use core::ops::RangeInclusive;
@@ -241,6 +243,45 @@ impl<'a, T: Number> Bins<'a, T> {
             };
             Some(index.unwrap_or_else(|| bins.searched(value)).min(last))
         }
+    }
+
+    /// Calls `found` with the position and the bin of each of `values` that has one, in order.
+    #[inline]
+    pub(super) fn for_each_bin(&self, values: Line<'_, T>, mut found: impl FnMut(usize, usize)) {
+        let (find, mut start) = (self.finder(), 0);
+        while VECTORS && values.len() - start >= BATCH && self.count < UNSURE as usize {
+            let mut batch = [self.low; BATCH];
+            match values.skip(start).take(BATCH).as_slices() {
+                Some([run]) => batch.copy_from_slice(run),
+                None => batch.iter_mut().zip(values.skip(start).iter()).for_each(|(to, [from])| *to = *from),
+            }
+            let Some(bins) = self.batch_of_bins(&batch) else { break };
+            for (position, (bin, value)) in (start..).zip(bins.into_iter().zip(batch)) {
+                if let Some(bin) = if bin == UNSURE { find(value) } else { Some(bin as usize) } {
+                    found(position, bin);
+                }
+            }
+            start += BATCH;
+        }
+        for (position, [&value]) in (start..).zip(values.skip(start).iter()) {
+            if let Some(bin) = find(value) {
+                found(position, bin);
+            }
+        }
+    }
+
+    fn batch_of_bins(&self, values: &[T; BATCH]) -> Option<[u32; BATCH]> {
+        if !self.edges.is_empty() {
+            return Some(between_edges(self.edges, values));
+        }
+        let ruler = self.ruler()?;
+        return_if_float!(T, |same| Some(Measured::in_equal_bins(
+            same.slice(values).first_chunk()?,
+            same.value(self.low),
+            ruler.map(|number| same.value(number)),
+            self.count as u32
+        )));
+        None
     }
 
     /// For equal bins of floats: their number per unit, and the doubt in bins. That is the error of a value's place,

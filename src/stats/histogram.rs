@@ -3,6 +3,7 @@
 use super::input::Input;
 use super::tally::tally;
 use super::{Bins, Number};
+use crate::kernels::strided::{Line, VECTORS};
 use crate::shape::rules::{Compare, CountsInto, IndexList, Weights};
 use crate::shape::{Detail, Lens, is_inline};
 use crate::storage::Storable;
@@ -193,13 +194,12 @@ pub trait HistogramExt<T: Number, S: Shape>: Input<T, S> {
                 (0..points.width()).for_each(|point| _ = count(&mut points.column(point).iter()));
             });
         } else {
-            let find = axes[0].finder();
             self.input().operands().for_each_line(|line| {
-                for bin in line.iter().filter_map(|[&value]| find(value)) {
+                axes[0].for_each_bin(line, |_, bin| {
                     let mut cell = origin;
                     cell.as_mut()[0] = bin;
                     counts[C::index_from(cell)] += 1;
-                }
+                });
             });
         }
         Ok(())
@@ -299,6 +299,10 @@ fn add_weights<T: Number, S: Shape, W: Number, B: Grid<T> + ?Sized, C: Shape>(
     } else {
         let (weights, find) = (values.element_weights(operation, weights)?, axes[0].finder());
         tally(totals.into_iter(), !is_inline::<C>(), |mut totals| {
+            if VECTORS && let (Some(values), Some(weights)) = (values.as_slice(), weights.as_slice()) {
+                return axes[0]
+                    .for_each_bin(Line::new(values), |position, bin| totals.add(bin, weights[position]));
+            }
             Zip::from(values).and(weights).for_each(move |&value, &weight| {
                 if let Some(bin) = find(value) {
                     totals.add(bin, weight);

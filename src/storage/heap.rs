@@ -101,8 +101,15 @@ impl<T, L: Lens> Heap<T, L> {
     where
         T: Clone,
     {
-        let buffer = alloc::vec![value; layout.count()];
-        super::buffer::prefer_huge_pages(&buffer);
+        let mut buffer;
+        if crate::same_type::has_set_bit(&value) {
+            // The advice on pages must come before they are written.
+            buffer = super::buffer::allocate(layout.count());
+            buffer.resize(layout.count(), value);
+        } else {
+            buffer = alloc::vec![value; layout.count()];
+            super::buffer::prefer_huge_pages(&buffer);
+        }
         Self { buffer, region: Region::whole(layout.packed(order)) }
     }
 

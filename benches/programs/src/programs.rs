@@ -154,8 +154,7 @@ fn correlation(a: &Array2<f64>) -> Array2<f64> {
 }
 
 fn azimuthal_histogram(radius: &Array1<f64>, data: &Array1<f64>) -> Array1<f64> {
-    let edges = Array::linspace(0.0, 1.0, 257).into_vec();
-    let bins = Bins::from_edges(&edges).unwrap();
+    let bins = Bins::equal(256, 0.0..=1.0).unwrap();
     let counts = radius.histogram(&bins).unwrap();
     radius.weighted_histogram(data, &bins).unwrap() / counts.astype::<f64>()
 }

@@ -17,7 +17,7 @@ pub(crate) trait Context: Copy {
 pub(in crate::storage) fn walk<const N: usize, C: Context, Acc, Stop>(
     plane: &Plane<N>,
     context: C,
-    mut acc: Acc,
+    acc: Acc,
     step: &mut impl FnMut(Acc, C, [isize; N]) -> ControlFlow<Stop, Acc>,
 ) -> ControlFlow<Stop, Acc> {
     let &Plane { start, ref rows, ref columns, strategy, .. } = plane;
@@ -25,10 +25,7 @@ pub(in crate::storage) fn walk<const N: usize, C: Context, Acc, Stop>(
     if const { !cfg!(debug_assertions) } {
         match strategy {
             Strategy::Runs if has_wide_vectors() => {
-                for row in 0..rows.len {
-                    acc = wide_run(stepped(start, rows.steps, row), columns.len, (context, acc), step)?;
-                }
-                return Continue(acc);
+                return wide_runs(start, (rows.len, rows.steps), columns.len, (context, acc), step);
             }
             Strategy::RepeatedValue(operand) if has_wide_vectors() => {
                 if const { C::REPEATABLE[0].is_some() } && Some(operand) == C::REPEATABLE[0] {
@@ -63,22 +60,29 @@ pub(in crate::storage) fn run<const N: usize, C: Context, Acc, Stop>(
     step: &mut impl FnMut(Acc, C, [isize; N]) -> ControlFlow<Stop, Acc>,
 ) -> ControlFlow<Stop, Acc> {
     if const { !cfg!(debug_assertions) && CHOOSES_AT_RUN_TIME } && len >= WIDE_RUN && has_wide_vectors() {
-        return wide_run(start, len, state, step);
+        return wide_runs(start, (1, [0; N]), len, state, step);
     }
     line(start, [1; N], len, state, step)
 }
 
 #[inline]
-fn wide_run<const N: usize, C: Context, Acc, Stop>(
-    start: [isize; N],
+fn wide_runs<const N: usize, C: Context, Acc, Stop>(
+    mut start: [isize; N],
+    (mut rows, row_steps): (usize, [isize; N]),
     len: usize,
-    state: (C, Acc),
+    (context, mut acc): (C, Acc),
     step: &mut impl FnMut(Acc, C, [isize; N]) -> ControlFlow<Stop, Acc>,
 ) -> ControlFlow<Stop, Acc> {
     only_with_wide_vectors(
         step,
         #[inline(always)]
-        move |step| line(start, [1; N], len, state, step),
+        move |step| {
+            while rows > 0 {
+                acc = line(start, [1; N], len, (context, acc), step)?;
+                (start, rows) = (stepped(start, row_steps, 1), rows - 1);
+            }
+            Continue(acc)
+        },
     )
 }
 
