@@ -218,10 +218,20 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
             panic!("range: the number of values, `(end - start) / step`, is NaN or too large")
         };
         let (least, most, unscale) = (start.min(end), start.max(end), scale.recip());
-        Self::tabulated(crate::Rank::<1>::from_raw([len]), |position| match position {
-            0 => start,
-            _ => clamp((start * scale + step * scale * float(position)) * unscale, least, most),
-        })
+        let value = move |position: usize, count: T| {
+            let value = (start * scale + step * scale * count) * unscale;
+            let value = if value < least { least } else { value };
+            let value = if value > most { most } else { value };
+            if position == 0 { start } else { value }
+        };
+        let shape = crate::Rank::<1>::from_raw([len]);
+        if i32::try_from(len).is_ok() {
+            // Only these integers convert a vector at a time.
+            return Self::tabulated(shape, |position| {
+                value(position, T::from(position as i32).unwrap_or_else(T::infinity))
+            });
+        }
+        Self::tabulated(shape, |position| value(position, float(position)))
     }
 }
 

@@ -111,7 +111,7 @@ impl<T, S: Shape> Array<T, S> {
         self,
         operation: &'static str,
         slots: ArrayViewMut<'_, Slot, S2>,
-        put: fn(&mut Slot, T),
+        put: impl Fn(&mut Slot, T),
     ) {
         if self.shape() != slots.shape() {
             crate::shape::fail(&ShapeError::shapes(

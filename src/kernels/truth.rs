@@ -69,6 +69,10 @@ impl<'a, T, const I: usize> Line<'a, T, I> {
                 .next_power_of_two()
                 / 2,
         );
+        // The answer is often among the first few.
+        if VECTORS && self.len() >= WIDE_RUN && in_piece(self.take(8)) {
+            return true;
+        }
         if VECTORS
             && self.len() >= WIDE_RUN
             && piece >= 8
@@ -79,8 +83,7 @@ impl<'a, T, const I: usize> Line<'a, T, I> {
                 &mut (),
                 #[inline(always)]
                 move |()| {
-                    // The answer is often among the first few.
-                    let mut found = in_piece(run.take(16).unit());
+                    let mut found = in_piece(run.take(32).unit());
                     while !found && run.len() >= piece {
                         (found, run) = (in_piece(run.take(piece).unit()), run.skip(piece));
                     }

@@ -288,20 +288,42 @@ fn fill_pairs<T: Float>(
     for (row, x) in variables.iter().enumerate() {
         out[row * count + row] = entry(x.squares, x, x);
     }
-    let mut store = |row: usize, column: usize, from_tile: Option<T>| {
+    let mut store = |row: usize, column: usize, sum: T| {
         let (x, y) = (&variables[column], &variables[row]);
-        // Tiles sum in unscaled units, so a variable of extreme magnitude is summed again by itself.
-        let sum = from_tile.filter(|_| x.frame().is_unscaled() && y.frame().is_unscaled());
-        let sum = sum.unwrap_or_else(|| products([x, y], [column, row]));
         let value = entry(sum - x.residual * y.residual * observations, x, y);
         (out[row * count + column], out[column * count + row]) = (value, value);
     };
-    if count >= FEWEST_IN_TILES {
-        return_if_float!(T, |same| for_each_pair(
+    // Tiles sum in unscaled units, so a variable of extreme magnitude is summed by itself.
+    let is_tiled = count >= FEWEST_IN_TILES && for_each_tiled(panel, variables, &mut store);
+    let is_plain = |variable: &Variable<T>| is_tiled && variable.frame().is_unscaled();
+    if variables.iter().all(is_plain) {
+        return;
+    }
+    for (row, y) in variables.iter().enumerate() {
+        for (column, x) in variables.iter().enumerate().skip(row + 1) {
+            if !(is_plain(x) && is_plain(y)) {
+                store(row, column, products([x, y], [column, row]));
+            }
+        }
+    }
+}
+
+/// Gives `store` each pair's sum of products, unscaled. Returns whether there are tiles for `T`.
+#[inline]
+fn for_each_tiled<T: Float>(
+    panel: Panel<'_, T>,
+    variables: &[Variable<T>],
+    store: &mut impl FnMut(usize, usize, T),
+) -> bool {
+    return_if_float!(T, |same| {
+        for_each_pair(
             panel.cast(same),
             &|index| same.value(variables[index].shift),
-            &mut |row, column, sum| store(row, column, Some(same.back(sum)))
-        ));
-    }
-    (0..count).for_each(|row| (row + 1..count).for_each(|column| store(row, column, None)));
+            &mut |row, first, sums| {
+                (first..).zip(sums).for_each(|(column, &sum)| store(row, column, same.back(sum)));
+            },
+        );
+        true
+    });
+    false
 }

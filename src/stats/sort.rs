@@ -2,6 +2,7 @@
 
 use super::input::Input;
 use crate::apart::apart;
+use crate::kernels::order::sort::place_with_vectors;
 use crate::shape::rules::Sortable;
 use crate::shape::{Detail, ErrorKind, OrPanic, fail};
 use crate::{ArrayBase, ArrayViewMut1, Axis, Data, DataMut, Rank, Shape, ShapeError};
@@ -129,7 +130,11 @@ fn settle<T: Ord>(vector: &mut ArrayViewMut1<'_, T>, start: usize, positions: &[
     let (lower, [middle, upper @ ..]) = positions.split_at(positions.len() / 2) else { return };
     let position = middle - start;
     match vector.as_slice_mut() {
-        Some(run) => _ = run.select_nth_unstable(position),
+        Some(run) => {
+            if !place_with_vectors(run, position..position + 1) {
+                run.select_nth_unstable(position);
+            }
+        }
         None => select_strided(vector, position),
     }
     settle(&mut vector.slice_axis_mut(Axis(0), ..position), start, lower);

@@ -27,7 +27,7 @@ harness::rows! {
         square.slice(s![.., ..3]).pinv(), "np.linalg.pinv(square[:, :3])", none;
         v.slice(s![..v.len() / 9 * 9]).to_shape((v.len() / 9, 3, 3)).unwrap().det_each(), "np.linalg.det(v[:v.size // 9 * 9].reshape(-1, 3, 3))", none;
         (&v.slice(s![..v.len() / 9 * 9]).to_shape((v.len() / 9, 3, 3)).unwrap() + Array2::<T>::eye(3) * 3.0).inv_each(), "np.linalg.inv(v[:v.size // 9 * 9].reshape(-1, 3, 3) + np.eye(3) * 3)", none;
-        (&v.slice(s![..v.len() / 9 * 9]).to_shape((v.len() / 9, 3, 3)).unwrap() + Array2::<T>::eye(3) * 3.0).solve_each(square.slice(s![..3, ..2])), "np.linalg.solve(v[:v.size // 9 * 9].reshape(-1, 3, 3) + np.eye(3) * 3, square[:3, :2])", none;
+        (&v.slice(s![..v.len() / 9 * 9]).to_shape((v.len() / 9, 3, 3)).unwrap() + Array2::<T>::eye(3) * 3.0).solve_each(Array2::<T>::ones((v.len() / 9, 3))), "np.linalg.solve(v[:v.size // 9 * 9].reshape(-1, 3, 3) + np.eye(3) * 3, np.ones((v.size // 9, 3, 1)))", none;
     }
     i32 EACH {
         a.dot(&row), "a @ row";

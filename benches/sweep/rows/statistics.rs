@@ -36,7 +36,7 @@ harness::rows! {
         { let mut counts = Array1::zeros(64); a.histogram_into(&Bins::equal(64, 0.0..=1.0).unwrap(), &mut counts).map(|()| counts) }, "np.histogram(a, 64, (0, 1))[0]", none;
         { let mut sums = Array1::zeros(64); a.weighted_histogram_into(b, &Bins::equal(64, 0.0..=1.0).unwrap(), &mut sums).map(|()| sums) }, "np.histogram(a, 64, (0, 1), weights=b)[0]", none;
         Bins::automatic(a, BinStrategy::Sturges).map(|bins| bins.len()), "len(np.histogram_bin_edges(a, 'sturges')) - 1", none;
-        { let mut all = Accumulator::new(); all.push_array(a); all.mean() }, "a.mean()", none;
+        { let mut all = Accumulator::new(); all.push_array(a); all.std(0.0) }, "a.std()", none;
         a.harmonic_mean(), "1 / (1 / a).mean()";
         a.harmonic_mean_axis(Ax::<0>), "1 / (1 / a).mean(0)", none;
         a.geometric_mean(), "np.exp(np.log(a).mean())";

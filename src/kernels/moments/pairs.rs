@@ -22,12 +22,11 @@ const fn room_for(side: usize) -> usize {
 #[repr(align(64))]
 struct Room<F, const LEN: usize>([F; LEN]);
 
-/// Calls `emit` with each `row < column` and Σ(x − `shift(row)`)(y − `shift(column)`) of those two lanes.
-pub(crate) fn for_each_pair<F: Lane>(
-    panel: Panel<'_, F>,
-    shift: &dyn Fn(usize) -> F,
-    emit: &mut dyn FnMut(usize, usize, F),
-) {
+/// Takes a row, a later column, and the sums of that row from that column on.
+pub(crate) type Emit<'a, F> = &'a mut dyn FnMut(usize, usize, &[F]);
+
+/// Gives `emit` Σ(x − `shift(row)`)(y − `shift(column)`) of the lanes at each `row < column`.
+pub(crate) fn for_each_pair<F: Lane>(panel: Panel<'_, F>, shift: &dyn Fn(usize) -> F, emit: Emit<'_, F>) {
     // SAFETY: the macro picks an instruction set that the machine has.
     let mut work = |side: usize, room: &mut [F]| unsafe {
         with_widest_vector!(F, squares(panel, shift, emit, (side, room)))
@@ -48,7 +47,7 @@ fn with_room<F: Float, const LEN: usize>(side: usize, work: &mut dyn FnMut(usize
 unsafe fn squares<V: Register>(
     panel: Panel<'_, V::Elem>,
     shift: &dyn Fn(usize) -> V::Elem,
-    emit: &mut dyn FnMut(usize, usize, V::Elem),
+    emit: Emit<'_, V::Elem>,
     (side, room): (usize, &mut [V::Elem]),
 ) {
     let (totals, blocks) = room.split_at_mut(2 * side * side);
@@ -86,9 +85,8 @@ unsafe fn squares<V: Register>(
                 );
             }
             for row in 0..rows.width() {
-                for column in (top + row + 1).saturating_sub(first)..columns.width() {
-                    emit(top + row, first + column, totals[2 * row * side + column]);
-                }
+                let column = (top + row + 1).saturating_sub(first).min(columns.width());
+                emit(top + row, first + column, &totals[2 * row * side..][column..columns.width()]);
             }
         }
     }
@@ -214,7 +212,9 @@ mod tests {
             let expected: Vec<_> = pairs.map(|(row, column)| (row, column, sum(row, column)[0])).collect();
             let check = |run: &dyn Fn(Emit<'_, F>)| {
                 let mut found = Vec::new();
-                run(&mut |row, column, sum| found.push((row, column, sum)));
+                run(&mut |row, column, sum| {
+                    found.extend((column..).zip(sum).map(|(column, &sum)| (row, column, sum)))
+                });
                 found.sort_by_key(|&(row, column, _)| (row, column));
                 assert!(found == expected, "{len} x {width}");
             };

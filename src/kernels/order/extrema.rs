@@ -122,23 +122,22 @@ impl<const MAX: bool, const SKIP_NAN: bool> Extreme<MAX, SKIP_NAN> {
         let extremes = starts.map(|start| (start, self.of_long_slice(piece(start))));
         let (start, best) =
             extremes.reduce(|best, next| if self.beats(&next.1, &best.1) { next } else { best })?;
-        let is_best = |value: &T| (*value == best) | (is_nan(value) & is_nan(&best));
+        let piece = piece(start);
         let place = start
             + vectorized(
                 #[inline(always)]
                 |_| {
-                    let (piece, mut first) = (piece(start), 0);
-                    loop {
-                        // The last row reaches back. Testing a whole row without stopping vectorises.
-                        first = first.min(piece.len() - LANES);
-                        let row = piece[first..][..LANES].iter().zip(0_u32..);
-                        let hits =
-                            row.fold(0, |hits, (value, lane)| hits | u32::from(is_best(value)) << lane);
-                        if hits != 0 || first + LANES == piece.len() {
-                            return first + hits.trailing_zeros() as usize;
-                        }
-                        first += LANES;
+                    if is_nan(&best) {
+                        return piece.iter().position(is_nan).unwrap_or(0);
                     }
+                    // The last row reaches back. Testing a whole row without stopping vectorises.
+                    let (mut first, last) = (0, piece.len() - LANES);
+                    let row = |first: usize| piece[first..][..LANES].iter().map(|value| *value == best);
+                    while first < last && !row(first).fold(false, |found, hit| found | hit) {
+                        first = last.min(first + LANES);
+                    }
+                    let lanes = row(first).zip(0..).map(|(hit, lane)| if hit { lane } else { u8::MAX });
+                    first + usize::from(lanes.fold(u8::MAX, u8::min))
                 },
             );
         Some((place, values.get(place)?))

@@ -2,6 +2,7 @@
 #![forbid(unsafe_code)]
 
 use crate::dispatch::with_wide_vectors;
+use core::hint::select_unpredictable;
 
 /// The number of values in a batch.
 pub(crate) const BATCH: usize = 64;
@@ -17,12 +18,12 @@ pub(crate) fn between_edges<T: PartialOrd>(edges: &[T], values: &[T; BATCH]) -> 
     while len > 1 {
         let half = len / 2;
         for (bin, value) in bins.iter_mut().zip(values) {
-            *bin += half * u32::from(edges[(*bin + half) as usize] <= *value);
+            *bin = select_unpredictable(edges[(*bin + half) as usize] <= *value, *bin + half, *bin);
         }
         len -= half;
     }
     for (bin, value) in bins.iter_mut().zip(values) {
-        *bin |= UNSURE * u32::from(!((*value >= edges[0]) & (*value <= edges[last])));
+        *bin = select_unpredictable((*value >= edges[0]) & (*value <= edges[last]), *bin, UNSURE);
     }
     bins
 }

@@ -240,16 +240,31 @@ impl<'a, T, const I: usize> Operands<'a, T, I> {
         self.line.len
     }
 
-    /// The lines of [`for_each_line`](Self::for_each_line), if they are those of a window and at most `longest`.
+    /// Visits the lines of [`for_each_line`](Self::for_each_line), if they are those of a window and at most `longest`.
     #[inline(always)]
-    pub(crate) fn short_lines(self, longest: usize) -> Option<impl Iterator<Item = Line<'a, T, I>>> {
+    pub(crate) fn for_each_short_line(
+        self,
+        longest: usize,
+        mut visit: impl FnMut(Line<'a, T, I>),
+    ) -> Option<()> {
         let (lens, strides, _) = self.layout?;
         let [outer, inner] = super::cut::window(lens, strides).filter(|[_, inner]| inner.len <= longest)?;
-        Some((0..outer.len).map(move |line| {
-            let starts =
-                per_operand(|k| self.line.starts[k].wrapping_offset(stepped([0; I], outer.steps, line)[k]));
-            Line { starts, strides: inner.steps, len: inner.len, ways: 1, borrow: PhantomData }
-        }))
+        macro_rules! visit {
+            ($lines:expr, $len:expr) => {
+                for line in 0..$lines {
+                    let offsets = stepped([0; I], outer.steps, line);
+                    let starts = per_operand(|k| self.line.starts[k].wrapping_offset(offsets[k]));
+                    visit(Line { starts, strides: inner.steps, len: $len, ways: 1, borrow: PhantomData });
+                }
+            };
+        }
+        // The loops over the smallest windows cost more than their elements, unless they are written out.
+        match (outer.len, inner.len) {
+            (2, 2) if I == 1 => visit!(2, 2),
+            (3, 3) if I == 1 => visit!(3, 3),
+            (lines, len) => visit!(lines, len.min(longest)),
+        }
+        Some(())
     }
 
     /// The elements at index zero, unless there are none.

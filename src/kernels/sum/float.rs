@@ -5,7 +5,7 @@ use super::bounds::{among_values, is_among, reach};
 use super::terms::{Frame, PlainValues};
 use crate::apart::apart;
 use crate::kernels::number::{float, half};
-use crate::kernels::strided::{Line, Operands};
+use crate::kernels::strided::{Line, Operands, VECTORS};
 use num_traits::Float;
 
 /// The sum over `divisor`, even if the sum itself is too large to represent.
@@ -48,6 +48,9 @@ pub(crate) fn float_mean<T: Float>(operands: Operands<'_, T>) -> T {
     let mean = operands.sums(PlainValues, Frame::origin())[0] / count;
     match operands.as_line() {
         Some(line) => checked_mean(line, mean),
+        None if VECTORS && operands.first().is_some_and(|[&first]| is_among(mean, first, reach(count))) => {
+            mean
+        }
         None => apart!(corrected_mean((operands, mean))),
     }
 }

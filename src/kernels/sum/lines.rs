@@ -15,14 +15,15 @@ impl<T: Float, const I: usize> Operands<'_, T, I> {
     pub(crate) fn sums<const K: usize>(self, terms: impl Terms<T, I, K>, frame: Frame<T>) -> [T; K] {
         match self.as_line() {
             Some(line) => line.sums(terms, frame),
-            None => match self.short_lines(SHORT) {
-                Some(lines) => {
-                    let mut totals = CompensatedWays::<T, K, 1>::new();
-                    lines.for_each(|line| totals.add(&[block_sums(line.take(SHORT), terms, frame)]));
-                    totals.sums[0]
-                }
-                None => apart!(scattered_sums((self, frame), terms)),
-            },
+            None => {
+                let mut totals = CompensatedWays::<T, K, 1>::new();
+                let short = self.for_each_short_line(
+                    SHORT,
+                    #[inline(always)]
+                    |line| totals.add(&[block_sums(line, terms, frame)]),
+                );
+                short.map_or_else(|| apart!(scattered_sums((self, frame), terms)), |()| totals.sums[0])
+            }
         }
     }
 }

@@ -18,14 +18,18 @@ use num_traits::{Float, Zero};
 pub(crate) fn sum<T: Clone + Zero>(operands: Operands<'_, T>) -> T {
     return_if_float!(T, |same| same.back(float_quotient(operands.cast(same), 1.0)));
     if Integer::<T>::check().is_some() {
-        if let Some(lines) = operands.short_lines(SHORT) {
-            return lines.fold(T::zero(), |total, line| total + integer_sum(line.take(SHORT)));
-        }
         let mut total = T::zero();
-        operands.for_each_line(
+        let short = operands.for_each_short_line(
+            SHORT,
             #[inline(always)]
-            |line| total = total.clone() + integer_sum(line),
+            |line| total = total.clone() + line.iter().fold(T::zero(), |sum, [value]| sum + value.clone()),
         );
+        if short.is_none() {
+            operands.for_each_line(
+                #[inline(always)]
+                |line| total = total.clone() + integer_sum(line),
+            );
+        }
         return total;
     }
     pairwise(operands, &|[value]| value.clone())

@@ -14,6 +14,7 @@ use crate::layout::is_contiguous;
 use crate::shape::{Order, Shape, is_inline};
 use crate::storage::elementwise::has_own_loops;
 use crate::storage::{Data, Owned, Storable};
+use core::hint::select_unpredictable;
 use num_traits::Float;
 
 /// The check is an argument, since an error in a line of the macro would quote the whole call.
@@ -479,6 +480,10 @@ impl<T: PartialOrd + Clone, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T,
         let () = Storable::<T, S>::CHECK;
         assert!(min <= max, "clamp: `min` must not be above `max`, and neither may be NaN");
         self.mapv(move |x| {
+            if crate::same_type::is_primitive::<T>() {
+                let x = select_unpredictable(x < min, min.clone(), x);
+                return select_unpredictable(x > max, max.clone(), x);
+            }
             let x = if x < min { min.clone() } else { x };
             if x > max { max.clone() } else { x }
         })

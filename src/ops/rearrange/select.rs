@@ -125,6 +125,10 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
             list.iter_mut().zip(kept()).for_each(|(slot, at)| *slot = at);
             return self.gathered(OPERATION, axis, list);
         }
+        #[cfg(feature = "alloc")]
+        if self.len() >= 8 * truths.len() {
+            return self.gathered(OPERATION, axis, &kept().collect::<alloc::vec::Vec<_>>());
+        }
         self.view().reassembled(OPERATION, axis, count, || kept().map(Piece::at))
     }
 
@@ -178,7 +182,10 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     where
         T: Clone,
     {
-        if axis + 1 == self.ndim() && !self.is_empty() && self.is_standard_layout() {
+        if axis + 1 == self.ndim()
+            && !self.is_empty()
+            && (self.is_standard_layout() || !self.t().is_standard_layout())
+        {
             return self.select_in_rows(operation, list);
         }
         self.view().reassembled(operation, axis, list.len(), || list.iter().copied().map(Piece::at))
@@ -198,8 +205,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         let width = core::mem::replace(&mut lens.as_mut()[self.ndim() - 1], list.len());
         check_count(operation, lens.as_ref(), size_of::<T>())?;
         Ok(ArrayBase::new(Owned::build(checked_shape(operation, lens.as_ref())?, |filler| {
-            for row in self.as_slice().unwrap_or_default().chunks_exact(width) {
-                filler.extend_with(list.len(), |place| row[list[place]].clone());
+            if let Some(elements) = self.as_slice() {
+                for row in elements.chunks_exact(width) {
+                    filler.extend_with(list.len(), |place| row[list[place]].clone());
+                }
+                return;
+            }
+            for row in (0..self.len() / width).map(|row| self.strided().lane(self.ndim() - 1, row)) {
+                filler.extend_with(list.len(), |place| row.at(list[place]).clone());
             }
         })))
     }

@@ -8,11 +8,12 @@ use super::term::{MergedIndices, Term, for_each_position, slots};
 use crate::kernels::matmul::choose::Route;
 use crate::kernels::matmul::{Factors, Method, RawMatrix};
 use crate::kernels::reduction::axis::reduce_panel;
-use crate::kernels::strided::Operands;
+use crate::kernels::strided::{Operands, VECTORS};
 use crate::kernels::sum::total::{Sum, sum};
-use crate::same_type::return_if_float;
+use crate::same_type::{is_primitive, return_if_float};
 use crate::shape::pattern::MAX_INDICES;
 use crate::storage::Strided;
+use crate::tuning::STRIP;
 use core::mem::needs_drop;
 use core::ops::Mul;
 use num_traits::Zero;
@@ -55,6 +56,24 @@ pub(super) unsafe fn multiply<T: Clone + Zero + Mul<Output = T>>(
     for_each_position(stacked ^ stack.indices, strides, lens, |outer| {
         let mut adds = false;
         for_each_position(summed ^ inner.indices, strides, lens, |more| {
+            if VECTORS
+                && rows.len * columns.len == 1
+                && stack.steps == [1; 3]
+                && stack.len >= STRIP
+                && is_primitive::<T>()
+            {
+                // SAFETY: the position, `inner` and `stack` together are positions of the terms. A primitive needs no
+                // dropping, and the first round has written what the later ones add to.
+                unsafe {
+                    dots_side_by_side(
+                        at([0, 1, 2].map(|term| outer[term] + more[term])),
+                        inner,
+                        stack.len,
+                        adds,
+                    )
+                };
+                return adds = true;
+            }
             for step in 0..stack.len as isize {
                 let [a, b, c] = at([0, 1, 2].map(|term| outer[term] + more[term] + step * stack.steps[term]));
                 let grid = |origin, down: MergedIndices, across: MergedIndices, term: usize| RawMatrix {
@@ -95,6 +114,45 @@ unsafe fn multiply_along<T: Clone + Mul<Output = T>>([a, b, c]: [*mut T; 3], run
         [1, 0, 1] => with([1, 0, 1]),
         [0, 1, 1] => with([0, 1, 1]),
         steps => with(steps),
+    }
+}
+
+/// Sets each of `width` adjacent elements to a dot product along `inner`, or adds that to it. It reads row by row.
+///
+/// # Safety
+/// The first two pointers are readable as `width` adjacent elements at each step of `inner`. The third is writable as
+/// `width` elements that overlap neither, and is initialised if `adds`. `T` needs no dropping.
+#[inline(never)]
+unsafe fn dots_side_by_side<T: Clone + Zero + Mul<Output = T>>(
+    [a, b, c]: [*mut T; 3],
+    inner: MergedIndices,
+    width: usize,
+    adds: bool,
+) {
+    /// Adding this many rows apart from the total keeps the error of a long sum near that of `dot`.
+    const DEPTH: usize = 128;
+    const WIDTH: usize = 256;
+    for first in (0..width).step_by(WIDTH) {
+        for top in (0..inner.len).step_by(DEPTH) {
+            let mut sums: [T; WIDTH] = core::array::from_fn(|_| T::zero());
+            let sums = &mut sums[..WIDTH.min(width - first)];
+            for row in top as isize..inner.len.min(top + DEPTH) as isize {
+                // SAFETY: the caller's promise.
+                let [left, right] = [(a, 0), (b, 1)].map(|(start, term)| unsafe {
+                    core::slice::from_raw_parts(start.offset(row * inner.steps[term]).add(first), sums.len())
+                });
+                for (sum, (x, y)) in sums.iter_mut().zip(left.iter().zip(right)) {
+                    *sum = sum.clone() + x.clone() * y.clone();
+                }
+            }
+            for (column, sum) in (first..).zip(sums) {
+                // SAFETY: the caller's promise, and the first rows have written what the later ones add to.
+                unsafe {
+                    let slot = c.add(column);
+                    slot.write(if adds || top > 0 { (*slot).clone() + sum.clone() } else { sum.clone() });
+                }
+            }
+        }
     }
 }
 
