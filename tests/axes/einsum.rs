@@ -146,6 +146,21 @@ fn it_copies_no_operand_and_takes_the_cheap_order() {
 }
 
 #[test]
+fn dot_products_of_columns_are_those_of_a_loop() {
+    for lens in [(1, 3, 8), (1, 129, 9), (3, 130, 257)] {
+        let a = Array::from_shape_fn(lens, |(h, i, j)| (h + 3 * i + 7 * j) as i32 % 11 - 5);
+        let b = Array::from_shape_fn(lens, |(h, i, j)| (5 * h + i * j) as i32 % 7 - 3);
+        let expected = Array::from_shape_fn(lens.2, |j| {
+            (0..lens.0).flat_map(|h| (0..lens.1).map(move |i| [h, i, j])).map(|at| a[at] * b[at]).sum::<i32>()
+        });
+        assert_eq!(einsum!(a[h, i, j], b[h, i, j] => [j]), expected);
+        // The summed axes no longer merge.
+        let (a, b) = (a.flip(Ax::<0>), b.flip(Ax::<0>));
+        assert_eq!(einsum!(a[h, i, j], b[h, i, j] => [j]), expected);
+    }
+}
+
+#[test]
 fn long_sums_do_not_drift() {
     let tenths = Array2::from_elem((1 << 18, 2), 0.1_f32);
     let (columns, ones) = (einsum!(tenths[n, c] => [c]), Array1::ones(1 << 18));

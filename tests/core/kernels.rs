@@ -4,8 +4,8 @@ use fastrand::Rng;
 use rankwise::prelude::*;
 
 /// Lengths on both sides of a word of bits, of a piece and of a wrapping byte counter.
-const SIZES: [(usize, usize); 8] =
-    [(1, 1), (3, 21), (2, 64), (65, 3), (5, 257), (33, 130), (1, 1100), (0, 9)];
+const SIZES: [(usize, usize); 9] =
+    [(1, 1), (3, 21), (2, 64), (65, 3), (5, 257), (9, 300), (33, 130), (1, 1100), (0, 9)];
 
 /// Row-major, column-major, strided and reversed.
 fn layouts<T: Clone>(a: &Array2<T>) -> [Array2<T>; 4] {

@@ -44,6 +44,12 @@ fn variables_of_extreme_and_different_scales_correlate() {
     assert_relative(correlation[[2, 0]], -1.0, 1e-15, "correlation");
     assert_eq!((cov[[0, 0]], cov[[3, 0]]), (f64::INFINITY, 0.0));
     assert!(correlation[[3, 0]].is_nan() && correlation[[3, 3]].is_nan());
+
+    // Enough variables for tiles.
+    let cov = a.tile((2, 1)).cov(1.0).unwrap();
+    assert_relative(cov[[4, 1]], -2.0, 1e-15, "covariance");
+    assert_relative(cov[[2, 4]], -4e200, 1e-15, "covariance");
+    assert_eq!((cov[[0, 4]], cov[[2, 6]]), (f64::INFINITY, 4.0));
 }
 
 #[test]

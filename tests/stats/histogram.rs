@@ -25,6 +25,35 @@ fn a_value_on_or_beside_an_edge_goes_where_the_edges_say() {
 }
 
 #[test]
+fn many_values_beside_the_edges_are_counted_as_each_is_alone() {
+    let mut rng = fastrand::Rng::with_seed(16);
+    macro_rules! check {
+        ($($float:ty)*) => {$(for _ in 0..40 {
+            let (low, count) = ((rng.f64() * 20.0 - 10.0) as $float, rng.usize(1..300));
+            let high = low + (0.01 + rng.f64()) as $float;
+            let equal = Bins::equal(count, low..=high).unwrap();
+            let edges: Vec<$float> = equal.edges().collect();
+            let mut values: Vec<_> = edges.iter().flat_map(|&edge| [edge.next_down(), edge, edge.next_up()]).collect();
+            values.extend((0..200).map(|_| low + (high - low) * (1.2 * rng.f64() - 0.1) as $float));
+            values.extend([<$float>::NAN, <$float>::INFINITY, <$float>::MIN, <$float>::MAX]);
+            rng.shuffle(&mut values);
+            let (mut counts, mut totals) = (vec![0; count], vec![0; count]);
+            for (weight, &value) in values.iter().enumerate().filter(|pair| (low..=high).contains(pair.1)) {
+                let bin = edges[..count].iter().rposition(|&edge| edge <= value).unwrap();
+                (counts[bin], totals[bin]) = (counts[bin] + 1, totals[bin] + weight);
+            }
+            let (values, weights) = (aview1(&values), Array::from_iter(0..values.len()));
+            for bins in [equal, Bins::from_edges(&edges).unwrap()] {
+                assert_eq!(values.histogram(&bins).unwrap().to_vec(), counts);
+                assert_eq!(values.slice(s![..;-1]).histogram(&bins).unwrap().to_vec(), counts);
+                assert_eq!(values.weighted_histogram(&weights, &bins).unwrap().to_vec(), totals);
+            }
+        })*};
+    }
+    check!(f32 f64);
+}
+
+#[test]
 fn integer_bins_hold_what_their_exact_intervals_do() {
     for count in [1, 3, 7, 255, 600] {
         let bins = Bins::equal(count, i8::MIN..=i8::MAX).unwrap();

@@ -66,6 +66,12 @@ impl<const MAX: bool, const SKIP_NAN: bool> Extreme<MAX, SKIP_NAN> {
     /// The first place at which the extreme occurs, and the element there.
     #[inline(always)]
     pub(crate) fn locate<'a, T: PartialOrd + Clone>(self, line: Line<'a, T>) -> Option<(usize, &'a T)> {
+        #[cfg(all(feature = "std", target_arch = "x86_64"))]
+        if let Some([values]) = line.as_slices().filter(|_| line.len() <= PIECE / 2)
+            && let Some(place) = super::first_extreme::first_extreme::<T, MAX>(values)
+        {
+            return Some((place, &values[place]));
+        }
         match line.as_slices() {
             Some([values]) if Self::suits_vectors(values) => self.locate_in_long_slice(values),
             _ if VECTORS && is_primitive::<T>() => {
@@ -130,14 +136,18 @@ impl<const MAX: bool, const SKIP_NAN: bool> Extreme<MAX, SKIP_NAN> {
                     if is_nan(&best) {
                         return piece.iter().position(is_nan).unwrap_or(0);
                     }
-                    // The last row reaches back. Testing a whole row without stopping vectorises.
-                    let (mut first, last) = (0, piece.len() - LANES);
-                    let row = |first: usize| piece[first..][..LANES].iter().map(|value| *value == best);
-                    while first < last && !row(first).fold(false, |found, hit| found | hit) {
-                        first = last.min(first + LANES);
+                    let mut first = 0;
+                    loop {
+                        // The last row reaches back. Testing a whole row without stopping vectorises.
+                        first = first.min(piece.len() - LANES);
+                        let row = piece[first..][..LANES].iter().zip(0_u32..);
+                        let hits =
+                            row.fold(0, |hits, (value, lane)| hits | u32::from(*value == best) << lane);
+                        if hits != 0 || first + LANES == piece.len() {
+                            return first + hits.trailing_zeros() as usize;
+                        }
+                        first += LANES;
                     }
-                    let lanes = row(first).zip(0..).map(|(hit, lane)| if hit { lane } else { u8::MAX });
-                    first + usize::from(lanes.fold(u8::MAX, u8::min))
                 },
             );
         Some((place, values.get(place)?))

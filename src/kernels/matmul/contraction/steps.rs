@@ -18,6 +18,9 @@ use core::mem::needs_drop;
 use core::ops::Mul;
 use num_traits::Zero;
 
+/// Columns' dot products add this many rows apart from the total, and up to this many such blocks, so as not to drift.
+const DEPTH: usize = 128;
+
 /// An index of length 1 asks for no loop, and would only break runs.
 fn longer_than_one(indices: IndexSet, lens: &[usize]) -> IndexSet {
     slots(indices).filter(|&slot| lens[slot] > 1).fold(0, |all, slot| all | 1 << slot)
@@ -60,6 +63,7 @@ pub(super) unsafe fn multiply<T: Clone + Zero + Mul<Output = T>>(
                 && rows.len * columns.len == 1
                 && stack.steps == [1; 3]
                 && stack.len >= STRIP
+                && inner.len <= DEPTH * DEPTH
                 && is_primitive::<T>()
             {
                 // SAFETY: the position, `inner` and `stack` together are positions of the terms. A primitive needs no
@@ -129,8 +133,6 @@ unsafe fn dots_side_by_side<T: Clone + Zero + Mul<Output = T>>(
     width: usize,
     adds: bool,
 ) {
-    /// Adding this many rows apart from the total keeps the error of a long sum near that of `dot`.
-    const DEPTH: usize = 128;
     const WIDTH: usize = 256;
     for first in (0..width).step_by(WIDTH) {
         for top in (0..inner.len).step_by(DEPTH) {

@@ -1,8 +1,6 @@
 //! Sorting a run of elements. Primitive numbers have kernels of their own.
 
 #[cfg(all(feature = "std", target_arch = "x86_64"))]
-mod keys;
-#[cfg(all(feature = "std", target_arch = "x86_64"))]
 mod network;
 #[cfg(feature = "std")]
 pub(crate) mod positions;

@@ -3,8 +3,8 @@
 //! Key number `i` of `R` vectors is lane `i / R` of vector `i % R`. Most stages then compare whole vectors, and
 //! need no shuffle.
 
-use super::keys::{Key, Keys};
 use crate::dispatch::in_avx2;
+use crate::kernels::order::keys::{Key, Keys};
 
 /// The most vectors that the network sorts.
 pub(super) const MOST_VECTORS: usize = 16;

@@ -1,9 +1,9 @@
 //! Quicksort and quickselect that partition a vector at a time, in place.
 
 use super::by_less;
-use super::keys::{Key, Keys};
 use super::network::{MOST_VECTORS, sort_few};
 use crate::dispatch::{has_avx2, in_avx2};
+use crate::kernels::order::keys::{Key, Keys};
 use core::ops::Range;
 
 /// The vectors that are read from one end together. The choice of the end cannot be predicted.

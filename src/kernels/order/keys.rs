@@ -1,9 +1,9 @@
-//! A vector of AVX2 full of numbers to sort.
+//! A vector of AVX2 full of numbers to order.
 
 use core::arch::x86_64::*;
 use core::marker::PhantomData;
 
-/// A primitive number of four or eight bytes. A float must not be NaN.
+/// A primitive number of four or eight bytes. A NaN is less than nothing, and spoils any other result.
 ///
 /// # Safety
 /// The type is four or eight bytes long, and every pattern of bits is a value of it.
@@ -154,6 +154,31 @@ impl<K: Key> Keys<K> {
             let blend = _mm256_blendv_ps(_mm256_castsi256_ps(lesser), _mm256_castsi256_ps(greater), is_upper);
             Self(_mm256_castps_si256(blend), PhantomData)
         }
+    }
+
+    /// The greater of each pair of lanes if `MAX`, or else the lesser.
+    #[inline(always)]
+    pub(super) fn further<const MAX: bool>(self, other: Self) -> Self {
+        // SAFETY: `self` proves the instructions.
+        Self(unsafe { K::extremes(self.0, other.0)[usize::from(MAX)] }, PhantomData)
+    }
+
+    /// In lane `i`, lane `i ^ flip`.
+    #[inline(always)]
+    pub(super) fn flipped(self, flip: usize) -> Self {
+        // SAFETY: `self` proves the instructions.
+        unsafe {
+            let partners =
+                _mm256_xor_si256(Self::word_numbers(), _mm256_set1_epi32((flip * Self::WORDS) as i32));
+            Self(_mm256_permutevar8x32_epi32(self.0, partners), PhantomData)
+        }
+    }
+
+    /// A bit for each of the eight words, set where the key is below that of `other`.
+    #[inline(always)]
+    pub(super) fn below(self, other: Self) -> u8 {
+        // SAFETY: `self` proves the instructions.
+        unsafe { _mm256_movemask_ps(_mm256_castsi256_ps(K::less(self.0, other.0))) as u8 }
     }
 
     /// Moves the keys that are below `pivot`, or with `OR_EQUAL` not above it, to the front, and counts them.
