@@ -10,7 +10,7 @@
 //! | [Statistics](statistics) | definitions, methods, error bounds |
 //! | [Embedded](embedded) | what works with no heap, and what it costs in flash |
 //! | [Interop](interop) | files, serde, rayon and other crates |
-//! | [Performance](performance) | every benchmark, with the rows that we lose |
+//! | [Performance](performance) | speed by family, where we lose, and how to get the speed |
 //! | [Architecture](architecture) | layers, invariants, adding an operation |
 //! | [Examples](examples) | whole programs: a transformer block, an image pipeline, k-means and more |
 //!
@@ -18,13 +18,15 @@
 //!
 //! # In the repository
 //!
-//! The pages are the files of `docs/`, and their commands are for a checkout of the repository. Two of its
+//! The pages are the files of `docs/`, and their commands are for a checkout of the repository. These
 //! folders are crates of their own, which the published package leaves out:
 //!
 //! | Folder | Holds |
 //! |---|---|
 //! | `examples/firmware` | programs for Cortex-M0 and Cortex-M4 with no allocator, which run under QEMU |
-//! | `benches/peers` | the benchmarks against other libraries, and a README on their method |
+//! | `benches/sweep` | every operation beside ndarray and NumPy, with a README on the method and a table of results |
+//! | `benches/programs` | whole programs beside the same two |
+//! | `benches/peers` | the core operations beside six libraries, with a README and a table of results |
 
 /// Where the links between the pages lead in the API docs.
 ///
@@ -51,6 +53,8 @@ macro_rules! links {
 [shapes#cost-to-the-compiler]: crate::manual::shapes#cost-to-the-compiler
 [statistics]: crate::manual::statistics
 [benches/peers]: crate::manual#in-the-repository
+[benches/programs]: crate::manual#in-the-repository
+[benches/sweep]: crate::manual#in-the-repository
 [examples/firmware]: crate::manual#in-the-repository
 [examples/longley]: crate::manual::examples::longley
 [examples/transformer]: crate::manual::examples::transformer

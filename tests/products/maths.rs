@@ -17,16 +17,15 @@ fn sample(rng: &mut fastrand::Rng) -> ArrayD<f64> {
 }
 
 #[test]
-fn each_function_matches_ndarray_on_any_layout() {
+fn each_exact_function_matches_ndarray_on_any_layout() {
     type Pair =
         (&'static str, fn(&ArrayD<f64>) -> ArrayD<f64>, fn(&ndarray::ArrayD<f64>) -> ndarray::ArrayD<f64>);
     macro_rules! pairs {
         ($($name:ident $arguments:tt)*) => { [$((stringify!($name), |a| a.$name $arguments, |a| a.$name $arguments)),*] };
     }
     let pairs: &[Pair] = &pairs! {
-        floor() ceil() round() trunc() fract() abs() signum() recip() sqrt() cbrt() pow2() powi(3) powf(1.5) exp2()
-        exp_m1() ln_1p() log(3.0) log2() log10() abs_sub(0.75) hypot(2.0) sin() cos() tan() asin() acos() atan()
-        sinh() cosh() tanh() asinh() acosh() atanh() to_degrees() to_radians() clamp(-0.25, 1.0)
+        floor() ceil() round() trunc() fract() abs() signum() recip() sqrt() pow2() powi(3) abs_sub(0.75)
+        to_degrees() to_radians() clamp(-0.25, 1.0)
     };
     for_seeds(20, |rng| {
         let a = sample(rng);
@@ -37,6 +36,24 @@ fn each_function_matches_ndarray_on_any_layout() {
         assert_same(&a.is_nan(), &theirs.is_nan());
         assert_same(&a.is_infinite(), &theirs.is_infinite());
         assert_same(&a.is_finite(), &theirs.mapv(f64::is_finite));
+    });
+}
+
+/// These have kernels of their own, which `tests/core/maths` holds to 1 ulp of the true values.
+#[test]
+fn each_elementary_function_gives_every_layout_the_bits_of_one_element() {
+    macro_rules! check {
+        ($a:ident: $($name:ident $arguments:tt)*) => {$(
+            let alone = twin(&$a).mapv(|x| bits(array![x].$name $arguments[0]));
+            assert_eq!(twin(&$a.$name $arguments).mapv(bits), alone, stringify!($name));
+        )*};
+    }
+    for_seeds(20, |rng| {
+        let a = sample(rng);
+        check! {
+            a: cbrt() powf(1.5) exp2() exp_m1() ln_1p() log(3.0) log2() log10() hypot(2.0) sin() cos() tan() asin()
+            acos() atan() sinh() cosh() tanh() asinh() acosh() atanh()
+        }
     });
 }
 

@@ -20,7 +20,7 @@
 //! A product whose result has only fixed lengths never allocates, and up to 6×6 it is plain loops that
 //! unroll. Larger `f32` and `f64` products use vector instructions and up to 24 KiB of stack, or 36 KiB if the
 //! inner length exceeds 2048. With the `std` feature such long products and the largest allocate working space,
-//! and except with AVX2 the largest go to `matrixmultiply`.
+//! and except on x86-64 the largest go to `matrixmultiply`.
 //!
 //! # Rounding of products
 //! Float products reorder their sums and fuse multiplications with additions, so their last bits depend on
