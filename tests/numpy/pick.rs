@@ -95,3 +95,11 @@ fn bad_positions_are_named() {
         "take_along_axis: axis 0 of shape [2, 3] does not take indices of shape [3]"
     );
 }
+
+#[test]
+fn picking_nothing_visits_no_row_of_a_broadcast() {
+    let (row, rows) = (arr1(&[1_u8, 2]), usize::MAX / 8);
+    let endless = row.broadcast((rows, 2)).unwrap();
+    assert_eq!(endless.select(Axis(1), &Vec::<usize>::new()).shape(), &[rows, 0]);
+    assert_eq!(endless.compress(arr1(&[false, false]), Axis(1)).unwrap().shape(), &[rows, 0]);
+}

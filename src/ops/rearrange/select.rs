@@ -184,6 +184,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     {
         if axis + 1 == self.ndim()
             && !self.is_empty()
+            && !list.is_empty()
             && (self.is_standard_layout() || !self.t().is_standard_layout())
         {
             return self.select_in_rows(operation, list);
@@ -191,7 +192,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         self.view().reassembled(operation, axis, list.len(), || list.iter().copied().map(Piece::at))
     }
 
-    /// `select` along the last axis of a row-major array that is not empty.
+    /// `select` along the last axis of an array that is not empty. The result is row-major.
     #[inline]
     fn select_in_rows<Out: Shape>(
         &self,
