@@ -35,7 +35,11 @@
 //! Otherwise the terms may be grouped differently, and floats can differ in their last bits. Sums are still added as a
 //! tree or with compensation, and an overflow on the way spoils no sum, mean or variance along an axis. Integers are
 //! equal, but where overflow is checked, it is other partial results that must fit.
+//!
+//! A part of a float product can overflow or underflow where the serial order would not, and the result is then
+//! infinite or zero.
 
+mod examples;
 mod lanes;
 mod product;
 mod reduce;
@@ -50,6 +54,7 @@ use crate::stats::Accumulator;
 use crate::storage::{Data, DataMut, Owned, Storable, split};
 use core::mem::needs_drop;
 use core::ops::ControlFlow::{Break, Continue};
+use examples::example;
 use num_traits::Float;
 use rayon::iter::plumbing::{self, Consumer, Folder, ProducerCallback, UnindexedConsumer, UnindexedProducer};
 use rayon::iter::{IndexedParallelIterator, IntoParallelIterator, ParallelIterator};
@@ -220,6 +225,7 @@ macro_rules! runners {
     ($($count:literal [$($part:ident)*])*) => {$(
         impl<$($part: Cursor + Send,)* S: Shape> Zip<($($part,)*), S, $count> {
             /// Calls `step` with the items at each index, on several threads.
+            #[doc = example!([$($part)*] par_for_each)]
             pub fn par_for_each(self, step: impl Fn($($part::Item),*) + Sync) {
                 shares(self).for_each(|share| share.for_each(&step));
             }
@@ -228,6 +234,7 @@ macro_rules! runners {
             ///
             /// The parts vary from run to run, and so does the rounding of a float sum. That of
             /// [`par_summary`](ArrayBase::par_summary) does not.
+            #[doc = example!([$($part)*] par_fold)]
             pub fn par_fold<Acc: Send>(
                 self,
                 identity: impl Fn() -> Acc + Sync,
@@ -254,6 +261,7 @@ macro_rules! collectors {
     ($($count:literal [$($part:ident $item:ident)*])*) => {$(
         impl<$($part: Cursor + Send,)* S: Shape> Zip<($($part,)*), S, $count> {
             /// A new array of what `element` returns at each index, computed on several threads.
+            #[doc = example!([$($part)*] par_map_collect)]
             #[track_caller]
             #[must_use]
             pub fn par_map_collect<U: Send>(self, element: impl Fn($($part::Item),*) -> U + Sync) -> Array<U, S> {
@@ -273,6 +281,7 @@ macro_rules! collectors {
             }
 
             /// [`map_assign_into`](Self::map_assign_into) on several threads.
+            #[doc = example!([$($part)*] par_map_assign_into)]
             ///
             /// # Panics
             /// If a length that is known only at run time differs.
@@ -329,6 +338,14 @@ macro_rules! par_azip {
 /// # On several threads
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     /// [`map_inplace`](Self::map_inplace) on several threads.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![[1, 2], [3, 4]];
+    /// a.par_map_inplace(|x| *x *= 10);
+    /// assert_eq!(a, array![[10, 20], [30, 40]]);
+    /// ```
     pub fn par_map_inplace(&mut self, f: impl Fn(&mut T) + Sync)
     where
         T: Send,
@@ -338,6 +355,14 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// [`mapv_inplace`](Self::mapv_inplace) on several threads.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let mut a = array![1.0, 4.0, 9.0];
+    /// a.par_mapv_inplace(f64::sqrt);
+    /// assert_eq!(a, array![1.0, 2.0, 3.0]);
+    /// ```
     pub fn par_mapv_inplace(&mut self, f: impl Fn(T) -> T + Sync)
     where
         T: Clone + Send,
@@ -367,6 +392,17 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     }
 
     /// The [`par_summary`](Self::par_summary) of each lane along `axis`.
+    ///
+    /// ```
+    /// use rankwise::prelude::*;
+    ///
+    /// let rows = array![[1.0, 3.0], [4.0, 8.0]].par_summary_axis(Ax::<1>);
+    /// assert_eq!((rows[0].mean()?, rows[1].max()?), (2.0, 8.0));
+    /// # Ok::<(), rankwise::stats::EmptyInput>(())
+    /// ```
+    ///
+    /// # Panics
+    /// If `axis` is out of range.
     #[track_caller]
     #[must_use]
     pub fn par_summary_axis<Out: Shape>(
