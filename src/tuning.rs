@@ -62,6 +62,7 @@ pub(crate) const FEWEST_COUNTED: usize = 48;
 
 /// Up to this many elements, the lengths and strides of a `DynRank` cost more to pass around than a new buffer does.
 /// (`&d + &d`, Tiny)
+#[cfg(feature = "alloc")]
 pub(crate) const MOST_FLATTENED: usize = 512;
 
 /// From this length on, a row of numbers is copied as bytes, which has no scalar remainder. (`assign` of a row)

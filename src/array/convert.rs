@@ -32,6 +32,7 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         T: Clone,
     {
         let () = Storable::<T, S>::CHECK;
+        #[cfg(feature = "alloc")]
         if const { super::flat::is_bulky::<S>() }
             && let Some(flat) = self.flat()
         {

@@ -11,7 +11,7 @@ type Flat<'a, T> = ArrayView<'a, T, Rank<1>>;
 
 /// Whether arrays of this shape are worth flattening.
 pub(crate) const fn is_bulky<S: Shape>() -> bool {
-    S::RANK.is_none() && cfg!(feature = "alloc")
+    S::RANK.is_none()
 }
 
 impl<T, D: Data<Elem = T>> ArrayBase<T, D> {

@@ -1,6 +1,7 @@
 //! The public array, with one file of methods for each topic.
 
 mod aliases;
+#[cfg(feature = "alloc")]
 pub(crate) mod flat;
 mod format;
 pub(crate) mod literal;

@@ -87,6 +87,7 @@ impl<L: Lens> Layout<L> {
 
     /// [`contiguous`](Self::contiguous) with as few copies of the lengths as can be. Panics if they do not fit.
     #[inline]
+    #[cfg(feature = "alloc")]
     pub(crate) fn row_major(given: &[usize]) -> Self {
         crate::shape::OrPanic::or_panic(check_count("new array", given, 1));
         let lens = L::zeros(given.len()).expect("the rank fits");

@@ -221,6 +221,7 @@ impl<T, S: Shape> Owned<T, S> {
     }
 }
 
+#[cfg(feature = "alloc")]
 impl<T, S: Shape> Owned<T, S> {
     /// The buffer of a new vector, in row-major order under `lens`. Panics unless they fit it, and `S` is `DynRank`.
     #[inline]

@@ -1,6 +1,5 @@
 //! A closure over every element.
 
-use crate::array::flat::is_bulky;
 use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
 use crate::iter::Zip;
 use crate::shape::rules::BroadcastFrom;
@@ -33,7 +32,8 @@ impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
     {
         let () = Storable::<U, S>::CHECK;
         if const { !is_inline::<S>() && shares_loops::<U, S>() } {
-            if const { is_bulky::<S>() }
+            #[cfg(feature = "alloc")]
+            if const { crate::array::flat::is_bulky::<S>() }
                 && let Some(flat) = self.flat()
             {
                 return Array::shaped(self.shape(), ArrayBase::new(Owned::mapped(flat.data, f)));

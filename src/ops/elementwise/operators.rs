@@ -2,10 +2,9 @@
 
 use super::binary::{assigning_scalar, by_value, dividing, operate, scalar_after, with_clone};
 use super::examples::example;
-use crate::array::flat::is_bulky;
-use crate::array::{Array, ArrayBase, ArrayLike, ArrayView, ArrayViewMut};
+use crate::array::{Array, ArrayBase, ArrayLike, ArrayView};
 use crate::shape::rules::{Broadcast, BroadcastFrom};
-use crate::shape::{OrPanic, Rank, Shape, ShapeError};
+use crate::shape::{OrPanic, Shape, ShapeError};
 use crate::storage::elementwise::has_own_loops;
 use crate::storage::{Data, DataMut, Storable};
 use core::ops::*;
@@ -26,10 +25,11 @@ macro_rules! array_operators {
             fn $method(self, $r: $right) -> Array<T, Out> {
                 let () = Storable::<T, Out>::CHECK;
                 let $l = self;
-                if const { is_bulky::<Out>() }
+                #[cfg(feature = "alloc")]
+                if const { crate::array::flat::is_bulky::<Out>() }
                     && let Some((first, second)) = $l.flat_beside(&$r)
                 {
-                    return Array::shaped($l.shape(), operate::<_, _, _, Rank<1>>(stringify!($method), first, second, T::$method));
+                    return Array::shaped($l.shape(), operate::<_, _, _, crate::Rank<1>>(stringify!($method), first, second, T::$method));
                 }
                 operate(stringify!($method), $first, $second, T::$method)
             }
@@ -85,11 +85,12 @@ macro_rules! operator {
             #[inline]
             #[track_caller]
             fn $assign_method(&mut self, right: &ArrayBase<T, D2>) {
-                if const { is_bulky::<D::Shape>() }
+                #[cfg(feature = "alloc")]
+                if const { crate::array::flat::is_bulky::<D::Shape>() }
                     && let Some((_, source)) = self.flat_beside(right)
                     && let Some(target) = self.as_slice_mut()
                 {
-                    return ArrayViewMut::from_shape(target.len(), target).or_panic().$try_assign(source).or_panic();
+                    return crate::ArrayViewMut::from_shape(target.len(), target).or_panic().$try_assign(source).or_panic();
                 }
                 self.$try_assign(right).or_panic();
             }
