@@ -255,16 +255,6 @@ fn fill_pairs<T: Float>(
     entry: impl Fn(T, &Variable<T>, &Variable<T>) -> T,
 ) {
     let (count, observations) = (variables.len(), float::<T>(panel.len()));
-    // With many variables every sum has one way, so that tiles can make them for any layout.
-    let products = |[x, y]: [&Variable<T>; 2], [row, column]: [usize; 2]| {
-        let (pairs, terms) = (panel.column(row).zip(panel.column(column)), Products(y.frame()));
-        let [sum] = if count < FEWEST_IN_TILES {
-            pairs.sums(terms, x.frame())
-        } else {
-            one_way_sums(pairs, terms, x.frame())
-        };
-        sum
-    };
     if !VECTORS {
         // With no tiles to fill, one triangular loop gives the same bits in less code.
         for row in 0..count {
@@ -273,7 +263,8 @@ fn fill_pairs<T: Float>(
             for (column, y) in variables.iter().enumerate() {
                 let mut centred = x.squares;
                 if column != row {
-                    centred = products([&x, y], [row, column]) - x.residual * y.residual * observations;
+                    centred = products(panel, count, [&x, y], [row, column])
+                        - x.residual * y.residual * observations;
                 }
                 let value = entry(centred, &x, y);
                 (out[row * count + column], out[column * count + row]) = (value, value);
@@ -302,9 +293,26 @@ fn fill_pairs<T: Float>(
     for (row, y) in variables.iter().enumerate() {
         for (column, x) in variables.iter().enumerate().skip(row + 1) {
             if !(is_plain(x) && is_plain(y)) {
-                store(row, column, products([x, y], [column, row]));
+                store(row, column, products(panel, count, [x, y], [column, row]));
             }
         }
+    }
+}
+
+/// The sum of the products of the deviations of two of `count` variables, in scaled units.
+#[inline(always)]
+fn products<T: Float>(
+    panel: Panel<'_, T>,
+    count: usize,
+    [x, y]: [&Variable<T>; 2],
+    [first, second]: [usize; 2],
+) -> T {
+    let (pairs, terms) = (panel.column(first).zip(panel.column(second)), Products(y.frame()));
+    // With many variables every sum has one way, so that tiles can make them for any layout.
+    if count < FEWEST_IN_TILES {
+        pairs.sums(terms, x.frame())[0]
+    } else {
+        one_way_sums(pairs, terms, x.frame())[0]
     }
 }
 

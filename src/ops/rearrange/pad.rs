@@ -46,7 +46,8 @@ impl<T> PadMode<T> {
 
 /// # Padding
 impl<T, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
-    /// A copy with a border on every axis, which may be wider than the array. Every length becomes `_`.
+    /// A copy with a border on every axis, which may be wider than the array. Every length becomes `_`;
+    /// [`pad_axis`](Self::pad_axis) keeps the lengths and names of the other axes.
     ///
     /// `widths` is one number for all sides, one pair `(before, after)` for all axes, or an array or a
     /// slice with a pair for each axis.
