@@ -4,7 +4,9 @@ use harness::{Absent as none, Region, Row};
 use ndarray::linalg::{general_mat_mul, general_mat_vec_mul, kron};
 use ndarray::prelude::*;
 use ndarray::{Data, FoldWhile, Order, Zip, concatenate, stack};
-use ndarray_stats::{CorrelationExt, DeviationExt, EntropyExt, MaybeNanExt, QuantileExt, Sort1dExt, SummaryStatisticsExt};
+use ndarray_stats::{
+    CorrelationExt, DeviationExt, EntropyExt, MaybeNanExt, QuantileExt, Sort1dExt, SummaryStatisticsExt,
+};
 
 macro_rules! side {
     ($ours:expr, $twin:expr $(, $same:expr)?) => {
