@@ -127,14 +127,10 @@ fn windows_add_up_in_every_layout() {
         layouts(&values).iter().flat_map(|a| [(2, 2), (3, 3), (9, 2), (3, 9), (9, 9)].map(|size| (a, size)))
     {
         let floats = layouts(&a.mapv(f64::from));
-        for (index, window) in a.windows(size).into_iter().enumerate().step_by(7) {
+        for (index, window) in a.windows(size).enumerate().step_by(7) {
             let sum: i32 = window.iter().sum();
             assert_eq!(window.sum(), sum);
-            assert!(
-                floats
-                    .iter()
-                    .all(|a| a.windows(size).into_iter().nth(index).unwrap().sum() == f64::from(sum))
-            );
+            assert!(floats.iter().all(|a| a.windows(size).nth(index).unwrap().sum() == f64::from(sum)));
         }
     }
 }

@@ -161,7 +161,8 @@ fn empty_and_small_products() {
     assert_eq!(zeros(0, 800).par_dot(zeros(800, 900)).shape(), [0, 900]);
     assert_eq!(Array3::<f64>::zeros((0, 800, 800)).par_matmul(zeros(800, 800)).shape(), [0, 800, 800]);
     assert!(
-        Array3::<i32>::zeros((900, 30, 0)).par_matmul(Array2::zeros((0, 30))) == Array3::zeros((900, 30, 30))
+        Array3::<i32>::zeros((900, 30, 0)).par_matmul(Array2::zeros((0, 30)))
+            == Array3::<i32>::zeros((900, 30, 30))
     );
 }
 

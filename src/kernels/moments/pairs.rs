@@ -188,8 +188,6 @@ mod tests {
         }
     }
 
-    type Emit<'a, F> = &'a mut dyn FnMut(usize, usize, F);
-
     fn assert_defined_bits<F: Lane, Wide: Register<Elem = F>>() {
         let mut rng = fastrand::Rng::with_seed(7);
         for (len, width, by_rows) in

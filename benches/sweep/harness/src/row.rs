@@ -62,6 +62,8 @@ macro_rules! rows {
         $types:ident $cases:ident { $($ours:expr, $numpy:literal $(, $twin:expr)?;)* }
     )*) => {
         #[allow(unused_variables, unused_mut, dead_code, clippy::let_unit_value, clippy::unnecessary_cast)]
+        // One spelling of a row must do for both libraries and for every element type.
+        #[allow(clippy::op_ref, clippy::eq_op, clippy::useless_conversion, clippy::needless_borrows_for_generic_args)]
         pub fn add(rows: &mut Vec<$crate::Row>) {
             $($($crate::rows!(@$types T rows.push($crate::Row {
                 family: $family,
