@@ -106,6 +106,14 @@ fn products() {
 fn reductions() {
     let a = matrix(512, 512);
     row("sum, small, 512x512, axis 0", || a.sum_axis(Ax::<0>), || a.par_sum_axis(Ax::<0>));
+    let (a, axis) = (matrix(4000, 4000), Ax::<1>);
+    row("std, 4000x4000", || a.std_axis(axis, 0.0), || a.par_std_axis(axis, 0.0));
+    row("min, 4000x4000", || a.min_axis(axis), || a.par_min_axis(axis));
+    row("argmin, 4000x4000", || a.argmin_axis(axis), || a.par_argmin_axis(axis));
+    row("quantile, 4000x4000", || a.quantile_axis(axis, 0.9), || a.par_quantile_axis(axis, 0.9));
+    let (a, last) = (a * 1e-3 + 1.0, |lane: ArrayView1<f64>| lane.fold(0.0, |mean, x| 0.5 * (mean + x)));
+    row("product, 4000x4000", || a.product_axis(axis), || a.par_product_axis(axis));
+    row("map, 4000x4000", || a.map_axis(axis, last), || a.par_map_axis(axis, last));
     for (rows, columns) in [(4000, 4000), (4_000_000, 4), (160_000, 100)] {
         let a = matrix(rows, columns);
         for axis in [Axis(0), Axis(1)] {
