@@ -17,7 +17,10 @@ fn singles(step: usize, names: &[String]) {
     {
         let (mut bits, mut worst) = ((0..=u32::MAX).step_by(step).peekable(), (0.0, 0.0, 0.0));
         while bits.peek().is_some() {
-            let xs: Vec<f32> = bits.by_ref().take(1024).map(f32::from_bits).collect();
+            // The reference would see a signalling NaN as a quiet one, and C's `pow(x, 0)` tells them apart.
+            let quiet =
+                |bits| f32::from_bits(if f32::from_bits(bits).is_nan() { bits | 1 << 22 } else { bits });
+            let xs: Vec<f32> = bits.by_ref().take(1024).map(quiet).collect();
             let near = xs[0] * (4.0 * rng.f32() - 2.0);
             let largest_exponent = (180.0 * rng.f32() - 90.0) / xs[0].abs().ln();
             let y =
