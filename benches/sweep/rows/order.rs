@@ -41,12 +41,12 @@ harness::rows! {
         a.quantiles_axis_skipnan(Ax::<0>, &[0.1, 0.9], Interpolation::Linear), "np.nanquantile(a, [0.1, 0.9], 0)", none;
         (a.to_owned().quantile_mut(0.3), a.to_owned().quantiles_mut(&[0.1, 0.9], Interpolation::Linear)), "np.quantile(a, 0.3), np.quantile(a, [0.1, 0.9])", none;
         (a.to_owned().median_axis_mut(Ax::<1>), a.to_owned().quantile_axis_mut(Ax::<1>, 0.3)), "np.median(a, 1), np.quantile(a, 0.3, 1)", none;
-        a.to_owned().quantiles_axis_mut(Ax::<1>, &[0.1, 0.9], Interpolation::Linear), "np.quantile(a, [0.1, 0.9], 1)", none;
+        a.to_owned().quantiles_axis_mut(Ax::<1>, &[0.1, 0.9], Interpolation::Linear), "np.quantile(a, [0.1, 0.9], 1).T", none;
         (a.to_owned().median_skipnan_mut(), a.to_owned().quantile_skipnan_mut(0.3)), "np.nanmedian(a), np.nanquantile(a, 0.3)", none;
         a.to_owned().quantiles_skipnan_mut(&[0.1, 0.9], Interpolation::Linear), "np.nanquantile(a, [0.1, 0.9])", none;
         (a.to_owned().median_axis_skipnan_mut(Ax::<0>), a.to_owned().quantile_axis_skipnan_mut(Ax::<0>, 0.3)), "np.nanmedian(a, 0), np.nanquantile(a, 0.3, 0)", none;
         a.to_owned().quantiles_axis_skipnan_mut(Ax::<0>, &[0.1, 0.9], Interpolation::Linear), "np.nanquantile(a, [0.1, 0.9], 0)", none;
-        a.weighted_quantiles_axis(Ax::<1>, row, &[0.1, 0.9]), "np.quantile(a, [0.1, 0.9], 1, weights=row, method='inverted_cdf')", none;
+        a.weighted_quantiles_axis(Ax::<1>, row, &[0.1, 0.9]), "np.quantile(a, [0.1, 0.9], 1, weights=row, method='inverted_cdf').T", none;
     }
     i32 FLAT {
         v.to_owned().get_from_sorted_mut(9), "np.partition(v, 9)[9]";

@@ -72,6 +72,14 @@ pub(crate) fn for_each_line<const N: usize>(
     strides: [&[isize]; N],
     visit: LinesVisitor<'_, N>,
 ) {
+    // The groups of `over` are often windows, with further axes of length 1.
+    let mut long = (0..lens.len()).filter(|&axis| lens[axis] != 1);
+    if let (true, Some(first), Some(second), None) = (super::VECTORS, long.next(), long.next(), long.next()) {
+        let steps = strides.map(|strides| [strides[first], strides[second]]);
+        if let Some([outer, inner]) = window(&[lens[first], lens[second]], from_fn(|k| &steps[k][..])) {
+            return visit([0; N], outer, inner);
+        }
+    }
     let axis = |axis: usize| Dimension { len: lens[axis], steps: from_fn(|k| strides[k][axis]) };
     for_each_plane(lens.len(), axis, Visit::InLongLines, &mut |plane| {
         visit(plane.start, plane.rows, plane.columns);

@@ -359,14 +359,6 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         /// assert_eq!(array![9.0, 0.25].sqrt(), array![3.0, 0.5]);
         /// ```
         sqrt();
-        /// How far each element is above `other`, or zero if it is not.
-        ///
-        /// ```
-        /// # use rankwise::prelude::*;
-        /// assert_eq!(array![1.0, 5.0].abs_sub(3.0), array![0.0, 2.0]);
-        /// ```
-        #[doc(alias = "fdim")]
-        abs_sub(other: T);
         /// Each element converted from radians to degrees.
         ///
         /// ```
@@ -383,6 +375,24 @@ impl<T: Float, S: Shape, D: Data<Elem = T, Shape = S>> ArrayBase<T, D> {
         /// ```
         #[doc(alias = "deg2rad")]
         to_radians();
+    }
+
+    /// How far each element is above `other`, or zero if it is not.
+    ///
+    /// ```
+    /// # use rankwise::prelude::*;
+    /// assert_eq!(array![1.0, 5.0].abs_sub(3.0), array![0.0, 2.0]);
+    /// ```
+    #[doc(alias = "fdim")]
+    #[inline]
+    #[must_use]
+    pub fn abs_sub(&self, other: T) -> Array<T, S> {
+        let () = Storable::<T, S>::CHECK;
+        // The standard library's is a call to C.
+        fn function<T: Float>(other: T) -> impl Fn(T) -> T {
+            move |x| if x <= other { T::zero() } else { x - other }
+        }
+        self.mapv(function(other))
     }
 
     element_wise! { bool, Storable::<bool, S>::CHECK;
