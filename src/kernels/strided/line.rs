@@ -259,11 +259,16 @@ impl<'a, T, const I: usize> Operands<'a, T, I> {
             };
         }
         // The loops over the smallest windows cost more than their elements, unless they are written out.
-        match (outer.len, inner.len) {
-            (2, 2) if I == 1 => visit!(2, 2),
-            (3, 3) if I == 1 => visit!(3, 3),
-            (lines, len) => visit!(lines, len.min(longest)),
+        if const { I == 1 && !cfg!(debug_assertions) } && outer.len == inner.len {
+            if inner.len == 2 {
+                visit!(2, 2);
+                return Some(());
+            } else if inner.len == 3 {
+                visit!(3, 3);
+                return Some(());
+            }
         }
+        visit!(outer.len, inner.len.min(longest));
         Some(())
     }
 
