@@ -190,6 +190,8 @@ def serve():
                 run = prepare_tool(argument, shape, dtype)
             elif op == "Linalg":
                 run = prepare_solver(argument, shape[0], dtype)
+            elif op == "InlineLinalg":
+                run = None
             else:
                 run = prepare(op, int(argument or 0), shape, dtype)
             result = np.asarray(run() if run else [], dtype=np.float64)
