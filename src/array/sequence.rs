@@ -220,6 +220,7 @@ impl<T, S: Shape, D: DataOwned<Elem = T, Shape = S>> ArrayBase<T, D> {
         let (least, most, unscale) = (start.min(end), start.max(end), scale.recip());
         let value = move |position: usize, count: T| {
             let value = (start * scale + step * scale * count) * unscale;
+            // Two selections take half the time of `clamp` here.
             let value = if value < least { least } else { value };
             let value = if value > most { most } else { value };
             if position == 0 { start } else { value }

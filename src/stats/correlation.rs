@@ -263,8 +263,8 @@ fn fill_pairs<T: Float>(
             for (column, y) in variables.iter().enumerate() {
                 let mut centred = x.squares;
                 if column != row {
-                    centred = products(panel, count, [&x, y], [row, column])
-                        - x.residual * y.residual * observations;
+                    centred =
+                        products(panel, [&x, y], [row, column]) - x.residual * y.residual * observations;
                 }
                 let value = entry(centred, &x, y);
                 (out[row * count + column], out[column * count + row]) = (value, value);
@@ -293,23 +293,18 @@ fn fill_pairs<T: Float>(
     for (row, y) in variables.iter().enumerate() {
         for (column, x) in variables.iter().enumerate().skip(row + 1) {
             if !(is_plain(x) && is_plain(y)) {
-                store(row, column, products(panel, count, [x, y], [column, row]));
+                store(row, column, products(panel, [x, y], [column, row]));
             }
         }
     }
 }
 
-/// The sum of the products of the deviations of two of `count` variables, in scaled units.
+/// The sum of the products of the deviations of two of the panel's variables, in scaled units.
 #[inline(always)]
-fn products<T: Float>(
-    panel: Panel<'_, T>,
-    count: usize,
-    [x, y]: [&Variable<T>; 2],
-    [first, second]: [usize; 2],
-) -> T {
+fn products<T: Float>(panel: Panel<'_, T>, [x, y]: [&Variable<T>; 2], [first, second]: [usize; 2]) -> T {
     let (pairs, terms) = (panel.column(first).zip(panel.column(second)), Products(y.frame()));
     // With many variables every sum has one way, so that tiles can make them for any layout.
-    if count < FEWEST_IN_TILES {
+    if panel.width() < FEWEST_IN_TILES {
         pairs.sums(terms, x.frame())[0]
     } else {
         one_way_sums(pairs, terms, x.frame())[0]

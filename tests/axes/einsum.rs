@@ -154,7 +154,7 @@ fn dot_products_of_columns_are_those_of_a_loop() {
             (0..lens.0).flat_map(|h| (0..lens.1).map(move |i| [h, i, j])).map(|at| a[at] * b[at]).sum::<i32>()
         });
         assert_eq!(einsum!(a[h, i, j], b[h, i, j] => [j]), expected);
-        // The summed axes no longer merge.
+        // Flipped, the summed axes do not merge.
         let (a, b) = (a.flip(Ax::<0>), b.flip(Ax::<0>));
         assert_eq!(einsum!(a[h, i, j], b[h, i, j] => [j]), expected);
     }

@@ -133,6 +133,7 @@ impl<const MAX: bool, const SKIP_NAN: bool> Extreme<MAX, SKIP_NAN> {
             + vectorized(
                 #[inline(always)]
                 |_| {
+                    // Apart, so that the loop below needs one comparison.
                     if is_nan(&best) {
                         return piece.iter().position(is_nan).unwrap_or(0);
                     }

@@ -22,7 +22,7 @@ pub(crate) fn sum<T: Clone + Zero>(operands: Operands<'_, T>) -> T {
         let short = operands.for_each_short_line(
             SHORT,
             #[inline(always)]
-            |line| total = total.clone() + line.iter().fold(T::zero(), |sum, [value]| sum + value.clone()),
+            |line| total = total.clone() + integer_sum(line),
         );
         if short.is_none() {
             operands.for_each_line(

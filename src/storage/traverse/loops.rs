@@ -2,7 +2,7 @@
 #![forbid(unsafe_code)]
 
 use crate::dispatch::{CHOOSES_AT_RUN_TIME, has_wide_vectors, only_with_wide_vectors};
-use crate::layout::{Plane, Strategy, stepped};
+use crate::layout::{Dimension, Plane, Strategy, stepped};
 use crate::tuning::{STRIP, WIDE_RUN};
 use core::ops::ControlFlow::{self, Continue};
 
@@ -25,7 +25,7 @@ pub(in crate::storage) fn walk<const N: usize, C: Context, Acc, Stop>(
     if const { !cfg!(debug_assertions) } {
         match strategy {
             Strategy::Runs if has_wide_vectors() => {
-                return wide_runs(start, (rows.len, rows.steps), columns.len, (context, acc), step);
+                return wide_runs(start, *rows, columns.len, (context, acc), step);
             }
             Strategy::RepeatedValue(operand) if has_wide_vectors() => {
                 if const { C::REPEATABLE[0].is_some() } && Some(operand) == C::REPEATABLE[0] {
@@ -38,7 +38,7 @@ pub(in crate::storage) fn walk<const N: usize, C: Context, Acc, Stop>(
             _ => {}
         }
     }
-    lines(plane, columns.steps, columns.len, (context, acc), step)
+    lines((start, *rows), columns.steps, columns.len, (context, acc), step)
 }
 
 /// With their bound the compiler writes the rows out, and does not pay for an attempt to vectorise them.
@@ -48,7 +48,7 @@ fn strips<const N: usize, C: Context, Acc, Stop>(
     state: (C, Acc),
     step: &mut impl FnMut(Acc, C, [isize; N]) -> ControlFlow<Stop, Acc>,
 ) -> ControlFlow<Stop, Acc> {
-    lines(plane, plane.columns.steps, plane.columns.len.min(STRIP), state, step)
+    lines((plane.start, plane.rows), plane.columns.steps, plane.columns.len.min(STRIP), state, step)
 }
 
 /// `len` adjacent positions of every operand.
@@ -60,29 +60,23 @@ pub(in crate::storage) fn run<const N: usize, C: Context, Acc, Stop>(
     step: &mut impl FnMut(Acc, C, [isize; N]) -> ControlFlow<Stop, Acc>,
 ) -> ControlFlow<Stop, Acc> {
     if const { !cfg!(debug_assertions) && CHOOSES_AT_RUN_TIME } && len >= WIDE_RUN && has_wide_vectors() {
-        return wide_runs(start, (1, [0; N]), len, state, step);
+        return wide_runs(start, Dimension { len: 1, steps: [0; N] }, len, state, step);
     }
     line(start, [1; N], len, state, step)
 }
 
 #[inline]
 fn wide_runs<const N: usize, C: Context, Acc, Stop>(
-    mut start: [isize; N],
-    (mut rows, row_steps): (usize, [isize; N]),
+    start: [isize; N],
+    rows: Dimension<N>,
     len: usize,
-    (context, mut acc): (C, Acc),
+    state: (C, Acc),
     step: &mut impl FnMut(Acc, C, [isize; N]) -> ControlFlow<Stop, Acc>,
 ) -> ControlFlow<Stop, Acc> {
     only_with_wide_vectors(
         step,
         #[inline(always)]
-        move |step| {
-            while rows > 0 {
-                acc = line(start, [1; N], len, (context, acc), step)?;
-                (start, rows) = (stepped(start, row_steps, 1), rows - 1);
-            }
-            Continue(acc)
-        },
+        move |step| lines((start, rows), [1; N], len, state, step),
     )
 }
 
@@ -97,7 +91,13 @@ fn runs_beside<const N: usize, const ENTRY: usize, C: Context, Acc, Stop>(
         step,
         #[inline(always)]
         move |step| {
-            lines(plane, const { steps_beside::<N>(C::REPEATABLE[ENTRY]) }, plane.columns.len, state, step)
+            lines(
+                (plane.start, plane.rows),
+                const { steps_beside::<N>(C::REPEATABLE[ENTRY]) },
+                plane.columns.len,
+                state,
+                step,
+            )
         },
     )
 }
@@ -112,13 +112,12 @@ const fn steps_beside<const N: usize>(repeated: Option<usize>) -> [isize; N] {
 
 #[inline(always)]
 fn lines<const N: usize, C: Context, Acc, Stop>(
-    plane: &Plane<N>,
+    (mut start, Dimension { len: mut rows, steps: row_steps }): ([isize; N], Dimension<N>),
     steps: [isize; N],
     len: usize,
     (context, mut acc): (C, Acc),
     step: &mut impl FnMut(Acc, C, [isize; N]) -> ControlFlow<Stop, Acc>,
 ) -> ControlFlow<Stop, Acc> {
-    let (mut start, mut rows, row_steps) = (plane.start, plane.rows.len, plane.rows.steps);
     while rows > 0 {
         match line(start, steps, len, (context, acc), step) {
             Continue(next) => acc = next,
