@@ -1,7 +1,7 @@
 //! The least and the greatest element, and where they are.
 #![forbid(unsafe_code)]
 
-use crate::dispatch::vectorized;
+use crate::dispatch::with_wide_vectors;
 use crate::kernels::number::is_nan;
 use crate::kernels::reduction::axis::{Family, Reduction, Sweep, fold_rows};
 use crate::kernels::strided::{Line, Operands, Panel, Places, VECTORS};
@@ -130,7 +130,9 @@ impl<const MAX: bool, const SKIP_NAN: bool> Extreme<MAX, SKIP_NAN> {
             extremes.reduce(|best, next| if self.beats(&next.1, &best.1) { next } else { best })?;
         let piece = piece(start);
         let place = start
-            + vectorized(
+            + with_wide_vectors(
+                true,
+                &mut (),
                 #[inline(always)]
                 |_| {
                     // Apart, so that the loop below needs one comparison.
@@ -164,12 +166,17 @@ impl<const MAX: bool, const SKIP_NAN: bool> Extreme<MAX, SKIP_NAN> {
         // Meeting a value twice does no harm, so the rows between the two ends can start on a cache line.
         let ends = [&values[..LANES], &values[values.len() - LANES..]];
         let middle = &values[values.as_ptr().align_offset(64) % LANES..];
-        vectorized(
+        // With 512 bits, a row would be too few registers to hide the latency of a float comparison.
+        with_wide_vectors(
+            true,
+            &mut (),
             #[inline(always)]
             move |_| {
                 let mut bests: [T; LANES] = core::array::from_fn(|_| seed.clone());
                 for part in [ends[0], middle, ends[1]] {
                     for row in part.as_chunks::<LANES>().0 {
+                        // A build for AVX-512 would otherwise vectorise integers across the rows, with slow gathers.
+                        core::hint::black_box(());
                         for lane in 0..LANES {
                             bests[lane] = Self::further(row[lane].clone(), bests[lane].clone());
                         }
