@@ -6,7 +6,7 @@ use super::dot::{SHORT, dot, in_four_sums};
 use super::long::multiply_in_stages;
 use super::matrix::{Assignment, Factors};
 use super::tiles::multiply as multiply_in_tiles;
-use super::vector::{Lane, with_widest_vector};
+use super::vector::Lane;
 use crate::same_type::Primitive;
 
 /// A float type that has kernels of its own.
@@ -67,6 +67,7 @@ macro_rules! kernels {
                         #[cfg(all(feature = "std", target_arch = "x86_64"))]
                         FloatKernel::Blocks => {
                             use super::blocked::multiply as multiply_in_blocks;
+                            use super::vector::with_widest_vector;
                             let product = if product.c.column_stride == 1 { *product } else { product.transposed() };
                             with_widest_vector!($float, multiply_in_blocks(&product));
                         }
@@ -104,8 +105,8 @@ unsafe fn multiply<F: Kernels>(product: &Assignment<F>) {
             FloatKernel::Blocks | FloatKernel::Symmetric => unreachable!("they are for large products"),
             FloatKernel::Dots => multiply_by_dots(product),
             FloatKernel::Stages => multiply_in_stages(product, false, F::multiply),
-            FloatKernel::Tiles => with_widest_vector!(F, multiply_in_tiles(product)),
-            FloatKernel::TransposedTiles => with_widest_vector!(F, multiply_in_tiles(&product.transposed())),
+            FloatKernel::Tiles => multiply_in_tiles(product),
+            FloatKernel::TransposedTiles => multiply_in_tiles(&product.transposed()),
         }
     }
 }

@@ -119,7 +119,7 @@ fn f32_products_equal_the_definition_on_every_instruction_set() {
 #[test]
 fn blocks_and_wide_tiles_equal_the_definition() {
     use super::vector::{Lane, Register, with_widest_vector};
-    use super::{blocked::multiply as in_blocks, tiles::multiply as in_tiles};
+    use super::{blocked::multiply as in_blocks, tiles::multiply_in as in_tiles};
 
     fn assert_exact<F: Kernels, Wide: Register<Elem = F>>(rng: &mut Rng, lens: [usize; 3]) {
         let kernel = rng.u8(..3);

@@ -10,7 +10,7 @@ use core::mem::MaybeUninit;
 use num_traits::{One, Zero};
 
 use super::matrix::{Assignment, RawMatrix};
-use super::vector::Register;
+use super::vector::{Lane, Register, with_widest_vector};
 
 /// The size of the buffer for a panel of the right factor. A panel's depth times its width in vectors must
 /// not be more.
@@ -28,24 +28,52 @@ const CACHED_BYTES: usize = 32 << 10;
 /// One beyond this is likely to come from main memory.
 const DISTANT_BYTES: usize = 4 << 20;
 
+/// The bytes that the right factor spans.
+#[inline(always)]
+fn span<F>(product: &Assignment<F>) -> usize {
+    product.b.row_stride.unsigned_abs().saturating_mul(size_of::<F>()).saturating_mul(product.inner)
+}
+
+/// Whether the right factor is reused so little that it is best read a few long rows at a time.
+#[inline(always)]
+fn streams<V: Register>(product: &Assignment<V::Elem>) -> bool {
+    let Assignment { rows, columns, b, .. } = *product;
+    let little_reuse = rows <= THIN && span(product) > if rows == 1 { CACHED_BYTES } else { DISTANT_BYTES };
+    little_reuse && b.column_stride == 1 && columns > 16 * V::LANES
+}
+
+/// # Safety
+/// `a` is readable as `rows × inner`, and `b` as `inner × columns`. `c` is writable as `rows × columns`
+/// distinct elements that overlap neither, and is initialised unless `beta` is zero. No length is zero, and the
+/// rows of `c` are contiguous.
+#[inline(always)]
+pub(super) unsafe fn multiply<F: Lane>(product: &Assignment<F>) {
+    // SAFETY: the caller's promise, and each vector is one that the machine was found to have.
+    unsafe {
+        // One row waits for memory alone. There 512 bits gain nothing, and every unaligned load is of two cache lines.
+        #[cfg(all(feature = "std", target_arch = "x86_64"))]
+        if product.rows == 1 && streams::<F::Avx512>(product) && crate::dispatch::has_avx2() {
+            return multiply_in::<F::Avx2>(product);
+        }
+        with_widest_vector!(F, multiply_in(product));
+    }
+}
+
 /// # Safety
 /// The machine has the instruction set of `V`. `a` is readable as `rows × inner`, and `b` as `inner ×
 /// columns`. `c` is writable as `rows × columns` distinct elements that overlap neither, and is initialised
 /// unless `beta` is zero. No length is zero, and the rows of `c` are contiguous.
-pub(super) unsafe fn multiply<V: Register>(product: &Assignment<V::Elem>) {
+pub(super) unsafe fn multiply_in<V: Register>(product: &Assignment<V::Elem>) {
     let Assignment { rows, inner, columns, a, b, c, .. } = *product;
-    let span = b.row_stride.unsigned_abs().saturating_mul(size_of::<V::Elem>()).saturating_mul(inner);
-    let cached = span <= CACHED_BYTES;
+    let cached = span(product) <= CACHED_BYTES;
     let vectors = if rows == 1 { V::ROW_VECTORS } else { V::TILE_VECTORS };
     let in_place = b.column_stride == 1 && (cached || rows <= THIN || columns <= vectors * V::LANES);
-    let little_reuse = if rows == 1 { !cached } else { rows <= THIN && span > DISTANT_BYTES };
-    let streams = little_reuse && b.column_stride == 1 && columns > 16 * V::LANES;
     // Either depth, times `vectors`, fits the buffer of a copied panel. Only a thin result streams.
     const {
         assert!(V::TILE_VECTORS <= V::ROW_VECTORS && STREAMING_DEPTH <= THIN);
         assert!(THIN * V::ROW_VECTORS <= PANEL_VECTORS);
     }
-    let depth = if streams { rows.max(STREAMING_DEPTH) } else { PANEL_VECTORS / vectors };
+    let depth = if streams::<V>(product) { rows.max(STREAMING_DEPTH) } else { PANEL_VECTORS / vectors };
 
     let mut panel = *product;
     let mut step = 0;
