@@ -72,7 +72,8 @@ macro_rules! bit_manipulation {
 
         #[inline(always)]
         fn flag(raised: bool) -> $signed {
-            -(raised as $signed)
+            // With all bits set, two conditions would become a chain of selections, which does not vectorise.
+            (raised as $signed) << (<$signed>::BITS - 1)
         }
 
         #[inline(always)]
