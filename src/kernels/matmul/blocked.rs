@@ -46,9 +46,11 @@ pub(super) unsafe fn multiply<V: Register>(product: &Assignment<V::Elem>) {
     let (depth, width) = (depth.min(inner), V::TILE_VECTORS * V::LANES);
     // With little to add up, the time goes to writing the result, which is best done in long rows.
     let height = if inner < 32 { 6 } else { ROWS };
-    let mut left = Vec::<V::Elem>::with_capacity(ROWS * depth);
+    // Rows that lie a large power of two apart would evict each other from the cache while a transpose is copied.
+    let row_stride = (depth.div_ceil(V::LANES) | 1) * V::LANES;
+    let mut left = Vec::<V::Elem>::with_capacity(ROWS * row_stride);
     let mut right = Vec::<V>::with_capacity(panels.min(columns.div_ceil(width)) * depth * V::TILE_VECTORS);
-    let left = RawMatrix { origin: left.as_mut_ptr(), row_stride: depth as isize, column_stride: 1 };
+    let left = RawMatrix { origin: left.as_mut_ptr(), row_stride: row_stride as isize, column_stride: 1 };
     let mut copies = [b; MOST_PANELS];
 
     let mut panel = *product;
@@ -57,7 +59,7 @@ pub(super) unsafe fn multiply<V: Register>(product: &Assignment<V::Elem>) {
         for first in (0..columns).step_by(panels * width) {
             for top in (0..rows).step_by(height) {
                 let height = height.min(rows - top);
-                // SAFETY: the block lies within `a`, and `left` has room for `ROWS` rows of `depth`.
+                // SAFETY: the block lies within `a`, and `left` has room for `ROWS` rows of at least `depth`.
                 unsafe { copy_block(a.starting_at(top, step), left, height, panel.inner) };
                 for (index, column) in (first..columns).step_by(width).take(panels).enumerate() {
                     panel.columns = width.min(columns - column);
