@@ -29,13 +29,11 @@ const CACHED_BYTES: usize = 32 << 10;
 const DISTANT_BYTES: usize = 4 << 20;
 
 /// The bytes that the right factor spans.
-#[inline(always)]
 fn span<F>(product: &Assignment<F>) -> usize {
     product.b.row_stride.unsigned_abs().saturating_mul(size_of::<F>()).saturating_mul(product.inner)
 }
 
 /// Whether the right factor is reused so little that it is best read a few long rows at a time.
-#[inline(always)]
 fn streams<V: Register>(product: &Assignment<V::Elem>) -> bool {
     let Assignment { rows, columns, b, .. } = *product;
     let little_reuse = rows <= THIN && span(product) > if rows == 1 { CACHED_BYTES } else { DISTANT_BYTES };
@@ -46,11 +44,10 @@ fn streams<V: Register>(product: &Assignment<V::Elem>) -> bool {
 /// `a` is readable as `rows × inner`, and `b` as `inner × columns`. `c` is writable as `rows × columns`
 /// distinct elements that overlap neither, and is initialised unless `beta` is zero. No length is zero, and the
 /// rows of `c` are contiguous.
-#[inline(always)]
 pub(super) unsafe fn multiply<F: Lane>(product: &Assignment<F>) {
     // SAFETY: the caller's promise, and each vector is one that the machine was found to have.
     unsafe {
-        // One row waits for memory alone. There 512 bits gain nothing, and every unaligned load is of two cache lines.
+        // One row waits for memory alone. There 512 bits gain little, and for `f64` can take twice as long.
         #[cfg(all(feature = "std", target_arch = "x86_64"))]
         if product.rows == 1 && streams::<F::Avx512>(product) && crate::dispatch::has_avx2() {
             return multiply_in::<F::Avx2>(product);
